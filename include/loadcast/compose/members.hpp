@@ -1,0 +1,63 @@
+#pragma once
+
+#include <algorithm>
+#include <cstddef>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include <loadcast/core/concepts.hpp>
+
+namespace loadcast::detail {
+
+/// The models inside a composition, and the questions that they answer together.
+template <Model M>
+struct Members {
+    using Scalar = typename M::Scalar;
+
+    std::vector<M> models;
+
+    /// A reading passes only if every member would take it.
+    Status check(const Reading<Scalar>& reading) const noexcept {
+        for (const M& model : models) {
+            if (const Status status = model.check(reading); !status.ok()) return status;
+        }
+        return {};
+    }
+
+    [[nodiscard]] bool has_quantiles() const noexcept {
+        return std::ranges::all_of(models, [](const M& model) { return model.has_quantiles(); });
+    }
+
+    /// Enough for any one member, and for the buffers of `scratch_request`.
+    [[nodiscard]] std::size_t workspace_size(std::size_t horizon, std::size_t levels) const noexcept {
+        std::size_t most = 0;
+        for (const M& model : models) most = std::max(most, model.workspace_size(horizon, levels));
+        return most + Workspace::size_for<Scalar>(horizon * (levels + 1));
+    }
+
+    [[nodiscard]] std::vector<Need> needs() const {
+        std::vector<Need> all;
+        for (const M& model : models) merge_needs(all, model.needs());
+        return all;
+    }
+
+    [[nodiscard]] std::vector<std::string> notes() const {
+        std::vector<std::string> all;
+        for (const M& model : models) {
+            for (const std::string& note : model.notes()) add_once(all, note);
+        }
+        return all;
+    }
+};
+
+/// A request like `like`, over `horizon`, into buffers taken from the workspace.
+template <class T>
+Request<T> scratch_request(Request<T> like, std::size_t horizon, Workspace& workspace) noexcept {
+    const auto buffer = workspace.take<T>(horizon * (like.levels.size() + 1));
+    like.values = buffer.first(horizon);
+    like.quantiles = buffer.subspan(horizon);
+    return like;
+}
+
+}  // namespace loadcast::detail

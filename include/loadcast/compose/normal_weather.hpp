@@ -1,0 +1,121 @@
+#pragma once
+
+#include <cmath>
+#include <cstddef>
+#include <span>
+#include <utility>
+#include <vector>
+
+#include <loadcast/core/concepts.hpp>
+#include <loadcast/core/weather_names.hpp>
+#include <loadcast/prepare/climate.hpp>
+
+namespace loadcast {
+namespace detail {
+
+template <Model M>
+class NormalWeatherPredictor {
+    using T = typename M::Scalar;
+
+public:
+    using Scalar = T;
+
+    NormalWeatherPredictor(M model, const Series<T>& history)
+        : model_(std::move(model)), keep_(std::exp2(-static_cast<double>(history.axis().step().count()) / half_life_seconds)) {
+        for (std::size_t i = 0; i < model_.needs().size(); ++i) {
+            const std::string& name = model_.needs()[i].name;
+            if (!is_weather(name)) continue;
+            require_clock(history.axis(), "normal weather");
+            const auto values = history.covariate(name);
+            Weather& weather = weather_.emplace_back(Weather{i, {history.axis(), values}});
+            for (std::size_t slot = 0; slot < values.size(); ++slot) follow(weather, weather.anomaly, history.axis(), to_signed(slot), values[slot]);
+        }
+    }
+
+    [[nodiscard]] const M& model() const noexcept { return model_; }
+
+    [[nodiscard]] std::vector<Need> needs() const {
+        std::vector<Need> needs = model_.needs();
+        for (const Weather& weather : weather_) needs[weather.need].has_stand_in = true;
+        return needs;
+    }
+
+    Status check(const Reading<T>& reading) const noexcept { return model_.check(reading); }
+    [[nodiscard]] bool has_quantiles() const noexcept { return model_.has_quantiles(); }
+
+    void observe(const Axis& axis, const Reading<T>& reading) noexcept {
+        for (Weather& weather : weather_) follow(weather, weather.anomaly, axis, 0, value_of(reading.covariates, need_of(weather).name));
+        model_.observe(reading);
+    }
+
+    [[nodiscard]] std::size_t workspace_size(const Axis& axis, std::size_t horizon, std::size_t levels) const noexcept {
+        std::size_t bytes = Workspace::size_for<Column<T>>(model_.needs().size()) + model_.workspace_size(horizon, levels);
+        for (const Weather& weather : weather_) bytes += Workspace::size_for<T>(need_of(weather).most_slots(axis, horizon));
+        return bytes;
+    }
+
+    Status forecast(const Axis& axis, Request<T> request, Workspace workspace) const noexcept {
+        const auto future = workspace.take<Column<T>>(model_.needs().size());
+        for (std::size_t i = 0; i < future.size(); ++i) future[i] = {model_.needs()[i].name, values_of(request.future, model_.needs()[i].name)};
+        for (const Weather& weather : weather_) {
+            Column<T>& column = future[weather.need];
+            const auto values = workspace.take<T>(need_of(weather).slots(axis, request.horizon()));
+            double anomaly = weather.anomaly;
+            for (std::size_t slot = 0; slot < values.size(); ++slot) {
+                const T given = value_at(column.values, slot);
+                values[slot] = follow(weather, anomaly, axis, to_signed(slot), given);
+                if (std::isnan(given)) request.remark({"no future value was given, so normal weather stands in", column.name, to_signed(slot)});
+            }
+            column.values = values;
+        }
+        request.future = future;
+        return model_.try_predict(request, workspace);
+    }
+
+private:
+    static constexpr double half_life_seconds = 36 * 3600;
+
+    struct Weather {
+        std::size_t need;
+        Climate climate;
+        double anomaly = 0;  // The latest departure from normal.
+    };
+
+    [[nodiscard]] const Need& need_of(const Weather& weather) const noexcept { return model_.needs()[weather.need]; }
+
+    /// Moves the anomaly on by one slot, and returns the value or its stand-in.
+    T follow(const Weather& weather, double& anomaly, const Axis& axis, Slot slot, T value) const noexcept {
+        const double normal = weather.climate.normal(axis, slot);
+        anomaly = std::isnan(value) ? keep_ * anomaly : value - normal;
+        return std::isnan(value) ? static_cast<T>(normal + anomaly) : value;
+    }
+
+    M model_;
+    double keep_;
+    std::vector<Weather> weather_;
+};
+
+template <class F>
+struct NormalWeather {
+    F forecaster;
+
+    template <class T>
+    [[nodiscard]] auto fit(const Series<T>& history, const Execution& execution = {}) const {
+        NormalWeatherPredictor predictor{loadcast::fit(forecaster, history, execution), history};
+        auto needs = predictor.needs();
+        auto notes = predictor.model().notes();
+        return Fitted{history, std::move(predictor), std::move(needs), std::move(notes)};
+    }
+};
+
+}  // namespace detail
+
+/// Lets a forecaster go on where its future weather (see `is_weather`) is missing, and notes that in the forecast.
+/// The stand-in is the history's normal for the date and hour, plus the last known departure from it, which halves
+/// every 36 hours.
+template <class F>
+[[nodiscard]] auto with_normal_weather(F forecaster) {
+    return detail::NormalWeather<F>{std::move(forecaster)};
+}
+
+}  // namespace loadcast

@@ -1,0 +1,90 @@
+#pragma once
+
+#include <algorithm>
+#include <cstddef>
+#include <map>
+#include <span>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include <loadcast/core/concepts.hpp>
+
+namespace loadcast {
+namespace detail {
+
+template <Regressor R>
+class SplitRegressor {
+public:
+    SplitRegressor(std::size_t key_column, std::size_t width, std::vector<double> keys, std::vector<R> members)
+        : key_column_(key_column), width_(width), keys_(std::move(keys)), members_(std::move(members)) {}
+
+    /// The values of the key in ascending order, and the regressor for each.
+    [[nodiscard]] std::span<const double> keys() const noexcept { return keys_; }
+    [[nodiscard]] const std::vector<R>& members() const noexcept { return members_; }
+
+    [[nodiscard]] std::size_t workspace_size(std::size_t rows) const noexcept {
+        std::size_t most = 0;
+        for (const R& member : members_) most = std::max(most, member.workspace_size(rows));
+        return most;
+    }
+
+    void predict(std::span<const double> inputs, std::span<double> outputs, Workspace workspace) const noexcept {
+        const std::size_t rows = inputs.size() / width_;
+        const auto key = [&](std::size_t row) { return inputs[row * width_ + key_column_]; };
+        for (std::size_t first = 0, count = 0; first < rows; first += count) {
+            for (count = 1; first + count < rows && key(first + count) == key(first);) ++count;
+            const std::size_t per_row = outputs.size() / rows;
+            nearest(key(first)).predict(inputs.subspan(first * width_, count * width_), outputs.subspan(first * per_row, count * per_row), workspace);
+        }
+    }
+
+private:
+    [[nodiscard]] const R& nearest(double key) const noexcept {
+        std::size_t index = to_size(std::ranges::lower_bound(keys_, key) - keys_.begin());
+        if (index == keys_.size() || (index > 0 && key - keys_[index - 1] <= keys_[index] - key)) --index;
+        return members_[index];
+    }
+
+    std::size_t key_column_;
+    std::size_t width_;
+    std::vector<double> keys_;
+    std::vector<R> members_;
+};
+
+template <Learner L>
+struct SplitLearner {
+    L learner;
+    std::string key;
+
+    [[nodiscard]] SplitRegressor<RegressorOf<L>> fit(const Table<double>& table, const Execution& execution = {}) const {
+        const std::size_t column = to_size(std::ranges::find(table.names(), key) - table.names().begin());
+        require(column < table.width(), "cannot split by '", key, "'; the columns are ", join(table.names()));
+        require_rows(table, 1, "a split");
+        std::map<double, std::vector<std::size_t>> groups;
+        for (std::size_t row = 0; row < table.rows(); ++row) groups[table.inputs(row)[column]].push_back(row);
+        std::vector<double> keys;
+        keys.reserve(groups.size());
+        for (const auto& group : groups) keys.push_back(group.first);
+
+        auto members = map_tasks(keys.size(), keys.size(), execution, [&](std::size_t index, const Execution& own) {
+            const std::vector<std::size_t>& rows = groups.at(keys[index]);
+            Table<double> part{table.names(), table.outputs()};
+            part.reserve(rows.size());
+            for (const std::size_t row : rows) part.add(table.inputs(row), table.targets(row), table.weights()[row]);
+            return in_context(text("where ", key, " is ", keys[index]), [&] { return loadcast::fit(learner, part, own); });
+        });
+        return {column, table.width(), std::move(keys), std::move(members)};
+    }
+};
+
+}  // namespace detail
+
+/// A learner for each value of one column, such as the "slot" of `SlotOfDay`. Each learns from its own rows, whose
+/// inputs still come from the whole series. A value that training never saw goes to the nearest one that it did.
+template <Learner L>
+[[nodiscard]] auto split(L learner, std::string column) {
+    return detail::SplitLearner<L>{std::move(learner), std::move(column)};
+}
+
+}  // namespace loadcast

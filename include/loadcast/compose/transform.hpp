@@ -1,0 +1,118 @@
+#pragma once
+
+#include <cmath>
+#include <cstddef>
+#include <optional>
+#include <span>
+#include <utility>
+#include <vector>
+
+#include <loadcast/core/concepts.hpp>
+#include <loadcast/numeric/moments.hpp>
+#include <loadcast/prepare/box_cox.hpp>
+
+namespace loadcast {
+
+struct TransformOptions {
+    std::optional<double> lambda{};  ///< Of the Box-Cox transform (y^λ − 1) / λ; 0 is the logarithm.
+    bool standardise = false;        ///< Then scale to the mean 0 and variance 1 of the history.
+};
+
+namespace detail {
+
+inline constexpr std::string_view needs_positive_load = "a log or Box-Cox transform needs positive values; drop the transform, or mark the reading as missing";
+
+template <Model M>
+class TransformPredictor {
+public:
+    using Scalar = typename M::Scalar;
+
+    TransformPredictor(BoxCox map, M model) : map_(map), model_(std::move(model)) {}
+
+    /// The model of the transformed load.
+    [[nodiscard]] const M& model() const noexcept { return model_; }
+
+    Status check(const Reading<Scalar>& reading) const noexcept {
+        if (!map_.accepts(reading.value)) return {ErrorCode::out_of_domain, {needs_positive_load, "load"}};
+        return model_.check(mapped(reading));
+    }
+
+    void observe(const Axis& /*axis*/, const Reading<Scalar>& reading) noexcept { model_.observe(mapped(reading)); }
+    [[nodiscard]] bool has_quantiles() const noexcept { return model_.has_quantiles(); }
+
+    [[nodiscard]] std::size_t workspace_size(const Axis& /*axis*/, std::size_t horizon, std::size_t levels) const noexcept {
+        return model_.workspace_size(horizon, levels);
+    }
+
+    Status forecast(const Axis& /*axis*/, const Request<Scalar>& request, Workspace workspace) const noexcept {
+        if (const Status status = model_.try_predict(request, workspace); !status.ok()) return status;
+        for (std::size_t lead = 0; lead < request.horizon(); ++lead) {
+            if (!restore(request.values[lead])) return no_inverse(lead);
+        }
+        for (std::size_t i = 0; i < request.quantiles.size(); ++i) {
+            if (restore(request.quantiles[i])) continue;
+            if (map_.lambda < 0) return no_inverse(i % request.horizon());
+            request.quantiles[i] = 0;  // The tail lies below the least load that the transform allows.
+        }
+        return {};
+    }
+
+private:
+    [[nodiscard]] Reading<Scalar> mapped(const Reading<Scalar>& reading) const noexcept {
+        return {static_cast<Scalar>(map_.forward(reading.value)), reading.covariates};
+    }
+
+    bool restore(Scalar& value) const noexcept {
+        value = static_cast<Scalar>(map_.inverse(value));
+        return !std::isnan(value);
+    }
+
+    static Status no_inverse(std::size_t lead) noexcept {
+        return {ErrorCode::out_of_domain, {"no load corresponds to the transformed forecast; choose a lambda nearer 0", {}, to_signed(lead)}};
+    }
+
+    BoxCox map_;
+    M model_;
+};
+
+template <class F>
+struct Transform {
+    F forecaster;
+    TransformOptions options;
+
+    template <class T>
+    [[nodiscard]] auto fit(const Series<T>& history, const Execution& execution = {}) const {
+        require(std::isfinite(options.lambda.value_or(0)), "the Box-Cox lambda must be a finite number");
+        BoxCox map{options.lambda};
+        Moments moments;
+        for (std::size_t slot = 0; slot < history.size(); ++slot) {
+            const T value = history.values()[slot];
+            if (!map.accepts(value)) {
+                fail(ErrorCode::out_of_domain, "load at ", history.axis().label(to_signed(slot)), " is ", value, ": ", needs_positive_load);
+            }
+            moments.add(map.forward(value));
+        }
+        if (options.standardise && moments.weight() > 0) {
+            map.centre = moments.mean();
+            if (moments.variance() > 0) map.spread = std::sqrt(moments.variance());
+        }
+
+        std::vector<T> values(history.values().begin(), history.values().end());
+        for (T& value : values) value = static_cast<T>(map.forward(value));
+        auto model = loadcast::fit(forecaster, history.with_values(std::move(values)), execution);
+        auto needs = model.needs();
+        auto notes = model.notes();
+        return Fitted{history, TransformPredictor{map, std::move(model)}, std::move(needs), std::move(notes)};
+    }
+};
+
+}  // namespace detail
+
+/// Fits a forecaster to transformed load, and transforms its forecasts back: `transform(forecaster, {.lambda = 0})`.
+/// A mean on the transformed scale comes back as a median.
+template <class F>
+[[nodiscard]] auto transform(F forecaster, TransformOptions options) {
+    return detail::Transform<F>{std::move(forecaster), options};
+}
+
+}  // namespace loadcast

@@ -1,0 +1,164 @@
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+#include <initializer_list>
+#include <span>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include <loadcast/core/forecast.hpp>
+#include <loadcast/core/future.hpp>
+#include <loadcast/core/predictor.hpp>
+#include <loadcast/core/request_checks.hpp>
+#include <loadcast/core/series.hpp>
+
+namespace loadcast {
+
+/// A fitted model: a `Predictor` with the clock, the checks and the convenient calls that every model shares.
+///
+/// The `try_` calls neither allocate nor throw, and report a `Status`; the others throw `Error`. A call that fails
+/// changes nothing. Any number of threads may predict at once while none updates.
+template <Predictor P>
+class Fitted {
+public:
+    using Scalar = typename P::Scalar;
+
+private:
+    using T = Scalar;
+
+public:
+    /// `predictor` has seen all of `history`, of which only the axis is kept.
+    Fitted(const Series<T>& history, P predictor, std::vector<Need> needs = {}, std::vector<std::string> notes = {})
+        : Fitted(history.axis().from(detail::to_signed(history.size())), std::move(predictor), std::move(needs), std::move(notes)) {}
+
+    /// Slot 0 of `origin` is the first that `predictor` has not seen.
+    Fitted(Axis origin, P predictor, std::vector<Need> needs = {}, std::vector<std::string> notes = {})
+        : axis_(std::move(origin)), predictor_(std::move(predictor)), needs_(std::move(needs)), notes_(std::move(notes)) {}
+
+    /// Slot 0 is the origin: the first slot not yet observed.
+    [[nodiscard]] const Axis& axis() const noexcept { return axis_; }
+    [[nodiscard]] const std::vector<Need>& needs() const noexcept { return needs_; }
+    /// Anything unusual about the fit.
+    [[nodiscard]] const std::vector<std::string>& notes() const noexcept { return notes_; }
+    /// The fitted parameters and the state.
+    [[nodiscard]] const P& predictor() const noexcept { return predictor_; }
+
+    [[nodiscard]] bool has_quantiles() const noexcept {
+        if constexpr (requires { predictor_.has_quantiles(); }) return predictor_.has_quantiles();
+        return false;
+    }
+
+    /// The bytes of workspace that `try_predict` needs for this horizon or a shorter one, now and after any update.
+    [[nodiscard]] std::size_t workspace_size(std::size_t horizon, std::size_t levels = 0) const noexcept {
+        if constexpr (requires { predictor_.workspace_size(axis_, horizon, levels); }) {
+            return predictor_.workspace_size(axis_, horizon, levels);
+        }
+        return 0;
+    }
+
+    /// Whether the model would take this reading.
+    Status check(const Reading<T>& reading) const noexcept {
+        Status status = detail::check_reading(reading, needs_);
+        if constexpr (requires { predictor_.check(reading); }) {
+            if (status.ok()) status = predictor_.check(reading);
+        }
+        return status;
+    }
+
+    /// Takes in the reading of the next slot.
+    Status try_update(const Reading<T>& reading) noexcept { return try_update_slot(0, reading); }
+
+    /// Takes in the reading of the slot that starts at `time`. Skipped slots become gaps.
+    Status try_update(Instant time, const Reading<T>& reading) noexcept {
+        if (!axis_.has_clock()) return {ErrorCode::bad_time, {"a model fitted without a clock takes no times"}};
+        const Slot slot = axis_.first_slot(time);
+        if (axis_.time(slot) != time) return {ErrorCode::bad_time, {"the time lies between this slot and the one before", {}, slot}};
+        return try_update_slot(slot, reading);
+    }
+
+    /// Forecasts into the caller's buffers, whose contents are unspecified after a failure.
+    Status try_predict(const Request<T>& request, Workspace workspace = {}) const noexcept {
+        if (const Status status = detail::check_request(request, axis_, needs_, has_quantiles()); !status.ok()) return status;
+        if (workspace.size() < workspace_size(request.horizon(), request.levels.size())) {
+            return {ErrorCode::invalid_argument, {"the workspace is smaller than workspace_size asks for"}};
+        }
+        if (const Status status = predictor_.forecast(axis_, request, workspace); !status.ok()) return status;
+        return detail::check_result(request);
+    }
+
+    /// Takes in a reading that `check` has passed, or a gap. Compositions call this on their members.
+    void observe(const Reading<T>& reading) noexcept {
+        predictor_.observe(axis_, reading);
+        axis_.advance(1);
+    }
+
+    /// `update(460.0, {{"temperature", 21.5}})`. Give each covariate that the model needs, as NaN if it is unknown.
+    void update(T value, std::initializer_list<Covariate<T>> covariates = {}) { expect(try_update({value, covariates})); }
+
+    void update(Instant time, T value, std::initializer_list<Covariate<T>> covariates = {}) {
+        expect(try_update(time, {value, covariates}));
+    }
+
+    /// Takes in a series that starts at the origin or, if it has a clock, later.
+    void update(const Series<T>& readings) {
+        if (readings.empty()) return;
+        const Slot start = readings.axis().has_clock() ? detail::start_on(axis_, readings.axis(), "the update") : 0;
+        detail::for_each_reading(readings, [&](Slot slot, const Reading<T>& reading) { expect(check_slot(start + slot, reading)); });
+        skip(start);
+        detail::for_each_reading(readings, [&](Slot /*slot*/, const Reading<T>& reading) { observe(reading); });
+    }
+
+    /// Forecasts a number of steps (`24`), a duration (`36h`) or local days (`std::chrono::days{1}`).
+    [[nodiscard]] Forecast<T> predict(Extent horizon, const Future<T>& future = {}) const {
+        return predict_quantiles(horizon, {}, future);
+    }
+
+    /// Forecasts with the quantiles at the probabilities `levels`.
+    [[nodiscard]] Forecast<T> predict_quantiles(Extent horizon, std::vector<double> levels, const Future<T>& future = {}) const {
+        detail::checked_slots(axis_, horizon, "the horizon");
+        std::vector<T> values(detail::to_size(axis_.shift(0, horizon)));
+        std::vector<T> quantiles(values.size() * levels.size());
+        std::vector<std::byte> memory(workspace_size(values.size(), levels.size()));
+        const std::vector<Column<T>> columns = needs_.empty() ? std::vector<Column<T>>{} : future.from(axis_);
+        Remarks remarks;
+        expect(try_predict({values, columns, levels, quantiles, &remarks}, Workspace{memory}));
+
+        std::vector<std::string> notes;
+        for (const Remark& remark : remarks.all()) notes.push_back(describe(remark, axis_));
+        return {axis_, std::move(values), std::move(levels), std::move(quantiles), std::move(notes)};
+    }
+
+private:
+    Status check_slot(Slot slot, const Reading<T>& reading) const noexcept {
+        Status status = slot < 0 ? Status{ErrorCode::bad_time, {"this slot has been observed already"}} : check(reading);
+        status.cause.slot = slot;
+        return status;
+    }
+
+    Status try_update_slot(Slot slot, const Reading<T>& reading) noexcept {
+        const Status status = check_slot(slot, reading);
+        if (status.ok()) {
+            skip(slot);
+            observe(reading);
+        }
+        return status;
+    }
+
+    void skip(Slot slots) noexcept {
+        for (; slots > 0; --slots) observe({});
+    }
+
+    void expect(const Status& status) const {
+        if (!status.ok()) throw Error(status.code, describe(status.cause, axis_));
+    }
+
+    Axis axis_;
+    P predictor_;
+    std::vector<Need> needs_;
+    std::vector<std::string> notes_;
+};
+
+}  // namespace loadcast

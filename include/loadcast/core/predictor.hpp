@@ -1,0 +1,68 @@
+#pragma once
+
+#include <concepts>
+#include <cstddef>
+#include <span>
+#include <string>
+
+#include <loadcast/core/covariates.hpp>
+#include <loadcast/core/series.hpp>
+#include <loadcast/support/status.hpp>
+#include <loadcast/support/workspace.hpp>
+#include <loadcast/time/axis.hpp>
+
+namespace loadcast {
+
+/// A forecast to be made into the caller's buffers.
+template <class T>
+struct Request {
+    std::span<T> values;               ///< Receives the forecast. Its size is the horizon.
+    Columns<T> future{};               ///< The covariates from the origin on.
+    std::span<const double> levels{};  ///< The probabilities of the quantiles wanted, if any.
+    std::span<T> quantiles{};          ///< Receives a run of `horizon()` values for each level.
+    Remarks* remarks = nullptr;        ///< Receives anything unusual, if given.
+
+    [[nodiscard]] std::size_t horizon() const noexcept { return values.size(); }
+
+    void remark(const Remark& what) const noexcept {
+        if (remarks != nullptr) remarks->add(what);
+    }
+};
+
+/// A remark as a sentence, with its slot as a time on the axis of the model that made it.
+inline std::string describe(const Remark& remark, const Axis& axis) {
+    std::string where{remark.subject};
+    if (remark.slot) where += detail::text(where.empty() ? "" : " at ", axis.label(*remark.slot));
+    return detail::text(where, where.empty() ? "" : ": ", remark.text);
+}
+
+/// The mathematics of a fitted model, which `Fitted` turns into a `Model`. In both calls slot 0 of the axis is the
+/// first slot not yet observed, the arguments have been checked, and nothing may allocate or throw.
+///
+/// - `observe(axis, reading)` takes in slot 0. The value may be missing.
+/// - `forecast(axis, request, workspace)` fills the request.
+///
+/// Three more members are used if they exist:
+///
+/// - `Status check(reading) const` refuses a reading that `observe` could not take. It must not depend on the state.
+/// - `std::size_t workspace_size(axis, horizon, levels) const` gives the bytes that `forecast` takes, at any origin.
+/// - `bool has_quantiles() const` says that `forecast` fills quantiles too.
+template <class P>
+concept Predictor = std::copyable<P> && std::floating_point<typename P::Scalar> &&
+                    requires(P& state, const P& view, const Axis& axis, const Reading<typename P::Scalar>& reading,
+                             const Request<typename P::Scalar>& request, Workspace workspace) {
+                        state.observe(axis, reading);
+                        { view.forecast(axis, request, workspace) } -> std::same_as<Status>;
+                    };
+
+/// Lets a predictor observe a whole series, as a `fit` does to bring it to the origin.
+template <Predictor P>
+void observe_all(P& predictor, const Series<typename P::Scalar>& history) {
+    Axis axis = history.axis();
+    detail::for_each_reading(history, [&](Slot /*slot*/, const auto& reading) {
+        predictor.observe(axis, reading);
+        axis.advance(1);
+    });
+}
+
+}  // namespace loadcast

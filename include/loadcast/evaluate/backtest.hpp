@@ -1,0 +1,125 @@
+#pragma once
+
+#include <algorithm>
+#include <chrono>
+#include <cstddef>
+#include <iterator>
+#include <optional>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include <loadcast/core/concepts.hpp>
+#include <loadcast/evaluate/backtest_result.hpp>
+#include <loadcast/time/position.hpp>
+
+namespace loadcast {
+
+struct BacktestOptions {
+    Position from;                    ///< The first target: a date, a time or a slot.
+    std::optional<Position> to{};     ///< The last target, included. By default, the last reading.
+    std::optional<Extent> horizon{};  ///< The targets of each forecast. By default, `default_horizon`.
+    std::optional<Extent> every{};    ///< The time between forecasts. By default a day, or one step without a clock.
+    Extent gap = 0;                   ///< How long before its first target a forecast is made.
+    std::optional<Extent> refit{};    ///< The time between fits. By default there is one; between fits, it updates.
+    std::vector<double> levels{};     ///< The probabilities of the quantiles wanted.
+};
+
+/// A day; seven steps if they are days or longer; one step without a clock.
+inline Extent default_horizon(const Axis& axis) noexcept {
+    if (!axis.has_clock()) return 1;
+    return axis.step() < std::chrono::days{1} ? Extent{std::chrono::days{1}} : Extent{7};
+}
+
+namespace detail {
+
+struct PlannedTrial {
+    Slot origin;
+    Slot first;
+    Slot end;
+};
+
+/// The trials of a backtest, grouped by the fit that serves them.
+inline std::vector<std::vector<PlannedTrial>> plan_backtest(const Axis& axis, Slot readings, const BacktestOptions& options) {
+    const Extent horizon = options.horizon.value_or(default_horizon(axis));
+    const Extent every = options.every.value_or(axis.has_clock() ? Extent{std::chrono::days{1}} : Extent{1});
+    checked_slots(axis, horizon, "the horizon");
+    checked_slots(axis, every, "the time between forecasts");
+    checked_slots(axis, options.gap, "the gap", 0);
+    if (options.refit) checked_slots(axis, *options.refit, "the time between fits");
+
+    const Slot from = options.from.first_slot(axis);
+    require(!options.to || options.to->end_slot(axis) > from, "the backtest ends before it starts");
+    const Slot end = std::min(readings, options.to ? options.to->end_slot(axis) : readings);
+    if (axis.shift(from, -options.gap) <= 0 || from >= end) {
+        fail(ErrorCode::short_history, "the backtest starts at ", axis.label(from), " and needs readings before and from then, but they run from ",
+             axis.label(0), " to ", axis.label(readings - 1));
+    }
+
+    std::vector<std::vector<PlannedTrial>> fits;
+    Slot next_fit = from;
+    for (Slot index = 0, first = from; first < end; first = std::max(first + 1, axis.shift(from, ++index * every))) {
+        if (first >= next_fit) {
+            fits.emplace_back();
+            next_fit = options.refit ? axis.shift(first, *options.refit) : end;
+        }
+        fits.back().push_back({axis.shift(first, -options.gap), first, std::min(axis.shift(first, horizon), end)});
+    }
+    return fits;
+}
+
+/// The part of a forecast after its first `skipped` slots.
+template <class T>
+Forecast<T> forecast_after(const Forecast<T>& whole, Slot skipped) {
+    std::vector<T> quantiles;
+    for (const double level : whole.levels()) quantiles.insert(quantiles.end(), whole.quantile(level).begin() + skipped, whole.quantile(level).end());
+    return {whole.axis().from(skipped), {whole.values().begin() + skipped, whole.values().end()},
+            {whole.levels().begin(), whole.levels().end()}, std::move(quantiles), whole.notes()};
+}
+
+/// Fits once and runs that fit's trials. The model is handed no load from an origin on, only covariates.
+template <class F, class T>
+BacktestResult<T> run_trials(const F& forecaster, const Series<T>& series, const std::vector<PlannedTrial>& plan,
+                             const std::vector<double>& levels, const Execution& execution) {
+    constexpr double fit_share = 0.9;
+    std::size_t seen = to_size(plan.front().origin);
+    auto model = loadcast::fit(forecaster, series.first(seen), execution.stage(0, fit_share));
+    BacktestResult<T> result{{}, 1, {}, model.notes()};
+    for (const PlannedTrial& trial : plan) {
+        const std::size_t origin = std::max(seen, to_size(trial.origin));
+        const std::size_t horizon = to_size(trial.end) - origin;
+        model.update(series.window(std::exchange(seen, origin), origin));
+        const Forecast<T> forecast = model.predict_quantiles(horizon, levels, series.window(origin, series.size()));
+        const auto actual = series.values().subspan(to_size(trial.first), to_size(trial.end - trial.first));
+        result.trials.push_back({to_signed(origin), trial.first, forecast_after(forecast, trial.first - to_signed(origin)), {actual.begin(), actual.end()}});
+
+        for (const Need& need : model.needs()) {
+            if (need.name != holiday_name && need.slots(model.axis(), horizon) > 0) add_once(result.observed_future, need.name);
+        }
+        execution.report(fit_share + (1 - fit_share) * static_cast<double>(result.trials.size()) / static_cast<double>(plan.size()));
+    }
+    return result;
+}
+
+}  // namespace detail
+
+/// Forecasts from a rolling origin, as if in operation: each fit and update sees only the readings before its origin.
+/// The future covariates are the series's own. Given threads, the fits run side by side.
+template <class T, Forecaster<T> F>
+BacktestResult<T> backtest(const F& forecaster, const Series<T>& series, const BacktestOptions& options, const Execution& execution = {}) {
+    detail::require_readings(series, 2, "a backtest");
+    const auto plan = detail::plan_backtest(series.axis(), detail::to_signed(series.observed().size()), options);
+    auto parts = detail::map_tasks(plan.size(), plan.size(), execution, [&](std::size_t index, const Execution& own) {
+        return detail::run_trials(forecaster, series, plan[index], options.levels, own);
+    });
+    BacktestResult<T> result;
+    for (BacktestResult<T>& part : parts) {
+        std::ranges::move(part.trials, std::back_inserter(result.trials));
+        result.fits += part.fits;
+        for (const std::string& name : part.observed_future) detail::add_once(result.observed_future, name);
+        for (const std::string& note : part.notes) detail::add_once(result.notes, note);
+    }
+    return result;
+}
+
+}  // namespace loadcast

@@ -1,0 +1,164 @@
+#pragma once
+
+#include <algorithm>
+#include <chrono>
+#include <cmath>
+#include <cstddef>
+#include <cstdlib>
+#include <numbers>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include <loadcast/features/feature.hpp>
+
+// Features of the target's local time.
+namespace loadcast {
+namespace detail {
+
+inline Layout harmonic_layout(const Axis& axis, std::string_view cycle, std::size_t harmonics) {
+    require_clock(axis, text("the time of ", cycle));
+    require(harmonics > 0, "the time of ", cycle, " needs at least one harmonic");
+    Layout layout;
+    for (std::size_t k = 1; k <= harmonics; ++k) layout.append({{text("sin(", k, " ", cycle, ")"), text("cos(", k, " ", cycle, ")")}});
+    return layout;
+}
+
+/// The sine and cosine of each multiple of `turns(lead)` full turns.
+template <class Turns>
+void fill_harmonics(const Frame& frame, Cells cells, std::size_t harmonics, Turns turns) noexcept {
+    for (Slot lead = 0; lead < frame.leads(); ++lead) {
+        const double angle = 2 * std::numbers::pi * turns(lead);
+        const double sin = cells(lead, 0) = std::sin(angle);
+        const double cos = cells(lead, 1) = std::cos(angle);
+        for (std::size_t column = 2; column < 2 * harmonics; column += 2) {
+            cells(lead, column) = cells(lead, column - 2) * cos + cells(lead, column - 1) * sin;
+            cells(lead, column + 1) = cells(lead, column - 1) * cos - cells(lead, column - 2) * sin;
+        }
+    }
+}
+
+}  // namespace detail
+
+/// A flag for each day of the week, from Monday.
+struct Weekday {
+    [[nodiscard]] static Layout layout(const Axis& axis) {
+        detail::require_clock(axis, "the weekday");
+        return {{"monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday"}};
+    }
+
+    static void fill(const Frame& frame, Cells cells) noexcept {
+        for (Slot lead = 0; lead < frame.leads(); ++lead) {
+            const unsigned today = std::chrono::weekday{frame.axis().date(lead)}.iso_encoding() - 1;
+            for (unsigned day = 0; day < 7; ++day) cells(lead, day) = day == today ? 1 : 0;
+        }
+    }
+};
+
+/// Sines and cosines of the wall-clock time.
+struct TimeOfDay {
+    std::size_t harmonics = 3;
+
+    [[nodiscard]] Layout layout(const Axis& axis) const { return detail::harmonic_layout(axis, "day", harmonics); }
+
+    void fill(const Frame& frame, Cells cells) const noexcept {
+        detail::fill_harmonics(frame, cells, harmonics, [&](Slot lead) { return static_cast<double>(frame.axis().time_of_day(lead).count()) / 86400; });
+    }
+};
+
+/// Sines and cosines of the date.
+struct TimeOfYear {
+    std::size_t harmonics = 3;
+
+    [[nodiscard]] Layout layout(const Axis& axis) const { return detail::harmonic_layout(axis, "year", harmonics); }
+
+    void fill(const Frame& frame, Cells cells) const noexcept {
+        detail::fill_harmonics(frame, cells, harmonics, [&](Slot lead) { return detail::year_share(frame.axis().date(lead)); });
+    }
+};
+
+/// The column "slot": which part of the wall-clock day the target is in, from 0. It is the usual key for `split`.
+struct SlotOfDay {
+    Extent length = 1;  ///< Of each part.
+
+    [[nodiscard]] Layout layout(const Axis& axis) const {
+        detail::require_clock(axis, "the slot of the day");
+        detail::checked_slots(axis, length, "a slot's length");
+        return {{"slot"}};
+    }
+
+    void fill(const Frame& frame, Cells cells) const noexcept {
+        const std::chrono::seconds part = frame.axis().slots_in(length) * frame.axis().step();
+        for (Slot lead = 0; lead < frame.leads(); ++lead) {
+            const auto whole_parts = frame.axis().time_of_day(lead) / part;
+            cells(lead) = static_cast<double>(whole_parts);
+        }
+    }
+};
+
+/// How fresh the latest readings are at the target: 1 at the origin, and halving with each half-life.
+struct Freshness {
+    Extent half_life = std::chrono::hours{3};
+
+    [[nodiscard]] Layout layout(const Axis& axis) const {
+        detail::checked_slots(axis, half_life, "a half-life");
+        return {{"freshness(" + to_string(half_life) + ")"}};
+    }
+
+    void fill(const Frame& frame, Cells cells) const noexcept {
+        const double keep = std::exp2(-1 / static_cast<double>(frame.axis().slots_in(half_life)));
+        for (Slot lead = 0; lead < frame.leads(); ++lead) cells(lead) = lead == 0 ? 1 : keep * cells(lead - 1);
+    }
+};
+
+/// The holiday flag on days around the target: 0 is its own day, 1 the next and -7 a week before. Unknown flags are 0.
+struct Holidays {
+    std::vector<int> days{0};
+
+    [[nodiscard]] Layout layout(const Axis& axis) const {
+        detail::require(!days.empty(), "Holidays needs at least one day");
+        Layout layout;
+        for (const int day : days) {
+            const Slot reach = detail::reach(axis, std::chrono::days{std::abs(day)}, "a holiday's distance", 0);
+            layout.append({{day == 0 ? "holiday" : detail::text("holiday[", day > 0 ? "+" : "", day, "d]")},
+                           day < 0 ? reach : 0,
+                           {{.name = std::string{holiday_name}, .days = day > 0 ? day + 1 : 0}}});
+        }
+        return layout;
+    }
+
+    void fill(const Frame& frame, Cells cells) const noexcept {
+        const Signal flags = frame.signal(holiday_name);
+        for (std::size_t column = 0; column < days.size(); ++column) {
+            const auto moved = frame.shifter(std::chrono::days{-days[column]});
+            for (Slot lead = 0; lead < frame.leads(); ++lead) cells(lead, column) = flags[moved(lead)] > 0 ? 1 : 0;
+        }
+    }
+};
+
+/// Flags for the turn of the year, 24 December to 2 January, on days around the target as for `Holidays`.
+struct YearEnd {
+    std::vector<int> days{0};
+
+    [[nodiscard]] Layout layout(const Axis& axis) const {
+        detail::require_clock(axis, "the turn of the year");
+        detail::require(!days.empty(), "YearEnd needs at least one day");
+        Layout layout;
+        for (const int day : days) layout.append({{day == 0 ? "year end" : detail::text("year end[", day > 0 ? "+" : "", day, "d]")}});
+        return layout;
+    }
+
+    void fill(const Frame& frame, Cells cells) const noexcept {
+        using namespace std::chrono;
+        for (Slot lead = 0; lead < frame.leads(); ++lead) {
+            const Date target = frame.axis().date(lead);
+            for (std::size_t column = 0; column < days.size(); ++column) {
+                const year_month_day date{target + std::chrono::days{days[column]}};
+                const month_day in_year = date.month() / date.day();
+                cells(lead, column) = in_year >= December / 24 || in_year <= January / 2 ? 1 : 0;
+            }
+        }
+    }
+};
+
+}  // namespace loadcast

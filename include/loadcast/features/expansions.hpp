@@ -1,0 +1,76 @@
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include <loadcast/features/feature.hpp>
+
+// Features made of other features, which let a linear learner bend.
+namespace loadcast {
+
+/// The columns x of a feature, and then max(x − knot, 0) for each of them and each knot: a broken line.
+class Hinges {
+public:
+    Hinges(AnyFeature of, std::vector<double> knots) : of_(std::move(of)), knots_(std::move(knots)) {}
+
+    [[nodiscard]] Layout layout(const Axis& axis) const {
+        Layout layout = of_.layout(axis);
+        for (const std::string& column : std::vector{layout.columns}) {
+            for (const double knot : knots_) {
+                detail::require(std::isfinite(knot), "a hinge's knot must be a finite number");
+                layout.columns.push_back(detail::text(column, " above ", knot));
+            }
+        }
+        return layout;
+    }
+
+    void fill(const Frame& frame, Cells cells) const noexcept {
+        const std::size_t width = cells.width() / (knots_.size() + 1);
+        of_.fill(frame, cells.part(0, width));
+        for (Slot lead = 0; lead < frame.leads(); ++lead) {
+            std::size_t out = width;
+            for (std::size_t column = 0; column < width; ++column) {
+                for (const double knot : knots_) cells(lead, out++) = std::max(cells(lead, column) - knot, 0.0);
+            }
+        }
+    }
+
+private:
+    AnyFeature of_;
+    std::vector<double> knots_;
+};
+
+/// The columns of a feature, then that of a one-column feature, then the product of each with it.
+class Interactions {
+public:
+    Interactions(AnyFeature of, AnyFeature with) : of_(std::move(of)), with_(std::move(with)) {}
+
+    [[nodiscard]] Layout layout(const Axis& axis) const {
+        const Layout left = of_.layout(axis);
+        const Layout right = with_.layout(axis);
+        detail::require(right.columns.size() == 1, "the second feature of Interactions must have one column");
+        Layout layout = left;
+        layout.append(right);
+        for (const std::string& column : left.columns) layout.columns.push_back(column + " * " + right.columns[0]);
+        return layout;
+    }
+
+    void fill(const Frame& frame, Cells cells) const noexcept {
+        const std::size_t width = cells.width() / 2;
+        of_.fill(frame, cells.part(0, width));
+        with_.fill(frame, cells.part(width, 1));
+        for (Slot lead = 0; lead < frame.leads(); ++lead) {
+            for (std::size_t column = 0; column < width; ++column) cells(lead, width + 1 + column) = cells(lead, column) * cells(lead, width);
+        }
+    }
+
+private:
+    AnyFeature of_;
+    AnyFeature with_;
+};
+
+}  // namespace loadcast

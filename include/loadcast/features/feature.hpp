@@ -1,0 +1,118 @@
+#pragma once
+
+#include <algorithm>
+#include <chrono>
+#include <concepts>
+#include <cstddef>
+#include <memory>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include <loadcast/features/frame.hpp>
+
+namespace loadcast {
+
+/// What a feature writes, and what it reads.
+struct Layout {
+    std::vector<std::string> columns{};
+    Slot lookback = 0;  ///< The slots before the origin that it reads.
+    std::vector<Need> needs{};
+
+    /// Adds the columns and the reading of another feature.
+    void append(const Layout& other) {
+        columns.insert(columns.end(), other.columns.begin(), other.columns.end());
+        lookback = std::max(lookback, other.lookback);
+        detail::merge_needs(needs, other.needs);
+    }
+};
+
+/// Inputs for a learner, as a function of the origin and the target time. `layout` checks the settings and declares the
+/// feature; `fill` writes its columns for every lead, with NaN where it has no value, and must not allocate or throw.
+template <class F>
+concept Feature = std::copy_constructible<F> && requires(const F& feature, const Axis& axis, const Frame& frame, Cells cells) {
+    { feature.layout(axis) } -> std::same_as<Layout>;
+    feature.fill(frame, cells);
+};
+
+/// Any feature, so that a list of them can be put together at run time.
+class AnyFeature {
+public:
+    template <class F>
+        requires(!std::same_as<F, AnyFeature> && Feature<F>)
+    AnyFeature(F feature) : held_(std::make_shared<const Held<F>>(std::move(feature))) {}
+
+    [[nodiscard]] Layout layout(const Axis& axis) const { return held_->layout(axis); }
+    void fill(const Frame& frame, Cells cells) const noexcept { held_->fill(frame, cells); }
+
+private:
+    struct Interface {
+        virtual ~Interface() = default;
+        [[nodiscard]] virtual Layout layout(const Axis& axis) const = 0;
+        virtual void fill(const Frame& frame, Cells cells) const noexcept = 0;
+    };
+
+    template <class F>
+    struct Held final : Interface {
+        explicit Held(F held) : feature(std::move(held)) {}
+        [[nodiscard]] Layout layout(const Axis& axis) const override { return feature.layout(axis); }
+        void fill(const Frame& frame, Cells cells) const noexcept override { feature.fill(frame, cells); }
+        F feature;
+    };
+
+    std::shared_ptr<const Interface> held_;
+};
+
+using Features = std::vector<AnyFeature>;
+
+/// What a feature of your own reads.
+struct FeatureReads {
+    Extent lookback = 0;                    ///< How far before the origin.
+    std::vector<std::string> covariates{};  ///< Visible from there up to the last target.
+};
+
+namespace detail {
+
+/// How far the clocks may move a time that is counted in days.
+inline Slot clock_slack(const Axis& axis, Extent extent) noexcept {
+    const bool exposed = extent.unit() == Extent::Unit::days && extent.count() != 0 && axis.slots_per_day() > 1;
+    return exposed ? axis.slots_in(std::chrono::hours{2}) : 0;
+}
+
+/// The most slots that an extent can cover.
+inline Slot reach(const Axis& axis, Extent extent, std::string_view setting, Slot least = 1) {
+    return checked_slots(axis, extent, setting, least) + clock_slack(axis, extent);
+}
+
+/// What reading a signal asks of the caller: nothing, for the load.
+inline std::vector<Need> needs_of(const Need& signal) {
+    return signal.name == "load" ? std::vector<Need>{} : std::vector{signal};
+}
+
+template <class Function>
+struct CustomFeature {
+    std::string name;
+    Function function;
+    FeatureReads reads;
+
+    [[nodiscard]] Layout layout(const Axis& axis) const {
+        Layout layout{{name}, reach(axis, reads.lookback, "a feature's lookback", 0)};
+        for (const std::string& covariate : reads.covariates) merge_needs(layout.needs, needs_of({covariate}));
+        return layout;
+    }
+
+    void fill(const Frame& frame, Cells cells) const noexcept {
+        for (Slot lead = 0; lead < frame.leads(); ++lead) cells(lead) = static_cast<double>(function(frame, lead));
+    }
+};
+
+}  // namespace detail
+
+/// One column of your own: `function(frame, lead)`, which must not throw.
+template <std::regular_invocable<const Frame&, Slot> Function>
+AnyFeature feature(std::string name, Function function, FeatureReads reads = {}) {
+    return detail::CustomFeature<Function>{std::move(name), std::move(function), std::move(reads)};
+}
+
+}  // namespace loadcast

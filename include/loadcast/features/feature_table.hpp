@@ -1,0 +1,190 @@
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+#include <numeric>
+#include <optional>
+#include <span>
+#include <utility>
+#include <vector>
+
+#include <loadcast/core/table.hpp>
+#include <loadcast/features/feature_set.hpp>
+#include <loadcast/numeric/random.hpp>
+#include <loadcast/prepare/gap_filler.hpp>
+
+namespace loadcast {
+
+/// How a series becomes rows: one for each origin and each target within its horizon.
+struct TableOptions {
+    /// The targets of one origin. A forecaster predicts this far directly, and beyond it recursively.
+    Extent horizon = 1;
+    /// The time between origins, counted back from the end. Set it if forecasts will always start at the same time of
+    /// day. By default origins fall at every time of day, as densely as `max_rows` allows.
+    std::optional<Extent> every{};
+    /// Makes the load, in inputs and target, (load − mean) / mean |load| over this stretch before the origin.
+    std::optional<Extent> relative_to{};
+    /// The age at which a row's weight has halved.
+    std::optional<Extent> half_life{};
+    /// Rows beyond this are thinned out evenly, which bounds time and memory.
+    std::size_t max_rows = 100'000;
+    /// Whether inputs may come from filled gaps. If not, a row with a missing input is left out. Targets never do.
+    bool fill_gaps = false;
+};
+
+namespace detail {
+
+/// The load, and then each covariate that is needed, in `double`.
+template <class T>
+std::vector<std::vector<double>> signals_of(const Series<T>& series, std::span<const Need> needs) {
+    std::vector<std::vector<double>> signals;
+    signals.emplace_back(series.values().begin(), series.values().end());
+    for (const Need& need : needs) {
+        const bool is_flag = need.name == holiday_name;
+        const auto values = is_flag && !series.has(need.name) ? std::span<const T>{} : series.covariate(need.name);
+        std::vector<double>& signal = signals.emplace_back(values.begin(), values.end());
+        signal.resize(series.size());
+        if (is_flag) std::ranges::replace_if(signal, [](double flag) { return std::isnan(flag); }, 0);
+    }
+    return signals;
+}
+
+/// Builds the training rows of a series.
+class TableBuilder {
+public:
+    template <class T>
+    TableBuilder(const FeatureSet& features, const Series<T>& series, const TableOptions& options)
+        : features_(features),
+          options_(options),
+          axis_(series.axis()),
+          size_(to_signed(series.size())),
+          block_(checked_slots(axis_, options.horizon, "the horizon")),
+          signals_(signals_of(series, features.layout().needs)),
+          usable_(series.size(), true),
+          failures_(features.width()) {
+        require(options.max_rows > 0, "max_rows must be at least 1");
+        if (options.half_life) half_life_ = checked_slots(axis_, *options.half_life, "the half-life");
+        for (std::size_t slot = 0; slot < usable_.size(); ++slot) usable_[slot] = !std::isnan(signals_[0][slot]);
+        if (options.fill_gaps) fill_gaps();
+    }
+
+    [[nodiscard]] Table<double> build() {
+        const std::vector<Slot> all = origins();
+        const std::vector<std::span<double>> signals(signals_.begin(), signals_.end());
+        const std::size_t width = features_.width();
+        const double candidates = std::max(1.0, count_candidates(all));
+        const double share = std::min(1.0, static_cast<double>(options_.max_rows) / candidates);
+        Table<double> table{features_.layout().columns};
+        table.reserve(static_cast<std::size_t>(share * candidates) + 1);
+
+        std::vector<double> rows;
+        std::vector<std::byte> memory(features_.workspace_size());
+        Random random{1};
+        double left = candidates;
+        for (const Slot origin : all) {
+            const Slot leads = leads_from(origin);
+            rows.resize(to_size(leads) * width);
+            const Reference reference = features_.fill(axis_.from(origin), signals, origin, leads, rows, Workspace{memory});
+            for (Slot lead = 0; lead < leads; ++lead) {
+                const Slot slot = origin + lead;
+                if (!usable_[to_size(slot)]) continue;
+                // Selection sampling (Knuth's algorithm S): a stride would keep some times of day and lose others.
+                if (random.uniform() * left-- >= static_cast<double>(options_.max_rows - chosen_)) continue;
+                ++chosen_;
+                const double target = (signals_[0][to_size(slot)] - reference.level) / reference.scale;
+                const auto row = std::span{rows}.subspan(to_size(lead) * width, width);
+                if (complete(row) && !std::isnan(target)) table.add(row, target, weight_at(slot));
+            }
+        }
+        if (table.rows() < 2) explain_shortage();
+        return table;
+    }
+
+private:
+    /// Fills each signal. A slot whose own covariates were missing is no target, nor is a reading within a day of the
+    /// end of a long gap: in both cases the inputs that matter most would be made up.
+    void fill_gaps() {
+        const Slot day = std::max<Slot>(axis_.slots_per_day(), 1);
+        for (std::size_t i = 0; i < signals_.size(); ++i) {
+            GapFiller filler{axis_, i == 0 ? "load" : std::string_view{features_.layout().needs[i - 1].name}, 0};
+            Slot gap = 0;
+            Slot shadow = 0;
+            for (std::size_t slot = 0; slot < usable_.size(); ++slot) {
+                gap = std::isnan(signals_[i][slot]) ? gap + 1 : 0;
+                if (gap > 0 || shadow-- > 0) usable_[slot] = false;
+                if (gap > day) shadow = day;
+                signals_[i][slot] = filler.push(signals_[i][slot]);
+            }
+        }
+    }
+
+    [[nodiscard]] std::vector<Slot> origins() const {
+        const Extent every = options_.every ? *options_.every : spacing();
+        checked_slots(axis_, every, "every");
+        std::vector<Slot> origins;
+        for (Slot origin = 0; (origin = axis_.shift(size_, (-1 - std::ssize(origins)) * every)) >= 0;) origins.push_back(origin);
+        std::ranges::reverse(origins);
+        return origins;
+    }
+
+    /// As close as `max_rows` allows, never so wide as to skip a target, and prime to the week so that origins pass
+    /// through all of its times.
+    [[nodiscard]] Extent spacing() const noexcept {
+        const double wanted = static_cast<double>(size_) * static_cast<double>(block_) / static_cast<double>(options_.max_rows);
+        Slot slots = static_cast<Slot>(std::clamp(wanted, 1.0, static_cast<double>(block_)));
+        while (std::gcd(slots, std::max<Slot>(1, 7 * axis_.slots_per_day())) > 1) --slots;
+        return slots;
+    }
+
+    [[nodiscard]] Slot leads_from(Slot origin) const noexcept {
+        return std::min(axis_.shift(origin, options_.horizon), size_) - origin;
+    }
+
+    [[nodiscard]] double count_candidates(std::span<const Slot> origins) const {
+        Slot count = 0;
+        for (const Slot origin : origins) count += std::count(usable_.begin() + origin, usable_.begin() + origin + leads_from(origin), true);
+        return static_cast<double>(count);
+    }
+
+    bool complete(std::span<const double> row) noexcept {
+        const auto absent = std::ranges::find_if(row, [](double value) { return !std::isfinite(value); });
+        if (absent != row.end()) ++failures_[to_size(absent - row.begin())];
+        return absent == row.end();
+    }
+
+    [[nodiscard]] double weight_at(Slot slot) const noexcept {
+        if (half_life_ == 0) return 1;
+        return std::exp2(std::max(-60.0, static_cast<double>(slot + 1 - size_) / static_cast<double>(half_life_)));
+    }
+
+    [[noreturn]] void explain_shortage() const {
+        const Slot needed = features_.layout().lookback + 2;
+        if (size_ < needed) fail(ErrorCode::short_history, "these features need up to ", needed, " slots of history, but got ", size_);
+        const auto worst = std::ranges::max_element(failures_);
+        const std::string cause = *worst > 0 ? features_.layout().columns[to_size(worst - failures_.begin())] : "the load or a covariate";
+        fail(ErrorCode::short_history, "fewer than 2 of ", size_, " slots give a complete row to learn from; ", cause, " is missing most often");
+    }
+
+    const FeatureSet& features_;
+    const TableOptions& options_;
+    Axis axis_;
+    Slot size_;
+    Slot block_;
+    Slot half_life_ = 0;
+    std::vector<std::vector<double>> signals_;
+    std::vector<bool> usable_;           // Whether a slot can be a target.
+    std::vector<std::size_t> failures_;  // For each column, the rows that were lost to it.
+    std::size_t chosen_ = 0;
+};
+
+}  // namespace detail
+
+/// The table that `tabular` would hand to its learner, oldest origin first.
+template <class T>
+Table<double> feature_table(const Series<T>& series, Features features, const TableOptions& options = {}) {
+    const detail::FeatureSet set{std::move(features), series, options.relative_to};
+    return detail::TableBuilder{set, series, options}.build();
+}
+
+}  // namespace loadcast

@@ -1,0 +1,114 @@
+#pragma once
+
+#include <algorithm>
+#include <chrono>
+#include <cstddef>
+#include <span>
+#include <string_view>
+
+#include <loadcast/core/covariates.hpp>
+#include <loadcast/time/axis.hpp>
+
+namespace loadcast {
+
+/// The load or a covariate around an origin. Slot 0 is the origin, and -1 the last slot before it.
+class Signal {
+public:
+    Signal() = default;
+
+    /// Views `origin[first]` to `origin[end - 1]`, less `level` and over `scale`.
+    Signal(const double* origin, Slot first, Slot end, double level = 0, double scale = 1) noexcept
+        : origin_(origin), first_(first), end_(end), level_(level), factor_(1 / scale) {}
+
+    /// `missing` in a slot that a feature may not see.
+    [[nodiscard]] double operator[](Slot slot) const noexcept {
+        return slot >= first_ && slot < end_ ? (origin_[slot] - level_) * factor_ : missing<>;
+    }
+
+private:
+    const double* origin_ = nullptr;
+    Slot first_ = 0;
+    Slot end_ = 0;
+    double level_ = 0;
+    double factor_ = 1;
+};
+
+/// All that features can see from one origin. The load ends there, so that no feature can look ahead.
+class Frame {
+public:
+    /// `covariates` go with `needs`, one for one.
+    Frame(const Axis& axis, Slot leads, Slot lookback, Signal load, std::span<const Need> needs,
+          std::span<const Signal> covariates) noexcept
+        : axis_(&axis),
+          leads_(leads),
+          load_(load),
+          needs_(needs),
+          covariates_(covariates),
+          steady_first_(-lookback),
+          steady_end_(leads + axis.slots_in(std::chrono::days{2})) {
+        if (!axis.zone().steady(axis.time(steady_first_), axis.time(steady_end_))) steady_end_ = steady_first_;
+    }
+
+    /// Slot 0 is the origin.
+    [[nodiscard]] const Axis& axis() const noexcept { return *axis_; }
+
+    /// The targets are the slots from 0 up to, but not including, this.
+    [[nodiscard]] Slot leads() const noexcept { return leads_; }
+
+    [[nodiscard]] Signal load() const noexcept { return load_; }
+
+    /// "load", or a covariate that a feature has declared.
+    [[nodiscard]] Signal signal(std::string_view name) const noexcept {
+        if (name == "load") return load_;
+        const auto found = std::ranges::find(needs_, name, &Need::name);
+        return found == needs_.end() ? Signal{} : covariates_[detail::to_size(found - needs_.begin())];
+    }
+
+    /// A function from a slot to the one `lag` before it. It spares the zone lookups while the clocks do not change.
+    [[nodiscard]] auto shifter(Extent lag) const noexcept {
+        return [this, lag, slots = -axis_->shift(0, -lag)](Slot slot) {
+            const bool steady = std::min(slot, slot - slots) >= steady_first_ && std::max(slot, slot - slots) < steady_end_;
+            return steady ? slot - slots : axis_->shift(slot, -lag);
+        };
+    }
+
+private:
+    const Axis* axis_;
+    Slot leads_;
+    Signal load_;
+    std::span<const Need> needs_;
+    std::span<const Signal> covariates_;
+    Slot steady_first_;
+    Slot steady_end_;
+};
+
+/// A feature's part of a table: a row for each lead, and its own columns.
+class Cells {
+public:
+    Cells(double* first, std::size_t width) noexcept : first_(first), stride_(width), width_(width) {}
+
+    [[nodiscard]] std::size_t width() const noexcept { return width_; }
+
+    [[nodiscard]] double& operator()(Slot lead, std::size_t column = 0) const noexcept {
+        return first_[detail::to_size(lead) * stride_ + column];
+    }
+
+    /// Writes one value for all of `leads` rows.
+    void set_column(std::size_t column, Slot leads, double value) const noexcept {
+        for (Slot lead = 0; lead < leads; ++lead) (*this)(lead, column) = value;
+    }
+
+    /// `width` columns, from `column` on.
+    [[nodiscard]] Cells part(std::size_t column, std::size_t width) const noexcept {
+        Cells cells{first_ + column, stride_};
+        cells.width_ = width;
+        return cells;
+    }
+
+private:
+    double* first_;
+    std::size_t stride_;
+    std::size_t width_;
+};
+
+}  // namespace loadcast

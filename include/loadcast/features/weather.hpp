@@ -1,0 +1,82 @@
+#pragma once
+
+#include <algorithm>
+#include <chrono>
+#include <cmath>
+#include <cstddef>
+#include <string>
+#include <vector>
+
+#include <loadcast/features/windows.hpp>
+
+namespace loadcast {
+
+/// A covariate smoothed exponentially up to the target, or to some time before it: the heat that buildings hold.
+struct Smoothed {
+    std::string of = "temperature";
+    Extent half_life = std::chrono::hours{12};
+    std::vector<Extent> back{0};
+
+    [[nodiscard]] Layout layout(const Axis& axis) const {
+        detail::require(of != "load" && !back.empty(), "Smoothed needs a covariate and at least one lag");
+        const Slot run_in = half_lives * detail::checked_slots(axis, half_life, "a half-life");
+        Layout layout{.needs = {{of}}};
+        for (const Extent lag : back) {
+            const std::string shift = lag.count() == 0 ? "" : "[-" + to_string(lag) + "]";
+            layout.append({{detail::text("smooth(", of, " ", to_string(half_life), ")", shift)},
+                           run_in + detail::reach(axis, lag, "a lag of " + of, 0)});
+        }
+        return layout;
+    }
+
+    void fill(const Frame& frame, Cells cells) const noexcept {
+        const Signal signal = frame.signal(of);
+        const Slot slots = frame.axis().slots_in(half_life);
+        const double keep = std::exp2(-1 / static_cast<double>(slots));
+        for (std::size_t column = 0; column < back.size(); ++column) {
+            const auto earlier = frame.shifter(back[column]);
+            double sum = 0;
+            double weight = 0;
+            Slot next = earlier(0) - half_lives * slots;
+            for (Slot lead = 0; lead < frame.leads(); ++lead) {
+                for (const Slot last = earlier(lead); next <= last; ++next) {
+                    const double value = signal[next];
+                    sum = keep * sum + (std::isnan(value) ? 0 : value);
+                    weight = keep * weight + (std::isnan(value) ? 0 : 1);
+                }
+                cells(lead, column) = weight > 0 ? sum / weight : missing<>;
+            }
+        }
+    }
+
+private:
+    /// The smoothing starts this many half-lives before the origin, which keeps a model's memory bounded.
+    static constexpr Slot half_lives = 6;
+};
+
+/// Statistics of a covariate over the target's whole local day. The future must reach to the end of that day.
+struct Daily {
+    std::string of = "temperature";
+    std::vector<Statistic> statistics{Statistic::mean};
+
+    [[nodiscard]] Layout layout(const Axis& axis) const {
+        detail::require(of != "load", "Daily needs a covariate: the load of the target's day is not known yet");
+        return {detail::statistic_names(statistics, of + " of the day"),
+                detail::reach(axis, std::chrono::days{1}, "a daily statistic"), {{.name = of, .days = 1}}};
+    }
+
+    void fill(const Frame& frame, Cells cells) const noexcept {
+        const Axis& axis = frame.axis();
+        for (Slot lead = 0; lead < frame.leads();) {
+            const Date date = axis.date(lead);
+            const Slot end = std::max(lead + 1, axis.first_slot(date + std::chrono::days{1}));
+            for (std::size_t column = 0; column < statistics.size(); ++column) {
+                const double value = detail::summarise(frame.signal(of), axis.first_slot(date), end, statistics[column]);
+                for (Slot row = lead; row < std::min(end, frame.leads()); ++row) cells(row, column) = value;
+            }
+            lead = end;
+        }
+    }
+};
+
+}  // namespace loadcast

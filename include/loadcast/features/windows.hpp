@@ -1,0 +1,101 @@
+#pragma once
+
+#include <algorithm>
+#include <chrono>
+#include <cmath>
+#include <cstddef>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include <loadcast/features/feature.hpp>
+
+// Summaries of a stretch of a signal. They take the values that are there, and are missing only if none is.
+namespace loadcast {
+
+enum class Statistic { mean, max, min };
+
+constexpr std::string_view to_string(Statistic statistic) noexcept {
+    if (statistic == Statistic::mean) return "mean";
+    return statistic == Statistic::max ? "max" : "min";
+}
+
+namespace detail {
+
+inline double summarise(Signal signal, Slot first, Slot end, Statistic statistic) noexcept {
+    double result = 0;
+    double count = 0;
+    for (Slot slot = first; slot < end; ++slot) {
+        const double value = signal[slot];
+        if (std::isnan(value)) continue;
+        if (statistic == Statistic::mean || count == 0) {
+            result += value;
+        } else {
+            result = statistic == Statistic::max ? std::max(result, value) : std::min(result, value);
+        }
+        ++count;
+    }
+    if (count == 0) return missing<>;
+    return statistic == Statistic::mean ? result / count : result;
+}
+
+inline std::vector<std::string> statistic_names(const std::vector<Statistic>& statistics, std::string_view what) {
+    require(!statistics.empty(), "name at least one statistic of ", what);
+    std::vector<std::string> names;
+    names.reserve(statistics.size());
+    for (const Statistic statistic : statistics) names.push_back(text(to_string(statistic), "(", what, ")"));
+    return names;
+}
+
+}  // namespace detail
+
+/// Statistics of the stretch that ends at the origin.
+struct Window {
+    std::string of = "load";
+    Extent length = std::chrono::days{1};
+    std::vector<Statistic> statistics{Statistic::mean};
+
+    [[nodiscard]] Layout layout(const Axis& axis) const {
+        return {detail::statistic_names(statistics, of + " last " + to_string(length)),
+                detail::reach(axis, length, "a window's length"), detail::needs_of({.name = of, .lag = 1})};
+    }
+
+    void fill(const Frame& frame, Cells cells) const noexcept {
+        const Slot first = frame.axis().shift(0, -length);
+        for (std::size_t column = 0; column < statistics.size(); ++column) {
+            cells.set_column(column, frame.leads(), detail::summarise(frame.signal(of), first, 0, statistics[column]));
+        }
+    }
+};
+
+/// The mean load at the target's point of the period, over the last `count` periods before the origin.
+struct SeasonalMean {
+    Extent period = std::chrono::days{1};
+    std::size_t count = 7;
+
+    [[nodiscard]] Layout layout(const Axis& axis) const {
+        detail::checked_slots(axis, count, "a seasonal mean's count");
+        detail::checked_slots(axis, period, "a seasonal mean's period");
+        return {{detail::text("mean(load ", count, " x ", to_string(period), ")")},
+                detail::reach(axis, axis.slots_in(period) * detail::to_signed(count), "a seasonal mean") + detail::clock_slack(axis, period)};
+    }
+
+    void fill(const Frame& frame, Cells cells) const noexcept {
+        const auto earlier = frame.shifter(period);
+        for (Slot lead = 0; lead < frame.leads(); ++lead) {
+            Slot slot = lead;
+            while (slot >= 0) slot = earlier(slot);
+            double sum = 0;
+            double present = 0;
+            for (std::size_t taken = 0; taken < count; ++taken, slot = earlier(slot)) {
+                const double value = frame.load()[slot];
+                if (std::isnan(value)) continue;
+                sum += value;
+                ++present;
+            }
+            cells(lead) = present > 0 ? sum / present : missing<>;
+        }
+    }
+};
+
+}  // namespace loadcast

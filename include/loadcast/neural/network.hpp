@@ -1,0 +1,78 @@
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+#include <concepts>
+#include <cstddef>
+#include <cstdint>
+#include <span>
+#include <utility>
+#include <vector>
+
+#include <loadcast/neural/forward_pass.hpp>
+#include <loadcast/neural/topology.hpp>
+#include <loadcast/numeric/random.hpp>
+
+namespace loadcast {
+
+/// A multilayer perceptron: a topology, its weights, and the instruction set that evaluates it.
+template <std::floating_point T>
+class Network {
+public:
+    /// Starts from weights and biases uniform within ±1/√(inputs of the layer).
+    explicit Network(Topology topology, std::uint64_t seed = 1, InstructionSet set = InstructionSet::best)
+        : topology_(std::move(topology)), instruction_set_(set) {
+        detail::require_available(set);
+        detail::Random random{seed};
+        for (std::size_t layer = 0; layer < topology_.layers(); ++layer) {
+            detail::require(topology_.fan_in(layer) > 0 && topology_.units(layer) > 0,
+                            "every layer of a network needs at least one input and one unit");
+            const double bound = 1 / std::sqrt(static_cast<double>(topology_.fan_in(layer)));
+            const std::size_t end = topology_.offset(layer + 1);
+            while (weights_.size() < end) weights_.push_back(static_cast<T>(random.uniform(-bound, bound)));
+        }
+    }
+
+    [[nodiscard]] const Topology& topology() const noexcept { return topology_; }
+    [[nodiscard]] InstructionSet instruction_set() const noexcept { return instruction_set_; }
+
+    /// All weights and biases, in the order that `Topology::offset` describes.
+    [[nodiscard]] std::span<T> weights() noexcept { return weights_; }
+    [[nodiscard]] std::span<const T> weights() const noexcept { return weights_; }
+
+    /// The bytes of workspace that `predict` needs, for any number of rows.
+    [[nodiscard]] std::size_t workspace_size() const noexcept { return Pass::workspace_size(topology_); }
+
+    /// Writes a row of `outputs` for each row of `inputs`, without allocating.
+    void predict(std::span<const T> inputs, std::span<T> outputs, Workspace workspace) const noexcept {
+        const std::size_t width = topology_.outputs;
+        const std::size_t rows = outputs.size() / width;
+        Pass pass{topology_, instruction_set_, workspace};
+        for (std::size_t first = 0; first < rows; first += detail::tile_rows) {
+            const std::size_t count = std::min(detail::tile_rows, rows - first);
+            pass.forward(weights_.data(), inputs.subspan(first * topology_.inputs), count);
+            for (std::size_t unit = 0; unit < width; ++unit) {
+                detail::as_rows(outputs.data() + first * width + unit, count, 1, width) = pass.outputs(unit).matrix();
+            }
+        }
+    }
+
+    /// The outputs for rows of inputs.
+    [[nodiscard]] std::vector<T> predict(std::span<const T> inputs) const {
+        detail::require(inputs.size() % topology_.inputs == 0, "the network takes rows of ", topology_.inputs,
+                        " inputs, but got ", inputs.size(), " values");
+        std::vector<T> outputs(inputs.size() / topology_.inputs * topology_.outputs);
+        std::vector<std::byte> memory(workspace_size());
+        predict(inputs, outputs, Workspace{memory});
+        return outputs;
+    }
+
+private:
+    using Pass = detail::ForwardPass<T>;
+
+    Topology topology_;
+    InstructionSet instruction_set_;
+    std::vector<T> weights_;
+};
+
+}  // namespace loadcast

@@ -1,0 +1,136 @@
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <cstddef>
+#include <limits>
+#include <span>
+#include <vector>
+
+#include <loadcast/core/table.hpp>
+#include <loadcast/neural/backward_pass.hpp>
+#include <loadcast/neural/network.hpp>
+
+namespace loadcast {
+
+/// What an error e costs: e²/2 within the threshold, and rising in a straight line beyond it.
+struct Loss {
+    double threshold = std::numeric_limits<double>::infinity();
+
+    static constexpr Loss squared() noexcept { return {}; }
+    static constexpr Loss huber(double threshold = 1) noexcept { return {threshold}; }
+};
+
+/// A network's loss on a table, as a function of its weights: the weighted mean over the rows of the sum over the
+/// outputs. The network and the table must outlive it. Only its constructor allocates.
+template <std::floating_point T>
+class Objective {
+public:
+    Objective(const Network<T>& network, const Table<T>& table, Loss loss = {})
+        : table_(&table),
+          weight_count_(network.weights().size()),
+          instruction_set_(network.instruction_set()),
+          threshold_(static_cast<T>(loss.threshold)),
+          memory_(Forward::workspace_size(network.topology())),
+          forward_(network.topology(), instruction_set_, Workspace{memory_}),
+          backward_(network.topology(), instruction_set_),
+          gathered_(detail::tile_rows * (table.outputs() + 1)) {
+        const Topology& shape = network.topology();
+        detail::require(shape.inputs == table.width() && shape.outputs == table.outputs(), "the network has ",
+                        shape.inputs, " inputs and ", shape.outputs, " outputs, but the table has ", table.width(),
+                        " and ", table.outputs());
+        detail::require(loss.threshold > 0, "the Huber threshold must be positive, but is ", loss.threshold);
+        detail::require_rows(table, 1, "a network");
+    }
+
+    Objective(const Objective&) = delete;
+    Objective& operator=(const Objective&) = delete;
+    Objective(Objective&&) noexcept = default;
+    Objective& operator=(Objective&&) noexcept = default;
+    ~Objective() = default;
+
+    [[nodiscard]] std::size_t rows() const noexcept { return table_->rows(); }
+    [[nodiscard]] std::size_t weight_count() const noexcept { return weight_count_; }
+    [[nodiscard]] InstructionSet instruction_set() const noexcept { return instruction_set_; }
+
+    /// The loss on the rows listed in `batch`, or on all rows if it is empty. Fills `gradient` unless that is empty.
+    double evaluate(std::span<const T> weights, std::span<T> gradient = {},
+                    std::span<const std::size_t> batch = {}) noexcept {
+        const std::size_t count = batch.empty() ? rows() : batch.size();
+        double loss = 0;
+        double total_weight = 0;
+        for (std::size_t first = 0; first < count; first += detail::tile_rows) {
+            const std::size_t size = std::min(detail::tile_rows, count - first);
+            const Tile tile = batch.empty() ? in_place(first) : gather(batch.subspan(first), size);
+            forward_.forward(weights.data(), tile.inputs, size);
+            loss += static_cast<double>(compare(tile, size));
+            total_weight += static_cast<double>(detail::as_array(tile.weights, size).sum());
+            if (!gradient.empty()) backward_.add(weights.data(), forward_);
+        }
+        if (!gradient.empty()) backward_.collect(gradient.data(), static_cast<T>(1 / total_weight));
+        return loss / total_weight;
+    }
+
+private:
+    using Forward = detail::ForwardPass<T>;
+
+    struct Tile {
+        std::span<const T> inputs;
+        const T* targets;
+        const T* weights;
+    };
+
+    [[nodiscard]] Tile in_place(std::size_t row) const noexcept {
+        return {table_->inputs().subspan(row * table_->width()), table_->targets(row).data(), &table_->weights()[row]};
+    }
+
+    /// Copies the first `size` of the listed rows side by side, and starts to fetch those of the next tile.
+    Tile gather(std::span<const std::size_t> listed, std::size_t size) noexcept {
+        const std::size_t width = table_->width();
+        const std::size_t outputs = table_->outputs();
+        const std::span<T> inputs = forward_.staging();
+        T* const targets = gathered_.data();
+        T* const weights = targets + detail::tile_rows * outputs;
+        for (std::size_t i = 0; i < size; ++i) {
+            const Tile row = in_place(listed[i]);
+            std::copy_n(row.inputs.data(), width, &inputs[i * width]);
+            for (std::size_t unit = 0; unit < outputs; ++unit) targets[i * outputs + unit] = row.targets[unit];
+            weights[i] = *row.weights;
+            if (size + i < listed.size()) detail::prefetch(table_->inputs(listed[size + i]));
+        }
+        return {inputs, targets, weights};
+    }
+
+    /// Returns the tile's weighted loss, and turns the slopes of the output layer into its deltas.
+    T compare(const Tile& tile, std::size_t size) noexcept {
+        const std::size_t outputs = table_->outputs();
+        std::array<T, detail::tile_rows> errors;
+        std::array<T, detail::tile_rows> slopes;
+        auto error = detail::as_array(errors.data(), size);
+        auto slope = detail::as_array(slopes.data(), size);
+        const auto weight = detail::as_array(tile.weights, size);
+        T loss = 0;
+        for (std::size_t unit = 0; unit < outputs; ++unit) {
+            if (outputs == 1) {
+                error = forward_.outputs(unit) - detail::as_array(tile.targets, size);
+            } else {
+                error = forward_.outputs(unit) - detail::as_rows(tile.targets + unit, size, 1, outputs).col(0).array();
+            }
+            slope = error.min(threshold_).max(-threshold_);
+            loss += (weight * slope * (error - T(0.5) * slope)).sum();
+            forward_.output_slopes(unit) *= weight * slope;
+        }
+        return loss;
+    }
+
+    const Table<T>* table_;
+    std::size_t weight_count_;
+    InstructionSet instruction_set_;
+    T threshold_;
+    std::vector<std::byte> memory_;
+    Forward forward_;
+    detail::BackwardPass<T> backward_;
+    std::vector<T> gathered_;
+};
+
+}  // namespace loadcast

@@ -1,0 +1,57 @@
+#pragma once
+
+#include <string_view>
+
+#if defined(__GNUC__) && defined(__has_builtin)
+#if __has_builtin(__builtin_shufflevector)
+#define LOADCAST_VECTOR_KERNELS
+#if defined(__x86_64__)
+#define LOADCAST_X86_KERNELS
+#endif
+#endif
+#endif
+
+namespace loadcast {
+
+/// The code path of the neural kernels. Results repeat bit for bit on one path, and differ by rounding between paths.
+enum class InstructionSet {
+    best,      ///< The fastest that this processor runs, chosen at run time.
+    avx512,    ///< 512-bit vectors.
+    avx2,      ///< 256-bit vectors with fused multiply-add.
+    baseline,  ///< 128-bit vectors: SSE2 or NEON.
+    plain,     ///< Eigen expressions, for any compiler.
+};
+
+/// Whether this build can take the path on this processor.
+inline bool is_available(InstructionSet set) noexcept {
+#ifdef LOADCAST_X86_KERNELS
+    __builtin_cpu_init();
+    if (set == InstructionSet::avx512) return __builtin_cpu_supports("avx512f") && __builtin_cpu_supports("avx512dq");
+    if (set == InstructionSet::avx2) return __builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma");
+#endif
+#ifdef LOADCAST_VECTOR_KERNELS
+    if (set == InstructionSet::baseline) return true;
+#endif
+    return set == InstructionSet::best || set == InstructionSet::plain;
+}
+
+/// The path that `InstructionSet::best` stands for.
+inline InstructionSet best_instruction_set() noexcept {
+    for (const auto set : {InstructionSet::avx512, InstructionSet::avx2, InstructionSet::baseline}) {
+        if (is_available(set)) return set;
+    }
+    return InstructionSet::plain;
+}
+
+constexpr std::string_view to_string(InstructionSet set) noexcept {
+    switch (set) {
+        case InstructionSet::best: return "best";
+        case InstructionSet::avx512: return "avx512";
+        case InstructionSet::avx2: return "avx2";
+        case InstructionSet::baseline: return "baseline";
+        case InstructionSet::plain: break;
+    }
+    return "plain";
+}
+
+}  // namespace loadcast

@@ -1,0 +1,99 @@
+#pragma once
+
+#include <cstddef>
+#include <span>
+
+namespace loadcast {
+
+/// The function that a unit applies to its weighted sum x.
+enum class Activation {
+    identity,
+    tanh,
+    logistic,  ///< 1 / (1 + e^-x)
+    relu,      ///< max(x, 0)
+    silu,      ///< x / (1 + e^-x)
+};
+
+namespace detail {
+
+/// The length of a row of `count` values once padded to whole cache lines, which every vector width divides.
+template <class T>
+constexpr std::size_t padded(std::size_t count) noexcept {
+    constexpr std::size_t line = 64 / sizeof(T);
+    return (count + line - 1) / line * line;
+}
+
+/// Hints that these values will be read soon.
+template <class T>
+void prefetch([[maybe_unused]] std::span<const T> values) noexcept {
+#ifdef __GNUC__
+    for (std::size_t at = 0; at < values.size(); at += padded<T>(1)) __builtin_prefetch(&values[at], 0, 2);
+    __builtin_prefetch(&values.back(), 0, 2);
+#endif
+}
+
+/// A row-major matrix whose rows start `stride` values apart. The vector kernels work on whole vectors: they may
+/// read, and write unspecified values, up to the `padded` end of each row.
+template <class T>
+struct Rows {
+    T* data{};
+    std::size_t stride = 0;
+
+    T* operator[](std::size_t row) const noexcept { return data + row * stride; }
+    operator Rows<const T>() const noexcept { return {data, stride}; }
+};
+
+/// The product A B, combined into C. A is read one number at a time, so any strides will do and a transpose is free.
+template <class T>
+struct Product {
+    enum class Mode {
+        with_bias,   ///< C = A B, plus for each row the entry of A that follows its last.
+        accumulate,  ///< C += A B
+        scale,       ///< C *= A B, element by element.
+    };
+
+    Mode mode;
+    const T* a;
+    std::size_t a_row_stride;
+    std::size_t a_depth_stride;
+    Rows<const T> b;
+    Rows<T> c;
+    std::size_t rows;   ///< Of A and C.
+    std::size_t depth;  ///< The columns of A and the rows of B.
+    std::size_t width;  ///< The columns of B and C.
+};
+
+/// One step of AdamW over `count` weights, with the bias corrections folded into `rate` and `epsilon`.
+template <class T>
+struct AdamStep {
+    T* weights;
+    T* mean;
+    T* square;
+    const T* gradient;
+    std::size_t count;
+    T rate;
+    T shrink;  ///< The factor that weight decay leaves.
+    T beta1;
+    T beta2;
+    T epsilon;
+};
+
+/// The loops in which a network spends its time, as one instruction set runs them.
+template <class T>
+struct KernelTable {
+    void (*multiply)(const Product<T>&);
+
+    /// sums[r] += matrix[r] · vector. Also touches the `padded` rows; products in the padding must be zero.
+    void (*add_dots)(Rows<const T> matrix, std::size_t rows, std::size_t width, const T* vector, T* sums);
+
+    /// to[c][r] = from[r][c]. Also touches the `padded` rows of both.
+    void (*transpose)(Rows<const T> from, std::size_t rows, std::size_t width, Rows<T> to);
+
+    /// Replaces each value by its activation, and writes the derivative to `slopes`, which has the same stride.
+    void (*activate)(Activation, Rows<T> values, T* slopes, std::size_t rows, std::size_t width);
+
+    void (*adam)(const AdamStep<T>&);
+};
+
+}  // namespace detail
+}  // namespace loadcast

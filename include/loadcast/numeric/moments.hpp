@@ -1,0 +1,87 @@
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+#include <span>
+#include <vector>
+
+#include <loadcast/support/range.hpp>
+
+namespace loadcast::detail {
+
+/// A running weighted mean and variance that skips missing values (West, 1979). A constant gives exactly itself and 0.
+class Moments {
+public:
+    void add(double value, double weight = 1) noexcept {
+        if (std::isnan(value)) return;
+        total_ += weight;
+        const double step = value - mean_;
+        mean_ += step * (weight / total_);
+        squares_ += weight * step * (value - mean_);
+    }
+
+    [[nodiscard]] double weight() const noexcept { return total_; }
+    [[nodiscard]] double mean() const noexcept { return total_ > 0 ? mean_ : missing<>; }
+    /// With the total weight as its divisor.
+    [[nodiscard]] double variance() const noexcept { return total_ > 0 ? squares_ / total_ : missing<>; }
+
+private:
+    double total_ = 0;
+    double mean_ = 0;
+    double squares_ = 0;
+};
+
+template <class Range>
+Moments moments_of(const Range& values) noexcept {
+    Moments moments;
+    for (const auto value : values) moments.add(static_cast<double>(value));
+    return moments;
+}
+
+/// The weighted mean and standard deviation of each column of a row-major matrix.
+struct ColumnScales {
+    std::vector<double> mean;
+    std::vector<double> deviation;  ///< 0 for a column that is constant but for rounding.
+
+    template <class T>
+    ColumnScales(std::span<const T> matrix, std::span<const T> weights)
+        : mean(matrix.size() / weights.size()), deviation(mean.size()) {
+        // Sums are taken about the first row and then about the mean, so a large offset costs no precision.
+        const std::size_t width = mean.size();
+        double total = 0;
+        for (std::size_t row = 0; row < weights.size(); ++row) {
+            total += weights[row];
+            for (std::size_t j = 0; j < width; ++j) mean[j] += weights[row] * (double{matrix[row * width + j]} - matrix[j]);
+        }
+        for (std::size_t j = 0; j < width; ++j) mean[j] = matrix[j] + mean[j] / total;
+        for (std::size_t row = 0; row < weights.size(); ++row) {
+            for (std::size_t j = 0; j < width; ++j) {
+                const double centred = matrix[row * width + j] - mean[j];
+                deviation[j] += weights[row] * centred * centred;
+            }
+        }
+        for (std::size_t j = 0; j < width; ++j) {
+            deviation[j] = std::sqrt(deviation[j] / total);
+            if (deviation[j] <= 1e-14 * std::abs(mean[j])) deviation[j] = 0;
+        }
+    }
+
+    /// Writes rows in deviations from the mean, and 0 in a constant column.
+    template <class From, class To>
+    void standardise(std::span<const From> rows, std::span<To> out) const noexcept {
+        const std::size_t width = mean.size();
+        for (std::size_t first = 0; first < rows.size(); first += width) {
+            for (std::size_t j = 0; j < width; ++j) {
+                out[first + j] = static_cast<To>(deviation[j] > 0 ? (rows[first + j] - mean[j]) / deviation[j] : 0);
+            }
+        }
+    }
+
+    /// Takes standardised rows back to their units.
+    void restore(std::span<double> rows) const noexcept {
+        for (std::size_t i = 0; i < rows.size(); ++i) rows[i] = mean[i % mean.size()] + deviation[i % mean.size()] * rows[i];
+    }
+};
+
+}  // namespace loadcast::detail

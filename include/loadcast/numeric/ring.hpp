@@ -1,0 +1,40 @@
+#pragma once
+
+#include <algorithm>
+#include <cstddef>
+#include <vector>
+
+#include <loadcast/support/range.hpp>
+
+namespace loadcast::detail {
+
+/// The latest `size()` values of a stream. Those from before its start are `missing`.
+class Ring {
+public:
+    explicit Ring(std::size_t size = 1) : values_(std::max<std::size_t>(size, 1), missing<>) {}
+
+    [[nodiscard]] std::size_t size() const noexcept { return values_.size(); }
+
+    void push(double value) noexcept {
+        values_[next_] = value;
+        next_ = next_ + 1 == size() ? 0 : next_ + 1;
+    }
+
+    /// The value pushed `back` pushes ago, from 1 to `size()`.
+    [[nodiscard]] double ago(std::size_t back) const noexcept {
+        return values_[next_ >= back ? next_ - back : next_ + size() - back];
+    }
+
+    /// Copies the latest `count` values, oldest first.
+    void copy_latest(std::size_t count, double* out) const noexcept {
+        const std::size_t unwrapped = std::min(count, next_);
+        out = std::copy_n(values_.data() + size() - (count - unwrapped), count - unwrapped, out);
+        std::copy_n(values_.data() + next_ - unwrapped, unwrapped, out);
+    }
+
+private:
+    std::vector<double> values_;
+    std::size_t next_ = 0;
+};
+
+}  // namespace loadcast::detail

@@ -1,0 +1,66 @@
+#pragma once
+
+#include <stdexcept>
+#include <string>
+#include <string_view>
+
+#include <loadcast/support/text.hpp>
+
+// NaN marks a missing reading. Finite-only arithmetic would compile every test for one to `false`.
+#if defined(__FINITE_MATH_ONLY__) && __FINITE_MATH_ONLY__
+#error "loadcast marks missing readings with NaN: compile this file without -ffast-math and -ffinite-math-only"
+#endif
+
+namespace loadcast {
+
+/// The kind of a failure, for callers that react to it.
+enum class ErrorCode {
+    none,
+    invalid_argument,   ///< A setting or an argument is out of range.
+    bad_data,           ///< A reading or a row cannot be used as it stands.
+    short_history,      ///< There are too few readings to fit.
+    missing_covariate,  ///< A covariate that the model needs was not given.
+    bad_time,           ///< A time is repeated, out of order or between two slots.
+    out_of_domain,      ///< A value lies outside the domain of a transform or a model.
+    unsupported,        ///< The model cannot do what was asked.
+    diverged,           ///< A computation left the finite numbers.
+    cancelled,          ///< The progress callback asked to stop.
+    io,                 ///< A file could not be read or written.
+};
+
+/// The one exception type. Its message says what went wrong, where, and what to do.
+class Error : public std::runtime_error {
+public:
+    Error(ErrorCode code, const std::string& message) : std::runtime_error(message), code_(code) {}
+
+    [[nodiscard]] ErrorCode code() const noexcept { return code_; }
+
+private:
+    ErrorCode code_;
+};
+
+namespace detail {
+
+template <class... Parts>
+[[noreturn]] void fail(ErrorCode code, const Parts&... parts) {
+    throw Error(code, text(parts...));
+}
+
+/// Checks a setting or an argument.
+template <class... Parts>
+void require(bool holds, const Parts&... parts) {
+    if (!holds) fail(ErrorCode::invalid_argument, parts...);
+}
+
+/// Runs `work`, and says in any `Error` from it where that happened.
+template <class Work>
+auto in_context(std::string_view where, Work work) {
+    try {
+        return work();
+    } catch (const Error& error) {
+        fail(error.code(), where, ": ", error.what());
+    }
+}
+
+}  // namespace detail
+}  // namespace loadcast

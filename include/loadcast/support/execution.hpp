@@ -1,0 +1,97 @@
+#pragma once
+
+#include <algorithm>
+#include <atomic>
+#include <cstddef>
+#include <exception>
+#include <functional>
+#include <mutex>
+#include <numeric>
+#include <optional>
+#include <thread>
+#include <utility>
+#include <vector>
+
+#include <loadcast/support/error.hpp>
+
+namespace loadcast {
+
+/// How long work runs. It never changes a result.
+struct Execution {
+    /// The most threads to use, the caller's included.
+    std::size_t threads = 1;
+    /// Receives the share done, from 0 to 1, and returns `false` to cancel. Calls never overlap, but may come from
+    /// any of the threads.
+    std::function<bool(double)> progress{};
+
+    /// Reports the share done. Throws `ErrorCode::cancelled` if the callback says to stop.
+    void report(double done) const {
+        if (progress && !progress(done)) detail::fail(ErrorCode::cancelled, "the progress callback cancelled the work");
+    }
+
+    /// The execution of the stage that spans `from` to `to` of this work. It must not outlive `*this`.
+    [[nodiscard]] Execution stage(double from, double to) const {
+        if (!progress) return {.threads = threads};
+        return {threads, [this, from, to](double done) { return progress(from + done * (to - from)); }};
+    }
+};
+
+namespace detail {
+
+/// Runs `task(index, execution)` for each index below `count` on up to `workers` threads, which share the budget of
+/// `execution`. Rethrows the failure with the lowest index, so that errors do not depend on the thread count either.
+inline void for_each_task(std::size_t count, std::size_t workers, const Execution& execution,
+                          const std::function<void(std::size_t, const Execution&)>& task) {
+    workers = std::max<std::size_t>(1, std::min({workers, count, execution.threads}));
+    std::vector<std::exception_ptr> failures(count);
+    std::vector<double> done(count);
+    std::mutex reporting;
+    bool wanted = true;
+    const auto report = [&](std::size_t index, double share) {
+        const std::scoped_lock lock{reporting};
+        done[index] = share;
+        wanted = wanted && execution.progress(std::reduce(done.begin(), done.end()) / static_cast<double>(count));
+        return wanted;
+    };
+
+    std::atomic<std::size_t> next{0};
+    const auto work = [&] {
+        for (std::size_t index = next++; index < count; index = next++) {
+            try {
+                Execution own{.threads = std::max<std::size_t>(1, execution.threads / workers)};
+                if (execution.progress) own.progress = [&report, index](double share) { return report(index, share); };
+                task(index, own);
+                own.report(1);
+            } catch (...) {
+                failures[index] = std::current_exception();
+                next = count;
+            }
+        }
+    };
+    {
+        std::vector<std::jthread> helpers;
+        while (helpers.size() + 1 < workers) helpers.emplace_back(work);
+        work();
+    }
+    for (const auto& failure : failures) {
+        if (failure) std::rethrow_exception(failure);
+    }
+}
+
+/// The results of `task(index, execution)`, in the order of the indices.
+template <class Task>
+auto map_tasks(std::size_t count, std::size_t workers, const Execution& execution, const Task& task) {
+    using Result = decltype(task(count, execution));
+    std::vector<std::optional<Result>> slots(count);
+    for_each_task(count, workers, execution,
+                  [&](std::size_t index, const Execution& own) { slots[index].emplace(task(index, own)); });
+    std::vector<Result> results;
+    results.reserve(count);
+    for (auto& slot : slots) {
+        if (slot) results.push_back(std::move(*slot));
+    }
+    return results;
+}
+
+}  // namespace detail
+}  // namespace loadcast

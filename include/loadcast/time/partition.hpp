@@ -1,0 +1,84 @@
+#pragma once
+
+#include <array>
+#include <chrono>
+#include <cstddef>
+#include <string>
+#include <vector>
+
+#include <loadcast/support/range.hpp>
+#include <loadcast/time/axis.hpp>
+
+namespace loadcast {
+
+/// A way to deal the slots of a series into groups.
+enum class By {
+    slot,      ///< Each wall-clock time of day.
+    weekday,   ///< Each day of the week.
+    day_type,  ///< Workdays; and days of rest, which are weekends and holidays.
+};
+
+/// The weekly days of rest.
+struct Weekend {
+    std::vector<std::chrono::weekday> days{std::chrono::Saturday, std::chrono::Sunday};
+};
+
+namespace detail {
+
+/// Deals slots, in time order, to their places in the groups' own series.
+///
+/// Places follow the wall clock: a skipped hour leaves its places out, and a repeated hour gets the same ones twice.
+/// A copy is cheap, and continues from where the original stands.
+class Dealer {
+public:
+    struct Place {
+        std::size_t group;
+        Slot position;
+    };
+
+    Dealer(By by, const Weekend& weekend, const Axis& axis) : by_(by), per_day_(axis.slots_per_day()), first_day_(axis.date(0)) {
+        require_day_grid(axis, "a split");
+        for (const std::chrono::weekday day : weekend.days) {
+            require(day.ok(), "the weekend must be made of days of the week");
+            rests_.at(day.c_encoding()) = true;
+        }
+    }
+
+    [[nodiscard]] std::size_t groups() const noexcept {
+        if (by_ == By::slot) return to_size(per_day_);
+        return by_ == By::weekday ? 7 : 2;
+    }
+
+    [[nodiscard]] std::string name(std::size_t group) const {
+        constexpr std::array weekdays{"Sundays", "Mondays", "Tuesdays", "Wednesdays", "Thursdays", "Fridays", "Saturdays"};
+        if (by_ == By::slot) return text("slot ", group, " of the day");
+        if (by_ == By::weekday) return weekdays.at(group);
+        return group == 0 ? "workdays" : "days of rest";
+    }
+
+    /// A day's type is settled by the first of its slots to be dealt.
+    Place deal(const Axis& axis, Slot slot, bool holiday) noexcept {
+        const Date date = axis.date(slot);
+        const Slot of_day = axis.time_of_day(slot) / axis.step();
+        if (by_ == By::slot) return {to_size(of_day), (date - first_day_).count()};
+        if (date > day_) {
+            const unsigned weekday = std::chrono::weekday{date}.c_encoding();
+            day_ = date;
+            group_ = by_ == By::weekday ? weekday : std::size_t{holiday || rests_[weekday]};
+            ++days_dealt_[group_];
+        }
+        return {group_, (days_dealt_[group_] - 1) * per_day_ + of_day};
+    }
+
+private:
+    By by_;
+    Slot per_day_;
+    Date first_day_;
+    std::array<bool, 7> rests_{};
+    std::array<Slot, 7> days_dealt_{};
+    Date day_ = Date::min();
+    std::size_t group_ = 0;
+};
+
+}  // namespace detail
+}  // namespace loadcast

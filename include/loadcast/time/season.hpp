@@ -1,0 +1,43 @@
+#pragma once
+
+#include <cstddef>
+#include <string_view>
+
+#include <loadcast/support/range.hpp>
+#include <loadcast/time/axis.hpp>
+
+namespace loadcast::detail {
+
+/// Tells which phase of a repeating period each slot is. A period in days follows the wall clock, so that 08:00 keeps
+/// its phase when the clocks change; any other period counts slots.
+class Season {
+public:
+    /// Slot 0 of `axis` gets phase 0.
+    Season(const Axis& axis, Extent period, std::string_view setting = "the period")
+        : length_(checked_slots(axis, period, setting)),
+          follows_clock_(period.unit() == Extent::Unit::days && axis.slots_per_day() > 0) {
+        require(axis.slots_in(period) == -axis.slots_in(-period), setting, " must be a whole number of steps, but is ", to_string(period));
+        zero_ = position(axis, 0);
+    }
+
+    [[nodiscard]] std::size_t length() const noexcept { return to_size(length_); }
+
+    [[nodiscard]] std::size_t phase(const Axis& axis, Slot slot) const noexcept {
+        return to_size(modulo(position(axis, slot) - zero_, length_));
+    }
+
+    /// The steps from the start of the fit to a slot, as this season counts them.
+    [[nodiscard]] Slot elapsed(const Axis& axis, Slot slot) const noexcept { return position(axis, slot) - zero_; }
+
+private:
+    [[nodiscard]] Slot position(const Axis& axis, Slot slot) const noexcept {
+        const bool local = follows_clock_ || (axis.step() % std::chrono::days{1}).count() == 0;
+        return divide_up((local ? axis.local(slot).time_since_epoch() : axis.time(slot).time_since_epoch()).count(), axis.step().count());
+    }
+
+    Slot length_;
+    bool follows_clock_;
+    Slot zero_ = 0;
+};
+
+}  // namespace loadcast::detail
