@@ -1,6 +1,6 @@
-#include "eigen_peer.hpp"
-
 #include <Eigen/Core>
+
+#include "eigen_peer.hpp"
 
 namespace peers {
 namespace {

@@ -73,7 +73,8 @@ void eigen_epochs(benchmark::State& state, const Shape& shape) {
     lc::Objective<T> objective{network, table};
     auto run = descent.start(objective);
     for (int check = 0; check < 3; ++check) {
-        if (std::abs(epoch() / run.epoch(network.weights()) - 1) > 1e-4) return state.SkipWithError("the losses differ");
+        if (std::abs(epoch() / run.epoch(network.weights()) - 1) > 1e-4)
+            return state.SkipWithError("the losses differ");
     }
     time_epochs(state, shape, epoch);
 }
@@ -81,7 +82,8 @@ void eigen_epochs(benchmark::State& state, const Shape& shape) {
 void fann_epochs(benchmark::State& state, const Shape& shape) {
     const auto table = make_rows<float>(shape);
     const std::vector layers{static_cast<unsigned>(table.width()), static_cast<unsigned>(shape.topology.hidden[0]), 1U};
-    const std::unique_ptr<fann, decltype(&fann_destroy)> net{fann_create_standard_array(3, layers.data()), fann_destroy};
+    const std::unique_ptr<fann, decltype(&fann_destroy)> net{fann_create_standard_array(3, layers.data()),
+                                                             fann_destroy};
     const std::unique_ptr<fann_train_data, decltype(&fann_destroy_train)> data{
         fann_create_train(static_cast<unsigned>(shape.rows), layers[0], 1), fann_destroy_train};
     for (std::size_t row = 0; row < shape.rows; ++row) {
@@ -131,9 +133,10 @@ int main(int argc, char** argv) {
             [=](benchmark::State& state) { fann_epochs(state, shape); });
     }
     // The loop that AutoLoad runs on four years of hourly data, held near its peak rate.
-    add_loadcast<float>(
-        "minibatch", {"64-96-48-1", {.inputs = 64, .hidden = {96, 48}, .activation = lc::Activation::silu}, 35064}, "float",
-        lc::AdamW{.decay = 0.15, .batches = std::numeric_limits<int>::max(), .warm_up = 0}, lc::Loss::huber(0.1));
+    add_loadcast<float>("minibatch",
+                        {"64-96-48-1", {.inputs = 64, .hidden = {96, 48}, .activation = lc::Activation::silu}, 35064},
+                        "float", lc::AdamW{.decay = 0.15, .batches = std::numeric_limits<int>::max(), .warm_up = 0},
+                        lc::Loss::huber(0.1));
 
     benchmark::Initialize(&argc, argv);
     if (benchmark::ReportUnrecognizedArguments(argc, argv)) return 2;

@@ -43,11 +43,15 @@ public:
         }
         for (std::size_t lead = 0; lead < request.horizon(); ++lead) {
             const Slot slot = to_signed(lead);
-            const Phase& phase = phases_[season_.phase(axis, slot)];
-            if (std::isnan(phase.mean)) {
-                return {ErrorCode::short_history, {"no reading was ever seen at this point of the period", {}, slot}};
+            std::size_t index = season_.phase(axis, slot);
+            while (std::isnan(phases_[index].mean)) {
+                request.remark(
+                    {"no reading was ever seen at this point of the period, so the one before stands in", {}, slot});
+                index = (index == 0 ? phases_.size() : index) - 1;
             }
-            write_normal(request, lead, phase.mean, squared_errors_.mean() * growth(phase, season_.elapsed(axis, slot)));
+            const Phase& phase = phases_[index];
+            write_normal(request, lead, phase.mean,
+                         squared_errors_.mean() * growth(phase, season_.elapsed(axis, slot)));
         }
         return {};
     }
@@ -88,7 +92,8 @@ struct MovingAverage {
     [[nodiscard]] Fitted<detail::PhaseAverages<T>> fit(const Series<T>& history) const {
         detail::require(window > 0, "a moving average needs a window of at least 1");
         const detail::Season season{history.axis(), period};
-        const auto covered = detail::to_size(season.elapsed(history.axis(), detail::to_signed(history.size())));
+        const auto covered =
+            std::max(history.size(), detail::to_size(season.elapsed(history.axis(), std::ssize(history))));
         if (covered / season.length() < window) {
             detail::fail(ErrorCode::short_history, "a window of ", window, " over a period of ", season.length(),
                          " needs at least ", window * season.length(), " slots, but got ", covered);

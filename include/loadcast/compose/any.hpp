@@ -27,7 +27,8 @@ public:
     void observe(const Axis& /*axis*/, const Reading<T>& reading) noexcept { held_->observe(reading); }
     [[nodiscard]] bool has_quantiles() const noexcept { return held_->has_quantiles(); }
 
-    [[nodiscard]] std::size_t workspace_size(const Axis& /*axis*/, std::size_t horizon, std::size_t levels) const noexcept {
+    [[nodiscard]] std::size_t workspace_size(const Axis& /*axis*/, std::size_t horizon,
+                                             std::size_t levels) const noexcept {
         return held_->workspace_size(horizon, levels);
     }
 

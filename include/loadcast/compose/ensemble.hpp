@@ -26,7 +26,8 @@ class EnsemblePredictor {
 public:
     using Scalar = typename M::Scalar;
 
-    EnsemblePredictor(Members<M> members, std::vector<double> weights) : members_(std::move(members)), weights_(std::move(weights)) {}
+    EnsemblePredictor(Members<M> members, std::vector<double> weights)
+        : members_(std::move(members)), weights_(std::move(weights)) {}
 
     [[nodiscard]] const std::vector<M>& members() const noexcept { return members_.models; }
     [[nodiscard]] std::span<const double> weights() const noexcept { return weights_; }
@@ -38,7 +39,8 @@ public:
         for (M& model : members_.models) model.observe(reading);
     }
 
-    [[nodiscard]] std::size_t workspace_size(const Axis& /*axis*/, std::size_t horizon, std::size_t levels) const noexcept {
+    [[nodiscard]] std::size_t workspace_size(const Axis& /*axis*/, std::size_t horizon,
+                                             std::size_t levels) const noexcept {
         return members_.workspace_size(horizon, levels);
     }
 
@@ -46,7 +48,8 @@ public:
         const Request<Scalar> own = scratch_request(request, request.horizon(), workspace);
         double total = 0;
         for (std::size_t i = 0; i < weights_.size(); ++i) {
-            if (const Status status = members()[i].try_predict(i == 0 ? request : own, workspace); !status.ok()) return status;
+            if (const Status status = members()[i].try_predict(i == 0 ? request : own, workspace); !status.ok())
+                return status;
             total += weights_[i];
             if (i == 0 || total == 0) continue;
             blend(request.values, own.values, weights_[i] / total);
@@ -70,7 +73,8 @@ inline std::vector<double> normalised_weights(std::vector<double> weights, std::
     if (weights.empty()) weights.assign(members, 1);
     require(weights.size() == members, "the ensemble has ", members, " members, but ", weights.size(), " weights");
     const double total = std::accumulate(weights.begin(), weights.end(), 0.0);
-    require(std::isfinite(total) && total > 0 && std::ranges::min(weights) >= 0, "an ensemble's weights must be finite, not negative and not all 0");
+    require(std::isfinite(total) && total > 0 && std::ranges::min(weights) >= 0,
+            "an ensemble's weights must be finite, not negative and not all 0");
     for (double& weight : weights) weight /= total;
     return weights;
 }
@@ -84,11 +88,15 @@ struct Ensemble {
     [[nodiscard]] auto fit(const Series<T>& history, const Execution& execution = {}) const {
         const auto& list = as_list<T>(members);
         std::vector<double> weights = normalised_weights(options.weights, list.size());
-        const auto fit_member = [&](std::size_t index, const Execution& own) { return loadcast::fit(list[index], history, own); };
-        Members<decltype(fit_member(0, execution))> fitted{map_tasks(list.size(), options.concurrent ? list.size() : 1, execution, fit_member)};
+        const auto fit_member = [&](std::size_t index, const Execution& own) {
+            return loadcast::fit(list[index], history, own);
+        };
+        Members<decltype(fit_member(0, execution))> fitted{
+            map_tasks(list.size(), options.concurrent ? list.size() : 1, execution, fit_member)};
         auto needs = fitted.needs();
         auto notes = fitted.notes();
-        return Fitted{history, EnsemblePredictor{std::move(fitted), std::move(weights)}, std::move(needs), std::move(notes)};
+        return Fitted{history, EnsemblePredictor{std::move(fitted), std::move(weights)}, std::move(needs),
+                      std::move(notes)};
     }
 
 private:

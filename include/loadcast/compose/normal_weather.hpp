@@ -21,14 +21,16 @@ public:
     using Scalar = T;
 
     NormalWeatherPredictor(M model, const Series<T>& history)
-        : model_(std::move(model)), keep_(std::exp2(-static_cast<double>(history.axis().step().count()) / half_life_seconds)) {
+        : model_(std::move(model)),
+          keep_(std::exp2(-static_cast<double>(history.axis().step().count()) / half_life_seconds)) {
         for (std::size_t i = 0; i < model_.needs().size(); ++i) {
             const std::string& name = model_.needs()[i].name;
             if (!is_weather(name)) continue;
             require_clock(history.axis(), "normal weather");
             const auto values = history.covariate(name);
             Weather& weather = weather_.emplace_back(Weather{i, {history.axis(), values}});
-            for (std::size_t slot = 0; slot < values.size(); ++slot) follow(weather, weather.anomaly, history.axis(), to_signed(slot), values[slot]);
+            for (std::size_t slot = 0; slot < values.size(); ++slot)
+                follow(weather, weather.anomaly, history.axis(), to_signed(slot), values[slot]);
         }
     }
 
@@ -44,19 +46,23 @@ public:
     [[nodiscard]] bool has_quantiles() const noexcept { return model_.has_quantiles(); }
 
     void observe(const Axis& axis, const Reading<T>& reading) noexcept {
-        for (Weather& weather : weather_) follow(weather, weather.anomaly, axis, 0, value_of(reading.covariates, need_of(weather).name));
+        for (Weather& weather : weather_)
+            follow(weather, weather.anomaly, axis, 0, value_of(reading.covariates, need_of(weather).name));
         model_.observe(reading);
     }
 
     [[nodiscard]] std::size_t workspace_size(const Axis& axis, std::size_t horizon, std::size_t levels) const noexcept {
-        std::size_t bytes = Workspace::size_for<Column<T>>(model_.needs().size()) + model_.workspace_size(horizon, levels);
-        for (const Weather& weather : weather_) bytes += Workspace::size_for<T>(need_of(weather).most_slots(axis, horizon));
+        std::size_t bytes =
+            Workspace::size_for<Column<T>>(model_.needs().size()) + model_.workspace_size(horizon, levels);
+        for (const Weather& weather : weather_)
+            bytes += Workspace::size_for<T>(need_of(weather).most_slots(axis, horizon));
         return bytes;
     }
 
     Status forecast(const Axis& axis, Request<T> request, Workspace workspace) const noexcept {
         const auto future = workspace.take<Column<T>>(model_.needs().size());
-        for (std::size_t i = 0; i < future.size(); ++i) future[i] = {model_.needs()[i].name, values_of(request.future, model_.needs()[i].name)};
+        for (std::size_t i = 0; i < future.size(); ++i)
+            future[i] = {model_.needs()[i].name, values_of(request.future, model_.needs()[i].name)};
         for (const Weather& weather : weather_) {
             Column<T>& column = future[weather.need];
             const auto values = workspace.take<T>(need_of(weather).slots(axis, request.horizon()));
@@ -64,7 +70,9 @@ public:
             for (std::size_t slot = 0; slot < values.size(); ++slot) {
                 const T given = value_at(column.values, slot);
                 values[slot] = follow(weather, anomaly, axis, to_signed(slot), given);
-                if (std::isnan(given)) request.remark({"no future value was given, so normal weather stands in", column.name, to_signed(slot)});
+                if (std::isnan(given))
+                    request.remark(
+                        {"no future value was given, so normal weather stands in", column.name, to_signed(slot)});
             }
             column.values = values;
         }

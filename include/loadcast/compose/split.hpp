@@ -71,7 +71,8 @@ private:
         return horizon + horizon / 100 + to_size(axis.slots_per_day()) + 1;
     }
 
-    Status forecast_group(std::size_t group, std::span<const Place> places, const Request<T>& request, Workspace workspace) const noexcept {
+    Status forecast_group(std::size_t group, std::span<const Place> places, const Request<T>& request,
+                          Workspace workspace) const noexcept {
         const auto for_each_place = [&](auto visit) {
             for (std::size_t lead = 0; lead < places.size(); ++lead) {
                 if (places[lead].group == group) visit(lead, to_size(places[lead].position));
@@ -102,7 +103,8 @@ private:
 
         for_each_place([&](std::size_t lead, std::size_t own) {
             request.values[lead] = part.values[own];
-            for (std::size_t i = 0; i < request.levels.size(); ++i) request.quantiles[i * places.size() + lead] = part.quantiles[i * steps + own];
+            for (std::size_t i = 0; i < request.levels.size(); ++i)
+                request.quantiles[i * places.size() + lead] = part.quantiles[i * steps + own];
         });
         return {};
     }
@@ -118,7 +120,8 @@ template <class T>
 Series<T> gather(const Series<T>& whole, std::span<const Slot> sources, const Axis& axis) {
     const auto pick = [&](std::span<const T> values) {
         std::vector<T> picked(sources.size());
-        std::ranges::transform(sources, picked.begin(), [&](Slot slot) { return slot < 0 ? missing<T> : values[to_size(slot)]; });
+        std::ranges::transform(sources, picked.begin(),
+                               [&](Slot slot) { return slot < 0 ? missing<T> : values[to_size(slot)]; });
         return picked;
     };
     Series<T> part{pick(whole.values()), axis};
@@ -148,7 +151,9 @@ struct Split {
         const auto fit_group = [&](std::size_t group, const Execution& own) {
             const LocalTime start = axis.date(0) + axis.time_of_day(0) % axis.step() + to_signed(group) * axis.step();
             const Axis own_axis = options.by == By::slot ? Axis{start, std::chrono::days{1}, axis.zone()} : Axis{};
-            return in_context(dealer.name(group), [&] { return loadcast::fit(forecaster, gather<T>(history, sources[group], own_axis), own); });
+            return in_context(dealer.name(group), [&] {
+                return loadcast::fit(forecaster, gather<T>(history, sources[group], own_axis), own);
+            });
         };
         Members<ModelOf<F, T>> members{map_tasks(sources.size(), sources.size(), execution, fit_group)};
         std::vector<Slot> lengths(sources.size());
@@ -158,7 +163,8 @@ struct Split {
         for (Need& need : needs) need = {.name = need.name, .has_stand_in = need.has_stand_in};
         if (options.by == By::day_type) merge_needs(needs, std::vector<Need>{{std::string{holiday_name}}});
         auto notes = members.notes();
-        return Fitted{history, SplitPredictor{dealer, std::move(members), std::move(lengths)}, std::move(needs), std::move(notes)};
+        return Fitted{history, SplitPredictor{dealer, std::move(members), std::move(lengths)}, std::move(needs),
+                      std::move(notes)};
     }
 };
 

@@ -35,7 +35,9 @@ public:
         for (std::size_t first = 0, count = 0; first < rows; first += count) {
             for (count = 1; first + count < rows && key(first + count) == key(first);) ++count;
             const std::size_t per_row = outputs.size() / rows;
-            nearest(key(first)).predict(inputs.subspan(first * width_, count * width_), outputs.subspan(first * per_row, count * per_row), workspace);
+            nearest(key(first))
+                .predict(inputs.subspan(first * width_, count * width_),
+                         outputs.subspan(first * per_row, count * per_row), workspace);
         }
     }
 
@@ -57,7 +59,8 @@ struct SplitLearner {
     L learner;
     std::string key;
 
-    [[nodiscard]] SplitRegressor<RegressorOf<L>> fit(const Table<double>& table, const Execution& execution = {}) const {
+    [[nodiscard]] SplitRegressor<RegressorOf<L>> fit(const Table<double>& table,
+                                                     const Execution& execution = {}) const {
         const std::size_t column = to_size(std::ranges::find(table.names(), key) - table.names().begin());
         require(column < table.width(), "cannot split by '", key, "'; the columns are ", join(table.names()));
         require_rows(table, 1, "a split");
@@ -72,7 +75,8 @@ struct SplitLearner {
             Table<double> part{table.names(), table.outputs()};
             part.reserve(rows.size());
             for (const std::size_t row : rows) part.add(table.inputs(row), table.targets(row), table.weights()[row]);
-            return in_context(text("where ", key, " is ", keys[index]), [&] { return loadcast::fit(learner, part, own); });
+            return in_context(text("where ", key, " is ", keys[index]),
+                              [&] { return loadcast::fit(learner, part, own); });
         });
         return {column, table.width(), std::move(keys), std::move(members)};
     }

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
-#include <string>
 #include <span>
+#include <string>
 #include <utility>
 #include <vector>
 
@@ -14,16 +14,23 @@
 namespace loadcast {
 namespace detail {
 
-/// Keeps as much of the past as the features read, and forecasts block by block.
+/// Keeps as much of the past as the features read, and forecasts block by block from the origins that were trained on.
 template <class T, Regressor R>
 class TabularPredictor {
 public:
     using Scalar = T;
 
-    TabularPredictor(const Axis& axis, FeatureSet features, R regressor, Extent block)
-        : features_(std::move(features)), regressor_(std::move(regressor)), block_(block) {
-        signals_.emplace_back(axis, "load", features_.layout().lookback);
-        for (const Need& need : needs()) signals_.emplace_back(axis, need.name, features_.layout().lookback);
+    TabularPredictor(const Series<T>& history, FeatureSet features, R regressor, const TableOptions& options)
+        : features_(std::move(features)),
+          regressor_(std::move(regressor)),
+          block_(options.horizon),
+          most_rows_(to_size(reach(history.axis(), block_, "the horizon"))),
+          origins_(history.axis().from(to_signed(history.size())), options.every.value_or(1)),
+          spacing_(history.axis().slots_in(options.every.value_or(1))),
+          kept_(to_size(features_.layout().lookback + reach(history.axis(), options.every.value_or(1), "every"))),
+          since_fit_(-to_signed(history.size())) {
+        signals_.emplace_back(history.axis(), "load", kept_);
+        for (const Need& need : needs()) signals_.emplace_back(history.axis(), need.name, kept_);
     }
 
     [[nodiscard]] const R& regressor() const noexcept { return regressor_; }
@@ -31,70 +38,91 @@ public:
     [[nodiscard]] const std::vector<Need>& needs() const noexcept { return features_.layout().needs; }
 
     void observe(const Axis& /*axis*/, const Reading<T>& reading) noexcept {
+        ++since_fit_;
         ends_in_gap_ = std::isnan(reading.value);
         signals_[0].push(reading.value);
-        for (std::size_t i = 0; i < needs().size(); ++i) signals_[i + 1].push(value_of(reading.covariates, needs()[i].name));
+        for (std::size_t i = 0; i < needs().size(); ++i)
+            signals_[i + 1].push(value_of(reading.covariates, needs()[i].name));
     }
 
-    [[nodiscard]] std::size_t workspace_size(const Axis& axis, std::size_t horizon, std::size_t /*levels*/) const noexcept {
-        const std::size_t rows = most_rows(axis, horizon);
-        std::size_t bytes = Workspace::size_for<std::span<double>>(signals_.size()) + Workspace::size_for<double>(lookback() + horizon);
-        for (const Need& need : needs()) bytes += Workspace::size_for<double>(lookback() + need.most_slots(axis, horizon));
-        return bytes + Workspace::size_for<double>(rows * features_.width()) +
-               std::max(features_.workspace_size(), regressor_.workspace_size(rows));
+    [[nodiscard]] std::size_t workspace_size(const Axis& axis, std::size_t horizon,
+                                             std::size_t /*levels*/) const noexcept {
+        std::size_t bytes =
+            Workspace::size_for<std::span<double>>(signals_.size()) + Workspace::size_for<double>(kept_ + horizon);
+        for (const Need& need : needs()) bytes += Workspace::size_for<double>(kept_ + need.most_slots(axis, horizon));
+        return bytes + Workspace::size_for<double>(most_rows_ * features_.width()) +
+               Workspace::size_for<double>(most_rows_) +
+               std::max(features_.workspace_size(), regressor_.workspace_size(most_rows_));
     }
 
     Status forecast(const Axis& axis, const Request<T>& request, Workspace workspace) const noexcept {
-        if (ends_in_gap_) request.remark({"the latest reading is missing, and was estimated from earlier ones", "load", -1});
+        if (ends_in_gap_)
+            request.remark({"the latest reading is missing, and was estimated from earlier ones", "load", -1});
         const auto signals = lay_out_signals(axis, request, workspace);
-        const std::span<double> forecast = signals[0].subspan(lookback());
-        const auto table = workspace.take<double>(most_rows(axis, request.horizon()) * features_.width());
+        const auto rows = workspace.take<double>(most_rows_ * features_.width());
+        const auto outputs = workspace.take<double>(most_rows_);
+        double* const load = signals[0].data() + kept_;
+        const Slot horizon = to_signed(request.horizon());
 
-        for (Slot origin = 0, leads = 0; origin < std::ssize(forecast); origin += leads) {
-            leads = std::min(axis.shift(origin, block_), std::ssize(forecast)) - origin;
-            leads = std::min(leads, to_signed(most_rows(axis, request.horizon())));
-            const auto rows = table.first(to_size(leads) * features_.width());
-            const Reference reference = features_.fill(axis.from(origin), signals, to_signed(lookback()) + origin, leads, rows, workspace);
-            if (const auto absent = std::ranges::find_if(rows, [](double x) { return std::isnan(x); }); absent != rows.end()) {
-                const std::size_t cell = to_size(absent - rows.begin());
-                return {ErrorCode::bad_data, {"this input has no value", columns()[cell % features_.width()], origin + to_signed(cell / features_.width())}};
-            }
-            const auto block = forecast.subspan(to_size(origin), to_size(leads));
-            regressor_.predict(rows, block, workspace);
+        for (Slot done = 0; done < horizon;) {
+            const Slot origin = origins_.latest(since_fit_ + done) - since_fit_;
+            const Slot end =
+                std::min({std::max(done + 1, axis.shift(origin, block_)), origin + to_signed(most_rows_), horizon});
+            const auto block = outputs.first(to_size(end - origin));
+            const auto inputs = rows.first(block.size() * features_.width());
+            const Reference reference =
+                features_.fill(axis.from(origin), signals, to_signed(kept_) + origin, end - origin, inputs, workspace);
+            if (const Status status = check_inputs(inputs, origin); !status.ok()) return status;
+            regressor_.predict(inputs, block, workspace);
             for (double& value : block) value = reference.level + reference.scale * value;
+
+            // The block could not see the readings since its origin. Its miss on the latest one fades out instead.
+            double miss = origin < done ? load[done - 1] - block[to_size(done - 1 - origin)] : 0;
+            const double fade = std::exp2(-4 / static_cast<double>(spacing_));
+            for (; done < end; ++done) load[done] = block[to_size(done - origin)] + (miss *= fade);
         }
-        std::ranges::transform(forecast, request.values.begin(), [](double value) { return static_cast<T>(value); });
+        std::transform(load, load + horizon, request.values.begin(),
+                       [](double value) { return static_cast<T>(value); });
         return {};
     }
 
 private:
-    [[nodiscard]] std::size_t lookback() const noexcept { return to_size(features_.layout().lookback); }
-
-    [[nodiscard]] std::size_t most_rows(const Axis& axis, std::size_t horizon) const noexcept {
-        return std::min(horizon, to_size(axis.slots_in(block_) + clock_slack(axis, block_)));
-    }
-
     /// Each signal's past, followed by room for the forecast (load) or by the future (covariates).
-    std::span<std::span<double>> lay_out_signals(const Axis& axis, const Request<T>& request, Workspace& workspace) const noexcept {
+    std::span<std::span<double>> lay_out_signals(const Axis& axis, const Request<T>& request,
+                                                 Workspace& workspace) const noexcept {
         const auto signals = workspace.take<std::span<double>>(signals_.size());
-        signals[0] = workspace.take<double>(lookback() + request.horizon());
+        signals[0] = workspace.take<double>(kept_ + request.horizon());
         for (std::size_t i = 0; i < needs().size(); ++i) {
             const Need& need = needs()[i];
             const auto given = values_of(request.future, need.name);
-            signals[i + 1] = workspace.take<double>(lookback() + need.slots(axis, request.horizon()));
-            const auto future = signals[i + 1].subspan(lookback());
+            signals[i + 1] = workspace.take<double>(kept_ + need.slots(axis, request.horizon()));
+            const auto future = signals[i + 1].subspan(kept_);
             for (std::size_t slot = 0; slot < future.size(); ++slot) {
                 const T value = value_at(given, slot);
                 future[slot] = std::isnan(value) ? 0 : value;  // Only a holiday flag can be missing here.
             }
         }
-        for (std::size_t i = 0; i < signals.size(); ++i) signals_[i].past().copy_latest(lookback(), signals[i].data());
+        for (std::size_t i = 0; i < signals.size(); ++i) signals_[i].past().copy_latest(kept_, signals[i].data());
         return signals;
+    }
+
+    Status check_inputs(std::span<const double> rows, Slot origin) const noexcept {
+        const std::size_t cell =
+            to_size(std::ranges::find_if(rows, [](double x) { return std::isnan(x); }) - rows.begin());
+        if (cell == rows.size()) return {};
+        const std::size_t width = features_.width();
+        return {ErrorCode::bad_data,
+                {"this input has no value", columns()[cell % width], origin + to_signed(cell / width)}};
     }
 
     FeatureSet features_;
     R regressor_;
     Extent block_;
+    std::size_t most_rows_;
+    Origins origins_;  // Counted from the end of the fit.
+    Slot spacing_;
+    std::size_t kept_;
+    Slot since_fit_;
     std::vector<GapFiller> signals_;  // The load, then each need.
     bool ends_in_gap_ = false;
 };
@@ -106,11 +134,12 @@ struct Tabular {
     TableOptions options;
 
     template <class T>
-    [[nodiscard]] Fitted<TabularPredictor<T, RegressorOf<L>>> fit(const Series<T>& history, const Execution& execution = {}) const {
+    [[nodiscard]] Fitted<TabularPredictor<T, RegressorOf<L>>> fit(const Series<T>& history,
+                                                                  const Execution& execution = {}) const {
         FeatureSet set{features, history, options.relative_to};
         auto regressor = loadcast::fit(learner, TableBuilder{set, history, options}.build(), execution);
         std::vector<std::string> notes = notes_of(regressor);
-        TabularPredictor<T, RegressorOf<L>> predictor{history.axis(), std::move(set), std::move(regressor), options.horizon};
+        TabularPredictor<T, RegressorOf<L>> predictor{history, std::move(set), std::move(regressor), options};
         observe_all(predictor, history);
         std::vector<Need> needs = predictor.needs();
         return {history, std::move(predictor), std::move(needs), std::move(notes)};
@@ -123,7 +152,11 @@ struct Tabular {
 ///
 /// The learner predicts every lead within `options.horizon` directly. Further out, its forecasts stand in for the load,
 /// so the default horizon of one step is the recursive strategy. When it forecasts, gaps in the past are filled from
-/// earlier values. The model's `predictor()` offers the `regressor()` and its `columns()`.
+/// earlier values.
+///
+/// With `options.every`, a forecast made between two origins starts from the earlier one, and its error on the latest
+/// reading is carried forward with a half-life of a quarter of `every`. The model's `predictor()` offers the
+/// `regressor()` and its `columns()`.
 template <Learner L>
 [[nodiscard]] auto tabular(Features features, L learner, const TableOptions& options = {}) {
     return detail::Tabular<L>{std::move(features), std::move(learner), options};

@@ -20,7 +20,8 @@ struct TransformOptions {
 
 namespace detail {
 
-inline constexpr std::string_view needs_positive_load = "a log or Box-Cox transform needs positive values; drop the transform, or mark the reading as missing";
+inline constexpr std::string_view needs_positive_load =
+    "a log or Box-Cox transform needs positive values; drop the transform, or mark the reading as missing";
 
 template <Model M>
 class TransformPredictor {
@@ -40,7 +41,8 @@ public:
     void observe(const Axis& /*axis*/, const Reading<Scalar>& reading) noexcept { model_.observe(mapped(reading)); }
     [[nodiscard]] bool has_quantiles() const noexcept { return model_.has_quantiles(); }
 
-    [[nodiscard]] std::size_t workspace_size(const Axis& /*axis*/, std::size_t horizon, std::size_t levels) const noexcept {
+    [[nodiscard]] std::size_t workspace_size(const Axis& /*axis*/, std::size_t horizon,
+                                             std::size_t levels) const noexcept {
         return model_.workspace_size(horizon, levels);
     }
 
@@ -68,7 +70,8 @@ private:
     }
 
     static Status no_inverse(std::size_t lead) noexcept {
-        return {ErrorCode::out_of_domain, {"no load corresponds to the transformed forecast; choose a lambda nearer 0", {}, to_signed(lead)}};
+        return {ErrorCode::out_of_domain,
+                {"no load corresponds to the transformed forecast; choose a lambda nearer 0", {}, to_signed(lead)}};
     }
 
     BoxCox map_;
@@ -88,7 +91,8 @@ struct Transform {
         for (std::size_t slot = 0; slot < history.size(); ++slot) {
             const T value = history.values()[slot];
             if (!map.accepts(value)) {
-                fail(ErrorCode::out_of_domain, "load at ", history.axis().label(to_signed(slot)), " is ", value, ": ", needs_positive_load);
+                fail(ErrorCode::out_of_domain, "load at ", history.axis().label(to_signed(slot)), " is ", value, ": ",
+                     needs_positive_load);
             }
             moments.add(map.forward(value));
         }

@@ -32,11 +32,15 @@ private:
 public:
     /// `predictor` has seen all of `history`, of which only the axis is kept.
     Fitted(const Series<T>& history, P predictor, std::vector<Need> needs = {}, std::vector<std::string> notes = {})
-        : Fitted(history.axis().from(detail::to_signed(history.size())), std::move(predictor), std::move(needs), std::move(notes)) {}
+        : Fitted(history.axis().from(detail::to_signed(history.size())), std::move(predictor), std::move(needs),
+                 std::move(notes)) {}
 
     /// Slot 0 of `origin` is the first that `predictor` has not seen.
     Fitted(Axis origin, P predictor, std::vector<Need> needs = {}, std::vector<std::string> notes = {})
-        : axis_(std::move(origin)), predictor_(std::move(predictor)), needs_(std::move(needs)), notes_(std::move(notes)) {}
+        : axis_(std::move(origin)),
+          predictor_(std::move(predictor)),
+          needs_(std::move(needs)),
+          notes_(std::move(notes)) {}
 
     /// Slot 0 is the origin: the first slot not yet observed.
     [[nodiscard]] const Axis& axis() const noexcept { return axis_; }
@@ -75,13 +79,15 @@ public:
     Status try_update(Instant time, const Reading<T>& reading) noexcept {
         if (!axis_.has_clock()) return {ErrorCode::bad_time, {"a model fitted without a clock takes no times"}};
         const Slot slot = axis_.first_slot(time);
-        if (axis_.time(slot) != time) return {ErrorCode::bad_time, {"the time lies between this slot and the one before", {}, slot}};
+        if (axis_.time(slot) != time)
+            return {ErrorCode::bad_time, {"the time lies between this slot and the one before", {}, slot}};
         return try_update_slot(slot, reading);
     }
 
     /// Forecasts into the caller's buffers, whose contents are unspecified after a failure.
     Status try_predict(const Request<T>& request, Workspace workspace = {}) const noexcept {
-        if (const Status status = detail::check_request(request, axis_, needs_, has_quantiles()); !status.ok()) return status;
+        if (const Status status = detail::check_request(request, axis_, needs_, has_quantiles()); !status.ok())
+            return status;
         if (workspace.size() < workspace_size(request.horizon(), request.levels.size())) {
             return {ErrorCode::invalid_argument, {"the workspace is smaller than workspace_size asks for"}};
         }
@@ -96,7 +102,9 @@ public:
     }
 
     /// `update(460.0, {{"temperature", 21.5}})`. Give each covariate that the model needs, as NaN if it is unknown.
-    void update(T value, std::initializer_list<Covariate<T>> covariates = {}) { expect(try_update({value, covariates})); }
+    void update(T value, std::initializer_list<Covariate<T>> covariates = {}) {
+        expect(try_update({value, covariates}));
+    }
 
     void update(Instant time, T value, std::initializer_list<Covariate<T>> covariates = {}) {
         expect(try_update(time, {value, covariates}));
@@ -106,7 +114,8 @@ public:
     void update(const Series<T>& readings) {
         if (readings.empty()) return;
         const Slot start = readings.axis().has_clock() ? detail::start_on(axis_, readings.axis(), "the update") : 0;
-        detail::for_each_reading(readings, [&](Slot slot, const Reading<T>& reading) { expect(check_slot(start + slot, reading)); });
+        detail::for_each_reading(
+            readings, [&](Slot slot, const Reading<T>& reading) { expect(check_slot(start + slot, reading)); });
         skip(start);
         detail::for_each_reading(readings, [&](Slot /*slot*/, const Reading<T>& reading) { observe(reading); });
     }
@@ -117,7 +126,8 @@ public:
     }
 
     /// Forecasts with the quantiles at the probabilities `levels`.
-    [[nodiscard]] Forecast<T> predict_quantiles(Extent horizon, std::vector<double> levels, const Future<T>& future = {}) const {
+    [[nodiscard]] Forecast<T> predict_quantiles(Extent horizon, std::vector<double> levels,
+                                                const Future<T>& future = {}) const {
         detail::checked_slots(axis_, horizon, "the horizon");
         std::vector<T> values(detail::to_size(axis_.shift(0, horizon)));
         std::vector<T> quantiles(values.size() * levels.size());
@@ -133,7 +143,8 @@ public:
 
 private:
     Status check_slot(Slot slot, const Reading<T>& reading) const noexcept {
-        Status status = slot < 0 ? Status{ErrorCode::bad_time, {"this slot has been observed already"}} : check(reading);
+        Status status =
+            slot < 0 ? Status{ErrorCode::bad_time, {"this slot has been observed already"}} : check(reading);
         status.cause.slot = slot;
         return status;
     }

@@ -25,7 +25,8 @@ public:
           levels_(std::move(levels)),
           quantiles_(std::move(quantiles)),
           notes_(std::move(notes)) {
-        detail::require(quantiles_.size() == levels_.size() * size(), "a forecast needs a quantile for each level and slot");
+        detail::require(quantiles_.size() == levels_.size() * size(),
+                        "a forecast needs a quantile for each level and slot");
     }
 
     [[nodiscard]] std::size_t size() const noexcept { return values_.size(); }
@@ -41,7 +42,8 @@ public:
     /// The quantile at one of the `levels()`, for each slot.
     [[nodiscard]] std::span<const T> quantile(double level) const {
         const auto found = std::ranges::find(levels_, level);
-        detail::require(found != levels_.end(), "the forecast has no quantile at ", level, "; ask predict_quantiles for it");
+        detail::require(found != levels_.end(), "the forecast has no quantile at ", level,
+                        "; ask predict_quantiles for it");
         return std::span{quantiles_}.subspan(detail::to_size(found - levels_.begin()) * size(), size());
     }
 

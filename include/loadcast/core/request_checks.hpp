@@ -20,7 +20,8 @@ Status check_reading(const Reading<T>& reading, std::span<const Need> needs) noe
         if (given != reading.covariates.end()) {
             if (std::isinf(given->value)) return {ErrorCode::bad_data, {infinite, need.name}};
         } else if (need.name != holiday_name) {
-            return {ErrorCode::missing_covariate, {"the model reads this with each update; pass NaN if it is unknown", need.name}};
+            return {ErrorCode::missing_covariate,
+                    {"the model reads this with each update; pass NaN if it is unknown", need.name}};
         }
     }
     return {};
@@ -31,16 +32,20 @@ Status check_future(const Need& need, std::span<const T> values, std::size_t slo
     const bool optional = need.has_stand_in || need.name == holiday_name;
     for (std::size_t slot = 0; slot < slots; ++slot) {
         const T value = value_at(values, slot);
-        if (std::isinf(value)) return {ErrorCode::bad_data, {"the future value is infinite", need.name, to_signed(slot)}};
+        if (std::isinf(value))
+            return {ErrorCode::bad_data, {"the future value is infinite", need.name, to_signed(slot)}};
         if (std::isnan(value) && !optional) {
-            return {ErrorCode::missing_covariate, {"the model needs this future value; supply it or shorten the horizon", need.name, to_signed(slot)}};
+            return {
+                ErrorCode::missing_covariate,
+                {"the model needs this future value; supply it or shorten the horizon", need.name, to_signed(slot)}};
         }
     }
     return {};
 }
 
 template <class T>
-Status check_request(const Request<T>& request, const Axis& axis, std::span<const Need> needs, bool has_quantiles) noexcept {
+Status check_request(const Request<T>& request, const Axis& axis, std::span<const Need> needs,
+                     bool has_quantiles) noexcept {
     const auto invalid = [](std::string_view why) { return Status{ErrorCode::invalid_argument, {why}}; };
     if (request.values.empty()) return invalid("the horizon must be at least one step");
     if (request.quantiles.size() != request.levels.size() * request.horizon()) {
@@ -51,7 +56,8 @@ Status check_request(const Request<T>& request, const Axis& axis, std::span<cons
     }
     if (!request.levels.empty() && !has_quantiles) return {ErrorCode::unsupported, {"this model gives no quantiles"}};
     for (const Need& need : needs) {
-        const Status status = check_future(need, values_of(request.future, need.name), need.slots(axis, request.horizon()));
+        const Status status =
+            check_future(need, values_of(request.future, need.name), need.slots(axis, request.horizon()));
         if (!status.ok()) return status;
     }
     return {};
@@ -62,7 +68,8 @@ Status check_result(const Request<T>& request) noexcept {
     for (const std::span<T> run : {request.values, request.quantiles}) {
         const auto bad = std::ranges::find_if(run, [](T value) { return !std::isfinite(value); });
         if (bad == run.end()) continue;
-        return {ErrorCode::diverged, {"the forecast is not a finite number", {}, (bad - run.begin()) % to_signed(request.horizon())}};
+        return {ErrorCode::diverged,
+                {"the forecast is not a finite number", {}, (bad - run.begin()) % to_signed(request.horizon())}};
     }
     return {};
 }

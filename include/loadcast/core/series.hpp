@@ -31,7 +31,7 @@ public:
         : axis_(std::move(axis)), size_(values.size()), values_(share("load", std::move(values))) {}
 
     template <Numbers R>
-    explicit Series(const R& values, Axis axis = {}) : Series(copy(values), std::move(axis)) {}
+    explicit Series(const R& values, Axis axis = {}) : Series(detail::to_vector<T>(values), std::move(axis)) {}
 
     [[nodiscard]] std::size_t size() const noexcept { return size_; }
     [[nodiscard]] bool empty() const noexcept { return size_ == 0; }
@@ -65,7 +65,7 @@ public:
 
     template <Numbers R>
     [[nodiscard]] Series with(std::string_view name, const R& values) const {
-        return with(name, copy(values));
+        return with(name, detail::to_vector<T>(values));
     }
 
     [[nodiscard]] Series without(std::string_view name) const {
@@ -84,7 +84,8 @@ public:
 
     /// The slots from `first` up to, but not including, `end`.
     [[nodiscard]] Series window(std::size_t first, std::size_t end) const {
-        detail::require(first <= end && end <= size_, "slots ", first, " to ", end, " are no window of a series of ", size_);
+        detail::require(first <= end && end <= size_, "slots ", first, " to ", end, " are no window of a series of ",
+                        size_);
         Series result = *this;
         result.axis_.advance(detail::to_signed(first));
         result.size_ = end - first;
@@ -110,13 +111,6 @@ private:
         std::shared_ptr<const T> values;
     };
 
-    template <class R>
-    static std::vector<T> copy(const R& values) {
-        std::vector<T> result(std::ranges::size(values));
-        std::ranges::transform(values, result.begin(), [](auto value) { return static_cast<T>(value); });
-        return result;
-    }
-
     [[nodiscard]] std::shared_ptr<const T> share(std::string_view name, std::vector<T> values) const {
         const auto infinite = std::ranges::find_if(values, [](T value) { return std::isinf(value); });
         if (infinite != values.end()) {
@@ -127,7 +121,9 @@ private:
         return {owner, owner->data()};
     }
 
-    [[nodiscard]] auto find(std::string_view name) const noexcept { return std::ranges::find(covariates_, name, &Named::name); }
+    [[nodiscard]] auto find(std::string_view name) const noexcept {
+        return std::ranges::find(covariates_, name, &Named::name);
+    }
 
     void require_size(std::string_view name, std::size_t size) const {
         detail::require(size == size_, name, " has ", size, " values, but the series has ", size_, " slots");
@@ -140,7 +136,7 @@ private:
 };
 
 template <Numbers R>
-Series(const R&, Axis = {}) -> Series<std::ranges::range_value_t<R>>;
+Series(const R&, Axis = {}) -> Series<std::remove_cvref_t<decltype(std::declval<const R&>()[0])>>;
 
 namespace detail {
 
@@ -164,7 +160,8 @@ template <class T>
 void require_readings(const Series<T>& history, std::size_t least, std::string_view model) {
     const std::size_t given = count_present(history.values());
     if (given >= least) return;
-    fail(ErrorCode::short_history, model, " needs at least ", least, least == 1 ? " reading" : " readings", ", but got ", given);
+    fail(ErrorCode::short_history, model, " needs at least ", least, least == 1 ? " reading" : " readings",
+         ", but got ", given);
 }
 
 }  // namespace detail

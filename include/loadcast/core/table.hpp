@@ -39,7 +39,8 @@ public:
         const auto finite = [](T x) { return std::isfinite(x); };
         if (!std::ranges::all_of(inputs, finite) || !std::ranges::all_of(targets, finite) || !finite(weight) ||
             weight <= 0) {
-            detail::fail(ErrorCode::bad_data, "row ", rows(), " needs finite values and a positive weight; leave it out");
+            detail::fail(ErrorCode::bad_data, "row ", rows(),
+                         " needs finite values and a positive weight; leave it out");
         }
         inputs_.insert(inputs_.end(), inputs.begin(), inputs.end());
         targets_.insert(targets_.end(), targets.begin(), targets.end());

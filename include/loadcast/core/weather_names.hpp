@@ -26,9 +26,10 @@ inline bool has_word(std::string_view name, std::initializer_list<std::string_vi
 
 /// Whether a covariate's name marks it as weather: `temperature`, `Temp (C)`, `wind_speed_100m`, but not `wind_mw`.
 inline bool is_weather(std::string_view name) {
-    return detail::has_word(name, {"temperature", "temp", "drybulb", "wetbulb", "dew", "dewpoint", "humidity", "wind", "windspeed",
-                                   "radiation", "irradiance", "ghi", "sunshine", "cloud", "clouds", "cloudcover", "rain", "rainfall",
-                                   "precipitation", "snow", "snowfall", "evaporation", "pressure"}) &&
+    return detail::has_word(name, {"temperature",   "temp",  "drybulb",   "wetbulb",     "dew",        "dewpoint",
+                                   "humidity",      "wind",  "windspeed", "radiation",   "irradiance", "ghi",
+                                   "sunshine",      "cloud", "clouds",    "cloudcover",  "rain",       "rainfall",
+                                   "precipitation", "snow",  "snowfall",  "evaporation", "pressure"}) &&
            !detail::has_word(name, {"load", "demand", "power", "energy", "generation", "production", "output", "price",
                                     "kw", "kwh", "mw", "mwh", "gw", "gwh"});
 }

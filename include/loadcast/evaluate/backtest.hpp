@@ -11,6 +11,7 @@
 
 #include <loadcast/core/concepts.hpp>
 #include <loadcast/evaluate/backtest_result.hpp>
+#include <loadcast/time/origins.hpp>
 #include <loadcast/time/position.hpp>
 
 namespace loadcast {
@@ -40,11 +41,11 @@ struct PlannedTrial {
 };
 
 /// The trials of a backtest, grouped by the fit that serves them.
-inline std::vector<std::vector<PlannedTrial>> plan_backtest(const Axis& axis, Slot readings, const BacktestOptions& options) {
+inline std::vector<std::vector<PlannedTrial>> plan_backtest(const Axis& axis, Slot readings,
+                                                            const BacktestOptions& options) {
     const Extent horizon = options.horizon.value_or(default_horizon(axis));
     const Extent every = options.every.value_or(axis.has_clock() ? Extent{std::chrono::days{1}} : Extent{1});
     checked_slots(axis, horizon, "the horizon");
-    checked_slots(axis, every, "the time between forecasts");
     checked_slots(axis, options.gap, "the gap", 0);
     if (options.refit) checked_slots(axis, *options.refit, "the time between fits");
 
@@ -52,13 +53,15 @@ inline std::vector<std::vector<PlannedTrial>> plan_backtest(const Axis& axis, Sl
     require(!options.to || options.to->end_slot(axis) > from, "the backtest ends before it starts");
     const Slot end = std::min(readings, options.to ? options.to->end_slot(axis) : readings);
     if (axis.shift(from, -options.gap) <= 0 || from >= end) {
-        fail(ErrorCode::short_history, "the backtest starts at ", axis.label(from), " and needs readings before and from then, but they run from ",
-             axis.label(0), " to ", axis.label(readings - 1));
+        fail(ErrorCode::short_history, "the backtest starts at ", axis.label(from),
+             " and needs readings before and from then, but they run from ", axis.label(0), " to ",
+             axis.label(readings - 1));
     }
 
     std::vector<std::vector<PlannedTrial>> fits;
+    const Origins starts{axis.from(from), every};
     Slot next_fit = from;
-    for (Slot index = 0, first = from; first < end; first = std::max(first + 1, axis.shift(from, ++index * every))) {
+    for (Slot index = 0, first = from; first < end; first = from + starts[++index]) {
         if (first >= next_fit) {
             fits.emplace_back();
             next_fit = options.refit ? axis.shift(first, *options.refit) : end;
@@ -72,9 +75,13 @@ inline std::vector<std::vector<PlannedTrial>> plan_backtest(const Axis& axis, Sl
 template <class T>
 Forecast<T> forecast_after(const Forecast<T>& whole, Slot skipped) {
     std::vector<T> quantiles;
-    for (const double level : whole.levels()) quantiles.insert(quantiles.end(), whole.quantile(level).begin() + skipped, whole.quantile(level).end());
-    return {whole.axis().from(skipped), {whole.values().begin() + skipped, whole.values().end()},
-            {whole.levels().begin(), whole.levels().end()}, std::move(quantiles), whole.notes()};
+    for (const double level : whole.levels())
+        quantiles.insert(quantiles.end(), whole.quantile(level).begin() + skipped, whole.quantile(level).end());
+    return {whole.axis().from(skipped),
+            {whole.values().begin() + skipped, whole.values().end()},
+            {whole.levels().begin(), whole.levels().end()},
+            std::move(quantiles),
+            whole.notes()};
 }
 
 /// Fits once and runs that fit's trials. The model is handed no load from an origin on, only covariates.
@@ -91,12 +98,17 @@ BacktestResult<T> run_trials(const F& forecaster, const Series<T>& series, const
         model.update(series.window(std::exchange(seen, origin), origin));
         const Forecast<T> forecast = model.predict_quantiles(horizon, levels, series.window(origin, series.size()));
         const auto actual = series.values().subspan(to_size(trial.first), to_size(trial.end - trial.first));
-        result.trials.push_back({to_signed(origin), trial.first, forecast_after(forecast, trial.first - to_signed(origin)), {actual.begin(), actual.end()}});
+        result.trials.push_back({to_signed(origin),
+                                 trial.first,
+                                 forecast_after(forecast, trial.first - to_signed(origin)),
+                                 {actual.begin(), actual.end()}});
 
         for (const Need& need : model.needs()) {
-            if (need.name != holiday_name && need.slots(model.axis(), horizon) > 0) add_once(result.observed_future, need.name);
+            if (need.name != holiday_name && need.slots(model.axis(), horizon) > 0)
+                add_once(result.observed_future, need.name);
         }
-        execution.report(fit_share + (1 - fit_share) * static_cast<double>(result.trials.size()) / static_cast<double>(plan.size()));
+        execution.report(fit_share + (1 - fit_share) * static_cast<double>(result.trials.size()) /
+                                         static_cast<double>(plan.size()));
     }
     return result;
 }
@@ -106,7 +118,8 @@ BacktestResult<T> run_trials(const F& forecaster, const Series<T>& series, const
 /// Forecasts from a rolling origin, as if in operation: each fit and update sees only the readings before its origin.
 /// The future covariates are the series's own. Given threads, the fits run side by side.
 template <class T, Forecaster<T> F>
-BacktestResult<T> backtest(const F& forecaster, const Series<T>& series, const BacktestOptions& options, const Execution& execution = {}) {
+BacktestResult<T> backtest(const F& forecaster, const Series<T>& series, const BacktestOptions& options,
+                           const Execution& execution = {}) {
     detail::require_readings(series, 2, "a backtest");
     const auto plan = detail::plan_backtest(series.axis(), detail::to_signed(series.observed().size()), options);
     auto parts = detail::map_tasks(plan.size(), plan.size(), execution, [&](std::size_t index, const Execution& own) {

@@ -56,13 +56,19 @@ struct BacktestResult {
         const std::vector<T> f = forecast();
         std::size_t gaps = 0;
         std::size_t undefined = 0;
-        Scores scores{.mae = mae(y, f, &gaps), .rmse = rmse(y, f), .mape = mape(y, f, &undefined), .smape = smape(y, f), .bias = bias(y, f), .willmott_index = willmott_index(y, f)};
+        Scores scores{.mae = mae(y, f, &gaps),
+                      .rmse = rmse(y, f),
+                      .mape = mape(y, f, &undefined),
+                      .smape = smape(y, f),
+                      .bias = bias(y, f),
+                      .willmott_index = willmott_index(y, f)};
         scores.points = y.size() - gaps;
         scores.mape_left_out = undefined - gaps;
 
         detail::DailyPeaks peaks;
         for (const Trial<T>& trial : trials) {
-            if (trial.forecast.axis().has_clock()) peaks.add(trial.actual, trial.forecast.values(), trial.forecast.axis());
+            if (trial.forecast.axis().has_clock())
+                peaks.add(trial.actual, trial.forecast.values(), trial.forecast.axis());
         }
         scores.daily_peak_error = mape(peaks.actual, peaks.forecast);
         return scores;

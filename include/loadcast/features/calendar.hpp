@@ -20,7 +20,8 @@ inline Layout harmonic_layout(const Axis& axis, std::string_view cycle, std::siz
     require_clock(axis, text("the time of ", cycle));
     require(harmonics > 0, "the time of ", cycle, " needs at least one harmonic");
     Layout layout;
-    for (std::size_t k = 1; k <= harmonics; ++k) layout.append({{text("sin(", k, " ", cycle, ")"), text("cos(", k, " ", cycle, ")")}});
+    for (std::size_t k = 1; k <= harmonics; ++k)
+        layout.append({{text("sin(", k, " ", cycle, ")"), text("cos(", k, " ", cycle, ")")}});
     return layout;
 }
 
@@ -62,7 +63,9 @@ struct TimeOfDay {
     [[nodiscard]] Layout layout(const Axis& axis) const { return detail::harmonic_layout(axis, "day", harmonics); }
 
     void fill(const Frame& frame, Cells cells) const noexcept {
-        detail::fill_harmonics(frame, cells, harmonics, [&](Slot lead) { return static_cast<double>(frame.axis().time_of_day(lead).count()) / 86400; });
+        detail::fill_harmonics(frame, cells, harmonics, [&](Slot lead) {
+            return static_cast<double>(frame.axis().time_of_day(lead).count()) / 86400;
+        });
     }
 };
 
@@ -73,7 +76,8 @@ struct TimeOfYear {
     [[nodiscard]] Layout layout(const Axis& axis) const { return detail::harmonic_layout(axis, "year", harmonics); }
 
     void fill(const Frame& frame, Cells cells) const noexcept {
-        detail::fill_harmonics(frame, cells, harmonics, [&](Slot lead) { return detail::year_share(frame.axis().date(lead)); });
+        detail::fill_harmonics(frame, cells, harmonics,
+                               [&](Slot lead) { return detail::year_share(frame.axis().date(lead)); });
     }
 };
 
@@ -144,7 +148,8 @@ struct YearEnd {
         detail::require_clock(axis, "the turn of the year");
         detail::require(!days.empty(), "YearEnd needs at least one day");
         Layout layout;
-        for (const int day : days) layout.append({{day == 0 ? "year end" : detail::text("year end[", day > 0 ? "+" : "", day, "d]")}});
+        for (const int day : days)
+            layout.append({{day == 0 ? "year end" : detail::text("year end[", day > 0 ? "+" : "", day, "d]")}});
         return layout;
     }
 

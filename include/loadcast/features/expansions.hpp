@@ -64,7 +64,8 @@ public:
         of_.fill(frame, cells.part(0, width));
         with_.fill(frame, cells.part(width, 1));
         for (Slot lead = 0; lead < frame.leads(); ++lead) {
-            for (std::size_t column = 0; column < width; ++column) cells(lead, width + 1 + column) = cells(lead, column) * cells(lead, width);
+            for (std::size_t column = 0; column < width; ++column)
+                cells(lead, width + 1 + column) = cells(lead, column) * cells(lead, width);
         }
     }
 

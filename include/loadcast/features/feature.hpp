@@ -31,10 +31,11 @@ struct Layout {
 /// Inputs for a learner, as a function of the origin and the target time. `layout` checks the settings and declares the
 /// feature; `fill` writes its columns for every lead, with NaN where it has no value, and must not allocate or throw.
 template <class F>
-concept Feature = std::copy_constructible<F> && requires(const F& feature, const Axis& axis, const Frame& frame, Cells cells) {
-    { feature.layout(axis) } -> std::same_as<Layout>;
-    feature.fill(frame, cells);
-};
+concept Feature =
+    std::copy_constructible<F> && requires(const F& feature, const Axis& axis, const Frame& frame, Cells cells) {
+        { feature.layout(axis) } -> std::same_as<Layout>;
+        feature.fill(frame, cells);
+    };
 
 /// Any feature, so that a list of them can be put together at run time.
 class AnyFeature {

@@ -26,7 +26,8 @@ struct Reference {
 class FeatureSet {
 public:
     template <class T>
-    FeatureSet(Features features, const Series<T>& history, std::optional<Extent> relative_to) : features_(std::move(features)) {
+    FeatureSet(Features features, const Series<T>& history, std::optional<Extent> relative_to)
+        : features_(std::move(features)) {
         require(!features_.empty(), "a table needs at least one feature");
         for (const AnyFeature& feature : features_) {
             const Layout own = feature.layout(history.axis());
@@ -44,7 +45,9 @@ public:
 
     [[nodiscard]] const Layout& layout() const noexcept { return layout_; }
     [[nodiscard]] std::size_t width() const noexcept { return layout_.columns.size(); }
-    [[nodiscard]] std::size_t workspace_size() const noexcept { return Workspace::size_for<Signal>(layout_.needs.size()); }
+    [[nodiscard]] std::size_t workspace_size() const noexcept {
+        return Workspace::size_for<Signal>(layout_.needs.size());
+    }
 
     /// Writes the rows for `leads` targets. `signals` are the load and then each need, with the origin, slot 0 of
     /// `axis`, at index `origin` in all of them.
@@ -54,7 +57,8 @@ public:
         const auto covariates = workspace.take<Signal>(layout_.needs.size());
         for (std::size_t i = 0; i < covariates.size(); ++i) {
             const Slot declared = to_signed(layout_.needs[i].slots(axis, to_size(leads)));
-            covariates[i] = {signals[i + 1].data() + origin, first, std::min(declared, std::ssize(signals[i + 1]) - origin)};
+            covariates[i] = {signals[i + 1].data() + origin, first,
+                             std::min(declared, std::ssize(signals[i + 1]) - origin)};
         }
         const Reference reference = reference_of(signals[0].first(to_size(origin)));
         const Signal load{signals[0].data() + origin, first, 0, reference.level, reference.scale};

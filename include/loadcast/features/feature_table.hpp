@@ -13,6 +13,7 @@
 #include <loadcast/features/feature_set.hpp>
 #include <loadcast/numeric/random.hpp>
 #include <loadcast/prepare/gap_filler.hpp>
+#include <loadcast/time/origins.hpp>
 
 namespace loadcast {
 
@@ -20,8 +21,8 @@ namespace loadcast {
 struct TableOptions {
     /// The targets of one origin. A forecaster predicts this far directly, and beyond it recursively.
     Extent horizon = 1;
-    /// The time between origins, counted back from the end. Set it if forecasts will always start at the same time of
-    /// day. By default origins fall at every time of day, as densely as `max_rows` allows.
+    /// The time between origins, counted back from the end; at most the horizon. A day lets the learner specialise in
+    /// forecasts made at one time of day. By default origins fall at all times, as densely as `max_rows` allows.
     std::optional<Extent> every{};
     /// Makes the load, in inputs and target, (load − mean) / mean |load| over this stretch before the origin.
     std::optional<Extent> relative_to{};
@@ -45,7 +46,9 @@ std::vector<std::vector<double>> signals_of(const Series<T>& series, std::span<c
         const auto values = is_flag && !series.has(need.name) ? std::span<const T>{} : series.covariate(need.name);
         std::vector<double>& signal = signals.emplace_back(values.begin(), values.end());
         signal.resize(series.size());
-        if (is_flag) std::ranges::replace_if(signal, [](double flag) { return std::isnan(flag); }, 0);
+        if (is_flag)
+            std::ranges::replace_if(
+                signal, [](double flag) { return std::isnan(flag); }, 0);
     }
     return signals;
 }
@@ -64,6 +67,8 @@ public:
           usable_(series.size(), true),
           failures_(features.width()) {
         require(options.max_rows > 0, "max_rows must be at least 1");
+        require(!options.every || axis_.slots_in(*options.every) <= block_,
+                "origins must not be further apart than the horizon");
         if (options.half_life) half_life_ = checked_slots(axis_, *options.half_life, "the half-life");
         for (std::size_t slot = 0; slot < usable_.size(); ++slot) usable_[slot] = !std::isnan(signals_[0][slot]);
         if (options.fill_gaps) fill_gaps();
@@ -85,7 +90,8 @@ public:
         for (const Slot origin : all) {
             const Slot leads = leads_from(origin);
             rows.resize(to_size(leads) * width);
-            const Reference reference = features_.fill(axis_.from(origin), signals, origin, leads, rows, Workspace{memory});
+            const Reference reference =
+                features_.fill(axis_.from(origin), signals, origin, leads, rows, Workspace{memory});
             for (Slot lead = 0; lead < leads; ++lead) {
                 const Slot slot = origin + lead;
                 if (!usable_[to_size(slot)]) continue;
@@ -120,10 +126,9 @@ private:
     }
 
     [[nodiscard]] std::vector<Slot> origins() const {
-        const Extent every = options_.every ? *options_.every : spacing();
-        checked_slots(axis_, every, "every");
+        const Origins grid{axis_.from(size_), options_.every ? *options_.every : spacing()};
         std::vector<Slot> origins;
-        for (Slot origin = 0; (origin = axis_.shift(size_, (-1 - std::ssize(origins)) * every)) >= 0;) origins.push_back(origin);
+        for (Slot index = -1; size_ + grid[index] >= 0; --index) origins.push_back(size_ + grid[index]);
         std::ranges::reverse(origins);
         return origins;
     }
@@ -131,7 +136,8 @@ private:
     /// As close as `max_rows` allows, never so wide as to skip a target, and prime to the week so that origins pass
     /// through all of its times.
     [[nodiscard]] Extent spacing() const noexcept {
-        const double wanted = static_cast<double>(size_) * static_cast<double>(block_) / static_cast<double>(options_.max_rows);
+        const double wanted =
+            static_cast<double>(size_) * static_cast<double>(block_) / static_cast<double>(options_.max_rows);
         Slot slots = static_cast<Slot>(std::clamp(wanted, 1.0, static_cast<double>(block_)));
         while (std::gcd(slots, std::max<Slot>(1, 7 * axis_.slots_per_day())) > 1) --slots;
         return slots;
@@ -143,7 +149,8 @@ private:
 
     [[nodiscard]] double count_candidates(std::span<const Slot> origins) const {
         Slot count = 0;
-        for (const Slot origin : origins) count += std::count(usable_.begin() + origin, usable_.begin() + origin + leads_from(origin), true);
+        for (const Slot origin : origins)
+            count += std::count(usable_.begin() + origin, usable_.begin() + origin + leads_from(origin), true);
         return static_cast<double>(count);
     }
 
@@ -160,10 +167,13 @@ private:
 
     [[noreturn]] void explain_shortage() const {
         const Slot needed = features_.layout().lookback + 2;
-        if (size_ < needed) fail(ErrorCode::short_history, "these features need up to ", needed, " slots of history, but got ", size_);
+        if (size_ < needed)
+            fail(ErrorCode::short_history, "these features need up to ", needed, " slots of history, but got ", size_);
         const auto worst = std::ranges::max_element(failures_);
-        const std::string cause = *worst > 0 ? features_.layout().columns[to_size(worst - failures_.begin())] : "the load or a covariate";
-        fail(ErrorCode::short_history, "fewer than 2 of ", size_, " slots give a complete row to learn from; ", cause, " is missing most often");
+        const std::string cause =
+            *worst > 0 ? features_.layout().columns[to_size(worst - failures_.begin())] : "the load or a covariate";
+        fail(ErrorCode::short_history, "fewer than 2 of ", size_, " slots give a complete row to learn from; ", cause,
+             " is missing most often");
     }
 
     const FeatureSet& features_;

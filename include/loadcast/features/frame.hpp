@@ -67,7 +67,8 @@ public:
     /// A function from a slot to the one `lag` before it. It spares the zone lookups while the clocks do not change.
     [[nodiscard]] auto shifter(Extent lag) const noexcept {
         return [this, lag, slots = -axis_->shift(0, -lag)](Slot slot) {
-            const bool steady = std::min(slot, slot - slots) >= steady_first_ && std::max(slot, slot - slots) < steady_end_;
+            const bool steady =
+                std::min(slot, slot - slots) >= steady_first_ && std::max(slot, slot - slots) < steady_end_;
             return steady ? slot - slots : axis_->shift(slot, -lag);
         };
     }

@@ -62,7 +62,8 @@ struct Daily {
     [[nodiscard]] Layout layout(const Axis& axis) const {
         detail::require(of != "load", "Daily needs a covariate: the load of the target's day is not known yet");
         return {detail::statistic_names(statistics, of + " of the day"),
-                detail::reach(axis, std::chrono::days{1}, "a daily statistic"), {{.name = of, .days = 1}}};
+                detail::reach(axis, std::chrono::days{1}, "a daily statistic"),
+                {{.name = of, .days = 1}}};
     }
 
     void fill(const Frame& frame, Cells cells) const noexcept {
@@ -71,7 +72,8 @@ struct Daily {
             const Date date = axis.date(lead);
             const Slot end = std::max(lead + 1, axis.first_slot(date + std::chrono::days{1}));
             for (std::size_t column = 0; column < statistics.size(); ++column) {
-                const double value = detail::summarise(frame.signal(of), axis.first_slot(date), end, statistics[column]);
+                const double value =
+                    detail::summarise(frame.signal(of), axis.first_slot(date), end, statistics[column]);
                 for (Slot row = lead; row < std::min(end, frame.leads()); ++row) cells(row, column) = value;
             }
             lead = end;

@@ -77,7 +77,8 @@ struct SeasonalMean {
         detail::checked_slots(axis, count, "a seasonal mean's count");
         detail::checked_slots(axis, period, "a seasonal mean's period");
         return {{detail::text("mean(load ", count, " x ", to_string(period), ")")},
-                detail::reach(axis, axis.slots_in(period) * detail::to_signed(count), "a seasonal mean") + detail::clock_slack(axis, period)};
+                detail::reach(axis, axis.slots_in(period) * detail::to_signed(count), "a seasonal mean") +
+                    detail::clock_slack(axis, period)};
     }
 
     void fill(const Frame& frame, Cells cells) const noexcept {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <chrono>
 #include <cstddef>
 #include <optional>
 #include <string>
@@ -21,6 +22,7 @@ struct ReadOptions {
     /// price or a published forecast would be look-ahead.
     std::vector<std::string> inputs{};
     bool covariates_only = false;  ///< For a file of future weather: read no load, and leave it missing.
+    std::optional<std::chrono::seconds> lone_step{};  ///< The step of a series that has one time only.
 };
 
 namespace detail {
@@ -49,7 +51,9 @@ inline ColumnRoles assign_roles(const CsvRows& csv, const ReadOptions& options) 
     };
     const auto required = [&](std::string_view wanted, std::string_view role) {
         if (const auto index = find(wanted)) return *index;
-        if (names.size() == 1) csv.reject("the header ", quoted(csv.cells()[0]), " has no commas; the first row must name the columns, as in 'time,load'");
+        if (names.size() == 1)
+            csv.reject("the header ", quoted(csv.cells()[0]),
+                       " has no commas; the first row must name the columns, as in 'time,load'");
         std::vector<std::string> shown;
         for (const std::string_view cell : csv.cells()) shown.push_back(quoted(cell));
         csv.reject("no column is named ", quoted(wanted), "; choose the ", role, " from ", join(shown));
@@ -57,7 +61,8 @@ inline ColumnRoles assign_roles(const CsvRows& csv, const ReadOptions& options) 
 
     ColumnRoles roles{names.size(), required(options.time, "time (--time)"), find("series"), {}};
     const auto add = [&](std::size_t index) {
-        const bool taken = index == roles.time || index == roles.series || std::ranges::count(roles.values, index, &ColumnRoles::Value::index) > 0;
+        const bool taken = index == roles.time || index == roles.series ||
+                           std::ranges::count(roles.values, index, &ColumnRoles::Value::index) > 0;
         if (!taken) roles.values.push_back({names[index], index});
     };
     if (!options.covariates_only) roles.values.push_back({"load", required(options.column, "load (--column)")});
@@ -65,7 +70,8 @@ inline ColumnRoles assign_roles(const CsvRows& csv, const ReadOptions& options) 
         if (is_weather(name) || name == holiday_name) add(required(name, "input"));
     }
     for (const std::string& input : options.inputs) {
-        require(lower_case(input) != lower_case(options.column) && lower_case(input) != "load", "the load cannot be its own input: that would be look-ahead");
+        require(lower_case(input) != lower_case(options.column) && lower_case(input) != "load",
+                "the load cannot be its own input: that would be look-ahead");
         if (!options.covariates_only || find(input)) add(required(input, "input (--input)"));
     }
     return roles;

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <cmath>
+#include <concepts>
 #include <cstddef>
 #include <istream>
 #include <string>
@@ -41,7 +43,8 @@ private:
     void read_mark() {
         if (text_.starts_with("\xEF\xBB\xBF")) text_.erase(0, 3);
         if (text_.find('\0') != std::string::npos) reject("this is not UTF-8 text; save the file as UTF-8 CSV");
-        if (trim(text_).find('\r') != std::string::npos) reject("lines end in a bare carriage return; save the file with ordinary line ends");
+        if (trim(text_).find('\r') != std::string::npos)
+            reject("lines end in a bare carriage return; save the file with ordinary line ends");
     }
 
     /// Drops the quotes in place, so that each cell is a view of the line.
@@ -88,9 +91,16 @@ inline std::string quoted(std::string_view cell) {
 
 /// Text as one CSV cell: quoted where it has to be, and kept from being run as a formula by a spreadsheet.
 inline std::string csv_cell(std::string_view text) {
-    std::string cell = !text.empty() && std::string_view{"=+-@\t\r"}.find(text.front()) != std::string_view::npos ? "'" : "";
+    std::string cell =
+        !text.empty() && std::string_view{"=+-@\t\r"}.find(text.front()) != std::string_view::npos ? "'" : "";
     for (const char c : text) cell.append(c == '"' ? 2 : 1, c);
     return cell.find_first_of(",\"\r\n") == std::string::npos ? cell : '"' + cell + '"';
+}
+
+/// A number in the fewest digits that read back exactly, in any locale. A missing one is an empty cell.
+template <std::floating_point T>
+std::string csv_cell(T number) {
+    return std::isnan(number) ? "" : detail::text(number);
 }
 
 }  // namespace loadcast

@@ -52,17 +52,21 @@ struct RawSeries {
     void add(const CsvRows& csv, const ColumnRoles& roles) {
         const std::string_view time = csv.cells()[roles.time];
         const auto stamp = parse_stamp(time);
-        if (!stamp) csv.reject("the time ", quoted(time), " is not a valid ISO 8601 time, such as 2025-03-30T14:00:00+02:00 or 2025-03-30");
+        if (!stamp)
+            csv.reject("the time ", quoted(time),
+                       " is not a valid ISO 8601 time, such as 2025-03-30T14:00:00+02:00 or 2025-03-30");
         if (!rows.empty() && stamp->offset.has_value() != rows.front().stamp.offset.has_value()) {
-            csv.reject("either this time or that of line ", rows.front().line, " lacks a UTC offset; give one on every row or on none");
+            csv.reject("either this time or that of line ", rows.front().line,
+                       " lacks a UTC offset; give one on every row or on none");
         }
         rows.push_back({*stamp, csv.line(), rows.size()});
-        for (const auto& [name_in_series, index] : roles.values) cells.push_back(read_number<T>(csv, csv.cells()[index], name_in_series));
+        for (const auto& [name_in_series, index] : roles.values)
+            cells.push_back(read_number<T>(csv, csv.cells()[index], name_in_series));
     }
 
     /// Puts each row in its slot. Rows for one time must agree wherever both have a value.
-    Series<T> arrange(const ColumnRoles& roles) {
-        const Axis axis = find_axis(rows);
+    Series<T> arrange(const ColumnRoles& roles, const ReadOptions& options) {
+        const Axis axis = find_axis(rows, options.lone_step);
         const std::size_t size = to_size(axis.first_slot(rows.back().stamp.instant())) + 1;
         Series<T> series{std::vector<T>(size, missing<T>), axis};
         for (std::size_t column = 0; column < roles.values.size(); ++column) {
@@ -74,8 +78,9 @@ struct RawSeries {
                 if (std::isnan(value)) continue;
                 T& slot = values.at(to_size(axis.first_slot(row.stamp.instant())));
                 if (!std::isnan(slot) && slot != value) {
-                    fail(ErrorCode::bad_time, "lines ", earlier_line, " and ", row.line, " are both for ", to_string(row.stamp), ", but their ", title,
-                         " differs (", slot, " and ", value, "); remove one, or add UTC offsets if the clocks went back");
+                    fail(ErrorCode::bad_time, "lines ", earlier_line, " and ", row.line, " are both for ",
+                         to_string(row.stamp), ", but their ", title, " differs (", slot, " and ", value,
+                         "); remove one, or add UTC offsets if the clocks went back");
                 }
                 slot = value;
                 earlier_line = row.line;
@@ -99,7 +104,8 @@ std::vector<NamedSeries<T>> read_table(std::istream& in, const ReadOptions& opti
     std::vector<detail::RawSeries<T>> raw;
     std::map<std::string, std::size_t, std::less<>> by_name;
     while (csv.next()) {
-        if (csv.cells().size() != roles.count) csv.reject("the row has ", csv.cells().size(), " cells, but the header has ", roles.count);
+        if (csv.cells().size() != roles.count)
+            csv.reject("the row has ", csv.cells().size(), " cells, but the header has ", roles.count);
         const std::string_view name = roles.series ? csv.cells()[*roles.series] : "";
         if (roles.series && name.empty()) csv.reject("the series has no name");
         auto found = by_name.find(name);
@@ -113,8 +119,9 @@ std::vector<NamedSeries<T>> read_table(std::istream& in, const ReadOptions& opti
 
     std::vector<NamedSeries<T>> all;
     for (detail::RawSeries<T>& each : raw) {
-        const auto arrange = [&] { return each.arrange(roles); };
-        all.push_back({each.name, roles.series ? detail::in_context("series " + detail::quoted(each.name), arrange) : arrange()});
+        const auto arrange = [&] { return each.arrange(roles, options); };
+        all.push_back(
+            {each.name, roles.series ? detail::in_context("series " + detail::quoted(each.name), arrange) : arrange()});
         each = {};
     }
     return all;
@@ -126,7 +133,8 @@ std::vector<NamedSeries<T>> read_table(const std::filesystem::path& path, const 
         std::error_code ignored;
         if (is_directory(path, ignored)) detail::fail(ErrorCode::io, "this is a folder, not a file");
         std::ifstream in{path, std::ios::binary};
-        if (!in) detail::fail(ErrorCode::io, exists(path, ignored) ? "the file cannot be opened" : "there is no such file");
+        if (!in)
+            detail::fail(ErrorCode::io, exists(path, ignored) ? "the file cannot be opened" : "there is no such file");
         return read_table<T>(in, options);
     });
 }
@@ -135,7 +143,8 @@ std::vector<NamedSeries<T>> read_table(const std::filesystem::path& path, const 
 template <std::floating_point T = double, class Source>
 Series<T> read_series(Source&& source, const ReadOptions& options = {}) {
     auto all = read_table<T>(std::forward<Source>(source), options);
-    if (all.size() > 1) detail::fail(ErrorCode::bad_data, "the file holds ", all.size(), " series; read it with read_table");
+    if (all.size() > 1)
+        detail::fail(ErrorCode::bad_data, "the file holds ", all.size(), " series; read it with read_table");
     return std::move(all.front().series);
 }
 

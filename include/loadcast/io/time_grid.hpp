@@ -21,9 +21,6 @@ struct StampedRow {
     std::size_t row;  ///< Its place among the rows of its series, in file order.
 };
 
-/// The most slots that one series may span: 95 years of five-minute data.
-inline constexpr Slot max_slots = 10'000'000;
-
 inline std::string describe_row(const StampedRow& row) {
     return text(to_string(row.stamp), " (line ", row.line, ")");
 }
@@ -53,7 +50,8 @@ inline std::chrono::seconds usual_step(std::span<const std::chrono::seconds> dis
 
 /// Refuses rows whose step changes. A stretch at a longer step passes for gaps while it is short: under 48 rows, and
 /// under a third of the file.
-inline void require_one_step(std::span<const StampedRow> rows, std::span<const std::chrono::seconds> distances, std::chrono::seconds step) {
+inline void require_one_step(std::span<const StampedRow> rows, std::span<const std::chrono::seconds> distances,
+                             std::chrono::seconds step) {
     const std::size_t longest_run = std::clamp<std::size_t>(distances.size() / 3, 2, 48);
     const auto name = [](std::chrono::seconds time) { return to_string(Extent{time}); };
     for (std::size_t i = 0, run = 0; i < distances.size(); i += run) {
@@ -62,22 +60,32 @@ inline void require_one_step(std::span<const StampedRow> rows, std::span<const s
         const bool off_grid = (distance % step).count() != 0;
         if (!off_grid && (distance <= step || run < longest_run)) continue;
         if (run == 1) {
-            fail(ErrorCode::bad_time, describe_row(rows[i + 1]), " comes ", name(distance), " after ", describe_row(rows[i]),
-                 ", which is off the file's step of ", name(step));
+            fail(ErrorCode::bad_time, describe_row(rows[i + 1]), " comes ", name(distance), " after ",
+                 describe_row(rows[i]), ", which is off the file's step of ", name(step));
         }
-        fail(ErrorCode::bad_time, "the step changes from ", name(i == 0 ? distance : step), " to ", name(i == 0 ? step : distance), " at ",
-             describe_row(rows[i == 0 ? run : i]), "; resample the file to one step");
+        fail(ErrorCode::bad_time, "the step changes from ", name(i == 0 ? distance : step), " to ",
+             name(i == 0 ? step : distance), " at ", describe_row(rows[i == 0 ? run : i]),
+             "; resample the file to one step");
     }
 }
 
-/// Sorts the rows by time, and returns the axis that starts at the first of them and holds them all.
-inline Axis find_axis(std::span<StampedRow> rows) {
+/// Sorts the rows by time, and returns the axis that starts at the first of them and holds them all. A single time
+/// cannot show its step, so it takes `lone_step`.
+inline Axis find_axis(std::span<StampedRow> rows, std::optional<std::chrono::seconds> lone_step) {
     std::ranges::stable_sort(rows, {}, [](const StampedRow& row) { return row.stamp.instant(); });
     const Stamp& start = rows.front().stamp;
-    if (start.instant() == rows.back().stamp.instant()) fail(ErrorCode::short_history, "it takes two different times to tell the step, but there is only ", describe_row(rows.front()));
+    if (start.instant() == rows.back().stamp.instant()) {
+        if (lone_step) return {start.instant(), *lone_step, implied_zone(rows, false)};
+        fail(ErrorCode::short_history, "it takes two different times to tell the step, but there is only ",
+             describe_row(rows.front()));
+    }
 
-    const bool daily = std::ranges::all_of(rows, [&](const StampedRow& row) { return ((row.stamp.local - start.local) % std::chrono::days{1}).count() == 0; }) &&
-                       rows.back().stamp.local > start.local;
+    const bool daily =
+        std::ranges::all_of(rows,
+                            [&](const StampedRow& row) {
+                                return ((row.stamp.local - start.local) % std::chrono::days{1}).count() == 0;
+                            }) &&
+        rows.back().stamp.local > start.local;
     std::vector<std::chrono::seconds> distances(rows.size() - 1);
     for (std::size_t i = 0; i < distances.size(); ++i) {
         const Stamp& next = rows[i + 1].stamp;
@@ -88,7 +96,8 @@ inline Axis find_axis(std::span<StampedRow> rows) {
 
     if ((rows.back().stamp.instant() - start.instant()) / step >= max_slots) {
         const std::size_t jump = to_size(std::ranges::max_element(distances) - distances.begin());
-        fail(ErrorCode::bad_time, "the times span more than ", max_slots, " steps; check the jump from ", describe_row(rows[jump]), " to ", describe_row(rows[jump + 1]));
+        fail(ErrorCode::bad_time, "the times span more than ", max_slots, " steps; check the jump from ",
+             describe_row(rows[jump]), " to ", describe_row(rows[jump + 1]));
     }
     return {start.instant(), step, implied_zone(rows, daily)};
 }

@@ -3,8 +3,9 @@
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
-#include <ranges>
+#include <iterator>
 #include <span>
+#include <vector>
 
 #include <loadcast/numeric/moments.hpp>
 #include <loadcast/support/error.hpp>
@@ -20,12 +21,11 @@ namespace detail {
 /// Calls `visit(index, y, f)` for each pair without a missing value.
 template <class A, class F, class Visit>
 void for_each_pair(const A& actual, const F& forecast, Visit visit) {
-    const auto size = static_cast<std::size_t>(std::ranges::size(actual));
-    const auto other = static_cast<std::size_t>(std::ranges::size(forecast));
-    require(size == other, "a metric needs a forecast for each actual value, but got ", other, " for ", size);
-    for (std::size_t i = 0; i < size; ++i) {
-        const auto y = static_cast<double>(std::ranges::data(actual)[i]);
-        const auto f = static_cast<double>(std::ranges::data(forecast)[i]);
+    require(std::ssize(actual) == std::ssize(forecast), "a metric needs a forecast for each actual value, but got ",
+            std::size(forecast), " for ", std::size(actual));
+    for (std::size_t i = 0; i < to_size(std::ssize(actual)); ++i) {
+        const auto y = static_cast<double>(actual[static_cast<decltype(std::size(actual))>(i)]);
+        const auto f = static_cast<double>(forecast[static_cast<decltype(std::size(forecast))>(i)]);
         if (!std::isnan(y) && !std::isnan(f)) visit(i, y, f);
     }
 }
@@ -41,7 +41,7 @@ double mean_term(const A& actual, const F& forecast, std::size_t* left_out, Term
         sum += value;
         ++count;
     });
-    if (left_out != nullptr) *left_out = static_cast<std::size_t>(std::ranges::size(actual)) - count;
+    if (left_out != nullptr) *left_out = to_size(std::ssize(actual)) - count;
     return count > 0 ? sum / static_cast<double>(count) : missing<>;
 }
 
@@ -75,13 +75,15 @@ double rmse(const Numbers auto& actual, const Numbers auto& forecast, std::size_
 
 /// RMSE in percent of the mean of |y|, a scale that negative load does not cancel.
 double nrmse(const Numbers auto& actual, const Numbers auto& forecast, std::size_t* left_out = nullptr) {
-    const double scale = detail::mean_term(actual, forecast, nullptr, [](double y, double /*f*/) { return std::abs(y); });
+    const double scale =
+        detail::mean_term(actual, forecast, nullptr, [](double y, double /*f*/) { return std::abs(y); });
     return 100 * detail::ratio(rmse(actual, forecast, left_out), scale);
 }
 
 /// Mean of |f − y| / |y|, in percent.
 double mape(const Numbers auto& actual, const Numbers auto& forecast, std::size_t* left_out = nullptr) {
-    return 100 * detail::mean_term(actual, forecast, left_out, [](double y, double f) { return std::abs(detail::ratio(f - y, y)); });
+    return 100 * detail::mean_term(actual, forecast, left_out,
+                                   [](double y, double f) { return std::abs(detail::ratio(f - y, y)); });
 }
 
 /// Mean of 2 |f − y| / (|y| + |f|), in percent: from 0 to 200.
@@ -92,12 +94,14 @@ double smape(const Numbers auto& actual, const Numbers auto& forecast, std::size
 }
 
 /// MAE over that of the seasonal naive forecast within `history` (Hyndman and Koehler, 2006).
-double mase(const Numbers auto& actual, const Numbers auto& forecast, const Numbers auto& history, std::size_t period = 1,
-            std::size_t* left_out = nullptr) {
-    const std::span past{std::ranges::data(history), static_cast<std::size_t>(std::ranges::size(history))};
+double mase(const Numbers auto& actual, const Numbers auto& forecast, const Numbers auto& history,
+            std::size_t period = 1, std::size_t* left_out = nullptr) {
+    const std::vector<double> copy = detail::to_vector<double>(history);
+    const std::span past{copy};
     detail::require(period > 0, "MASE needs a period of at least 1");
     if (past.size() <= period) {
-        detail::fail(ErrorCode::short_history, "MASE needs at least ", period + 1, " past values, but got ", past.size());
+        detail::fail(ErrorCode::short_history, "MASE needs at least ", period + 1, " past values, but got ",
+                     past.size());
     }
     return detail::ratio(mae(actual, forecast, left_out), mae(past.subspan(period), past.first(past.size() - period)));
 }
@@ -115,7 +119,8 @@ double r_squared(const Numbers auto& actual, const Numbers auto& forecast, std::
 /// The largest |f − y|.
 double max_error(const Numbers auto& actual, const Numbers auto& forecast, std::size_t* left_out = nullptr) {
     double largest = missing<>;
-    detail::mean_term(actual, forecast, left_out, [&](double y, double f) { return largest = std::fmax(largest, std::abs(f - y)); });
+    detail::mean_term(actual, forecast, left_out,
+                      [&](double y, double f) { return largest = std::fmax(largest, std::abs(f - y)); });
     return largest;
 }
 

@@ -36,7 +36,7 @@ struct DailyPeaks {
             actual.back() = std::fmax(actual.back(), y);
             forecast.back() = std::fmax(forecast.back(), f);
         });
-        open_days_before(std::ranges::ssize(actuals));
+        open_days_before(std::ssize(actuals));
         end = axis.time(next);
     }
 };
@@ -45,7 +45,8 @@ struct DailyPeaks {
 
 /// The MAPE of each local day's highest forecast against its highest actual value, for values that start at slot 0 of
 /// `axis`. `left_out` counts days.
-double daily_peak_error(const Numbers auto& actual, const Numbers auto& forecast, const Axis& axis, std::size_t* left_out = nullptr) {
+double daily_peak_error(const Numbers auto& actual, const Numbers auto& forecast, const Axis& axis,
+                        std::size_t* left_out = nullptr) {
     detail::DailyPeaks peaks;
     peaks.add(actual, forecast, axis);
     return mape(peaks.actual, peaks.forecast, left_out);

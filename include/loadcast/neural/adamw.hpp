@@ -36,7 +36,8 @@ struct AdamW {
 
     template <class T>
     [[nodiscard]] Run<T> start(Objective<T>& objective, std::uint64_t seed = 1) const {
-        detail::require(rate > 0 && batch_size > 0 && batches > 0, "AdamW needs a positive rate, batch_size and batches");
+        detail::require(rate > 0 && batch_size > 0 && batches > 0,
+                        "AdamW needs a positive rate, batch_size and batches");
         detail::require(decay >= 0 && rate * decay < 1, "AdamW's decay must lie in [0, 1 / rate), but is ", decay);
         detail::require(warm_up >= 0 && warm_up < 1, "AdamW's warm_up must lie in [0, 1), but is ", warm_up);
         return {*this, objective, seed};

@@ -58,11 +58,13 @@ public:
                     sums.biases[unit] += as_array(deltas[unit], rows).sum();
                 }
             } else {
-                kernels_.multiply({Mode::accumulate, deltas.data, deltas.stride, 1, by_sample(pass, i), sums.weights, units, rows, fan_in});
+                kernels_.multiply({Mode::accumulate, deltas.data, deltas.stride, 1, by_sample(pass, i), sums.weights,
+                                   units, rows, fan_in});
                 kernels_.add_dots(deltas, units, rows, ones_, sums.biases);
             }
             if (i == 0) break;
-            kernels_.multiply({Mode::scale, weights + shape.offset(i), 1, fan_in + 1, deltas, pass.layer(i - 1).slopes, fan_in, units, rows});
+            kernels_.multiply({Mode::scale, weights + shape.offset(i), 1, fan_in + 1, deltas, pass.layer(i - 1).slopes,
+                               fan_in, units, rows});
         }
     }
 

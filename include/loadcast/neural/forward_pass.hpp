@@ -62,7 +62,8 @@ public:
             const std::size_t fan_in = shape.fan_in(i);
             const std::size_t units = shape.units(i);
             const Layer& out = layer(i);
-            kernels_.multiply({Product<T>::Mode::with_bias, weights, fan_in + 1, 1, fed_to(i), out.values, units, fan_in, rows});
+            kernels_.multiply(
+                {Product<T>::Mode::with_bias, weights, fan_in + 1, 1, fed_to(i), out.values, units, fan_in, rows});
             const Activation activation = i < shape.hidden.size() ? shape.activation : shape.output_activation;
             kernels_.activate(activation, out.values, out.slopes.data, units, rows);
             weights += units * (fan_in + 1);

@@ -72,7 +72,8 @@ struct BasicPerceptron {
     template <class U>
     [[nodiscard]] NetworkRegressor<T> fit(const Table<U>& table, const Execution& execution = {}) const {
         detail::require(members > 0, "a perceptron needs at least one member");
-        detail::require(validation >= 0 && validation < 1, "the validation share must lie in [0, 1), but is ", validation);
+        detail::require(validation >= 0 && validation < 1, "the validation share must lie in [0, 1), but is ",
+                        validation);
         const auto held_out = static_cast<std::size_t>(std::ceil(validation * static_cast<double>(table.rows())));
         detail::require_rows(table, held_out + 2, "a perceptron");
         const std::size_t rows = table.rows() - held_out;
@@ -88,7 +89,8 @@ struct BasicPerceptron {
             detail::Random seeds{detail::Random{seed}.next() + index};
             Network<T> network{topology, seeds.next(), instruction_set};
             const TrainingOptions<T> options{loss, held_out > 0 ? &stopping : nullptr, patience, seeds.next()};
-            auto history = std::visit([&](const auto& how) { return train(network, training, how, options, own); }, trainer);
+            auto history =
+                std::visit([&](const auto& how) { return train(network, training, how, options, own); }, trainer);
             return typename NetworkRegressor<T>::Member{std::move(network), std::move(history)};
         });
         return {std::move(inputs), std::move(outputs), std::move(trained)};

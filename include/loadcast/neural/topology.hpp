@@ -17,7 +17,9 @@ struct Topology {
     Activation output_activation = Activation::identity;
 
     [[nodiscard]] std::size_t layers() const noexcept { return hidden.size() + 1; }
-    [[nodiscard]] std::size_t fan_in(std::size_t layer) const noexcept { return layer == 0 ? inputs : hidden[layer - 1]; }
+    [[nodiscard]] std::size_t fan_in(std::size_t layer) const noexcept {
+        return layer == 0 ? inputs : hidden[layer - 1];
+    }
     [[nodiscard]] std::size_t units(std::size_t layer) const noexcept {
         return layer < hidden.size() ? hidden[layer] : outputs;
     }

@@ -58,7 +58,8 @@ TrainingHistory train(Network<T>& network, const Table<T>& table, const R& train
     for (std::size_t epoch = 0; epoch < run.epochs(); ++epoch) {
         history.training_loss.push_back(run.epoch(weights));
         if (!std::isfinite(history.training_loss.back()) || !std::isfinite(detail::as_array(weights).sum())) {
-            detail::fail(ErrorCode::diverged, "training diverged in epoch ", epoch + 1, "; lower the rate or scale the inputs");
+            detail::fail(ErrorCode::diverged, "training diverged in epoch ", epoch + 1,
+                         "; lower the rate or scale the inputs");
         }
         execution.report(static_cast<double>(epoch + 1) / static_cast<double>(run.epochs()));
         if (validation) history.validation_loss.push_back(validation->evaluate(weights));

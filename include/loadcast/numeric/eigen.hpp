@@ -52,7 +52,8 @@ auto as_array(Range& range) noexcept {
 template <class T>
 auto as_rows(T* data, std::size_t rows, std::size_t columns, std::size_t stride) noexcept {
     using Stride = Eigen::OuterStride<>;
-    return Eigen::Map<ShapeOf<RowMatrix, T>, 0, Stride>{data, to_index(rows), to_index(columns), Stride{to_index(stride)}};
+    return Eigen::Map<ShapeOf<RowMatrix, T>, 0, Stride>{data, to_index(rows), to_index(columns),
+                                                        Stride{to_index(stride)}};
 }
 
 }  // namespace loadcast::detail

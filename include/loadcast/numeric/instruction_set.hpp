@@ -45,11 +45,16 @@ inline InstructionSet best_instruction_set() noexcept {
 
 constexpr std::string_view to_string(InstructionSet set) noexcept {
     switch (set) {
-        case InstructionSet::best: return "best";
-        case InstructionSet::avx512: return "avx512";
-        case InstructionSet::avx2: return "avx2";
-        case InstructionSet::baseline: return "baseline";
-        case InstructionSet::plain: break;
+        case InstructionSet::best:
+            return "best";
+        case InstructionSet::avx512:
+            return "avx512";
+        case InstructionSet::avx2:
+            return "avx2";
+        case InstructionSet::baseline:
+            return "baseline";
+        case InstructionSet::plain:
+            break;
     }
     return "plain";
 }

@@ -21,8 +21,8 @@ struct BaselineTarget {
 template <class T, class Target>
 constexpr KernelTable<T> vector_kernel_table() noexcept {
     using K = VectorKernels<T, Target::bytes>;
-    return {Target::template run<&K::multiply>, Target::template run<&K::add_dots>, Target::template run<&K::transpose>, Target::template run<&K::activate>,
-            Target::template run<&K::adam>};
+    return {Target::template run<&K::multiply>, Target::template run<&K::add_dots>, Target::template run<&K::transpose>,
+            Target::template run<&K::activate>, Target::template run<&K::adam>};
 }
 #endif
 

@@ -52,7 +52,8 @@ struct ColumnScales {
         double total = 0;
         for (std::size_t row = 0; row < weights.size(); ++row) {
             total += weights[row];
-            for (std::size_t j = 0; j < width; ++j) mean[j] += weights[row] * (double{matrix[row * width + j]} - matrix[j]);
+            for (std::size_t j = 0; j < width; ++j)
+                mean[j] += weights[row] * (double{matrix[row * width + j]} - matrix[j]);
         }
         for (std::size_t j = 0; j < width; ++j) mean[j] = matrix[j] + mean[j] / total;
         for (std::size_t row = 0; row < weights.size(); ++row) {
@@ -80,7 +81,8 @@ struct ColumnScales {
 
     /// Takes standardised rows back to their units.
     void restore(std::span<double> rows) const noexcept {
-        for (std::size_t i = 0; i < rows.size(); ++i) rows[i] = mean[i % mean.size()] + deviation[i % mean.size()] * rows[i];
+        for (std::size_t i = 0; i < rows.size(); ++i)
+            rows[i] = mean[i % mean.size()] + deviation[i % mean.size()] * rows[i];
     }
 };
 

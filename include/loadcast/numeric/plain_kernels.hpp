@@ -14,7 +14,9 @@ struct PlainKernels {
         using Mode = typename Product<T>::Mode;
         using Strides = Eigen::Stride<Eigen::Dynamic, Eigen::Dynamic>;
         const Eigen::Index depth = to_index(p.depth);
-        const Eigen::Map<const RowMatrix<T>, 0, Strides> a{p.a, to_index(p.rows), depth + (p.mode == Mode::with_bias),
+        const Eigen::Map<const RowMatrix<T>, 0, Strides> a{p.a,
+                                                           to_index(p.rows),
+                                                           depth + (p.mode == Mode::with_bias),
                                                            {to_index(p.a_row_stride), to_index(p.a_depth_stride)}};
         const auto b = view(p.b, p.depth, p.width);
         auto c = view(p.c, p.rows, p.width);

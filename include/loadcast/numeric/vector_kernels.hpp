@@ -60,11 +60,16 @@ public:
     [[gnu::always_inline]] static void activate(Activation activation, Rows<T> values, T* slopes, std::size_t rows,
                                                 std::size_t width) noexcept {
         switch (activation) {
-            case Activation::identity: return activate_rows<Activation::identity>(values, slopes, rows, width);
-            case Activation::tanh: return activate_rows<Activation::tanh>(values, slopes, rows, width);
-            case Activation::logistic: return activate_rows<Activation::logistic>(values, slopes, rows, width);
-            case Activation::relu: return activate_rows<Activation::relu>(values, slopes, rows, width);
-            case Activation::silu: return activate_rows<Activation::silu>(values, slopes, rows, width);
+            case Activation::identity:
+                return activate_rows<Activation::identity>(values, slopes, rows, width);
+            case Activation::tanh:
+                return activate_rows<Activation::tanh>(values, slopes, rows, width);
+            case Activation::logistic:
+                return activate_rows<Activation::logistic>(values, slopes, rows, width);
+            case Activation::relu:
+                return activate_rows<Activation::relu>(values, slopes, rows, width);
+            case Activation::silu:
+                return activate_rows<Activation::silu>(values, slopes, rows, width);
         }
     }
 
@@ -92,13 +97,15 @@ private:
 
     /// The same down the rows.
     template <std::size_t Height, std::size_t Vectors>
-    [[gnu::always_inline]] static void multiply_rows(const Product<T>& p, std::size_t row, std::size_t column) noexcept {
+    [[gnu::always_inline]] static void multiply_rows(const Product<T>& p, std::size_t row,
+                                                     std::size_t column) noexcept {
         for (; row + Height <= p.rows; row += Height) multiply_block<Height, Vectors>(p, row, column);
         if constexpr (Height > 1) multiply_rows<(Height == 6 ? 2 : Height / 2), Vectors>(p, row, column);
     }
 
     template <std::size_t Height, std::size_t Vectors>
-    [[gnu::always_inline]] static void multiply_block(const Product<T>& p, std::size_t row, std::size_t column) noexcept {
+    [[gnu::always_inline]] static void multiply_block(const Product<T>& p, std::size_t row,
+                                                      std::size_t column) noexcept {
         constexpr std::size_t cells = Height * Vectors;
         const Rows<const T> a{p.a + row * p.a_row_stride, p.a_row_stride};
         const Rows<const T> b{p.b.data + column, p.b.stride};
@@ -152,7 +159,8 @@ private:
     }
 
     template <Activation Kind>
-    [[gnu::always_inline]] static void activate_rows(Rows<T> values, T* slopes, std::size_t rows, std::size_t width) noexcept {
+    [[gnu::always_inline]] static void activate_rows(Rows<T> values, T* slopes, std::size_t rows,
+                                                     std::size_t width) noexcept {
         for (std::size_t column = 0; column < width; column += lanes) {
             for (std::size_t at = column; at < rows * values.stride; at += values.stride) {
                 V x, slope;

@@ -14,7 +14,9 @@ struct BoxCox {
     double centre = 0;
     double spread = 1;
 
-    [[nodiscard]] bool accepts(double y) const noexcept { return !lambda || std::isnan(y) || (*lambda > 0 ? y >= 0 : y > 0); }
+    [[nodiscard]] bool accepts(double y) const noexcept {
+        return !lambda || std::isnan(y) || (*lambda > 0 ? y >= 0 : y > 0);
+    }
 
     [[nodiscard]] double forward(double y) const noexcept {
         if (lambda) y = *lambda == 0 ? std::log(y) : std::expm1(*lambda * std::log(y)) / *lambda;

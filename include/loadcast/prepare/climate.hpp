@@ -1,9 +1,9 @@
 #pragma once
 
+#include <algorithm>
 #include <chrono>
 #include <cmath>
 #include <cstddef>
-#include <algorithm>
 #include <span>
 #include <vector>
 
@@ -28,7 +28,9 @@ public:
                 Moments nearby;
                 for (std::size_t apart = 0; apart < seasons; ++apart) {
                     const Moments& other = cells[(season + apart) % seasons * hours + hour];
-                    if (other.weight() > 0) nearby.add(other.mean(), other.weight() * std::exp(-static_cast<double>(std::min(apart, seasons - apart))));
+                    if (other.weight() > 0)
+                        nearby.add(other.mean(),
+                                   other.weight() * std::exp(-static_cast<double>(std::min(apart, seasons - apart))));
                 }
                 normals_[season * hours + hour] = nearby.weight() > 0 ? nearby.mean() : overall;
             }

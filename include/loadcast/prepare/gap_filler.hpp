@@ -18,12 +18,12 @@ namespace loadcast::detail {
 /// and a missing holiday flag is 0.
 class GapFiller {
 public:
-    GapFiller(const Axis& axis, std::string_view name, Slot lookback)
+    GapFiller(const Axis& axis, std::string_view name, std::size_t kept)
         : day_(to_size(axis.slots_per_day())),
           week_(name == "load" ? 7 * day_ : 0),
           is_flag_(name == holiday_name),
           keep_(std::exp2(-static_cast<double>(axis.step().count()) / (6 * 3600))),
-          past_(std::max(to_size(lookback), std::max(day_, week_) + 1)) {}
+          past_(std::max(kept, std::max(day_, week_) + 1)) {}
 
     /// Takes the next value, and returns it or its stand-in.
     double push(double value) noexcept {

@@ -31,10 +31,12 @@ public:
 
     [[nodiscard]] static std::size_t workspace_size(std::size_t /*rows*/) noexcept { return 0; }
 
-    void predict(std::span<const double> inputs, std::span<double> outputs, Workspace /*workspace*/ = {}) const noexcept {
+    void predict(std::span<const double> inputs, std::span<double> outputs,
+                 Workspace /*workspace*/ = {}) const noexcept {
         const std::size_t width = coefficients_.size();
         for (std::size_t row = 0; row < outputs.size(); ++row) {
-            outputs[row] = intercept_ + detail::as_vector(inputs.data() + row * width, width).dot(detail::as_vector(coefficients_));
+            outputs[row] = intercept_ +
+                           detail::as_vector(inputs.data() + row * width, width).dot(detail::as_vector(coefficients_));
         }
     }
 

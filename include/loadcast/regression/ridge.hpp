@@ -52,7 +52,8 @@ std::vector<Eigen::Index> independent_inputs(Products rest, std::size_t rows) {
         if (rest(j, j) <= 1e-11 * whole[j]) continue;
         kept.push_back(j);
         const Vector<double> below = rest.col(j).tail(width - j - 1) / std::sqrt(rest(j, j));
-        if (to_index(rows) > width) rest.bottomRightCorner(below.size(), below.size()).noalias() -= below * below.transpose();
+        if (to_index(rows) > width)
+            rest.bottomRightCorner(below.size(), below.size()).noalias() -= below * below.transpose();
     }
     return kept;
 }
@@ -62,7 +63,11 @@ template <class Products>
 class RidgePath {
 public:
     RidgePath(const Products& xx, const Vector<double>& xy, double yy, std::size_t rows)
-        : solver_(xx), values_(solver_.eigenvalues().cwiseMax(0)), along_(solver_.eigenvectors().transpose() * xy), yy_(yy), rows_(static_cast<double>(rows)) {}
+        : solver_(xx),
+          values_(solver_.eigenvalues().cwiseMax(0)),
+          along_(solver_.eigenvectors().transpose() * xy),
+          yy_(yy),
+          rows_(static_cast<double>(rows)) {}
 
     [[nodiscard]] Vector<double> coefficients(double penalty) const {
         const auto shrunk = values_ + penalty;
@@ -105,7 +110,8 @@ struct Ridge {
     template <class T>
     [[nodiscard]] LinearRegressor fit(const Table<T>& table) const {
         using namespace detail;
-        require(penalty.value_or(0) >= 0 && std::isfinite(penalty.value_or(0)), "the ridge penalty must be finite and not negative");
+        require(penalty.value_or(0) >= 0 && std::isfinite(penalty.value_or(0)),
+                "the ridge penalty must be finite and not negative");
         require(table.outputs() == 1, "ridge fits one target, but the table has ", table.outputs());
         require_rows(table, 2, "ridge");
 
@@ -123,8 +129,10 @@ struct Ridge {
         const auto kept = independent_inputs<Products>(products.topLeftCorner(width, width), table.rows());
         std::vector<double> coefficients(table.width());
         if (!kept.empty()) {
-            const RidgePath<Products> path{products(kept, kept), products(kept, width), products(width, width), table.rows()};
-            as_vector(coefficients)(kept) = path.coefficients(penalty ? *penalty : path.best_penalty()).cwiseProduct(factor(kept));
+            const RidgePath<Products> path{products(kept, kept), products(kept, width), products(width, width),
+                                           table.rows()};
+            as_vector(coefficients)(kept) =
+                path.coefficients(penalty ? *penalty : path.best_penalty()).cwiseProduct(factor(kept));
         }
 
         std::vector<std::string> dropped;

@@ -2,10 +2,10 @@
 
 #include <concepts>
 #include <cstddef>
+#include <iterator>
 #include <limits>
-#include <ranges>
-#include <span>
 #include <type_traits>
+#include <vector>
 
 namespace loadcast {
 
@@ -13,11 +13,22 @@ namespace loadcast {
 template <std::floating_point T = double>
 inline constexpr T missing = std::numeric_limits<T>::quiet_NaN();
 
-/// Numbers side by side in memory: a vector, an array, a span, or an Eigen vector.
+/// A sequence of numbers with a size and an index: a vector, an array, a span or an Eigen vector.
 template <class R>
-concept Numbers = std::ranges::contiguous_range<const R> && std::ranges::sized_range<const R> && std::is_arithmetic_v<std::ranges::range_value_t<const R>>;
+concept Numbers = requires(const R& range) {
+    std::size(range);
+    requires std::is_arithmetic_v<std::remove_cvref_t<decltype(range[std::size(range)])>>;
+};
 
 namespace detail {
+
+template <class T, Numbers R>
+std::vector<T> to_vector(const R& numbers) {
+    std::vector<T> copy;
+    copy.reserve(static_cast<std::size_t>(std::size(numbers)));
+    for (decltype(std::size(numbers)) i = 0; i < std::size(numbers); ++i) copy.push_back(static_cast<T>(numbers[i]));
+    return copy;
+}
 
 constexpr std::size_t to_size(std::ptrdiff_t count) noexcept {
     return static_cast<std::size_t>(count);

@@ -24,7 +24,7 @@ void append(std::string& out, Number number) {
     std::array<char, 48> digits{};
     char* const last = digits.data() + digits.size();
     if constexpr (std::is_floating_point_v<Number>) {
-        if (std::abs(number) >= 1 && std::abs(number) < Number(1e15)) {
+        if (std::abs(number) >= Number(1e-4) && std::abs(number) < Number(1e15)) {
             out.append(digits.data(), std::to_chars(digits.data(), last, number, std::chars_format::fixed).ptr);
             return;
         }

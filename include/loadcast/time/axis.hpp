@@ -20,6 +20,9 @@ using Slot = std::ptrdiff_t;
 
 namespace detail {
 
+/// The most slots that a file or a setting may span: 95 years of five-minute data.
+inline constexpr Slot max_slots = 10'000'000;
+
 /// The quotient rounded up, for a positive divisor.
 constexpr std::int64_t divide_up(std::int64_t dividend, std::int64_t divisor) noexcept {
     return dividend / divisor + (dividend % divisor > 0 ? 1 : 0);
@@ -89,7 +92,8 @@ public:
     }
 
     [[nodiscard]] Slot first_slot(LocalTime local) const noexcept {
-        return slots_in((counts_days() ? local.time_since_epoch() : zone_.to_instant(local).time_since_epoch()) - start_);
+        return slots_in((counts_days() ? local.time_since_epoch() : zone_.to_instant(local).time_since_epoch()) -
+                        start_);
     }
 
     /// The slot that starts at exactly this time.
@@ -101,7 +105,8 @@ public:
     /// The slots in an extent, rounded up, with every day taken as 24 hours.
     [[nodiscard]] Slot slots_in(Extent extent) const noexcept {
         if (extent.unit() == Extent::Unit::steps) return extent.count();
-        return detail::divide_up(extent.count() * (extent.unit() == Extent::Unit::days ? day.count() : 1), step_.count());
+        return detail::divide_up(extent.count() * (extent.unit() == Extent::Unit::days ? day.count() : 1),
+                                 step_.count());
     }
 
     /// The slot an extent after `slot`, or before it if the extent is negative. Days keep the wall-clock time, and
@@ -154,11 +159,10 @@ inline void require_day_grid(const Axis& axis, std::string_view user) {
 
 /// The nominal slots in an extent that a setting names, checked to make sense on the axis.
 inline Slot checked_slots(const Axis& axis, Extent extent, std::string_view setting, Slot least = 1) {
-    constexpr Slot most = 100'000'000;
     if (extent.unit() != Extent::Unit::steps && extent.count() != 0) require_clock(axis, text(setting, " as a time"));
     const Slot slots = axis.slots_in(extent);
-    require(extent.count() >= 0 && slots >= least && slots <= most, setting, " must span from ", least, " to ", most,
-            " steps, but is ", to_string(extent));
+    require(extent.count() >= 0 && slots >= least && slots <= max_slots, setting, " must span from ", least, " to ",
+            max_slots, " steps, but is ", to_string(extent));
     return slots;
 }
 

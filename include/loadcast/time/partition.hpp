@@ -36,7 +36,8 @@ public:
         Slot position;
     };
 
-    Dealer(By by, const Weekend& weekend, const Axis& axis) : by_(by), per_day_(axis.slots_per_day()), first_day_(axis.date(0)) {
+    Dealer(By by, const Weekend& weekend, const Axis& axis)
+        : by_(by), per_day_(axis.slots_per_day()), first_day_(axis.date(0)) {
         require_day_grid(axis, "a split");
         for (const std::chrono::weekday day : weekend.days) {
             require(day.ok(), "the weekend must be made of days of the week");
@@ -50,7 +51,8 @@ public:
     }
 
     [[nodiscard]] std::string name(std::size_t group) const {
-        constexpr std::array weekdays{"Sundays", "Mondays", "Tuesdays", "Wednesdays", "Thursdays", "Fridays", "Saturdays"};
+        constexpr std::array weekdays{"Sundays",   "Mondays", "Tuesdays", "Wednesdays",
+                                      "Thursdays", "Fridays", "Saturdays"};
         if (by_ == By::slot) return text("slot ", group, " of the day");
         if (by_ == By::weekday) return weekdays.at(group);
         return group == 0 ? "workdays" : "days of rest";

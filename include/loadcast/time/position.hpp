@@ -14,7 +14,9 @@ public:
     template <std::integral Index>
     Position(Index slot) noexcept : where_(static_cast<Slot>(slot)) {}
     Position(Date date) noexcept : where_(date) {}
-    Position(std::chrono::year_month_day date) : where_(Date{date}) { detail::require(date.ok(), "that date does not exist"); }
+    Position(std::chrono::year_month_day date) : where_(Date{date}) {
+        detail::require(date.ok(), "that date does not exist");
+    }
     Position(LocalTime time) noexcept : where_(time) {}
     Position(Instant time) noexcept : where_(time) {}
 

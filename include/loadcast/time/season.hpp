@@ -16,7 +16,8 @@ public:
     Season(const Axis& axis, Extent period, std::string_view setting = "the period")
         : length_(checked_slots(axis, period, setting)),
           follows_clock_(period.unit() == Extent::Unit::days && axis.slots_per_day() > 0) {
-        require(axis.slots_in(period) == -axis.slots_in(-period), setting, " must be a whole number of steps, but is ", to_string(period));
+        require(axis.slots_in(period) == -axis.slots_in(-period), setting, " must be a whole number of steps, but is ",
+                to_string(period));
         zero_ = position(axis, 0);
     }
 
@@ -32,7 +33,8 @@ public:
 private:
     [[nodiscard]] Slot position(const Axis& axis, Slot slot) const noexcept {
         const bool local = follows_clock_ || (axis.step() % std::chrono::days{1}).count() == 0;
-        return divide_up((local ? axis.local(slot).time_since_epoch() : axis.time(slot).time_since_epoch()).count(), axis.step().count());
+        return divide_up((local ? axis.local(slot).time_since_epoch() : axis.time(slot).time_since_epoch()).count(),
+                         axis.step().count());
     }
 
     Slot length_;

@@ -60,6 +60,18 @@ public:
         return to_local(by_new_offset) == local ? by_new_offset : by_old_offset;
     }
 
+    /// This zone before `time`, and `later` from then on. Unless both are known, this one.
+    [[nodiscard]] Zone followed_by(const Zone& later, Instant time) const {
+        if (!known() || !later.known()) return *this;
+        std::vector<Change> changes;
+        std::copy_if(changes_->begin() + 1, changes_->end(), std::back_inserter(changes),
+                     [&](const Change& c) { return c.at < time; });
+        if (later.offset(time) != offset(time - std::chrono::seconds{1})) changes.push_back({time, later.offset(time)});
+        std::ranges::copy_if(*later.changes_, std::back_inserter(changes),
+                             [&](const Change& c) { return c.at > time; });
+        return Zone{changes_->front().offset, std::move(changes)};
+    }
+
 private:
     static constexpr std::chrono::days day{1};
 

@@ -1,0 +1,37 @@
+cmake_minimum_required(VERSION 3.21)
+project(loadcast VERSION 0.1.0 DESCRIPTION "Short-term electric load forecasting" LANGUAGES CXX)
+
+# A version in find_package would reject either Eigen 3.4.0 or Eigen 5.
+if(NOT TARGET Eigen3::Eigen)
+  find_package(Eigen3 REQUIRED NO_MODULE)
+  if(Eigen3_VERSION VERSION_LESS 3.4)
+    message(FATAL_ERROR "loadcast needs Eigen 3.4 or later, but found ${Eigen3_VERSION}")
+  endif()
+endif()
+find_package(Threads REQUIRED)
+
+add_library(loadcast INTERFACE)
+add_library(loadcast::loadcast ALIAS loadcast)
+target_include_directories(loadcast INTERFACE $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>)
+target_compile_features(loadcast INTERFACE cxx_std_20)
+target_link_libraries(loadcast INTERFACE Eigen3::Eigen Threads::Threads)
+
+if(NOT PROJECT_IS_TOP_LEVEL)
+  return()
+endif()
+
+option(LOADCAST_EXAMPLES "Build the command line and the examples" ON)
+option(LOADCAST_TESTS "Build the tests, and the examples that they run" OFF)
+option(LOADCAST_BENCHMARKS "Build the benchmarks" OFF)
+include(cmake/development.cmake)
+
+if(LOADCAST_EXAMPLES OR LOADCAST_TESTS)
+  add_subdirectory(examples)
+endif()
+if(LOADCAST_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()
+if(LOADCAST_BENCHMARKS)
+  add_subdirectory(benchmarks)
+endif()

@@ -1,0 +1,66 @@
+# shellcheck shell=bash
+# Sourced by the run scripts: installs what is missing, and builds. Everything it prints goes to standard error.
+
+root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+build_dir=${LOADCAST_BUILD_DIR:-$root/build}
+
+# Whether what a Debian package provides is here, however it was installed.
+have() {
+    local prefix probe
+    case $1 in
+        g++) command -v "${CXX:-c++}" >/dev/null; return ;;
+        make) command -v make >/dev/null; return ;;
+        libeigen3-dev) probe=eigen3/Eigen/Core ;;
+        libcli11-dev) probe=CLI/CLI.hpp ;;
+        catch2) probe=catch2 ;;
+        librapidcheck-dev) probe=rapidcheck.h ;;
+        nlohmann-json3-dev) probe=nlohmann/json.hpp ;;
+        libbenchmark-dev) probe=benchmark/benchmark.h ;;
+        libfann-dev) probe=floatfann.h ;;
+        *) command -v "$1" >/dev/null || [[ $(dpkg-query -W -f='${Status}' "$1" 2>/dev/null) == *' installed' ]]; return ;;
+    esac
+    local -a prefixes
+    IFS=: read -ra prefixes <<<"/usr:/usr/local:/opt/homebrew:${CMAKE_PREFIX_PATH:-}"
+    for prefix in "${prefixes[@]}"; do
+        [[ -e $prefix/include/$probe ]] && return 0
+    done
+    return 1
+}
+
+# need PACKAGE...: installs those that are missing on Debian and Ubuntu, and names them elsewhere.
+need() {
+    local package
+    local -a missing=() as_root=(env)
+    for package in "$@"; do
+        have "$package" || missing+=("$package")
+    done
+    ((${#missing[@]} > 0)) || return 0
+    ((EUID == 0)) || as_root=(sudo env)
+    if ! command -v apt-get >/dev/null || ! command -v "${as_root[0]}" >/dev/null; then
+        echo "Please install these, which go by their Debian names, and run this again: ${missing[*]}" >&2
+        exit 1
+    fi
+    echo "Installing ${missing[*]}" >&2
+    {
+        "${as_root[@]}" apt-get update -qq || echo "The package lists could not all be updated; trying with those at hand."
+        "${as_root[@]}" DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}"
+    } >&2 </dev/null
+}
+
+# build TARGET [CMAKE_OPTION...]: configures the build folder if needed, and builds one target in it.
+build() {
+    local target=$1 option configured=true
+    shift
+    need g++ cmake make libeigen3-dev libcli11-dev
+    mkdir -p "$build_dir"
+    (
+        # Scripts that start together take turns.
+        if command -v flock >/dev/null; then flock 9; fi
+        [[ -e $build_dir/Makefile || -e $build_dir/build.ninja ]] || configured=false
+        for option in "$@"; do
+            grep -qsE "^$(sed -E 's/^-D([^=]*)=/\1:[A-Z]*=/; s/\+/\\+/g' <<<"$option")$" "$build_dir/CMakeCache.txt" || configured=false
+        done
+        $configured || cmake -S "$root" -B "$build_dir" "$@"
+        cmake --build "$build_dir" --target "$target" --parallel "$(getconf _NPROCESSORS_ONLN)" | { grep -v 'Built target' || true; }
+    ) 9>"$build_dir/lock" >&2 </dev/null
+}

@@ -1,0 +1,40 @@
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include <loadcast/evaluate/backtest.hpp>
+#include <loadcast/io/columns.hpp>
+
+namespace cli {
+
+namespace lc = loadcast;
+
+enum ExitCode { success = 0, bad_data = 1, bad_usage = 2 };
+
+/// The command line, parsed. Each command reads the part that it has options for.
+struct Options {
+    std::string file;
+    lc::ReadOptions read;
+    std::vector<std::string> models;
+    bool log = false;
+    std::size_t threads = 1;
+    std::optional<lc::Extent> horizon;
+    std::vector<double> quantiles;
+
+    std::string future_file;
+
+    std::optional<lc::Position> from;
+    std::optional<lc::Position> to;
+    std::optional<lc::Extent> every;
+    std::optional<lc::Extent> gap;
+    std::optional<lc::Extent> refit;
+    std::string forecasts_file;
+};
+
+ExitCode forecast(const Options& options);
+ExitCode backtest(const Options& options);
+
+}  // namespace cli

@@ -1,0 +1,116 @@
+#include <exception>
+#include <iostream>
+#include <optional>
+#include <string>
+
+#include <CLI/CLI.hpp>
+
+#include "commands.hpp"
+#include "console.hpp"
+#include "models.hpp"
+
+namespace cli {
+namespace {
+
+void add_extent(CLI::App& command, const std::string& name, std::optional<lc::Extent>& extent,
+                const std::string& help) {
+    const auto read = [&extent, name](const std::string& text) {
+        extent = lc::parse_extent(text);
+        if (!extent)
+            throw CLI::ValidationError(name, "'" + text + "' is not a length such as 24 (steps), 15min, 36h or 7d");
+        if (extent->count() == 0 && name != "--gap") throw CLI::ValidationError(name, "the length must be more than 0");
+    };
+    command.add_option_function<std::string>(name, read, help)->type_name("LENGTH");
+}
+
+void add_date(CLI::App& command, const std::string& name, std::optional<lc::Position>& position,
+              const std::string& help) {
+    const auto read = [&position, name](const std::string& text) {
+        const auto stamp = lc::parse_stamp(text);
+        if (!stamp)
+            throw CLI::ValidationError(
+                name, "'" + text + "' is not a date such as 2025-03-30, or a time such as 2025-03-30T10:00");
+        if (text.find(':') == std::string::npos) {
+            position = std::chrono::floor<std::chrono::days>(stamp->local);
+        } else {
+            position = stamp->offset ? lc::Position{stamp->instant()} : lc::Position{stamp->local};
+        }
+    };
+    command.add_option_function<std::string>(name, read, help)->type_name("DATE")->required();
+}
+
+CLI::App& add_command(CLI::App& app, const std::string& name, const std::string& help, Options& options) {
+    const auto probability = [](const std::string& text) -> std::string {
+        double level = 0;
+        return CLI::detail::lexical_cast(text, level) && level > 0 && level < 1
+                   ? ""
+                   : "a level must lie between 0 and 1, but is " + text;
+    };
+    CLI::App& command = *app.add_subcommand(name, help);
+    command
+        .add_option("FILE", options.file,
+                    "CSV with the columns [series,]time,load[,weather...][,holiday]; - is standard input")
+        ->required();
+    command.add_option("--column", options.read.column, "The column that holds the load")->capture_default_str();
+    command.add_option("--time", options.read.time, "The column that holds the time")->capture_default_str();
+    command.add_option("--input", options.read.inputs, "A further column to use as an input; may be repeated")
+        ->allow_extra_args(false);
+    command.add_flag("--log", options.log, "Model the logarithm of the load");
+    command.add_option("--threads", options.threads, "The most threads to use; results do not depend on it")
+        ->check(CLI::Range(1, 1024))
+        ->capture_default_str();
+    add_extent(command, "--horizon", options.horizon,
+               "How far ahead: 24 (steps), 36h or 7d. Default: 1d, or 7d for daily data");
+    command.add_option("--quantiles", options.quantiles, "The levels of quantiles to add, such as 0.05,0.95")
+        ->delimiter(',')
+        ->allow_extra_args(false)
+        ->check(probability);
+    return command;
+}
+
+ExitCode run(int argc, char** argv) {
+    CLI::App app{"Short-term electric load forecasting.", "loadcast"};
+    app.require_subcommand(1);
+    Options options;
+    const std::string models = ": " + model_names() + ". Default: auto";
+
+    CLI::App& forecasting = add_command(app, "forecast", "Forecast the load after the last reading, as CSV", options);
+    forecasting.add_option("--model", options.models, "The model" + models)->expected(1)->allow_extra_args(false);
+    forecasting.add_option("--future", options.future_file, "CSV with the future weather and holidays");
+
+    CLI::App& testing = add_command(app, "backtest", "Score models on past days, from a rolling origin", options);
+    testing.add_option("--model", options.models, "One or more models" + models);
+    add_date(testing, "--from", options.from, "The first day to forecast");
+    add_date(testing, "--to", options.to, "The last day to forecast");
+    add_extent(testing, "--every", options.every, "The time between forecasts. Default: 1d");
+    add_extent(testing, "--gap", options.gap, "How long before its first target each forecast is made. Default: 0");
+    add_extent(testing, "--refit", options.refit, "The time between fits. Default: fit once, then update");
+    testing.add_option("--forecasts", options.forecasts_file, "Write every forecast to this CSV file");
+
+    try {
+        app.parse(argc, argv);
+    } catch (const CLI::ParseError& error) {
+        return app.exit(error) == 0 ? success : bad_usage;
+    }
+    if (options.models.empty()) options.models = {"auto"};
+
+    ExitCode code = success;
+    attempt("", code, [&] {
+        code = forecasting.parsed() ? forecast(options) : backtest(options);
+        if (!std::cout.flush()) throw lc::Error(lc::ErrorCode::io, "standard output cannot be written");
+    });
+    return code;
+}
+
+}  // namespace
+}  // namespace cli
+
+int main(int argc, char** argv) {
+    try {
+        std::ios::sync_with_stdio(false);
+        return cli::run(argc, argv);
+    } catch (const std::exception& error) {
+        std::cerr << "loadcast: error: " << error.what() << '\n';
+        return cli::bad_data;
+    }
+}

@@ -1,0 +1,45 @@
+// A forecaster of one's own, which then works in every combinator and in a backtest.
+
+#include <algorithm>
+#include <cmath>
+#include <iostream>
+#include <vector>
+
+#include <loadcast/evaluate/backtest.hpp>
+
+namespace lc = loadcast;
+
+// The settings. Fitting them gives a model.
+struct FadingPeak {
+    double fade = 0.99;
+
+    // The state and the mathematics. Fitted adds the clock, the checks, update and predict.
+    struct Predictor {
+        using Scalar = double;
+        double fade;
+        double peak = 0;
+
+        void observe(const lc::Axis& /*axis*/, const lc::Reading<double>& reading) noexcept {
+            peak = std::fmax(fade * peak, reading.value);  // fmax passes over a missing reading
+        }
+
+        lc::Status forecast(const lc::Axis& /*axis*/, const lc::Request<double>& request,
+                            lc::Workspace /*workspace*/) const noexcept {
+            std::ranges::fill(request.values, peak);
+            return {};
+        }
+    };
+
+    [[nodiscard]] lc::Fitted<Predictor> fit(const lc::Series<double>& history) const {
+        Predictor predictor{fade};
+        lc::observe_all(predictor, history);
+        return {history, predictor};
+    }
+};
+
+static_assert(lc::Forecaster<FadingPeak>);
+
+int main() {
+    const lc::Series<double> series{std::vector{410.0, 432.0, 455.0, 441.0, 460.0}};
+    std::cout << "MAE " << lc::backtest(FadingPeak{}, series, {.from = 2}).scores().mae << '\n';
+}

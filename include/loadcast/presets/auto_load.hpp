@@ -1,0 +1,99 @@
+#pragma once
+
+#include <algorithm>
+#include <chrono>
+#include <cmath>
+#include <cstddef>
+#include <cstdint>
+#include <string>
+#include <tuple>
+#include <utility>
+#include <vector>
+
+#include <loadcast/baseline/moving_average.hpp>
+#include <loadcast/compose/ensemble.hpp>
+#include <loadcast/compose/normal_weather.hpp>
+#include <loadcast/presets/auto_members.hpp>
+
+namespace loadcast {
+
+/// The default forecaster. It reads the step, the length and the covariates of a series, and needs no settings.
+///
+/// It blends `AutoRidge` and `AutoPerceptron`, on all covariates. With a short history it adds a seasonal average, and
+/// with less than 12 days it uses that alone; the model's notes say so. Where the future weather runs out, it continues
+/// on normal weather and notes that in the forecast.
+struct AutoLoad {
+    std::uint64_t seed = 1;
+    InstructionSet instruction_set = InstructionSet::best;
+
+    template <class T>
+    [[nodiscard]] AnyModel<T> fit(const Series<T>& history, const Execution& execution = {}) const {
+        detail::require_readings(history, 1, "AutoLoad");
+        const auto per_day = detail::to_size(history.axis().slots_per_day());
+        const std::size_t readings = detail::count_present(history.values());
+        if (per_day == 0 || readings < per_day) {
+            const std::string why =
+                per_day == 0 ? "the series has no step that divides a day" : "there is less than a day of readings";
+            return any_model(MovingAverage{std::min<std::size_t>(3, readings)}.fit(history),
+                             {why + ", so the model is a moving average"});
+        }
+
+        const std::size_t days = readings / per_day;
+        const std::string shortage = detail::text("with ", days, days == 1 ? " day" : " days", " of readings, ");
+        if (days >= least_days_to_learn) {
+            std::vector<std::string> notes;
+            const Series<T> usable = without_sparse_covariates(history, notes);
+            if (days < least_days_alone)
+                notes.push_back(shortage + "a seasonal average joins the ridge and the networks");
+            try {
+                return any_model(learners<T>(days).fit(usable, execution), notes);
+            } catch (const Error& error) {
+                if (error.code() != ErrorCode::short_history) throw;
+            }
+        }
+        const std::string why = days < least_days_to_learn ? shortage : "with so few complete days, ";
+        return any_model(seasonal_average<T>(days).fit(history),
+                         {why + "the model is a seasonal average, without weather"});
+    }
+
+private:
+    static constexpr std::size_t least_days_to_learn = 12;
+    static constexpr std::size_t least_days_alone = 45;
+
+    template <class T>
+    [[nodiscard]] auto learners(std::size_t days) const {
+        std::vector<AnyForecaster<T>> members{AutoRidge{}, AutoPerceptron{seed, instruction_set}};
+        std::vector<double> weights{0.45, 0.55};
+        if (days < least_days_alone) {
+            members.push_back(seasonal_average<T>(days));
+            weights.push_back(0.2);
+        }
+        return with_normal_weather(ensemble(std::move(members), {.weights = std::move(weights), .concurrent = false}));
+    }
+
+    /// The same time on the last three days and, where there are any, in the last two weeks.
+    template <class T>
+    static AnyForecaster<T> seasonal_average(std::size_t days) {
+        std::vector<MovingAverage> members{{std::min<std::size_t>(3, days), std::chrono::days{1}}};
+        if (days >= 7) members.push_back({std::min<std::size_t>(2, days / 7), std::chrono::days{7}});
+        return ensemble(std::move(members));
+    }
+
+    /// A row needs all its covariates, so one that is mostly missing would cost more rows than it is worth.
+    template <class T>
+    static Series<T> without_sparse_covariates(const Series<T>& history, std::vector<std::string>& notes) {
+        const std::size_t enough = std::min(detail::count_present(history.values()) / 2,
+                                            730 * detail::to_size(history.axis().slots_per_day()));
+        Series<T> kept = history;
+        for (const Column<T>& column : history.covariates()) {
+            if (column.name == holiday_name || detail::count_present(column.values) >= enough) continue;
+            kept = kept.without(column.name);
+            notes.push_back(detail::text(column.name, " is missing for most of the history, and was left out"));
+        }
+        if (std::ranges::none_of(kept.covariates(), is_weather, &Column<T>::name))
+            notes.emplace_back("without weather, the model goes by past load and the calendar");
+        return kept;
+    }
+};
+
+}  // namespace loadcast

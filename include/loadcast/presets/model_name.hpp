@@ -1,0 +1,74 @@
+#pragma once
+
+#include <algorithm>
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <type_traits>
+#include <vector>
+
+#include <loadcast/support/error.hpp>
+#include <loadcast/time/extent.hpp>
+
+namespace loadcast::detail {
+
+/// A model's name taken apart: `kind(argument,…)…[period,…]`.
+class ModelName {
+public:
+    explicit ModelName(std::string_view name) : whole_(name) {
+        std::string rest = lower_case(name);
+        std::erase(rest, ' ');
+        kind_ = rest.substr(0, rest.find_first_of("(["));
+        for (std::size_t open = kind_.size(); open < rest.size();) {
+            const bool round = rest[open] == '(';
+            const std::size_t close = rest.find(round ? ')' : ']', open);
+            if (close == std::string::npos || (!round && rest[open] != '[')) reject("its brackets do not match");
+            for (std::size_t first = open + 1; first <= close;) {
+                const std::size_t end = std::min(close, rest.find(',', first));
+                (round ? arguments_ : periods_).push_back(rest.substr(first, end - first));
+                first = end + 1;
+            }
+            open = close + 1;
+        }
+    }
+
+    [[nodiscard]] const std::string& kind() const noexcept { return kind_; }
+
+    /// Takes the next argument, if one is left.
+    template <class Number>
+    std::optional<Number> number() {
+        return take(arguments_, parse_number<Number>, std::is_integral_v<Number> ? "a whole number" : "a number");
+    }
+
+    /// Takes the next period. Once the arguments have been taken, it may stand in round brackets too.
+    std::optional<Extent> period() {
+        return take(periods_.empty() ? arguments_ : periods_, parse_extent, "a period such as 24, 12h or 7d");
+    }
+
+    void require_all_taken() const {
+        if (!arguments_.empty() || !periods_.empty()) reject("it has too many settings");
+    }
+
+    template <class... Parts>
+    [[noreturn]] void reject(const Parts&... cause) const {
+        fail(ErrorCode::invalid_argument, "cannot use the model '", whole_, "': ", cause...);
+    }
+
+private:
+    template <class Parse>
+    auto take(std::vector<std::string>& from, Parse parse, std::string_view expected) -> decltype(parse("")) {
+        if (from.empty()) return std::nullopt;
+        const auto value = parse(from.front());
+        if (!value) reject("'", from.front(), "' is not ", expected);
+        from.erase(from.begin());
+        return value;
+    }
+
+    std::string whole_;
+    std::string kind_;
+    std::vector<std::string> arguments_;
+    std::vector<std::string> periods_;
+};
+
+}  // namespace loadcast::detail

@@ -1,0 +1,54 @@
+#include <iterator>
+
+#include "cli/program.hpp"
+
+namespace test {
+
+static Texts words_of(const std::string& line) {
+    std::istringstream in{line};
+    return {std::istream_iterator<std::string>{in}, {}};
+}
+
+TEST_CASE_METHOD(Program, "a backtest scores each model and writes its forecasts", "[cli]") {
+    write("a.csv",
+          "time,load\n2025-01-06,10\n2025-01-07,20\n2025-01-08,40\n2025-01-09,\n2025-01-10,50\n2025-01-11,9\n");
+    const auto [code, out, err] =
+        run("backtest a.csv --model naive 'ma(2)' --from 2025-01-08 --to 2025-01-10 --horizon 1 --forecasts f.csv");
+    REQUIRE(code == 0);
+    const Texts rows = lines_of(out);
+    REQUIRE(rows.size() == 3);
+    // Naive says 20 for 40 and 40 for 50.
+    const Texts titles = words_of(rows[0]);
+    const Texts naive = words_of(rows[1]);
+    const auto cell = [&](const std::string& title) {
+        return naive.at(static_cast<std::size_t>(std::ranges::find(titles, title) - titles.begin()));
+    };
+    CHECK(Texts{cell("model"), cell("mape"), cell("mae"), cell("points"), cell("weather")} ==
+          Texts{"naive", "35.000", "15.000", "2", "none"});
+    CHECK(read("f.csv").starts_with(
+        "model,origin,time,actual,forecast\nnaive,2025-01-08,2025-01-08,40,20\nnaive,2025-01-09,2025-01-09,,40\n"
+        "naive,2025-01-10,2025-01-10,50,40\nma(2),2025-01-08,2025-01-08,40,15\n"));
+}
+
+TEST_CASE_METHOD(Program, "a backtest says when its weather was the observed one, and a gap moves the origin",
+                 "[cli]") {
+    write("a.csv", tidy(town(30)));
+    const auto [code, out, err] =
+        run("backtest a.csv --model ridge --from 2025-02-02 --to 2025-02-03 --gap 14h --forecasts f.csv");
+    CHECK(words_of(lines_of(out).at(1)).back() == "observed");
+    check_mentions(err, {"observed temperature"});
+    const Texts rows = lines_of(read("f.csv"));
+    REQUIRE(rows.size() == 49);
+    CHECK(rows[1].starts_with("ridge,2025-02-01T10:00:00,2025-02-02T00:00:00,"));
+}
+
+TEST_CASE_METHOD(Program, "a backtest that fails leaves an older forecasts file alone", "[cli]") {
+    write("a.csv", tidy(town(3)));
+    write("f.csv", "precious");
+    CHECK(run("backtest a.csv --model seasonal-naive --from 2025-01-08 --to 2025-01-08 --forecasts f.csv").code == 1);
+    CHECK(read("f.csv") == "precious");
+    check_mentions(run("backtest a.csv --from 2025-01-08 --to 2025-01-08 --forecasts no/f.csv").err,
+                   {"no/f.csv", "cannot be written"});
+}
+
+}  // namespace test

@@ -1,0 +1,104 @@
+#include "cli/program.hpp"
+
+namespace test {
+
+TEST_CASE_METHOD(Program, "the shipped sample gives the next day's 48 half hours", "[cli]") {
+    const auto [code, out, err] =
+        run("forecast '" + project_file("examples/data/england_wales_2000.csv").string() + "'");
+    REQUIRE(code == 0);
+    const Texts rows = lines_of(out);
+    REQUIRE(rows.size() == 49);
+    CHECK(rows[0] == "time,forecast");
+    CHECK(rows[1].starts_with("2000-08-28T00:00:00+01:00,2"));
+    CHECK(rows[48].starts_with("2000-08-28T23:30:00+01:00,2"));
+    CHECK(err.find('\r') == std::string::npos);
+}
+
+TEST_CASE_METHOD(Program, "daily data gets seven dated rows, from a file or standard input", "[cli]") {
+    write("a.csv", "time,load\n2025-01-06,1\n2025-01-07,2\n2025-01-08,4\n");
+    const Texts rows = lines_of(run("forecast --model 'ma(2)' - <a.csv").out);
+    REQUIRE(rows.size() == 8);
+    CHECK(rows[7] == "2025-01-15,3");
+    const Texts logged = lines_of(run("forecast a.csv --model 'ma(3)' --log --horizon 1").out);
+    CHECK(std::stod(logged.at(1).substr(11)) == Approx(2));
+    CHECK(run("forecast a.csv --model naive --horizon 1 --quantiles 0.5").out ==
+          "time,forecast,q0.5\n2025-01-09,4,4\n");
+}
+
+TEST_CASE_METHOD(Program, "future weather comes from later rows or another file, and its absence is noted", "[cli]") {
+    const auto series = town(30);
+    const std::size_t known = series.size() - 24;
+    write("rows.csv", tidy(altered(series, [&](std::size_t t, double y) { return t < known ? y : gap; })));
+    write("past.csv", tidy(series.first(known)));
+    write("future.csv", tidy(series.last(24)));
+
+    const Outcome from_rows = run("forecast rows.csv --model ridge");
+    CHECK(lines_of(from_rows.out).size() == 25);
+    CHECK(run("forecast past.csv --future future.csv --model ridge").out == from_rows.out);
+
+    const Outcome without = run("forecast past.csv --model ridge");
+    CHECK(without.code == 0);
+    CHECK(without.out != from_rows.out);
+    check_mentions(without.err, {"no future weather", "temperature"});
+
+    const Outcome too_far = run("forecast rows.csv --model ridge --horizon 2d");
+    CHECK(too_far.code == 1);
+    CHECK(too_far.out.empty());
+    check_mentions(too_far.err, {"temperature at 2025-02-05T00:00:00"});
+    const Outcome goes_on = run("forecast rows.csv --horizon 2d");
+    CHECK(lines_of(goes_on.out).size() == 49);
+    check_mentions(goes_on.err, {"temperature at 2025-02-05T00:00:00", "normal weather"});
+}
+
+TEST_CASE_METHOD(Program, "the day that loses an hour has 23 forecasts", "[cli]") {
+    const auto series = town(8, {2025y / 3 / 23, 1h, berlin()});
+    write("a.csv", tidy(altered(series, [](std::size_t t, double y) { return t < 168 ? y : gap; })));
+    const Texts rows = lines_of(run("forecast a.csv --model seasonal-naive").out);
+    REQUIRE(rows.size() == 24);
+    CHECK(rows[3].starts_with("2025-03-30T03:00:00+02:00,"));
+}
+
+TEST_CASE_METHOD(Program, "a series that fails is reported while the rest are forecast", "[cli]") {
+    write("a.csv", "series,time,load\nx,2025-01-06,\nx,2025-01-07,\n\"y,1\",2025-01-06,5\n\"y,1\",2025-01-07,6\n");
+    const auto [code, out, err] = run("forecast a.csv --model naive --horizon 1");
+    CHECK(code == 1);
+    CHECK(out == "series,time,forecast\n\"y,1\",2025-01-08,6\n");
+    check_mentions(err, {"error: x: "});
+}
+
+TEST_CASE_METHOD(Program, "bad data exits with 1 and bad usage with 2", "[cli]") {
+    write("bad.csv", "time,load\n2025-01-06,1\n2025-01-07,oops\n");
+    write("a.csv", tidy(town(3)));
+    const auto [arguments, code, cause] = GENERATE(table<std::string, int, std::string>({
+        {"forecast bad.csv", 1, "bad.csv: line 3: load is 'oops'"},
+        {"forecast absent.csv", 1, "no such file"},
+        {"forecast a.csv --model seasonal-naive", 1, "168 slots, but got 72"},
+        {"backtest a.csv --from 2026-01-01 --to 2026-01-02", 1, "2025-01-08T23:00:00"},
+        {"", 2, "subcommand"},
+        {"forecast", 2, "FILE"},
+        {"forecast a.csv --model prophet", 2, "seasonal-naive"},
+        {"forecast a.csv --model 'ma(0)'", 2, "window"},
+        {"forecast a.csv --horizon soon", 2, "--horizon"},
+        {"forecast a.csv --horizon 0", 2, "--horizon"},
+        {"forecast a.csv --quantiles 95", 2, "between 0 and 1"},
+        {"forecast a.csv --threads 0", 2, "--threads"},
+        {"backtest a.csv --from 2025-01-08", 2, "--to"},
+        {"backtest a.csv --from 2025-01-08 --to 2025-01-07", 2, "ends before it starts"},
+        {"backtest a.csv --from 2025-01-08 --to 2025-01-08 --forecasts ./a.csv", 2, "file of its own"},
+    }));
+    const Outcome outcome = run(arguments);
+    CHECK(outcome.code == code);
+    CHECK(outcome.out.empty());
+    check_mentions(outcome.err, {cause});
+}
+
+#ifdef __linux__
+TEST_CASE_METHOD(Program, "a terminal gets a progress bar, and a full disk is an error", "[cli]") {
+    write("a.csv", tidy(town(21)));
+    check_mentions(shell("script -qec '\"$LOADCAST\" forecast a.csv >/dev/null' /dev/null").out,
+                   {"\rfitting auto", "#] 100%", "\r\033[K"});
+    CHECK(run("forecast a.csv --model naive >/dev/full").code == 1);
+}
+#endif
+
+}  // namespace test

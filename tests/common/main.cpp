@@ -1,0 +1,64 @@
+#define CATCH_CONFIG_RUNNER
+
+#include <cstdlib>
+#include <iostream>
+#include <new>
+
+#include "common/catch.hpp"
+#include "common/harness.hpp"
+
+namespace {
+
+thread_local std::size_t allocations = 0;
+bool lacked_data = false;
+
+}  // namespace
+
+std::size_t test::allocations_so_far() noexcept {
+    return allocations;
+}
+
+std::optional<std::filesystem::path> test::shared_file(const std::string& name) {
+    const auto path = std::filesystem::path{LOADCAST_SHARED_DIR} / name;
+    if (exists(path)) return path;
+    std::cout << "SKIPPED: " << path << " is absent\n";
+    lacked_data = true;
+    return std::nullopt;
+}
+
+// NOLINTBEGIN(bugprone-reserved-identifier, readability-identifier-naming): the linker fixes these names.
+#ifdef LOADCAST_WRAP_MALLOC
+extern "C" void* __real_malloc(std::size_t size);
+extern "C" void* __wrap_malloc(std::size_t size) {
+    ++allocations;
+    return __real_malloc(size);
+}
+#endif
+// NOLINTEND(bugprone-reserved-identifier, readability-identifier-naming)
+
+[[gnu::noinline]] void* operator new(std::size_t size, const std::nothrow_t& /*tag*/) noexcept {
+    ++allocations;
+    return std::malloc(size == 0 ? 1 : size);
+}
+
+[[gnu::noinline]] void* operator new(std::size_t size) {
+    if (void* memory = operator new(size, std::nothrow)) return memory;
+    throw std::bad_alloc{};
+}
+
+[[gnu::noinline]] void operator delete(void* memory) noexcept {
+    std::free(memory);
+}
+
+[[gnu::noinline]] void operator delete(void* memory, std::size_t /*size*/) noexcept {
+    std::free(memory);
+}
+
+int main(int argc, char** argv) {
+    constexpr int skipped = 77;
+    // Property tests are seeded, unless the caller asks for another seed.
+setenv("RC_PARAMS", "seed=1 max_success=60", 0);  // NOLINT(concurrency-mt-unsafe)
+const int failures = Catch::Session{}.run(argc, argv);
+    if (failures != 0) return 1;
+    return lacked_data ? skipped : 0;
+}

@@ -1,0 +1,73 @@
+#include <loadcast/core/concepts.hpp>
+
+#include "common/echo.hpp"
+
+namespace test {
+
+static_assert(lc::Forecaster<Echo, float> && lc::Model<lc::ModelOf<Echo>>);
+static_assert(!lc::Forecaster<int> && !lc::Model<Echo> && !lc::Learner<Echo>);
+
+/// Has seen 00:00 and 01:00, the last of them with a load of 200.
+static auto two_hour_model() {
+    return Echo{}.fit(lc::Series{Values{100, 200}, hourly()});
+}
+
+static lc::Series<double> warm(const Values& load, lc::Slot first) {
+    return lc::Series{load, hourly().from(first)}.with("temperature", counting(load.size(), 20));
+}
+
+TEST_CASE("future covariates come as columns from the origin, or as a series matched by time", "[core]") {
+    const auto model = two_hour_model();
+    const Values temperature{1, 2, 3};
+    check_close(model.predict(2, {{"temperature", temperature}}).values(), {201, 202});
+    const auto forecast = model.predict(2h, warm({0, 0, 0, 0}, 0));
+    check_close(forecast.values(), {222, 223});
+    CHECK(forecast.time(1) == hourly().time(3));
+}
+
+TEST_CASE("a missing future value is an error that names its column and time", "[core]") {
+    using enum lc::ErrorCode;
+    const auto model = two_hour_model();
+    const Values holed{20, gap, 22};
+    check_error(missing_covariate, {"temperature at 2025-01-06T03:00:00"}, [&] {
+        return model.predict(3, {{"temperature", holed}});
+    });
+    check_error(missing_covariate, {"temperature at 2025-01-06T02:00:00"}, [&] { return model.predict(1); });
+    check_error(missing_covariate, {"start at 2025-01-06T03:00:00"}, [&] { return model.predict(1, warm({0}, 3)); });
+    const auto halves = lc::Series{Values{0, 0}, {2025y / 1 / 6, 30min}}.with("temperature", Values{1, 2});
+    check_error(bad_time, {"30min", "1h"}, [&] { return model.predict(1, halves); });
+}
+
+TEST_CASE("a request that makes no sense is refused", "[core]") {
+    using enum lc::ErrorCode;
+    const auto model = two_hour_model();
+    check_error(invalid_argument, {"horizon"}, [&] { return model.predict(0); });
+    check_error(invalid_argument, {"horizon"}, [&] { return model.predict(-1); });
+    check_error(invalid_argument, {"between 0 and 1"}, [&] { return model.predict_quantiles(1, {95}); });
+    check_error(unsupported, {"no quantiles"}, [&] { return model.predict_quantiles(1, {0.95}); });
+    check_error(invalid_argument, {"clock"}, [&] { return Echo{}.fit(lc::Series{Values{1}}).predict(days{1}); });
+}
+
+TEST_CASE("skipped slots become gaps", "[core]") {
+    auto model = two_hour_model();
+    model.update(hourly().time(4), 300, {{"temperature", gap}});
+    model.update(warm({400, 500}, 8));
+    CHECK(model.predictor().gaps == 5);
+    CHECK(model.predictor().last == 500);
+    CHECK(model.axis().time(0) == hourly().time(10));
+}
+
+TEST_CASE("a refused update changes nothing", "[core]") {
+    using enum lc::ErrorCode;
+    auto model = two_hour_model();
+    check_error(bad_time, {"01:00:00", "already"}, [&] { model.update(hourly().time(1), 1, {{"temperature", 1}}); });
+    check_error(bad_time, {"between"}, [&] { model.update(hourly().time(2) + 1min, 1, {{"temperature", 1}}); });
+    check_error(bad_time, {"already"}, [&] { model.update(warm({1, 2, 3}, 1)); });
+    check_error(missing_covariate, {"temperature"}, [&] { model.update(hourly().time(5), 1, {{"temprature", 1}}); });
+    check_error(bad_data, {"infinite"}, [&] { model.update(HUGE_VAL, {{"temperature", 1}}); });
+    CHECK(model.axis().time(0) == hourly().time(2));
+    CHECK(model.predictor().last == 200);
+    CHECK(model.predictor().gaps == 0);
+}
+
+}  // namespace test

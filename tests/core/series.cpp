@@ -1,0 +1,58 @@
+#include <array>
+
+#include <loadcast/core/series.hpp>
+#include <loadcast/core/table.hpp>
+#include <loadcast/core/weather_names.hpp>
+
+#include "common/samples.hpp"
+
+namespace test {
+
+TEMPLATE_TEST_CASE("a window shares its numbers and outlives its series", "[core]", float, double) {
+    lc::Series<TestType> window;
+    {
+        const auto whole = lc::Series<TestType>{std::array{1, 2, 3, 4}, hourly()}.with("wind", Values{5, 6, 7, 8});
+        window = whole.window(1, 3);
+        CHECK(window.values().data() == &whole.values()[1]);
+        CHECK(window.covariate("wind").data() == &whole.covariate("wind")[1]);
+    }
+    check_close(window.values(), {2, 3});
+    check_close(window.last(1).covariate("wind"), {7});
+    CHECK(window.axis().label(0) == "2025-01-06T01:00:00");
+}
+
+TEST_CASE("observed() ends at the last reading and keeps earlier gaps", "[core]") {
+    check_close(lc::Series{Values{gap, 1, gap, 2, gap, gap}}.observed().values(), {gap, 1, gap, 2});
+}
+
+TEST_CASE("a series refuses what it cannot hold", "[core]") {
+    using enum lc::ErrorCode;
+    const lc::Series<double> series{Values{1, 2}, hourly()};
+    check_error(invalid_argument, {"wind has 3 values", "2 slots"}, [&] {
+        return series.with("wind", Values{1, 2, 3});
+    });
+    check_error(bad_data, {"wind at 2025-01-06T01:00:00", "infinite"}, [&] {
+        return series.with("wind", Values{1, HUGE_VAL});
+    });
+    check_error(missing_covariate, {"'wind'"}, [&] { return series.covariate("wind"); });
+    check_error(invalid_argument, {"window"}, [&] { return series.window(1, 3); });
+}
+
+TEST_CASE("a table takes only complete rows", "[core]") {
+    lc::Table<double> table{2};
+    check_error(lc::ErrorCode::invalid_argument, {"2 inputs", "got 1"}, [&] { table.add(Values{1}, 1); });
+    check_error(lc::ErrorCode::bad_data, {"finite"}, [&] { table.add(Values{1, gap}, 1); });
+    check_error(lc::ErrorCode::bad_data, {"positive weight"}, [&] { table.add(Values{1, 2}, 1, 0); });
+    CHECK(table.inputs().empty());
+}
+
+TEST_CASE("weather is known by its name, and power is not weather", "[core]") {
+    for (const char* name : {"temperature", "Temp (C)", "wind_speed_100m", "humidity", "dew_point"})
+        CHECK(lc::is_weather(name));
+    for (const char* name : {"wind_mw", "wind generation", "price", "load_forecast", "attempts"})
+        CHECK_FALSE(lc::is_weather(name));
+    CHECK(lc::is_temperature("air_temp"));
+    CHECK_FALSE(lc::is_temperature("dew_point_temperature"));
+}
+
+}  // namespace test

@@ -1,0 +1,79 @@
+#include <loadcast/baseline/naive.hpp>
+#include <loadcast/evaluate/backtest.hpp>
+
+#include "common/echo.hpp"
+
+namespace test {
+
+/// Forecasts the length of the history that it was fitted to.
+struct HistoryLength {
+    struct Predictor {
+        using Scalar = double;
+        double length;
+
+        static void observe(const lc::Axis& /*axis*/, const lc::Reading<double>& /*reading*/) noexcept {}
+        lc::Status forecast(const lc::Axis& /*axis*/, const lc::Request<double>& request,
+                            lc::Workspace /*workspace*/) const noexcept {
+            std::ranges::fill(request.values, length);
+            return {};
+        }
+    };
+
+    [[nodiscard]] static lc::Fitted<Predictor> fit(const lc::Series<double>& history) {
+        return {history, {static_cast<double>(history.size())}};
+    }
+};
+
+TEST_CASE("a backtest updates between fits, and refits when asked", "[evaluate]") {
+    const lc::Series series{counting(12)};
+    CHECK(lc::backtest(lc::Naive{}, series, {.from = 8}).forecast() == Values{7, 8, 9, 10});
+    CHECK(lc::backtest(HistoryLength{}, series, {.from = 8}).forecast() == Values{8, 8, 8, 8});
+    const auto refitted = lc::backtest(HistoryLength{}, series, {.from = 4, .to = 10, .refit = 3}, {.threads = 2});
+    CHECK(refitted.forecast() == Values{4, 4, 4, 7, 7, 7, 10});
+    CHECK(refitted.fits == 3);
+}
+
+TEST_CASE("a gap moves the origin, and no target lies beyond the end", "[evaluate]") {
+    const auto result = lc::backtest(lc::Naive{}, lc::Series{counting(20)},
+                                     {.from = 10, .to = 14, .horizon = 3, .every = 2, .gap = 4, .levels = {0.5}});
+    CHECK(result.actual() == Values{10, 11, 12, 12, 13, 14, 14});
+    CHECK(result.forecast() == Values{5, 5, 5, 7, 7, 7, 9});
+    CHECK(result.trials[1].origin == 8);
+    check_close(result.trials[1].forecast.quantile(0.5), {7, 7, 7});
+}
+
+TEST_CASE("dates are local days, both included", "[evaluate]") {
+    const auto result = lc::backtest(lc::Naive{}, town(10, {2025y / 10 / 20, 1h, berlin()}),
+                                     {.from = 2025y / 10 / 25, .to = 2025y / 10 / 27});
+    REQUIRE(result.trials.size() == 3);
+    CHECK(result.trials[1].actual.size() == 25);
+    CHECK(result.trials[2].forecast.axis().label(0) == "2025-10-27T00:00:00+01:00");
+}
+
+TEST_CASE("a backtest says which future it took from the observations", "[evaluate]") {
+    CHECK(lc::backtest(Echo{}, town(3), {.from = 48}).observed_future == Texts{"temperature"});
+    CHECK(lc::backtest(lc::Naive{}, town(3), {.from = 48}).observed_future.empty());
+}
+
+TEST_CASE("scores count what they leave out, and find peaks across short trials", "[evaluate]") {
+    const lc::Series series{Values{10, 20, 40, 0, gap, 30}, {2025y / 1 / 6, 12h}};
+    const lc::Scores scores = lc::backtest(lc::Naive{}, series, {.from = 2, .horizon = 1, .every = 1}).scores();
+    CHECK(scores.points == 3);
+    CHECK(scores.mape_left_out == 1);
+    CHECK(scores.mape == Approx((50 + 100) / 2));
+    CHECK(scores.mae == Approx((20 + 40 + 30) / 3));
+    CHECK(scores.daily_peak_error == Approx((0 + 100) / 2));
+}
+
+TEST_CASE("a backtest outside its data is refused", "[evaluate]") {
+    using enum lc::ErrorCode;
+    const auto run = [](const lc::BacktestOptions& options) {
+        return [=] { return lc::backtest(lc::Naive{}, town(3), options); };
+    };
+    check_error(short_history, {"run from 2025-01-06T00:00:00 to 2025-01-08T23:00:00"}, run({.from = 2025y / 1 / 6}));
+    check_error(short_history, {"starts at 2025-01-09"}, run({.from = 2025y / 1 / 9}));
+    check_error(invalid_argument, {"ends before"}, run({.from = 30, .to = 29}));
+    check_error(invalid_argument, {"between origins"}, run({.from = 30, .every = 0}));
+}
+
+}  // namespace test

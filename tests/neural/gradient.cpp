@@ -1,0 +1,115 @@
+#include <numeric>
+
+#include <rapidcheck.h>
+
+#include <loadcast/neural/objective.hpp>
+
+#include "common/instruction_sets.hpp"
+
+namespace test {
+
+/// Noise for inputs, targets and weights.
+template <class T>
+static lc::Table<T> noise_table(const lc::Topology& shape, std::size_t rows) {
+    lc::Table<T> table{shape.inputs, shape.outputs};
+    for (std::size_t row = 0; row < rows; ++row) {
+        const Values drawn = noise(shape.inputs + shape.outputs + 1, row + 10, 2);
+        const std::vector<T> cells(drawn.begin(), drawn.end());
+        table.add(std::span{cells}.first(shape.inputs), std::span{cells}.last(shape.outputs), 3 + cells[shape.inputs]);
+    }
+    return table;
+}
+
+/// The gradient, followed by the loss.
+template <class T>
+static Values gradient_of(const lc::Network<T>& network, const lc::Table<T>& table, lc::Loss loss,
+                          std::span<const std::size_t> batch = {}) {
+    lc::Objective<T> objective{network, table, loss};
+    std::vector<T> gradient(network.weights().size());
+    objective.evaluate(network.weights(), gradient);  // Nothing of one evaluation may reach the next.
+    const double value = objective.evaluate(network.weights(), gradient, batch);
+    Values result = values_in(gradient);
+    result.push_back(value);
+    return result;
+}
+
+TEST_CASE("a network computes what its weights say", "[neural]") {
+    for (const auto set : instruction_sets()) {
+        lc::Network<double> network{{.inputs = 2, .hidden = {2}, .outputs = 2}, 1, set};
+        std::ranges::copy(Values{1, 2, 0.5, -1, 0, 0.25, 3, 4, 5, 0, -1, 0}, network.weights().begin());
+        const double a = std::tanh(0.1 + 2 * -0.4 + 0.5);
+        const double b = std::tanh(-0.1 + 0.25);
+        check_close(network.predict(Values{0.1, -0.4}), {3 * a + 4 * b + 5, -b});
+    }
+}
+
+TEST_CASE("the loss is the weighted mean of squared or Huber errors", "[neural]") {
+    lc::Network<double> zero{{.inputs = 1}};
+    std::ranges::fill(zero.weights(), 0);
+    lc::Table<double> table{1};
+    table.add(Values{0}, 0.5, 3);
+    table.add(Values{0}, -4, 1);
+    CHECK(gradient_of(zero, table, lc::Loss::squared()).back() == Approx((3 * 0.125 + 8) / 4));
+    CHECK(gradient_of(zero, table, lc::Loss::huber(1)).back() == Approx((3 * 0.125 + 3.5) / 4));
+}
+
+TEST_CASE("gradients match finite differences", "[neural]") {
+    using enum lc::Activation;
+    const auto activation = GENERATE(identity, tanh, logistic, relu, silu);
+    const auto hidden =
+        GENERATE(std::vector<std::size_t>{}, std::vector<std::size_t>{9}, std::vector<std::size_t>{5, 3, 4});
+    const lc::Loss loss = GENERATE(lc::Loss::squared(), lc::Loss::huber(0.7));
+    const lc::Topology shape{3, hidden, 2, activation, hidden.size() == 1 ? identity : activation};
+    const auto table = noise_table<double>(shape, 70);
+    for (const auto set : instruction_sets()) {
+        CAPTURE(activation, hidden, to_string(set));
+        lc::Network<double> network{shape, 5, set};
+        lc::Objective<double> objective{network, table, loss};
+        Values differences;
+        for (double& weight : network.weights()) {
+            constexpr double step = 1e-6;
+            const double middle = std::exchange(weight, weight + step);
+            const double above = objective.evaluate(network.weights());
+            weight = middle - step;
+            differences.push_back((above - objective.evaluate(network.weights())) / (2 * step));
+            weight = middle;
+        }
+        const Values gradient = gradient_of(network, table, loss);
+        check_close(std::span{gradient}.first(differences.size()), differences, 1e-8);
+    }
+}
+
+TEMPLATE_TEST_CASE("every instruction set matches plain Eigen, at any shape", "[neural]", float, double) {
+    using T = TestType;
+    CHECK(rc::check([] {
+        using enum lc::Activation;
+        const auto size = [](std::size_t end) { return rc::gen::resize(100, rc::gen::inRange<std::size_t>(1, end)); };
+        const lc::Topology shape{*size(70), *rc::gen::container<std::vector<std::size_t>>(*size(4) - 1, size(70)),
+                                 *size(20), *rc::gen::element(tanh, logistic, silu),
+                                 *rc::gen::element(identity, logistic)};
+        const auto table = noise_table<T>(shape, *size(200));
+        const lc::Network<T> oracle{shape, 3, lc::InstructionSet::plain};
+        const Values gradient = gradient_of(oracle, table, lc::Loss::huber());
+        const Values outputs = values_in(oracle.predict(table.inputs()));
+        for (const auto set : instruction_sets()) {
+            const lc::Network<T> network{shape, 3, set};
+            check_close(gradient_of(network, table, lc::Loss::huber()), gradient, within<T>(2e-5, 1e-13));
+            check_close(network.predict(table.inputs()), outputs, within<T>(2e-6, 1e-14));
+        }
+    }));
+}
+
+TEST_CASE("a batch gives the gradient of its rows alone", "[neural]") {
+    const lc::Topology shape{5, {7}, 2};
+    const auto table = noise_table<double>(shape, 300);
+    std::vector<std::size_t> batch;
+    lc::Table<double> chosen{5, 2};
+    for (std::size_t i = 0; i < 100; ++i) {
+        const std::size_t row = batch.emplace_back(299 - 3 * i);
+        chosen.add(table.inputs(row), table.targets(row), table.weights()[row]);
+    }
+    const lc::Network<double> network{shape};
+    check_close(gradient_of(network, table, {}, batch), gradient_of(network, chosen, {}), 0);
+}
+
+}  // namespace test

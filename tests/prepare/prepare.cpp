@@ -1,0 +1,42 @@
+#include <loadcast/prepare/gap_filler.hpp>
+#include <loadcast/prepare/with_future.hpp>
+
+#include "common/samples.hpp"
+
+namespace test {
+
+TEST_CASE("a gap takes the day before, moved by a difference that halves in six hours", "[prepare]") {
+    lc::detail::GapFiller filler{hourly(), "temperature", 0};
+    CHECK(std::isnan(filler.push(gap)));
+    for (const double hour : counting(24)) filler.push(hour);
+    CHECK(filler.push(0 + 8) == 8);
+    double sixth = 0;
+    for (int hour = 1; hour <= 6; ++hour) sixth = filler.push(gap);
+    CHECK(sixth == Approx(6 + 4));
+}
+
+TEST_CASE("without a day to go by, a gap repeats the last value; a holiday flag is 0", "[prepare]") {
+    for (const auto& [name, expected] : {std::pair{"load", 1}, std::pair{"holiday", 0}}) {
+        lc::detail::GapFiller filler{lc::Axis{}, name, 0};
+        filler.push(1);
+        CHECK(filler.push(gap) == expected);
+    }
+}
+
+TEST_CASE("a future extends the covariates, never the load or the past", "[prepare]") {
+    const auto series = lc::Series{Values{1, 2, gap, gap}, hourly()}.with("wind", Values{5, 6, 7, 8});
+    const auto future = lc::Series{Values{9, 9, 9, 9}, hourly().from(1)}.with("wind", Values{16, 17, gap, 19});
+    const auto joined = lc::with_future(series, future);
+    check_close(joined.values(), {1, 2, gap, gap, gap});
+    check_close(joined.covariate("wind"), {5, 6, 17, 8, 19});
+    check_error(lc::ErrorCode::bad_time, {"starts at 2025-01-06T02:00:00"},
+                [&] { return lc::with_future(series, future.first(1)); });
+}
+
+TEST_CASE("a clock change that only the future knows is taken over", "[prepare]") {
+    const lc::Series series{counting(24), {2025y / 3 / 29, 1h, lc::Zone{1h}}};
+    const lc::Series future{counting(23), {2025y / 3 / 30, 1h, berlin()}};
+    CHECK(lc::with_future(series, future).axis().label(26) == "2025-03-30T03:00:00+02:00");
+}
+
+}  // namespace test

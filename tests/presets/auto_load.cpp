@@ -1,0 +1,87 @@
+#include "presets/catalogue.hpp"
+
+namespace test {
+
+/// AutoLoad's MAE over the last week, as a share of that of last week's load.
+static double share_of_naive_error(const lc::Series<double>& series) {
+    const lc::BacktestOptions last_week{.from = std::ssize(series) - 7 * series.axis().slots_per_day(),
+                                        .horizon = days{1}};
+    return lc::backtest(lc::AutoLoad{}, series, last_week).scores().mae /
+           lc::backtest(lc::SeasonalNaive{}, series, last_week).scores().mae;
+}
+
+TEST_CASE("AutoLoad beats last week's load at steps from five minutes to a day", "[presets]") {
+    const auto [step, length] =
+        GENERATE(table<std::chrono::minutes, std::size_t>({{5min, 28}, {60min, 28}, {180min, 100}, {1440min, 400}}));
+    CAPTURE(step.count());
+    CHECK(share_of_naive_error(town(length, {2025y / 3 / 6, step, berlin()})) < 0.7);
+}
+
+TEST_CASE("AutoLoad copes with gaps and negative load", "[presets]") {
+    const Values chance = noise(2000, 5);
+    const auto series =
+        altered(town(70), [&](std::size_t t, double y) { return chance[t] > 0.8 || t / 100 == 7 ? gap : y - 1000; });
+    Values temperature = values_in(series.covariate("temperature"));
+    std::fill_n(&temperature[1000], 60, gap);
+    CHECK(share_of_naive_error(series.with("temperature", temperature)) < 0.7);
+}
+
+TEST_CASE("AutoLoad says which simpler model it chose", "[presets]") {
+    const auto notes = [](const lc::Series<double>& history) {
+        const auto model = lc::AutoLoad{}.fit(history);
+        CHECK(model.predict(30).size() == 30);
+        return lc::detail::join(model.notes());
+    };
+    check_mentions(notes(lc::Series{Values{1, 2}}), {"moving average"});
+    check_mentions(notes(town(1).first(5)), {"less than a day"});
+    check_mentions(notes(town(8)), {"8 days", "seasonal average, without weather"});
+    check_mentions(notes(town(21)), {"21 days", "joins"});
+    check_mentions(notes(town(21).with("temperature", Values(504, gap))),
+                   {"temperature is missing", "without weather"});
+    check_mentions(notes(town(21)
+                             .with("temperature", repeated({1, gap, 1}, 504))
+                             .with("wind", repeated({gap, 1, gap, 1, 1, gap}, 504))
+                             .with("rain", repeated({gap, 1, 1, gap, 1, gap}, 504))),
+                   {"few complete days"});
+    CHECK(notes(town(45)).empty());
+}
+
+TEST_CASE("AutoLoad continues on normal weather, but never makes up another input", "[presets]") {
+    const auto series = town(22).with("shifts", noise(528));
+    const auto model = lc::AutoLoad{}.fit(series.first(504));
+    CHECK(model.predict(24, series).notes().empty());
+    check_mentions(model.predict(24, series.without("temperature")).notes().at(0), {"normal weather"});
+    check_error(lc::ErrorCode::missing_covariate, {"shifts"},
+                [&] { return model.predict(24, series.without("shifts")); });
+}
+
+TEST_CASE("a long fit can be cancelled", "[presets]") {
+    check_error(lc::ErrorCode::cancelled, {}, [] {
+        return lc::AutoLoad{}.fit(town(21), {2, [](double done) { return done < 0.6; }});
+    });
+}
+
+TEST_CASE("names carry settings, and a bad one is explained", "[presets]") {
+    const auto next = [](std::string_view name) {
+        return lc::forecaster_named(name).fit(lc::Series{counting(48), hourly()}).predict(1).values()[0];
+    };
+    CHECK(next("MA(2)") == 46.5);
+    CHECK(next("ma(2)[1d]") == 12);
+    CHECK(next("seasonal-naive(12h)") == 36);
+    for (const auto& [name, cause] : {std::pair{"ma(x)", "whole number"},
+                                      {"ma(3", "brackets"},
+                                      {"naive(1)", "too many"},
+                                      {"arima", "the models are"}}) {
+        check_error(lc::ErrorCode::invalid_argument, {name, cause}, [&, bad = name] { return next(bad); });
+    }
+}
+
+TEST_CASE("AutoLoad beats XGBoost a day ahead on a year of real load", "[.real_data]") {
+    const auto path = shared_file("data/gefcom2012_total.csv");
+    if (!path) return;
+    const auto result = lc::backtest(lc::AutoLoad{}, lc::read_series(*path),
+                                     {.from = 2007y / 1 / 1, .to = 2007y / 12 / 31, .refit = days{92}}, {.threads = 2});
+    CHECK(result.scores().mape < 0.85 * 3.349);  // XGBoost, from benchmarks/peers/day_ahead.py.
+}
+
+}  // namespace test

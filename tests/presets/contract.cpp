@@ -1,0 +1,119 @@
+// What every forecaster promises.
+
+#include <thread>
+
+#include "presets/catalogue.hpp"
+
+namespace test {
+
+/// 26 days, of which the 24th loses an hour.
+template <class T = double>
+static lc::Series<T> spring() {
+    return altered(town<T>(26, {2025y / 3 / 7, 1h, berlin()}),
+                   [](std::size_t t, double y) { return t % 97 == 50 ? gap : y; });
+}
+
+constexpr std::size_t three_weeks = 504;
+
+TEST_CASE("no load after a cut changes a forecast made up to it", "[presets]") {
+    constexpr lc::Slot cut = three_weeks + 34;
+    const auto series = spring();
+    const auto changed =
+        altered(series, [](std::size_t t, double y) { return t < cut ? y : 5000 + static_cast<double>(t); });
+    // Origins fall 5 hours before 00:00, 13:00, 02:00 and so on: the fourth is on the cut, and is a refit.
+    const lc::BacktestOptions plan{
+        .from = three_weeks, .to = three_weeks + 76, .horizon = 30, .every = 13, .gap = 5, .refit = 39};
+    for (const auto& [name, forecaster] : every_forecaster<double>()) {
+        INFO(name);
+        const auto honest = lc::backtest(forecaster, series, plan);
+        const auto tempted = lc::backtest(forecaster, changed, plan);
+        REQUIRE(honest.fits == 2);
+        REQUIRE(honest.trials[3].origin == cut);
+        for (std::size_t i = 0; i <= 3; ++i)
+            CHECK(values_in(honest.trials[i].forecast.values()) == values_in(tempted.trials[i].forecast.values()));
+        if (name == "seasonal-naive") continue;  // It takes a week to notice.
+        CHECK(values_in(honest.trials.back().forecast.values()) != values_in(tempted.trials.back().forecast.values()));
+    }
+}
+
+TEMPLATE_TEST_CASE("updates agree, and the real-time calls allocate nothing and change nothing", "[presets]", float,
+                   double) {
+    using T = TestType;
+    const auto series = spring<T>();
+    const auto news = series.window(three_weeks, three_weeks + 41);
+    const auto future = series.window(three_weeks + 41, series.size());
+    for (const auto& [name, forecaster] : every_forecaster<T>()) {
+        INFO(name);
+        auto at_once = forecaster.fit(series.first(three_weeks));
+        auto one_by_one = at_once;
+        const std::size_t levels = at_once.has_quantiles() ? 1 : 0;
+        std::vector<std::byte> memory(at_once.workspace_size(50, levels));
+        at_once.update(news);
+        const Values expected = values_in(at_once.predict(50, future).values());
+
+        std::size_t allocations = 0;
+        bool ok = true;
+        lc::detail::for_each_reading(news, [&](lc::Slot slot, const lc::Reading<T>& reading) {
+            allocations +=
+                allocations_in([&] { ok = one_by_one.try_update(news.axis().time(slot), reading).ok() && ok; });
+        });
+        std::vector<T> values(50);
+        std::vector<T> quantiles(50 * levels);
+        const Values level(levels, 0.9);
+        const auto columns = future.covariates();
+        allocations += allocations_in([&] {
+            ok = one_by_one.try_predict({values, columns, level, quantiles}, lc::Workspace{memory}).ok() && ok;
+        });
+        CHECK(ok);
+        CHECK(allocations == 0);
+        CHECK(values_in(values) == expected);
+        check_close(at_once.predict(7, future).values(), values_in(std::span{expected}.first(7)), 0);
+
+        std::vector<Values> answers(8);
+        {
+            std::vector<std::jthread> threads;
+            threads.reserve(answers.size());
+            for (Values& answer : answers)
+                threads.emplace_back([&] { answer = values_in(at_once.predict(50, future).values()); });
+        }
+        CHECK(answers == std::vector<Values>(8, expected));
+    }
+}
+
+TEST_CASE("a constant series is forecast as that constant", "[presets]") {
+    const double constant = GENERATE(12.5, 0.0);
+    const auto series = altered(spring(), [&](std::size_t /*t*/, double y) { return std::isnan(y) ? gap : constant; });
+    for (const auto& [name, forecaster] : every_forecaster<double>()) {
+        INFO(name);
+        check_close(forecaster.fit(series.first(three_weeks)).predict(60, series).values(), Values(60, constant));
+    }
+}
+
+TEST_CASE("a forecast scales with the units of the load, and does not depend on the threads", "[presets]") {
+    for (const auto& [name, forecaster] : every_forecaster<double>()) {
+        INFO(name);
+        const auto in_units = [&, &held = forecaster](double unit, std::size_t threads) {
+            const auto series = altered(spring(), [&](std::size_t /*t*/, double y) { return unit * y; });
+            Values values =
+                values_in(held.fit(series.first(three_weeks), {.threads = threads}).predict(24, series).values());
+            for (double& value : values) value /= unit;
+            return values;
+        };
+        const Values expected = in_units(1, 1);
+        CHECK(in_units(1, 3) == expected);
+        check_close(in_units(1e-6, 1), expected, 1e-2);  // On a load of 1000, through networks in float.
+        check_close(in_units(1e9, 1), expected, 1e-2);
+    }
+}
+
+TEST_CASE("a history without readings is an error", "[presets]") {
+    for (const auto& [name, forecaster] : every_forecaster<double>()) {
+        INFO(name);
+        for (const auto& series :
+             {spring().first(0), altered(spring(), [](std::size_t /*t*/, double /*y*/) { return gap; })}) {
+            check_error(lc::ErrorCode::short_history, {}, [&, &held = forecaster] { return held.fit(series); });
+        }
+    }
+}
+
+}  // namespace test
