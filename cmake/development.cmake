@@ -19,3 +19,8 @@ if(LOADCAST_SANITIZE)
   add_compile_definitions(_GLIBCXX_ASSERTIONS)
   add_link_options(-fsanitize=${LOADCAST_SANITIZE})
 endif()
+
+# For programs that take far longer to compile than to run.
+function(loadcast_compile_quickly target)
+  target_compile_options(${target} PRIVATE $<$<AND:$<CXX_COMPILER_ID:GNU,Clang,AppleClang>,$<CONFIG:Release>>:-O1>)
+endfunction()

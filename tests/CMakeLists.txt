@@ -15,6 +15,7 @@ if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
   target_link_options(loadcast_tests PRIVATE -Wl,--wrap=malloc)
   target_compile_definitions(loadcast_tests PRIVATE LOADCAST_WRAP_MALLOC)
 endif()
+loadcast_compile_quickly(loadcast_tests)
 set_target_properties(loadcast_tests PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
 
 # Compiles some folders as one unit, since Eigen and Catch2 cost more than the tests do. Each folder is a ctest test,
@@ -28,9 +29,8 @@ function(add_test_unit unit)
   endforeach()
 endfunction()
 
-add_test_unit(basics support time core metrics prepare baseline features io cli)
-add_test_unit(learners numeric neural regression compose evaluate)
-add_test_unit(presets presets)
+add_test_unit(basics support time core metrics prepare baseline features evaluate io cli)
+add_test_unit(learners numeric neural regression compose presets)
 
 add_test(NAME real_data COMMAND loadcast_tests "[real_data]")
 set_tests_properties(real_data PROPERTIES SKIP_RETURN_CODE 77)

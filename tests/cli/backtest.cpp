@@ -51,4 +51,13 @@ TEST_CASE_METHOD(Program, "a backtest that fails leaves an older forecasts file 
                    {"no/f.csv", "cannot be written"});
 }
 
+TEST_CASE_METHOD(Program, "AutoLoad beats XGBoost a day ahead on a year of real load", "[.real_data]") {
+    const auto path = shared_file("data/gefcom2012_total.csv");
+    if (!path) return;
+    const Outcome outcome =
+        run("backtest '" + path->string() + "' --from 2007-01-01 --to 2007-12-31 --refit 92d --threads 2");
+    const double mape = std::stod(words_of(lines_of(outcome.out).at(1)).at(1));
+    CHECK(mape < 0.85 * 3.349);  // XGBoost, from benchmarks/peers/day_ahead.py.
+}
+
 }  // namespace test

@@ -57,8 +57,8 @@ extern "C" void* __wrap_malloc(std::size_t size) {
 int main(int argc, char** argv) {
     constexpr int skipped = 77;
     // Property tests are seeded, unless the caller asks for another seed.
-setenv("RC_PARAMS", "seed=1 max_success=60", 0);  // NOLINT(concurrency-mt-unsafe)
-const int failures = Catch::Session{}.run(argc, argv);
+    setenv("RC_PARAMS", "seed=1 max_success=60", 0);  // NOLINT(concurrency-mt-unsafe)
+    const int failures = Catch::Session{}.run(argc, argv);
     if (failures != 0) return 1;
     return lacked_data ? skipped : 0;
 }

@@ -70,13 +70,18 @@ TEST_CASE("a split by slot or weekday is seasonal, from any start and through cl
     const lc::Series series{generate(1000, hour_of_week), axis};
     const auto check = [&](const auto& forecaster) {
         auto model = forecaster.fit(series.first(300));
-        for (std::size_t seen = 300; seen < 700; seen += 61) {
+        for (std::size_t seen = 300; seen < 700; seen += 60) {
             check_close(model.predict(200).values(), values_in(series.window(seen, seen + 200).values()));
-            model.update(series.window(seen, seen + 61));
+            model.update(series.window(seen, seen + 60));
         }
     };
     check(lc::split(lc::SeasonalNaive{}, {.by = lc::By::slot}));
     check(lc::split(lc::SeasonalNaive{24}, {.by = lc::By::weekday}));
+}
+
+TEST_CASE("within a repeated hour, a split forecasts the slot after it", "[compose]") {
+    const lc::Series to_first_pass{repeated(counting(24), 168 + 3), {2025y / 10 / 19, 1h, berlin()}};
+    check_close(lc::split(lc::Naive{}, {.by = lc::By::slot}).fit(to_first_pass).predict(3).values(), {3, 3, 4});
 }
 
 TEST_CASE("a holiday is a day of rest, once, and the weekend can move", "[compose]") {

@@ -76,12 +76,4 @@ TEST_CASE("names carry settings, and a bad one is explained", "[presets]") {
     }
 }
 
-TEST_CASE("AutoLoad beats XGBoost a day ahead on a year of real load", "[.real_data]") {
-    const auto path = shared_file("data/gefcom2012_total.csv");
-    if (!path) return;
-    const auto result = lc::backtest(lc::AutoLoad{}, lc::read_series(*path),
-                                     {.from = 2007y / 1 / 1, .to = 2007y / 12 / 31, .refit = days{92}}, {.threads = 2});
-    CHECK(result.scores().mape < 0.85 * 3.349);  // XGBoost, from benchmarks/peers/day_ahead.py.
-}
-
 }  // namespace test

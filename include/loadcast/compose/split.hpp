@@ -51,13 +51,19 @@ public:
     }
 
     Status forecast(const Axis& axis, const Request<T>& request, Workspace workspace) const noexcept {
-        // From here on a position is the lead of its member. A repeated hour that the member has seen takes its next.
+        // From here on a position is the lead of its member.
         const auto places = workspace.take<Place>(request.horizon());
         const auto holidays = values_of(request.future, holiday_name);
         Dealer dealer = dealer_;
         for (std::size_t lead = 0; lead < places.size(); ++lead) {
-            const Place place = dealer.deal(axis, to_signed(lead), value_at(holidays, lead) > 0);
-            places[lead] = {place.group, std::max<Slot>(0, place.position - lengths_[place.group])};
+            // A member cannot forecast a repeated hour whose first pass it has seen, so the slot after the hour stands
+            // in.
+            Place place{0, -1};
+            for (Slot slot = to_signed(lead); place.position < 0; ++slot) {
+                place = dealer.deal(axis, slot, value_at(holidays, lead) > 0);
+                place.position -= lengths_[place.group];
+            }
+            places[lead] = place;
         }
         for (std::size_t group = 0; group < lengths_.size(); ++group) {
             if (const Status status = forecast_group(group, places, request, workspace); !status.ok()) return status;

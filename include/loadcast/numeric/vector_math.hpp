@@ -43,6 +43,9 @@ struct VectorMath {
             x = (above - below) / (above + below);
             slope = 1 - x * x;
         } else {
+            constexpr T least = -limit * std::numbers::ln2_v<T>;
+            x = x < V{} + least ? V{} + least
+                                : x;  // Or SiLU would grow again where the logistic function has saturated.
             V above, below;
             exponential<1>(x, above, below);
             const V logistic = above / (above + below);
@@ -91,6 +94,8 @@ private:
         a = even;
     }
 
+    static constexpr unsigned mantissa = std::numeric_limits<T>::digits - 1;
+    static constexpr T limit = mantissa + 8;  // The exponential saturates at this power of two.
     static constexpr std::size_t order = sizeof(T) == 4 ? 3 : 7;
 
     /// The numerator P of the Padé approximant 2^r ≈ P(r) / P(-r), exact to rounding for |r| ≤ 1/2.
@@ -106,16 +111,15 @@ private:
 
     /// e^(Factor x) as the fraction above / below, so that tanh and the logistic function each cost one division.
     /// It saturates far enough out to be exact for both, and near enough in that their products stay normal numbers.
+    /// For a factor of 1, the caller bounds x from below.
     template <int Factor>
     [[gnu::always_inline]] static void exponential(const V& x, V& above, V& below) noexcept {
-        constexpr unsigned mantissa = std::numeric_limits<T>::digits - 1;
-        constexpr T limit = mantissa + 8;
         // Adding this rounds to a whole number n, and leaves the exponent field of 2^n in the lowest bits.
         constexpr T rounder = T(Word{3} << (mantissa - 1)) + (std::numeric_limits<T>::max_exponent - 1);
 
         V power = x * T(Factor * std::numbers::log2e);
         power = power > V{} + limit ? V{} + limit : power;
-        power = power < V{} - limit ? V{} - limit : power;
+        if constexpr (Factor > 1) power = power < V{} - limit ? V{} - limit : power;
         const V rounded = power + rounder;
         const V r = power - (rounded - rounder);
         const V r2 = r * r;

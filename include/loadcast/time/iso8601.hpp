@@ -43,13 +43,16 @@ struct StampScanner {
     void expect(char c) noexcept { ok = accept(c) && ok; }
 
     unsigned number(std::size_t digits, unsigned most) noexcept {
-        const auto value = rest.size() < digits ? std::nullopt : parse_number<unsigned>({rest.data(), digits});
-        ok = ok && value && *value <= most;
-        if (ok) rest.remove_prefix(digits);
-        return value.value_or(0);
-    }
+        unsigned value = 0;
+for (; digits > 0 && !rest.empty() && rest.front() >= '0' && rest.front() <= '9'; --digits) {
+    value = 10 * value + static_cast<unsigned>(rest.front() - '0');
+    rest.remove_prefix(1);
+}
+ok = ok && digits == 0 && value <= most;
+return value;
+}
 
-    std::chrono::seconds time_of_day() noexcept {
+std::chrono::seconds time_of_day() noexcept {
         std::chrono::seconds time = std::chrono::hours{number(2, 23)};
         expect(':');
         time += std::chrono::minutes{number(2, 59)};
