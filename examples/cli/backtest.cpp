@@ -73,9 +73,10 @@ void explain(const std::string& subject, const Result& result) {
     std::string observed;
     for (const std::string& name : result.observed_future) observed.append(observed.empty() ? "" : ", ").append(name);
     if (!observed.empty())
-        warn(subject, "the observed " + observed + " stood in for a forecast of it, so live errors will be larger");
+        warn(subject,
+             "the future was the observed " + observed + "; with forecasts in its place, errors will be larger");
     if (const std::size_t zeros = result.scores().mape_left_out; zeros > 0) {
-        warn(subject, "MAPE leaves out " + std::to_string(zeros) + " points where the load is 0");
+        warn(subject, "MAPE leaves out the points where the load is 0: " + std::to_string(zeros));
     }
 }
 

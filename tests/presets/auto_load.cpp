@@ -17,6 +17,13 @@ TEST_CASE("AutoLoad beats last week's load at steps from five minutes to a day",
     CHECK(share_of_naive_error(town(length, {2025y / 3 / 6, step, berlin()})) < 0.7);
 }
 
+TEST_CASE("AutoLoad beats a moving average on a year of noisy daily peaks", "[presets]") {
+    const auto series = lc::read_series(project_file("examples/data/roorkee_2003.csv"));
+    const lc::BacktestOptions plan{.from = 2003y / 3 / 1, .horizon = 1, .refit = days{30}};
+    CHECK(lc::backtest(lc::AutoLoad{}, series, plan).scores().mape <
+          lc::backtest(lc::MovingAverage{3}, series, plan).scores().mape);
+}
+
 TEST_CASE("AutoLoad copes with gaps and negative load", "[presets]") {
     const Values chance = noise(2000, 5);
     const auto series =
@@ -43,6 +50,7 @@ TEST_CASE("AutoLoad says which simpler model it chose", "[presets]") {
                              .with("wind", repeated({gap, 1, gap, 1, 1, gap}, 504))
                              .with("rain", repeated({gap, 1, 1, gap, 1, gap}, 504))),
                    {"few complete days"});
+    check_mentions(notes(town(100, {2025y / 1 / 6, days{1}})), {"too few for networks"});
     CHECK(notes(town(45)).empty());
 }
 

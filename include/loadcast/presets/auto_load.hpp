@@ -19,9 +19,9 @@ namespace loadcast {
 
 /// The default forecaster. It reads the step, the length and the covariates of a series, and needs no settings.
 ///
-/// It blends `AutoRidge` and `AutoPerceptron`, on all covariates. With a short history it adds a seasonal average, and
-/// with less than 12 days it uses that alone; the model's notes say so. Where the future weather runs out, it continues
-/// on normal weather and notes that in the forecast.
+/// It blends `AutoRidge` and `AutoPerceptron`, on all covariates. With few readings it leaves out the networks or adds
+/// a seasonal average, and with less than 12 days it uses that alone; the model's notes say so. Where the future
+/// weather runs out, it continues on normal weather and notes that in the forecast.
 struct AutoLoad {
     std::uint64_t seed = 1;
     InstructionSet instruction_set = InstructionSet::best;
@@ -39,34 +39,46 @@ struct AutoLoad {
         }
 
         const std::size_t days = readings / per_day;
-        const std::string shortage = detail::text("with ", days, days == 1 ? " day" : " days", " of readings, ");
+
         if (days >= least_days_to_learn) {
             std::vector<std::string> notes;
             const Series<T> usable = without_sparse_covariates(history, notes);
-            if (days < least_days_alone)
-                notes.push_back(shortage + "a seasonal average joins the ridge and the networks");
+            const auto forecaster = learners<T>(readings, per_day, notes);
             try {
-                return any_model(learners<T>(days).fit(usable, execution), notes);
+                return any_model(forecaster.fit(usable, execution), notes);
             } catch (const Error& error) {
                 if (error.code() != ErrorCode::short_history) throw;
             }
         }
-        const std::string why = days < least_days_to_learn ? shortage : "with so few complete days, ";
+        const std::string why = days < least_days_to_learn ? with_days(days) : "with so few complete days, ";
         return any_model(seasonal_average<T>(days).fit(history),
                          {why + "the model is a seasonal average, without weather"});
     }
 
 private:
     static constexpr std::size_t least_days_to_learn = 12;
-    static constexpr std::size_t least_days_alone = 45;
+
+    static std::string with_days(std::size_t days) {
+        return detail::text("with ", days, days == 1 ? " day" : " days", " of readings, ");
+    }
 
     template <class T>
-    [[nodiscard]] auto learners(std::size_t days) const {
-        std::vector<AnyForecaster<T>> members{AutoRidge{}, AutoPerceptron{seed, instruction_set}};
-        std::vector<double> weights{0.45, 0.55};
-        if (days < least_days_alone) {
+    [[nodiscard]] auto learners(std::size_t readings, std::size_t per_day, std::vector<std::string>& notes) const {
+        const std::size_t days = readings / per_day;
+        std::vector<AnyForecaster<T>> members{AutoRidge{}};
+        std::vector<double> weights{0.45};
+        // Networks gain from what the hours of a day have in common. With few of those, they learn the noise.
+        if (per_day >= 24 || readings >= 2000) {
+            members.emplace_back(AutoPerceptron{seed, instruction_set});
+            weights.push_back(0.55);
+        } else {
+            notes.push_back(
+                detail::text(readings, " readings are too few for networks, so the model is a ridge regression"));
+        }
+        if (days < 45) {
             members.push_back(seasonal_average<T>(days));
             weights.push_back(0.2);
+            notes.push_back(with_days(days) + "a seasonal average joins the model");
         }
         return with_normal_weather(ensemble(std::move(members), {.weights = std::move(weights), .concurrent = false}));
     }

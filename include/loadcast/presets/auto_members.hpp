@@ -19,7 +19,9 @@ struct AutoRidge {
     template <class T>
     [[nodiscard]] auto fit(const Series<T>& history, const Execution& execution = {}) const {
         const detail::AutoFeatures features{history};
-        const Ridge ridge{.penalty = features.settled() ? std::nullopt : std::optional{10.0}};
+        // On a few weeks, cross-validation picks a different penalty for each slot by chance; a fixed one does better.
+        const bool fixed = !features.settled() && history.axis().slots_per_day() > 1;
+        const Ridge ridge{.penalty = fixed ? std::optional{10.0} : std::nullopt};
         return tabular(features.for_lines(), split(bounded(ridge, 0.25), "slot"), detail::AutoFeatures::table())
             .fit(history, execution);
     }

@@ -44,15 +44,15 @@ struct StampScanner {
 
     unsigned number(std::size_t digits, unsigned most) noexcept {
         unsigned value = 0;
-for (; digits > 0 && !rest.empty() && rest.front() >= '0' && rest.front() <= '9'; --digits) {
-    value = 10 * value + static_cast<unsigned>(rest.front() - '0');
-    rest.remove_prefix(1);
-}
-ok = ok && digits == 0 && value <= most;
-return value;
-}
+        for (; digits > 0 && !rest.empty() && rest.front() >= '0' && rest.front() <= '9'; --digits) {
+            value = 10 * value + static_cast<unsigned>(rest.front() - '0');
+            rest.remove_prefix(1);
+        }
+        ok = ok && digits == 0 && value <= most;
+        return value;
+    }
 
-std::chrono::seconds time_of_day() noexcept {
+    std::chrono::seconds time_of_day() noexcept {
         std::chrono::seconds time = std::chrono::hours{number(2, 23)};
         expect(':');
         time += std::chrono::minutes{number(2, 59)};
