@@ -85,7 +85,7 @@ void explain(const std::string& subject, const Result& result) {
 ExitCode backtest(const Options& options) {
     std::vector<lc::AnyForecaster<double>> forecasters;
     forecasters.reserve(options.models.size());
-    for (const std::string& name : options.models) forecasters.push_back(make_forecaster(name, options.log));
+    for (const std::string& name : options.models) forecasters.push_back(make_forecaster(name, options));
     ForecastsFile forecasts{options};
     const std::vector<Named> all = read_file(options.file, options.read);
     const bool many = !all.front().name.empty();

@@ -25,6 +25,7 @@ struct Options {
     std::vector<double> quantiles;
 
     std::string future_file;
+    bool json = false;
 
     std::optional<lc::Position> from;
     std::optional<lc::Position> to;
@@ -36,5 +37,6 @@ struct Options {
 
 ExitCode forecast(const Options& options);
 ExitCode backtest(const Options& options);
+ExitCode fit(const Options& options);
 
 }  // namespace cli

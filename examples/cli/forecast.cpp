@@ -58,8 +58,7 @@ lc::Series<double> usable_history(const std::string& name, const lc::Series<doub
 }  // namespace
 
 ExitCode forecast(const Options& options) {
-    const std::string& model_name = options.models.front();
-    const auto forecaster = make_forecaster(model_name, options.log);
+    const auto forecaster = make_forecaster(options.models.front(), options);
     const std::vector<Named> all = read_file(options.file, options.read);
     const std::vector<Named> futures = read_future(options, all.front().series.axis());
 
@@ -68,10 +67,7 @@ ExitCode forecast(const Options& options) {
         const lc::Series<double> series = joined(named, futures);
         const lc::Extent horizon = options.horizon.value_or(lc::default_horizon(series.axis()));
         const lc::Series<double> history = usable_history(named.name, series, horizon);
-        const auto model =
-            forecaster.fit(history, ProgressBar{"fitting " + model_name + ' ' + named.name}.execution(options.threads));
-        for (const std::string& note : model.notes()) warn(named.name, note);
-
+        const auto model = fit_and_explain(forecaster, options, named.name, history);
         const lc::Forecast<double> result = model.predict_quantiles(horizon, options.quantiles, series);
         for (const std::string& note : result.notes()) warn(named.name, note);
         std::cout << std::exchange(header, "");

@@ -40,12 +40,6 @@ void add_date(CLI::App& command, const std::string& name, std::optional<lc::Posi
 }
 
 CLI::App& add_command(CLI::App& app, const std::string& name, const std::string& help, Options& options) {
-    const auto probability = [](const std::string& text) -> std::string {
-        double level = 0;
-        return CLI::detail::lexical_cast(text, level) && level > 0 && level < 1
-                   ? ""
-                   : "a level must lie between 0 and 1, but is " + text;
-    };
     CLI::App& command = *app.add_subcommand(name, help);
     command
         .add_option("FILE", options.file,
@@ -59,13 +53,22 @@ CLI::App& add_command(CLI::App& app, const std::string& name, const std::string&
     command.add_option("--threads", options.threads, "The most threads to use; results do not depend on it")
         ->check(CLI::Range(1, 1024))
         ->capture_default_str();
+    return command;
+}
+
+void add_forecast_options(CLI::App& command, Options& options) {
+    const auto probability = [](const std::string& text) -> std::string {
+        double level = 0;
+        return CLI::detail::lexical_cast(text, level) && level > 0 && level < 1
+                   ? ""
+                   : "a level must lie between 0 and 1, but is " + text;
+    };
     add_extent(command, "--horizon", options.horizon,
                "How far ahead: 24 (steps), 36h or 7d. Default: 1d, or 7d for daily data");
     command.add_option("--quantiles", options.quantiles, "The levels of quantiles to add, such as 0.05,0.95")
         ->delimiter(',')
         ->allow_extra_args(false)
         ->check(probability);
-    return command;
 }
 
 ExitCode run(int argc, char** argv) {
@@ -76,16 +79,22 @@ ExitCode run(int argc, char** argv) {
 
     CLI::App& forecasting = add_command(app, "forecast", "Forecast the load after the last reading, as CSV", options);
     forecasting.add_option("--model", options.models, "The model" + models)->expected(1)->allow_extra_args(false);
+    add_forecast_options(forecasting, options);
     forecasting.add_option("--future", options.future_file, "CSV with the future weather and holidays");
 
     CLI::App& testing = add_command(app, "backtest", "Score models on past days, from a rolling origin", options);
     testing.add_option("--model", options.models, "One or more models" + models);
+    add_forecast_options(testing, options);
     add_date(testing, "--from", options.from, "The first day to forecast");
     add_date(testing, "--to", options.to, "The last day to forecast");
     add_extent(testing, "--every", options.every, "The time between forecasts. Default: 1d");
     add_extent(testing, "--gap", options.gap, "How long before its first target each forecast is made. Default: 0");
     add_extent(testing, "--refit", options.refit, "The time between fits. Default: fit once, then update");
     testing.add_option("--forecasts", options.forecasts_file, "Write every forecast to this CSV file");
+
+    CLI::App& fitting = add_command(app, "fit", "Fit a model and print its summary", options);
+    fitting.add_option("--model", options.models, "The model" + models)->expected(1)->allow_extra_args(false);
+    fitting.add_flag("--json", options.json, "Print JSON, one line for each series");
 
     try {
         app.parse(argc, argv);
@@ -96,7 +105,9 @@ ExitCode run(int argc, char** argv) {
 
     ExitCode code = success;
     attempt("", code, [&] {
-        code = forecasting.parsed() ? forecast(options) : backtest(options);
+        if (forecasting.parsed()) code = forecast(options);
+        if (testing.parsed()) code = backtest(options);
+        if (fitting.parsed()) code = fit(options);
         if (!std::cout.flush()) throw lc::Error(lc::ErrorCode::io, "standard output cannot be written");
     });
     return code;

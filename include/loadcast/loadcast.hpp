@@ -4,6 +4,7 @@
 
 #include <loadcast/baseline/moving_average.hpp>
 #include <loadcast/baseline/naive.hpp>
+#include <loadcast/baseline/similar_day.hpp>
 #include <loadcast/compose/any.hpp>
 #include <loadcast/compose/bounded.hpp>
 #include <loadcast/compose/ensemble.hpp>
@@ -16,6 +17,7 @@
 #include <loadcast/core/weather_names.hpp>
 #include <loadcast/evaluate/backtest.hpp>
 #include <loadcast/features/calendar.hpp>
+#include <loadcast/features/categories.hpp>
 #include <loadcast/features/expansions.hpp>
 #include <loadcast/features/feature_table.hpp>
 #include <loadcast/features/lags.hpp>
@@ -25,7 +27,23 @@
 #include <loadcast/metrics/metrics.hpp>
 #include <loadcast/metrics/peak_error.hpp>
 #include <loadcast/neural/perceptron.hpp>
+#include <loadcast/prepare/resample.hpp>
 #include <loadcast/prepare/with_future.hpp>
 #include <loadcast/presets/auto_load.hpp>
 #include <loadcast/presets/by_name.hpp>
+#include <loadcast/presets/regressions.hpp>
+#include <loadcast/regression/least_squares.hpp>
 #include <loadcast/regression/ridge.hpp>
+#include <loadcast/sarima/auto_sarima.hpp>
+#include <loadcast/sarima/sarima.hpp>
+#include <loadcast/smoothing/averages.hpp>
+#include <loadcast/smoothing/decomposition.hpp>
+#include <loadcast/smoothing/double_seasonal.hpp>
+#include <loadcast/smoothing/ets.hpp>
+#include <loadcast/smoothing/holt_winters.hpp>
+#include <loadcast/smoothing/weekly_decomposition.hpp>
+#include <loadcast/statistics/correlation.hpp>
+#include <loadcast/statistics/decompose.hpp>
+#include <loadcast/statistics/guerrero.hpp>
+#include <loadcast/statistics/stl.hpp>
+#include <loadcast/statistics/unit_root.hpp>

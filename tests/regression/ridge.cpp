@@ -38,7 +38,7 @@ TEST_CASE("constant and collinear inputs are dropped and named", "[regression]")
     lc::Table<double> table{{"holiday", "celsius", "fahrenheit"}};
     for (const double celsius : noise(30, 1, 15)) table.add(Values{0, celsius, 32 + 1.8 * celsius}, 50 + 3 * celsius);
     const auto line = lc::Ridge{}.fit(table);
-    CHECK(line.dropped() == Texts{"holiday", "fahrenheit"});
+    check_mentions(line.summary().notes.at(0), {"dropped: holiday, fahrenheit"});
     check_close(outputs_of(line, Values{1, 20, 68}, 1), {110}, 1e-4);
 }
 

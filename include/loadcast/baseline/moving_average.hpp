@@ -3,38 +3,41 @@
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
+#include <optional>
+#include <utility>
 #include <vector>
 
 #include <loadcast/core/concepts.hpp>
 #include <loadcast/core/normal_quantiles.hpp>
-#include <loadcast/numeric/moments.hpp>
-#include <loadcast/numeric/ring.hpp>
+#include <loadcast/smoothing/averages.hpp>
 #include <loadcast/time/season.hpp>
 
 namespace loadcast {
 namespace detail {
 
-/// Keeps the last few readings of each phase of a season, and forecasts their mean.
+/// Keeps a moving average for each phase of a season.
 template <class T>
 class PhaseAverages {
 public:
     using Scalar = T;
 
-    PhaseAverages(Season season, std::size_t window) : season_(season), phases_(season.length(), Phase{Ring{window}}) {}
+    PhaseAverages(Season season, const RunningAverage& average)
+        : season_(season), phases_(season.length(), Phase{average}), walk_variance_(average.walk_variance()) {}
+
+    /// What it expects one period on from the last reading in this slot's phase.
+    [[nodiscard]] double expected(const Axis& axis, Slot slot) const noexcept {
+        return phases_[season_.phase(axis, slot)].average.value();
+    }
 
     void observe(const Axis& axis, const Reading<T>& reading) noexcept {
         Phase& phase = phases_[season_.phase(axis, 0)];
         const Slot now = season_.elapsed(axis, 0);
-        phase.recent.push(reading.value);
         if (!std::isnan(reading.value)) {
-            const double error = reading.value - phase.mean;
+            const double error = reading.value - phase.average.value();
             squared_errors_.add(error * error / growth(phase, now));
             phase.last_seen = now;
         }
-        // Summed afresh, because a running sum would keep the rounding of values long gone.
-        Moments window;
-        for (std::size_t back = phase.recent.size(); back > 0; --back) window.add(phase.recent.ago(back));
-        if (window.weight() > 0) phase.mean = window.mean();
+        phase.average.push(reading.value);
     }
 
     Status forecast(const Axis& axis, const Request<T>& request, Workspace /*workspace*/) const noexcept {
@@ -44,13 +47,13 @@ public:
         for (std::size_t lead = 0; lead < request.horizon(); ++lead) {
             const Slot slot = to_signed(lead);
             std::size_t index = season_.phase(axis, slot);
-            while (std::isnan(phases_[index].mean)) {
+            while (std::isnan(phases_[index].average.value())) {
                 request.remark(
                     {"no reading was ever seen at this point of the period, so the one before stands in", {}, slot});
                 index = (index == 0 ? phases_.size() : index) - 1;
             }
             const Phase& phase = phases_[index];
-            write_normal(request, lead, phase.mean,
+            write_normal(request, lead, phase.average.value(),
                          squared_errors_.mean() * growth(phase, season_.elapsed(axis, slot)));
         }
         return {};
@@ -60,21 +63,19 @@ public:
 
 private:
     struct Phase {
-        Ring recent;
-        double mean = missing<>;
+        RunningAverage average;
         Slot last_seen = 0;
     };
 
-    /// The error variance at a time, over that of one period ahead. If each phase is a random walk with steps of
-    /// variance s², the mean of n is off by (n + 1)(2n + 1) s² / 6n, and each further period adds s².
+    /// The error variance at a time over that of one period ahead, if each phase is a random walk.
     [[nodiscard]] double growth(const Phase& phase, Slot time) const noexcept {
-        const auto n = static_cast<double>(phase.recent.size());
         const Slot further = std::max<Slot>(0, (time - phase.last_seen) / to_signed(season_.length()) - 1);
-        return 1 + static_cast<double>(further) * 6 * n / ((n + 1) * (2 * n + 1));
+        return 1 + static_cast<double>(further) / walk_variance_;
     }
 
     Season season_;
     std::vector<Phase> phases_;
+    double walk_variance_;
     Moments squared_errors_;
 };
 
@@ -87,21 +88,49 @@ private:
 struct MovingAverage {
     std::size_t window = 3;
     Extent period = 1;
+    Average kind = Average::simple;
+    /// If given, the window is the one from `window` to this with the least MAE a period ahead, over the part of the
+    /// history that all of them can forecast.
+    std::optional<std::size_t> max_window{};
 
     template <class T>
     [[nodiscard]] Fitted<detail::PhaseAverages<T>> fit(const Series<T>& history) const {
-        detail::require(window > 0, "a moving average needs a window of at least 1");
         const detail::Season season{history.axis(), period};
+        const std::size_t widest = max_window.value_or(window);
+        detail::require(widest >= window, "max_window must be at least the window");
+        const std::size_t run_in = detail::RunningAverage::span(kind, widest) * season.length();
+        const std::size_t least = run_in + (widest > window ? season.length() : 0);
         const auto covered =
             std::max(history.size(), detail::to_size(season.elapsed(history.axis(), std::ssize(history))));
-        if (covered / season.length() < window) {
-            detail::fail(ErrorCode::short_history, "a window of ", window, " over a period of ", season.length(),
-                         " needs at least ", window * season.length(), " slots, but got ", covered);
+        if (covered < least) {
+            detail::fail(ErrorCode::short_history, "a window of ", widest, " over a period of ", season.length(),
+                         " needs at least ", least, " slots, but got ", covered);
         }
         detail::require_readings(history, 1, "a forecast");
-        detail::PhaseAverages<T> averages{season, window};
+
+        Summary summary{season.length() > 1 ? detail::text("moving average[", season.length(), "]") : "moving average"};
+        std::size_t best = window;
+        for (std::size_t size = window; widest > window && size <= widest; ++size) {
+            summary.candidates.push_back(
+                {detail::text("window ", size), error_of<T>({season, {kind, size}}, history, run_in)});
+            if (summary.candidates.back().score < (1 - 1e-9) * summary.candidates[best - window].score) best = size;
+        }
+        summary.figures = {{"window", static_cast<double>(best)}};
+        detail::PhaseAverages<T> averages{season, {kind, best}};
         observe_all(averages, history);
-        return {history, std::move(averages)};
+        return {history, std::move(averages), {}, std::move(summary)};
+    }
+
+private:
+    template <class T>
+    static double error_of(detail::PhaseAverages<T> averages, const Series<T>& history, std::size_t run_in) {
+        detail::Moments errors;
+        Axis axis = history.axis();
+        for (std::size_t t = 0; t < history.size(); ++t, axis.advance(1)) {
+            if (t >= run_in) errors.add(std::abs(history.values()[t] - averages.expected(axis, 0)));
+            averages.observe(axis, {history.values()[t]});
+        }
+        return errors.mean();
     }
 };
 

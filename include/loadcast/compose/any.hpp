@@ -4,7 +4,6 @@
 #include <cstddef>
 #include <functional>
 #include <memory>
-#include <string>
 #include <utility>
 #include <vector>
 
@@ -72,12 +71,12 @@ private:
 template <std::floating_point T>
 using AnyModel = Fitted<detail::AnyPredictor<T>>;
 
-/// Hides a model's type, and gives it other notes.
+/// Hides a model's type, and gives it another summary.
 template <Model M>
-[[nodiscard]] AnyModel<typename M::Scalar> any_model(M model, std::vector<std::string> notes) {
+[[nodiscard]] AnyModel<typename M::Scalar> any_model(M model, Summary summary) {
     Axis origin = model.axis();
     std::vector<Need> needs = model.needs();
-    return {std::move(origin), {std::in_place, std::move(model)}, std::move(needs), std::move(notes)};
+    return {std::move(origin), {std::in_place, std::move(model)}, std::move(needs), std::move(summary)};
 }
 
 /// Hides a model's type.
@@ -86,8 +85,8 @@ template <Model M>
     if constexpr (std::same_as<M, AnyModel<typename M::Scalar>>) {
         return model;
     } else {
-        std::vector<std::string> notes = model.notes();
-        return any_model(std::move(model), std::move(notes));
+        Summary summary = model.summary();
+        return any_model(std::move(model), std::move(summary));
     }
 }
 

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <cstddef>
 #include <span>
-#include <string>
 #include <utility>
 #include <vector>
 
@@ -29,7 +28,7 @@ public:
     }
 
     [[nodiscard]] const R& regressor() const noexcept { return regressor_; }
-    [[nodiscard]] std::vector<std::string> notes() const { return notes_of(regressor_); }
+    [[nodiscard]] Summary summary() const { return summary_of(regressor_); }
 
     [[nodiscard]] std::size_t workspace_size(std::size_t rows) const noexcept {
         return Workspace::size_for<double>(rows * least_.size()) + regressor_.workspace_size(rows);

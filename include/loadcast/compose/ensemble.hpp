@@ -5,6 +5,7 @@
 #include <cstddef>
 #include <numeric>
 #include <span>
+#include <string>
 #include <tuple>
 #include <utility>
 #include <vector>
@@ -94,9 +95,13 @@ struct Ensemble {
         Members<decltype(fit_member(0, execution))> fitted{
             map_tasks(list.size(), options.concurrent ? list.size() : 1, execution, fit_member)};
         auto needs = fitted.needs();
-        auto notes = fitted.notes();
+        Summary summary = fitted.summary("ensemble");
+        for (std::size_t i = 0; i < weights.size(); ++i) {
+            const std::string& name = fitted.models[i].summary().model;
+            summary.coefficients.push_back({"weight of " + (name.empty() ? text("member ", i + 1) : name), weights[i]});
+        }
         return Fitted{history, EnsemblePredictor{std::move(fitted), std::move(weights)}, std::move(needs),
-                      std::move(notes)};
+                      std::move(summary)};
     }
 
 private:

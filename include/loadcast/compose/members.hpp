@@ -42,10 +42,11 @@ struct Members {
         return all;
     }
 
-    [[nodiscard]] std::vector<std::string> notes() const {
-        std::vector<std::string> all;
+    /// A summary that holds the members' notes.
+    [[nodiscard]] Summary summary(std::string name) const {
+        Summary all{std::move(name)};
         for (const M& model : models) {
-            for (const std::string& note : model.notes()) add_once(all, note);
+            for (const std::string& note : model.summary().notes) add_once(all.notes, note);
         }
         return all;
     }

@@ -111,8 +111,8 @@ struct NormalWeather {
     [[nodiscard]] auto fit(const Series<T>& history, const Execution& execution = {}) const {
         NormalWeatherPredictor predictor{loadcast::fit(forecaster, history, execution), history};
         auto needs = predictor.needs();
-        auto notes = predictor.model().notes();
-        return Fitted{history, std::move(predictor), std::move(needs), std::move(notes)};
+        Summary summary = predictor.model().summary();
+        return Fitted{history, std::move(predictor), std::move(needs), std::move(summary)};
     }
 };
 

@@ -168,9 +168,9 @@ struct Split {
         std::vector<Need> needs = members.needs();
         for (Need& need : needs) need = {.name = need.name, .has_stand_in = need.has_stand_in};
         if (options.by == By::day_type) merge_needs(needs, std::vector<Need>{{std::string{holiday_name}}});
-        auto notes = members.notes();
+        Summary summary = members.summary(text("split into ", sources.size(), " models"));
         return Fitted{history, SplitPredictor{dealer, std::move(members), std::move(lengths)}, std::move(needs),
-                      std::move(notes)};
+                      std::move(summary)};
     }
 };
 

@@ -23,6 +23,11 @@ public:
     [[nodiscard]] std::span<const double> keys() const noexcept { return keys_; }
     [[nodiscard]] const std::vector<R>& members() const noexcept { return members_; }
 
+    [[nodiscard]] Summary summary() const {
+        return {
+            text(summary_of(members_[0]).model, " in ", members_.size(), members_.size() == 1 ? " group" : " groups")};
+    }
+
     [[nodiscard]] std::size_t workspace_size(std::size_t rows) const noexcept {
         std::size_t most = 0;
         for (const R& member : members_) most = std::max(most, member.workspace_size(rows));

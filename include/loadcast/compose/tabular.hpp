@@ -45,13 +45,15 @@ public:
             signals_[i + 1].push(value_of(reading.covariates, needs()[i].name));
     }
 
+    [[nodiscard]] bool has_quantiles() const noexcept { return gives_quantiles; }
+
     [[nodiscard]] std::size_t workspace_size(const Axis& axis, std::size_t horizon,
                                              std::size_t /*levels*/) const noexcept {
         std::size_t bytes =
             Workspace::size_for<std::span<double>>(signals_.size()) + Workspace::size_for<double>(kept_ + horizon);
         for (const Need& need : needs()) bytes += Workspace::size_for<double>(kept_ + need.most_slots(axis, horizon));
         return bytes + Workspace::size_for<double>(most_rows_ * features_.width()) +
-               Workspace::size_for<double>(most_rows_) +
+               2 * Workspace::size_for<double>(most_rows_) +
                std::max(features_.workspace_size(), regressor_.workspace_size(most_rows_));
     }
 
@@ -79,7 +81,13 @@ public:
             // The block could not see the readings since its origin. Its miss on the latest one fades out instead.
             double miss = origin < done ? load[done - 1] - block[to_size(done - 1 - origin)] : 0;
             const double fade = std::exp2(-4 / static_cast<double>(spacing_));
-            for (; done < end; ++done) load[done] = block[to_size(done - origin)] + (miss *= fade);
+            for (Slot slot = done; slot < end; ++slot) load[slot] = block[to_size(slot - origin)] + (miss *= fade);
+
+            if constexpr (gives_quantiles) {
+                const auto fresh = inputs.subspan(to_size(done - origin) * features_.width());
+                write_quantiles(request, fresh, {load + done, load + end}, done, reference.scale, workspace);
+            }
+            done = end;
         }
         std::transform(load, load + horizon, request.values.begin(),
                        [](double value) { return static_cast<T>(value); });
@@ -87,6 +95,25 @@ public:
     }
 
 private:
+    static constexpr bool gives_quantiles = requires(const R& r, std::span<const double> in, std::span<double> out) {
+        r.predict_margin(in, 0.5, out, Workspace{});
+    };
+
+    /// The quantiles of the leads from `first` on, whose rows and forecasts are given.
+    void write_quantiles(const Request<T>& request, std::span<const double> rows, std::span<const double> centres,
+                         Slot first, double scale, Workspace workspace) const noexcept {
+        if (request.levels.empty()) return;
+        if (first > 0 && features_.layout().lookback > 0)
+            request.remark({"from here on, quantiles leave out the error of any forecast that is fed back", {}, first});
+        const auto margins = workspace.take<double>(centres.size());
+        for (std::size_t i = 0; i < request.levels.size(); ++i) {
+            regressor_.predict_margin(rows, request.levels[i], margins, workspace);
+            for (std::size_t k = 0; k < margins.size(); ++k)
+                request.quantiles[i * request.horizon() + to_size(first) + k] =
+                    static_cast<T>(centres[k] + scale * margins[k]);
+        }
+    }
+
     /// Each signal's past, followed by room for the forecast (load) or by the future (covariates).
     std::span<std::span<double>> lay_out_signals(const Axis& axis, const Request<T>& request,
                                                  Workspace& workspace) const noexcept {
@@ -97,10 +124,8 @@ private:
             const auto given = values_of(request.future, need.name);
             signals[i + 1] = workspace.take<double>(kept_ + need.slots(axis, request.horizon()));
             const auto future = signals[i + 1].subspan(kept_);
-            for (std::size_t slot = 0; slot < future.size(); ++slot) {
-                const T value = value_at(given, slot);
-                future[slot] = std::isnan(value) ? 0 : value;  // Only a holiday flag can be missing here.
-            }
+            for (std::size_t slot = 0; slot < future.size(); ++slot)
+                future[slot] = or_no_holiday(need.name, value_at(given, slot));
         }
         for (std::size_t i = 0; i < signals.size(); ++i) signals_[i].past().copy_latest(kept_, signals[i].data());
         return signals;
@@ -138,11 +163,11 @@ struct Tabular {
                                                                   const Execution& execution = {}) const {
         FeatureSet set{features, history, options.relative_to};
         auto regressor = loadcast::fit(learner, TableBuilder{set, history, options}.build(), execution);
-        std::vector<std::string> notes = notes_of(regressor);
+        Summary summary = summary_of(regressor);
         TabularPredictor<T, RegressorOf<L>> predictor{history, std::move(set), std::move(regressor), options};
         observe_all(predictor, history);
         std::vector<Need> needs = predictor.needs();
-        return {history, std::move(predictor), std::move(needs), std::move(notes)};
+        return {history, std::move(predictor), std::move(needs), std::move(summary)};
     }
 };
 

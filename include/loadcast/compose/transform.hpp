@@ -105,15 +105,19 @@ struct Transform {
         for (T& value : values) value = static_cast<T>(map.forward(value));
         auto model = loadcast::fit(forecaster, history.with_values(std::move(values)), execution);
         auto needs = model.needs();
-        auto notes = model.notes();
-        return Fitted{history, TransformPredictor{map, std::move(model)}, std::move(needs), std::move(notes)};
+        Summary summary = model.summary();
+        if (options.lambda)
+            summary.model +=
+                *options.lambda == 0 ? " of the log" : text(" of the Box-Cox transform at ", *options.lambda);
+        if (options.standardise) summary.model += ", standardised";
+        return Fitted{history, TransformPredictor{map, std::move(model)}, std::move(needs), std::move(summary)};
     }
 };
 
 }  // namespace detail
 
 /// Fits a forecaster to transformed load, and transforms its forecasts back: `transform(forecaster, {.lambda = 0})`.
-/// A mean on the transformed scale comes back as a median.
+/// A mean on the transformed scale comes back as a median, and the summary stays on that scale.
 template <class F>
 [[nodiscard]] auto transform(F forecaster, TransformOptions options) {
     return detail::Transform<F>{std::move(forecaster), options};

@@ -20,7 +20,7 @@ concept Model = std::copyable<M> && requires(M& model, const M& view, const Read
                                              const Series<typename M::Scalar>& series, std::size_t count) {
     { view.axis() } -> std::convertible_to<const Axis&>;
     { view.needs() } -> std::convertible_to<const std::vector<Need>&>;
-    { view.notes() } -> std::convertible_to<const std::vector<std::string>&>;
+    { view.summary() } -> std::convertible_to<const Summary&>;
     { view.has_quantiles() } -> std::same_as<bool>;
     { view.workspace_size(count, count) } -> std::same_as<std::size_t>;
     { view.check(reading) } -> std::same_as<Status>;
@@ -38,6 +38,8 @@ concept Forecaster = std::copy_constructible<F> && requires(const F& forecaster,
 };
 
 /// What a `Learner` has learnt. `predict` writes a row of outputs for each row of inputs, without allocating.
+/// It may also have a `summary()`, and a `predict_margin(inputs, level, outputs, workspace)` that writes how far the
+/// quantile at that level lies above the prediction.
 template <class R>
 concept Regressor = std::copyable<R> && requires(const R& regressor, std::span<const double> inputs,
                                                  std::span<double> outputs, std::size_t rows) {
@@ -69,10 +71,10 @@ using RegressorOf = decltype(std::declval<const L&>().fit(std::declval<const Tab
 
 namespace detail {
 
-/// A regressor need not have notes.
+/// A regressor need not have a summary.
 template <class R>
-std::vector<std::string> notes_of(const R& regressor) {
-    if constexpr (requires { regressor.notes(); }) return regressor.notes();
+Summary summary_of(const R& regressor) {
+    if constexpr (requires { regressor.summary(); }) return regressor.summary();
     return {};
 }
 

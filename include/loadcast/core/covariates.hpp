@@ -93,6 +93,11 @@ inline void merge_needs(std::vector<Need>& all, std::span<const Need> more) {
     }
 }
 
+/// A covariate's value, with an unknown holiday flag taken as 0.
+inline double or_no_holiday(std::string_view name, double value) noexcept {
+    return std::isnan(value) && name == holiday_name ? 0 : value;
+}
+
 /// The value in a slot, or `missing` beyond the end.
 template <class T>
 T value_at(std::span<const T> values, std::size_t slot) noexcept {

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <cstddef>
 #include <initializer_list>
+#include <memory>
 #include <span>
 #include <string>
 #include <utility>
@@ -14,6 +15,7 @@
 #include <loadcast/core/predictor.hpp>
 #include <loadcast/core/request_checks.hpp>
 #include <loadcast/core/series.hpp>
+#include <loadcast/core/summary.hpp>
 
 namespace loadcast {
 
@@ -31,22 +33,24 @@ private:
 
 public:
     /// `predictor` has seen all of `history`, of which only the axis is kept.
-    Fitted(const Series<T>& history, P predictor, std::vector<Need> needs = {}, std::vector<std::string> notes = {})
+    Fitted(const Series<T>& history, P predictor, std::vector<Need> needs = {}, Summary summary = {})
         : Fitted(history.axis().from(detail::to_signed(history.size())), std::move(predictor), std::move(needs),
-                 std::move(notes)) {}
+                 std::move(summary)) {}
 
     /// Slot 0 of `origin` is the first that `predictor` has not seen.
-    Fitted(Axis origin, P predictor, std::vector<Need> needs = {}, std::vector<std::string> notes = {})
+    Fitted(Axis origin, P predictor, std::vector<Need> needs = {}, Summary summary = {})
         : axis_(std::move(origin)),
           predictor_(std::move(predictor)),
           needs_(std::move(needs)),
-          notes_(std::move(notes)) {}
+          summary_(std::make_shared<const Summary>(std::move(summary))) {}
 
     /// Slot 0 is the origin: the first slot not yet observed.
     [[nodiscard]] const Axis& axis() const noexcept { return axis_; }
     [[nodiscard]] const std::vector<Need>& needs() const noexcept { return needs_; }
     /// Anything unusual about the fit.
-    [[nodiscard]] const std::vector<std::string>& notes() const noexcept { return notes_; }
+    [[nodiscard]] const std::vector<std::string>& notes() const noexcept { return summary_->notes; }
+    /// The estimates and the figures of the fit. Updates do not change it.
+    [[nodiscard]] const Summary& summary() const noexcept { return *summary_; }
     /// The fitted parameters and the state.
     [[nodiscard]] const P& predictor() const noexcept { return predictor_; }
 
@@ -169,7 +173,7 @@ private:
     Axis axis_;
     P predictor_;
     std::vector<Need> needs_;
-    std::vector<std::string> notes_;
+    std::shared_ptr<const Summary> summary_;
 };
 
 }  // namespace loadcast

@@ -151,6 +151,15 @@ void for_each_reading(const Series<T>& series, Visit visit) {
     }
 }
 
+/// A covariate in `double`. Holiday flags that are unknown or absent are 0.
+template <class T>
+std::vector<double> covariate_values(const Series<T>& series, std::string_view name) {
+    const auto given = name == holiday_name && !series.has(name) ? std::span<const T>{} : series.covariate(name);
+    std::vector<double> values(series.size());
+    for (std::size_t slot = 0; slot < values.size(); ++slot) values[slot] = or_no_holiday(name, value_at(given, slot));
+    return values;
+}
+
 template <class T>
 std::size_t count_present(std::span<const T> values) noexcept {
     return to_size(std::ranges::count_if(values, [](T value) { return !std::isnan(value); }));

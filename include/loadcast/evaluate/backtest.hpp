@@ -91,7 +91,7 @@ BacktestResult<T> run_trials(const F& forecaster, const Series<T>& series, const
     constexpr double fit_share = 0.9;
     std::size_t seen = to_size(plan.front().origin);
     auto model = loadcast::fit(forecaster, series.first(seen), execution.stage(0, fit_share));
-    BacktestResult<T> result{{}, 1, {}, model.notes()};
+    BacktestResult<T> result{{}, 1, {}, model.summary().notes};
     for (const PlannedTrial& trial : plan) {
         const std::size_t origin = std::max(seen, to_size(trial.origin));
         const std::size_t horizon = to_size(trial.end) - origin;

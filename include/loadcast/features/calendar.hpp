@@ -100,6 +100,18 @@ struct SlotOfDay {
     }
 };
 
+/// The column "trend": the steps from a moment to the target.
+struct Elapsed {
+    Instant since{};
+
+    [[nodiscard]] static Layout layout(const Axis& /*axis*/) { return {{"trend"}}; }
+
+    void fill(const Frame& frame, Cells cells) const noexcept {
+        for (Slot lead = 0, start = frame.axis().first_slot(since); lead < frame.leads(); ++lead)
+            cells(lead) = static_cast<double>(lead - start);
+    }
+};
+
 /// How fresh the latest readings are at the target: 1 at the origin, and halving with each half-life.
 struct Freshness {
     Extent half_life = std::chrono::hours{3};

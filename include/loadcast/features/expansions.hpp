@@ -44,6 +44,35 @@ private:
     std::vector<double> knots_;
 };
 
+/// The columns of a feature, then their squares, and so on up to a degree.
+class Powers {
+public:
+    Powers(AnyFeature of, std::size_t degree) : of_(std::move(of)), degree_(degree) {}
+
+    [[nodiscard]] Layout layout(const Axis& axis) const {
+        detail::require(degree_ >= 1 && degree_ <= 10, "a polynomial's degree must be from 1 to 10, not ", degree_);
+        Layout layout = of_.layout(axis);
+        const std::vector<std::string> own = layout.columns;
+        for (std::size_t power = 2; power <= degree_; ++power) {
+            for (const std::string& column : own) layout.columns.push_back(detail::text(column, "^", power));
+        }
+        return layout;
+    }
+
+    void fill(const Frame& frame, Cells cells) const noexcept {
+        const std::size_t width = cells.width() / degree_;
+        of_.fill(frame, cells.part(0, width));
+        for (Slot lead = 0; lead < frame.leads(); ++lead) {
+            for (std::size_t column = width; column < cells.width(); ++column)
+                cells(lead, column) = cells(lead, column - width) * cells(lead, column % width);
+        }
+    }
+
+private:
+    AnyFeature of_;
+    std::size_t degree_;
+};
+
 /// The columns of a feature, then that of a one-column feature, then the product of each with it.
 class Interactions {
 public:

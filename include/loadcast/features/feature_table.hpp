@@ -41,15 +41,7 @@ template <class T>
 std::vector<std::vector<double>> signals_of(const Series<T>& series, std::span<const Need> needs) {
     std::vector<std::vector<double>> signals;
     signals.emplace_back(series.values().begin(), series.values().end());
-    for (const Need& need : needs) {
-        const bool is_flag = need.name == holiday_name;
-        const auto values = is_flag && !series.has(need.name) ? std::span<const T>{} : series.covariate(need.name);
-        std::vector<double>& signal = signals.emplace_back(values.begin(), values.end());
-        signal.resize(series.size());
-        if (is_flag)
-            std::ranges::replace_if(
-                signal, [](double flag) { return std::isnan(flag); }, 0);
-    }
+    for (const Need& need : needs) signals.push_back(covariate_values(series, need.name));
     return signals;
 }
 

@@ -9,35 +9,12 @@
 #include <vector>
 
 #include <loadcast/features/feature.hpp>
+#include <loadcast/prepare/statistic.hpp>
 
 // Summaries of a stretch of a signal. They take the values that are there, and are missing only if none is.
 namespace loadcast {
 
-enum class Statistic { mean, max, min };
-
-constexpr std::string_view to_string(Statistic statistic) noexcept {
-    if (statistic == Statistic::mean) return "mean";
-    return statistic == Statistic::max ? "max" : "min";
-}
-
 namespace detail {
-
-inline double summarise(Signal signal, Slot first, Slot end, Statistic statistic) noexcept {
-    double result = 0;
-    double count = 0;
-    for (Slot slot = first; slot < end; ++slot) {
-        const double value = signal[slot];
-        if (std::isnan(value)) continue;
-        if (statistic == Statistic::mean || count == 0) {
-            result += value;
-        } else {
-            result = statistic == Statistic::max ? std::max(result, value) : std::min(result, value);
-        }
-        ++count;
-    }
-    if (count == 0) return missing<>;
-    return statistic == Statistic::mean ? result / count : result;
-}
 
 inline std::vector<std::string> statistic_names(const std::vector<Statistic>& statistics, std::string_view what) {
     require(!statistics.empty(), "name at least one statistic of ", what);

@@ -25,6 +25,11 @@ struct ReadOptions {
     std::optional<std::chrono::seconds> lone_step{};  ///< The step of a series that has one time only.
 };
 
+/// The name under which a column becomes a covariate.
+inline std::string covariate_name(std::string_view column) {
+    return detail::lower_case(column);
+}
+
 namespace detail {
 
 struct ColumnRoles {
@@ -42,7 +47,7 @@ struct ColumnRoles {
 /// Decides what each column is, from the header row that `csv` stands at.
 inline ColumnRoles assign_roles(const CsvRows& csv, const ReadOptions& options) {
     std::vector<std::string> names;
-    for (const std::string_view cell : csv.cells()) names.push_back(lower_case(cell));
+    for (const std::string_view cell : csv.cells()) names.push_back(covariate_name(cell));
     const auto find = [&](std::string_view wanted) -> std::optional<std::size_t> {
         const auto found = std::ranges::find(names, lower_case(wanted));
         if (found == names.end()) return std::nullopt;

@@ -5,10 +5,12 @@
 #include <cstddef>
 #include <cstdint>
 #include <span>
+#include <string>
 #include <utility>
 #include <variant>
 #include <vector>
 
+#include <loadcast/core/summary.hpp>
 #include <loadcast/neural/adamw.hpp>
 #include <loadcast/neural/momentum.hpp>
 #include <loadcast/neural/train.hpp>
@@ -29,6 +31,16 @@ public:
         : inputs_(std::move(inputs)), outputs_(std::move(outputs)), members_(std::move(members)) {}
 
     [[nodiscard]] const std::vector<Member>& members() const noexcept { return members_; }
+
+    [[nodiscard]] Summary summary() const {
+        const Topology& shape = members_.front().network.topology();
+        std::string layers = detail::text(shape.inputs);
+        for (std::size_t i = 0; i < shape.layers(); ++i) layers += detail::text("-", shape.units(i));
+        detail::Moments loss;
+        for (const Member& member : members_) loss.add(member.history.training_loss[member.history.kept_epoch]);
+        return {.model = "perceptron " + layers,
+                .figures = {{"networks", loss.weight()}, {"training_loss", loss.mean()}}};
+    }
 
     [[nodiscard]] std::size_t workspace_size(std::size_t rows) const noexcept {
         const Network<T>& network = members_.front().network;

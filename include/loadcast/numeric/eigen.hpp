@@ -24,6 +24,10 @@ using ShapeOf = std::conditional_t<std::is_const_v<T>, const Shape<std::remove_c
 template <class T>
 using Array = Eigen::Array<T, Eigen::Dynamic, 1>;
 
+/// `double`, but only once `T` is known, so that code which uses it is not compiled by every file that includes it.
+template <class T>
+using Deferred = std::conditional_t<std::is_void_v<T>, T, double>;
+
 constexpr Eigen::Index to_index(std::size_t count) noexcept {
     return static_cast<Eigen::Index>(count);
 }

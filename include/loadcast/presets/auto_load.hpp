@@ -35,7 +35,7 @@ struct AutoLoad {
             const std::string why =
                 per_day == 0 ? "the series has no step that divides a day" : "there is less than a day of readings";
             return any_model(MovingAverage{std::min<std::size_t>(3, readings)}.fit(history),
-                             {why + ", so the model is a moving average"});
+                             {"AutoLoad", {why + ", so the model is a moving average"}});
         }
 
         const std::size_t days = readings / per_day;
@@ -45,14 +45,16 @@ struct AutoLoad {
             const Series<T> usable = without_sparse_covariates(history, notes);
             const auto forecaster = learners<T>(readings, per_day, notes);
             try {
-                return any_model(forecaster.fit(usable, execution), notes);
+                auto model = forecaster.fit(usable, execution);
+                Summary summary{"AutoLoad", notes, model.summary().coefficients};
+                return any_model(std::move(model), std::move(summary));
             } catch (const Error& error) {
                 if (error.code() != ErrorCode::short_history) throw;
             }
         }
         const std::string why = days < least_days_to_learn ? with_days(days) : "with so few complete days, ";
         return any_model(seasonal_average<T>(days).fit(history),
-                         {why + "the model is a seasonal average, without weather"});
+                         {"AutoLoad", {why + "the model is a seasonal average, without weather"}});
     }
 
 private:

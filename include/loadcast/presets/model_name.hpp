@@ -33,12 +33,25 @@ public:
         }
     }
 
+    [[nodiscard]] std::size_t arguments_left() const noexcept { return arguments_.size(); }
     [[nodiscard]] const std::string& kind() const noexcept { return kind_; }
 
     /// Takes the next argument, if one is left.
     template <class Number>
     std::optional<Number> number() {
         return take(arguments_, parse_number<Number>, std::is_integral_v<Number> ? "a whole number" : "a number");
+    }
+
+    /// Takes a keyword from among the arguments, if it is there.
+    bool accept(std::string_view keyword) { return std::erase(arguments_, keyword) > 0; }
+
+    /// Takes the next period in square brackets.
+    std::optional<Extent> bracketed_period() { return periods_.empty() ? std::nullopt : period(); }
+
+    /// Takes the next argument as it is written.
+    std::optional<std::string> word() {
+        return take(
+            arguments_, [](const std::string& text) { return std::optional{text}; }, "");
     }
 
     /// Takes the next period. Once the arguments have been taken, it may stand in round brackets too.

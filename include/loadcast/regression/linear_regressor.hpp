@@ -6,8 +6,8 @@
 #include <utility>
 #include <vector>
 
+#include <loadcast/core/summary.hpp>
 #include <loadcast/numeric/eigen.hpp>
-#include <loadcast/support/text.hpp>
 #include <loadcast/support/workspace.hpp>
 
 namespace loadcast {
@@ -15,19 +15,15 @@ namespace loadcast {
 /// An intercept plus a coefficient for each input.
 class LinearRegressor {
 public:
-    LinearRegressor(double intercept, std::vector<double> coefficients, std::vector<std::string> dropped = {})
-        : intercept_(intercept), coefficients_(std::move(coefficients)), dropped_(std::move(dropped)) {}
+    /// The summary's coefficients are the intercept, and then one for each input.
+    explicit LinearRegressor(Summary summary) : summary_(std::move(summary)) {
+        for (const Coefficient& c : std::span{summary_.coefficients}.subspan(1)) coefficients_.push_back(c.value);
+    }
 
-    [[nodiscard]] double intercept() const noexcept { return intercept_; }
+    [[nodiscard]] double intercept() const noexcept { return summary_.coefficients[0].value; }
     /// In the units and the order of the inputs; 0 for one that was dropped.
     [[nodiscard]] std::span<const double> coefficients() const noexcept { return coefficients_; }
-    /// The inputs that were constant, or collinear with earlier ones.
-    [[nodiscard]] const std::vector<std::string>& dropped() const noexcept { return dropped_; }
-
-    [[nodiscard]] std::vector<std::string> notes() const {
-        if (dropped_.empty()) return {};
-        return {"constant or collinear inputs were dropped: " + detail::join(dropped_)};
-    }
+    [[nodiscard]] const Summary& summary() const noexcept { return summary_; }
 
     [[nodiscard]] static std::size_t workspace_size(std::size_t /*rows*/) noexcept { return 0; }
 
@@ -35,15 +31,28 @@ public:
                  Workspace /*workspace*/ = {}) const noexcept {
         const std::size_t width = coefficients_.size();
         for (std::size_t row = 0; row < outputs.size(); ++row) {
-            outputs[row] = intercept_ +
+            outputs[row] = intercept() +
                            detail::as_vector(inputs.data() + row * width, width).dot(detail::as_vector(coefficients_));
         }
     }
 
 private:
-    double intercept_;
+    Summary summary_;
     std::vector<double> coefficients_;
-    std::vector<std::string> dropped_;
 };
 
+namespace detail {
+
+/// The summary of a fit to centred columns, with the intercept that undoes the centring.
+inline Summary linear_summary(std::string model, const std::vector<std::string>& names,
+                              const std::vector<double>& coefficients, const std::vector<std::size_t>& kept,
+                              const std::vector<double>& input_means, double target_mean) {
+    Summary summary{
+        std::move(model), {}, {{"intercept", target_mean - as_vector(coefficients).dot(as_vector(input_means))}}};
+    for (std::size_t j = 0; j < names.size(); ++j) summary.coefficients.push_back({names[j], coefficients[j]});
+    note_dropped(summary, names, kept);
+    return summary;
+}
+
+}  // namespace detail
 }  // namespace loadcast

@@ -128,19 +128,17 @@ struct Ridge {
         using Products = std::remove_const_t<decltype(products)>;
         const auto kept = independent_inputs<Products>(products.topLeftCorner(width, width), table.rows());
         std::vector<double> coefficients(table.width());
+        double chosen = penalty.value_or(0);
         if (!kept.empty()) {
             const RidgePath<Products> path{products(kept, kept), products(kept, width), products(width, width),
                                            table.rows()};
-            as_vector(coefficients)(kept) =
-                path.coefficients(penalty ? *penalty : path.best_penalty()).cwiseProduct(factor(kept));
+            if (!penalty) chosen = path.best_penalty();
+            as_vector(coefficients)(kept) = path.coefficients(chosen).cwiseProduct(factor(kept));
         }
-
-        std::vector<std::string> dropped;
-        for (Eigen::Index j = 0; j < width; ++j) {
-            if (!std::ranges::binary_search(kept, j)) dropped.push_back(table.names()[to_size(j)]);
-        }
-        const double intercept = y.mean[0] - as_vector(coefficients).dot(mean.head(width));
-        return {intercept, std::move(coefficients), std::move(dropped)};
+        Summary summary =
+            linear_summary("ridge", table.names(), coefficients, to_vector<std::size_t>(kept), x.mean, y.mean[0]);
+        summary.figures = {{"observations", static_cast<double>(table.rows())}, {"penalty", chosen}};
+        return LinearRegressor{std::move(summary)};
     }
 };
 

@@ -148,6 +148,11 @@ private:
 
 namespace detail {
 
+/// A slot's place in a 24-hour wall-clock day.
+inline std::size_t slot_of_day(const Axis& axis, Slot slot) noexcept {
+    return static_cast<std::size_t>(axis.time_of_day(slot) / axis.step());
+}
+
 inline void require_clock(const Axis& axis, std::string_view user) {
     require(axis.has_clock(), user, " needs a series with a clock; give the series an Axis");
 }

@@ -4,10 +4,10 @@
 #include <chrono>
 #include <cstddef>
 #include <string>
-#include <vector>
 
 #include <loadcast/support/range.hpp>
 #include <loadcast/time/axis.hpp>
+#include <loadcast/time/weekend.hpp>
 
 namespace loadcast {
 
@@ -16,11 +16,6 @@ enum class By {
     slot,      ///< Each wall-clock time of day.
     weekday,   ///< Each day of the week.
     day_type,  ///< Workdays; and days of rest, which are weekends and holidays.
-};
-
-/// The weekly days of rest.
-struct Weekend {
-    std::vector<std::chrono::weekday> days{std::chrono::Saturday, std::chrono::Sunday};
 };
 
 namespace detail {
@@ -61,7 +56,7 @@ public:
     /// A day's type is settled by the first of its slots to be dealt.
     Place deal(const Axis& axis, Slot slot, bool holiday) noexcept {
         const Date date = axis.date(slot);
-        const Slot of_day = axis.time_of_day(slot) / axis.step();
+        const Slot of_day = to_signed(slot_of_day(axis, slot));
         if (by_ == By::slot) return {to_size(of_day), (date - first_day_).count()};
         if (date > day_) {
             const unsigned weekday = std::chrono::weekday{date}.c_encoding();

@@ -1,12 +1,22 @@
 #pragma once
 
+#include <chrono>
 #include <cstddef>
 #include <string_view>
+#include <vector>
 
 #include <loadcast/support/range.hpp>
 #include <loadcast/time/axis.hpp>
 
-namespace loadcast::detail {
+namespace loadcast {
+
+/// The shortest cycle of load on an axis: a day, a week for daily data, and otherwise none, which is 1.
+inline Extent default_period(const Axis& axis) noexcept {
+    if (axis.slots_per_day() == 0) return 1;
+    return std::chrono::days{axis.slots_per_day() > 1 ? 1 : 7};
+}
+
+namespace detail {
 
 /// Tells which phase of a repeating period each slot is. A period in days follows the wall clock, so that 08:00 keeps
 /// its phase when the clocks change; any other period counts slots.
@@ -27,6 +37,13 @@ public:
         return to_size(modulo(position(axis, slot) - zero_, length_));
     }
 
+    /// The phases of slots 0 to `count - 1`.
+    [[nodiscard]] std::vector<std::size_t> phases(const Axis& axis, std::size_t count) const {
+        std::vector<std::size_t> all(count);
+        for (std::size_t slot = 0; slot < count; ++slot) all[slot] = phase(axis, to_signed(slot));
+        return all;
+    }
+
     /// The steps from the start of the fit to a slot, as this season counts them.
     [[nodiscard]] Slot elapsed(const Axis& axis, Slot slot) const noexcept { return position(axis, slot) - zero_; }
 
@@ -42,4 +59,5 @@ private:
     Slot zero_ = 0;
 };
 
-}  // namespace loadcast::detail
+}  // namespace detail
+}  // namespace loadcast

@@ -1,0 +1,86 @@
+#include <algorithm>
+#include <cmath>
+#include <iostream>
+#include <string_view>
+#include <utility>
+
+#include "commands.hpp"
+#include "console.hpp"
+#include "files.hpp"
+#include "json.hpp"
+#include "models.hpp"
+#include "text_table.hpp"
+
+namespace cli {
+namespace {
+
+std::string significant(double number, int digits = 6) {
+    if (std::isnan(number)) return "-";
+    std::ostringstream out;
+    out << std::setprecision(std::abs(number) < 1e12
+                                 ? std::max(digits, static_cast<int>(std::log10(std::abs(number) + 1)) + 1)
+                                 : digits)
+        << number;
+    return out.str();
+}
+
+void print_text(const Named& named, const lc::Summary& summary) {
+    std::cout << named.name << (named.name.empty() ? "" : ": ") << summary.model << '\n';
+    const bool inferred =
+        std::ranges::any_of(summary.coefficients, [](const auto& c) { return !std::isnan(c.standard_error); });
+    std::vector<std::vector<std::string>> coefficients{{"coefficient", "estimate", "std. error", "t ratio", "p-value"}};
+    for (const lc::Coefficient& c : summary.coefficients) {
+        coefficients.push_back({c.name, significant(c.value), significant(c.standard_error, 4),
+                                significant(c.t_ratio(), 4), significant(c.p_value, 3)});
+    }
+    for (auto& row : coefficients) row.resize(inferred ? row.size() : 2);
+    std::vector<std::vector<std::string>> figures{{"figure", "value"}};
+    for (const lc::Figure& figure : summary.figures) figures.push_back({figure.name, significant(figure.value, 8)});
+    std::vector<std::vector<std::string>> candidates{{"candidate", "score"}};
+    for (const lc::Candidate& c : summary.candidates)
+        candidates.push_back({c.model, std::isnan(c.score) ? "rejected" : rounded(c.score)});
+
+    for (const auto* table : {&coefficients, &figures, &candidates}) {
+        if (table->size() > 1) print_table(std::cout << '\n', *table, 1);
+    }
+}
+
+std::string as_json(const Named& named, const lc::Summary& summary) {
+    std::vector<json::Member> members{{"model", json::string(summary.model)}};
+    if (!named.name.empty()) members.insert(members.begin(), {"series", json::string(named.name)});
+    for (const lc::Figure& figure : summary.figures) members.emplace_back(figure.name, json::number(figure.value));
+    members.emplace_back("coefficients", json::array(summary.coefficients, [](const lc::Coefficient& c) {
+                             return json::object({{"name", json::string(c.name)},
+                                                  {"value", json::number(c.value)},
+                                                  {"standard_error", json::number(c.standard_error)},
+                                                  {"t_ratio", json::number(c.t_ratio())},
+                                                  {"p_value", json::number(c.p_value)}});
+                         }));
+    members.emplace_back("candidates", json::array(summary.candidates, [](const lc::Candidate& c) {
+                             return json::object({{"model", json::string(c.model)}, {"score", json::number(c.score)}});
+                         }));
+    members.emplace_back("notes", json::array(summary.notes, json::string));
+    return json::object(members);
+}
+
+}  // namespace
+
+ExitCode fit(const Options& options) {
+    const auto forecaster = make_forecaster(options.models.front(), options);
+    ExitCode code = success;
+    std::string_view separator;
+    for (const Named& named : read_file(options.file, options.read)) {
+        attempt(named.name, code, [&] {
+            const auto model = fit_and_explain(forecaster, options, named.name, named.series.observed());
+            if (options.json) {
+                std::cout << as_json(named, model.summary()) << '\n';
+            } else {
+                std::cout << std::exchange(separator, "\n");
+                print_text(named, model.summary());
+            }
+        });
+    }
+    return code;
+}
+
+}  // namespace cli

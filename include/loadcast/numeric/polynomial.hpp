@@ -1,0 +1,112 @@
+#pragma once
+
+#include <cmath>
+#include <cstddef>
+#include <optional>
+#include <span>
+#include <vector>
+
+// Polynomials in the lag operator B.
+namespace loadcast::detail {
+
+/// The coefficients of B⁰, B¹ and so on. Those here start with 1.
+using Polynomial = std::vector<double>;
+
+inline Polynomial product(const Polynomial& a, const Polynomial& b) {
+    Polynomial result(a.size() + b.size() - 1);
+    for (std::size_t i = 0; i < a.size(); ++i) {
+        for (std::size_t j = 0; a[i] != 0 && j < b.size(); ++j) result[i + j] += a[i] * b[j];
+    }
+    return result;
+}
+
+/// 1 + sign (c₁ B^period + c₂ B^(2 period) + …)
+inline Polynomial lag_polynomial(std::span<const double> coefficients, double sign, std::size_t period = 1) {
+    Polynomial result(coefficients.size() * period + 1);
+    result[0] = 1;
+    for (std::size_t k = 0; k < coefficients.size(); ++k) result[(k + 1) * period] = sign * coefficients[k];
+    return result;
+}
+
+/// 1 − weight B^lag
+inline Polynomial difference_polynomial(std::size_t lag, double weight = 1) {
+    return lag_polynomial({&weight, 1}, -1, lag);
+}
+
+/// The recursion x[t] = Σ weight · x[t − lag] that sets a polynomial to zero. Seasonal ones have few terms.
+class Recursion {
+public:
+    struct Term {
+        std::size_t lag;
+        double weight;
+    };
+
+    explicit Recursion(const Polynomial& polynomial = {1}) {
+        for (std::size_t lag = 1; lag < polynomial.size(); ++lag) {
+            if (polynomial[lag] != 0) terms_.push_back({lag, -polynomial[lag]});
+        }
+    }
+
+    [[nodiscard]] const std::vector<Term>& terms() const noexcept { return terms_; }
+
+    /// The sum over `value(lag)`, for the lags up to `available`.
+    template <class Value>
+    [[nodiscard]] double over(Value value, std::size_t available = -std::size_t{1}) const noexcept {
+        double sum = 0;
+        for (auto term = terms_.rbegin(); term != terms_.rend(); ++term) {
+            if (term->lag <= available) sum += term->weight * value(term->lag);
+        }
+        return sum;
+    }
+
+    /// The value for `*at`, from the `available` values before it.
+    [[nodiscard]] double next(const double* at, std::size_t available = -std::size_t{1}) const noexcept {
+        return over([at](std::size_t lag) { return *(at - lag); }, available);
+    }
+
+    /// Divides a power series by the polynomial, in place.
+    void divide(std::span<double> series) const noexcept {
+        for (std::size_t t = 0; t < series.size(); ++t) series[t] += next(&series[t], t);
+    }
+
+private:
+    std::vector<Term> terms_;
+};
+
+/// One step of Durbin and Levinson: extends autoregressive coefficients by a partial autocorrelation.
+inline void extend_autoregression(std::vector<double>& coefficients, double partial) {
+    for (std::size_t i = 0, end = coefficients.size(); i < end; ++i) {
+        const double front = coefficients[i];
+        const double back = coefficients[--end];
+        coefficients[i] = front - partial * back;
+        coefficients[end] = back - partial * front;
+    }
+    coefficients.push_back(partial);
+}
+
+/// The autoregression with these partial autocorrelations. It is stationary just if each lies within ±1.
+inline std::vector<double> from_partials(std::span<const double> partials) {
+    std::vector<double> coefficients;
+    for (const double partial : partials) extend_autoregression(coefficients, partial);
+    return coefficients;
+}
+
+/// The inverse, for the polynomial 1 − φ₁B − …; nothing if it has a root on or inside the unit circle.
+inline std::optional<std::vector<double>> to_partials(const Polynomial& polynomial) {
+    std::vector<double> c(polynomial.size() - 1);
+    for (std::size_t i = 0; i < c.size(); ++i) c[i] = -polynomial[i + 1];
+    for (std::size_t order = c.size(); order-- > 0;) {
+        const double partial = c[order];
+        if (!(std::abs(partial) < 1)) return std::nullopt;
+        const double scale = 1 / (1 - partial * partial);
+        for (std::size_t i = 0, end = order; partial != 0 && i < end; ++i) {
+            const double front = c[i];
+            const double back = c[--end];
+            c[i] = (front + partial * back) * scale;
+            c[end] = (back + partial * front) * scale;
+        }
+    }
+    return c;
+}
+
+}  // namespace loadcast::detail

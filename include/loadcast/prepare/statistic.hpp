@@ -1,0 +1,43 @@
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+#include <string_view>
+
+#include <loadcast/support/range.hpp>
+#include <loadcast/time/axis.hpp>
+
+namespace loadcast {
+
+enum class Statistic { mean, max, min, sum };
+
+constexpr std::string_view to_string(Statistic statistic) noexcept {
+    if (statistic == Statistic::mean) return "mean";
+    if (statistic == Statistic::sum) return "sum";
+    return statistic == Statistic::max ? "max" : "min";
+}
+
+namespace detail {
+
+/// A statistic of the values present among `values[first]` to `values[end - 1]`; missing if fewer than `least` are.
+template <class Values>
+double summarise(const Values& values, Slot first, Slot end, Statistic statistic, double least = 1) noexcept {
+    const bool adds = statistic == Statistic::mean || statistic == Statistic::sum;
+    double result = 0;
+    double count = 0;
+    for (Slot slot = first; slot < end; ++slot) {
+        const double value = values[slot];
+        if (std::isnan(value)) continue;
+        if (adds || count == 0) {
+            result += value;
+        } else {
+            result = statistic == Statistic::max ? std::max(result, value) : std::min(result, value);
+        }
+        ++count;
+    }
+    if (count == 0 || count < least) return missing<>;
+    return statistic == Statistic::mean ? result / count : result;
+}
+
+}  // namespace detail
+}  // namespace loadcast

@@ -1,0 +1,74 @@
+#pragma once
+
+#include <algorithm>
+#include <cstddef>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include <loadcast/compose/tabular.hpp>
+#include <loadcast/core/weather_names.hpp>
+#include <loadcast/features/calendar.hpp>
+#include <loadcast/features/categories.hpp>
+#include <loadcast/features/expansions.hpp>
+#include <loadcast/features/lags.hpp>
+#include <loadcast/regression/least_squares.hpp>
+
+// Least squares on inputs that are known in advance, so readings change nothing between fits. All give quantiles.
+namespace loadcast {
+namespace detail {
+
+template <class T>
+auto fit_regression(const Series<T>& history, Features features, std::size_t max_rows = to_size(max_slots)) {
+    return tabular(std::move(features), LeastSquares{}, {.max_rows = max_rows}).fit(history);
+}
+
+}  // namespace detail
+
+/// A straight line on the number of the slot, counted from 1.
+struct LinearTrend {
+    template <class T>
+    [[nodiscard]] auto fit(const Series<T>& history) const {
+        return detail::fit_regression(history, {Elapsed{history.axis().time(-1)}});
+    }
+};
+
+/// Simple, multiple or polynomial regression on covariates at the target time.
+struct Regression {
+    std::vector<std::string> inputs{};  ///< By default, all covariates.
+    std::size_t degree = 1;             ///< The highest power of each. The holiday flag has only its first.
+    bool trend = false;                 ///< Whether to add a linear trend. Without any input there always is one.
+
+    template <class T>
+    [[nodiscard]] auto fit(const Series<T>& history) const {
+        std::vector<std::string> names = inputs;
+        for (const Column<T>& column : inputs.empty() ? history.covariates() : std::vector<Column<T>>{})
+            names.emplace_back(column.name);
+        Features features;
+        for (const std::string& name : names)
+            features.emplace_back(Powers{Lags{name, {0}}, name == holiday_name ? 1 : degree});
+        if (trend || names.empty()) features.emplace_back(Elapsed{history.axis().time(-1)});
+        return detail::fit_regression(history, std::move(features));
+    }
+};
+
+/// Hong's (2010) vanilla benchmark: a trend, the month, the weekday by time of day, and a cubic in temperature by month
+/// and by time of day. It wants a year of history or more, and thins it to 50,000 rows. Without a temperature it keeps
+/// the calendar terms.
+struct Vanilla {
+    template <class T>
+    [[nodiscard]] auto fit(const Series<T>& history) const {
+        Features features{Elapsed{history.axis().time(-1)}, Indicators{Category::month},
+                          Indicators{Category::time_of_week}};
+        const std::vector<Column<T>> columns = history.covariates();
+        if (const auto found = std::ranges::find_if(columns, is_temperature, &Column<T>::name);
+            found != columns.end()) {
+            const Powers cubic{Lags{std::string{found->name}, {0}}, 3};
+            features.insert(features.end(),
+                            {cubic, PerClass{cubic, Category::month}, PerClass{cubic, Category::time_of_day}});
+        }
+        return detail::fit_regression(history, std::move(features), 50'000);
+    }
+};
+
+}  // namespace loadcast

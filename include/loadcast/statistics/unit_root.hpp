@@ -1,0 +1,133 @@
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <cstddef>
+#include <optional>
+#include <span>
+#include <vector>
+
+#include <loadcast/numeric/least_squares.hpp>
+#include <loadcast/numeric/line.hpp>
+#include <loadcast/statistics/correlation.hpp>
+
+// Whether a series needs differencing. P-values are read from the tests' tables, and stop at the ends of those.
+namespace loadcast {
+
+struct UnitRootOptions {
+    bool trend = false;                 ///< Whether the stationary hypothesis has a linear trend as well as a level.
+    std::optional<std::size_t> lags{};  ///< By default ⌊4 (n / 100)^¼⌋ for KPSS and ⌊(n − 1)^⅓⌋ for ADF.
+};
+
+namespace detail {
+
+/// Linear interpolation in a table with ascending `xs`, flat beyond its ends.
+inline double read_table_at(std::span<const double> xs, std::span<const double> ys, double x) noexcept {
+    if (std::isnan(x)) return x;
+    const std::size_t upper =
+        std::clamp<std::size_t>(to_size(std::ranges::lower_bound(xs, x) - xs.begin()), 1, xs.size() - 1);
+    return std::lerp(ys[upper - 1], ys[upper], std::clamp((x - xs[upper - 1]) / (xs[upper] - xs[upper - 1]), 0.0, 1.0));
+}
+
+/// From Fuller (1976), Table 8.5.2: a row for each probability and a column for each sample size.
+inline double dickey_fuller_p_value(double statistic, double n, bool trend) noexcept {
+    using Quantiles = std::array<std::array<double, 6>, 8>;
+    constexpr std::array sizes{25.0, 50.0, 100.0, 250.0, 500.0, 1e5};
+    constexpr std::array probabilities{0.01, 0.025, 0.05, 0.1, 0.9, 0.95, 0.975, 0.99};
+    constexpr Quantiles with_level{{{-3.75, -3.58, -3.51, -3.46, -3.44, -3.43},
+                                    {-3.33, -3.22, -3.17, -3.14, -3.13, -3.12},
+                                    {-3.00, -2.93, -2.89, -2.88, -2.87, -2.86},
+                                    {-2.63, -2.60, -2.58, -2.57, -2.57, -2.57},
+                                    {-0.37, -0.40, -0.42, -0.42, -0.43, -0.44},
+                                    {0.00, -0.03, -0.05, -0.06, -0.07, -0.07},
+                                    {0.34, 0.29, 0.26, 0.24, 0.24, 0.23},
+                                    {0.72, 0.66, 0.63, 0.62, 0.61, 0.60}}};
+    constexpr Quantiles with_trend{{{-4.38, -4.15, -4.04, -3.99, -3.98, -3.96},
+                                    {-3.95, -3.80, -3.73, -3.69, -3.68, -3.66},
+                                    {-3.60, -3.50, -3.45, -3.43, -3.42, -3.41},
+                                    {-3.24, -3.18, -3.15, -3.13, -3.13, -3.12},
+                                    {-1.14, -1.19, -1.22, -1.23, -1.24, -1.25},
+                                    {-0.80, -0.87, -0.90, -0.92, -0.93, -0.94},
+                                    {-0.50, -0.58, -0.62, -0.64, -0.65, -0.66},
+                                    {-0.15, -0.24, -0.28, -0.31, -0.32, -0.33}}};
+    std::array<double, 8> critical{};
+    std::ranges::transform(trend ? with_trend : with_level, critical.begin(),
+                           [&](const auto& row) { return read_table_at(sizes, row, n); });
+    return read_table_at(critical, probabilities, statistic);
+}
+
+}  // namespace detail
+
+/// Tests the null hypothesis of stationarity (Kwiatkowski, Phillips, Schmidt and Shin, 1992), with Bartlett weights.
+/// Gaps are closed up. A series that does not vary gives NaN.
+TestResult kpss_test(const Numbers auto& values, const UnitRootOptions& options = {}) {
+    std::vector<double> e = detail::to_vector<double>(values);
+    const detail::Line fit = options.trend ? detail::Line::through(e) : detail::Line{detail::moments_of(e).mean()};
+    for (std::size_t t = 0; t < e.size(); ++t) e[t] -= fit.at(static_cast<double>(t));
+    std::erase_if(e, [](double value) { return std::isnan(value); });
+    const auto n = static_cast<double>(e.size());
+    const std::size_t lags = options.lags.value_or(static_cast<std::size_t>(4 * std::pow(n / 100, 0.25)));
+
+    double long_run = 1;
+    double lag = 0;
+    for (const double correlation : acf(e, lags))
+        long_run += 2 * (1 - ++lag / static_cast<double>(lags + 1)) * correlation;
+    double partial_sum = 0;
+    double squares = 0;
+    for (const double value : e) squares += std::pow(partial_sum += value, 2);
+    const double statistic = squares / (n * long_run * detail::as_vector(e).squaredNorm());
+
+    constexpr std::array probabilities{0.1, 0.05, 0.025, 0.01};
+    const auto critical =
+        options.trend ? std::array{0.119, 0.146, 0.176, 0.216} : std::array{0.347, 0.463, 0.574, 0.739};
+    return {statistic, detail::read_table_at(critical, probabilities, statistic), lags};
+}
+
+/// The augmented Dickey-Fuller test of the null hypothesis of a unit root. Rows that touch a gap are left out.
+TestResult adf_test(const Numbers auto& values, const UnitRootOptions& options = {}) {
+    const std::vector<double> y = detail::to_vector<double>(values);
+    const std::vector<double> change = difference(y);
+    const std::size_t lags =
+        options.lags.value_or(static_cast<std::size_t>(std::cbrt(static_cast<double>(change.size())) + 1e-9));
+    const double mean = detail::moments_of(y).mean();
+
+    // The columns are the constant, the trend, the past changes and, last, the past level.
+    const std::size_t level = std::min(lags, change.size()) + 2;
+    detail::LeastSquaresSolver solver{level + 1};
+    std::size_t rows = 0;
+    for (std::size_t t = lags; t < change.size(); ++t) {
+        if (std::isnan(detail::as_vector(&change[t - lags], lags + 1).sum())) continue;
+        const auto entry = [&](std::size_t column) {
+            if (column < 2) return column == 0 ? 1 : static_cast<double>(options.trend ? t : 0);
+            return column == level ? y[t] - mean : change[t + 1 - column];
+        };
+        solver.add(entry, change[t]);
+        ++rows;
+    }
+    if (rows <= lags + 3)
+        detail::fail(ErrorCode::short_history, "the ADF test with ", lags, " lags needs at least ", lags + 4,
+                     " complete rows, but got ", rows);
+    const detail::LeastSquaresSolution fit = solver.solve();
+    if (fit.kept.back() != level) return {.lags = lags};
+    const double variance = fit.residual_squares / static_cast<double>(rows - fit.kept.size());
+    const double statistic = fit.coefficients[level] / std::sqrt(variance * fit.variance_factor(fit.kept.size() - 1));
+    return {statistic, detail::dickey_fuller_p_value(statistic, static_cast<double>(change.size()), options.trend),
+            lags};
+}
+
+/// How often to difference until the KPSS test, with ⌊3 √n / 13⌋ lags, no longer rejects at 5 %.
+std::size_t differences_needed(const Numbers auto& values, std::size_t most = 2) {
+    std::vector<double> y = detail::to_vector<double>(values);
+    const double rounding = 1e-10 * std::abs(detail::moments_of(y).mean());
+    std::size_t count = 0;
+    for (; count < most; ++count, y = difference(y)) {
+        const detail::Moments moments = detail::moments_of(y);
+        if (moments.weight() < 4 || std::sqrt(moments.variance()) <= rounding) break;
+        if (kpss_test(y, {.lags = static_cast<std::size_t>(3 * std::sqrt(moments.weight()) / 13)}).p_value >= 0.05)
+            break;
+    }
+    return count;
+}
+
+}  // namespace loadcast

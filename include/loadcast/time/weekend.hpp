@@ -1,0 +1,20 @@
+#pragma once
+
+#include <algorithm>
+#include <chrono>
+#include <vector>
+
+#include <loadcast/time/zone.hpp>
+
+namespace loadcast {
+
+/// The weekly days of rest.
+struct Weekend {
+    std::vector<std::chrono::weekday> days{std::chrono::Saturday, std::chrono::Sunday};
+
+    [[nodiscard]] bool contains(Date date) const noexcept {
+        return std::ranges::count(days, std::chrono::weekday{date}) > 0;
+    }
+};
+
+}  // namespace loadcast
