@@ -11,3 +11,7 @@ set_target_properties(eigen_peer PROPERTIES CXX_VISIBILITY_PRESET hidden VISIBIL
 add_executable(loadcast_benchmarks training.cpp)
 target_include_directories(loadcast_benchmarks SYSTEM PRIVATE ${FANN_INCLUDE_DIR})
 target_link_libraries(loadcast_benchmarks PRIVATE loadcast::loadcast eigen_peer benchmark::benchmark ${FANN_LIBRARY})
+
+add_executable(time_fit time_fit.cpp)
+target_link_libraries(time_fit PRIVATE loadcast::loadcast)
+target_link_options(time_fit PRIVATE -Wl,--wrap=free -static-libstdc++)

@@ -1,11 +1,12 @@
 find_package(Catch2 REQUIRED)
 find_package(rapidcheck REQUIRED)
+find_package(nlohmann_json REQUIRED)
 
 set(LOADCAST_SHARED_DIR ${PROJECT_SOURCE_DIR}/../shared CACHE PATH "The folder whose data/ holds the public load sets")
 
 add_executable(loadcast_tests common/main.cpp)
 target_include_directories(loadcast_tests PRIVATE .)
-target_link_libraries(loadcast_tests PRIVATE loadcast::loadcast Catch2::Catch2 rapidcheck)
+target_link_libraries(loadcast_tests PRIVATE loadcast::loadcast Catch2::Catch2 rapidcheck nlohmann_json::nlohmann_json)
 target_compile_definitions(loadcast_tests PRIVATE
   LOADCAST_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
   LOADCAST_SHARED_DIR="${LOADCAST_SHARED_DIR}"
@@ -30,7 +31,8 @@ function(add_test_unit unit)
 endfunction()
 
 add_test_unit(basics support time core metrics prepare baseline features evaluate io cli)
-add_test_unit(learners numeric neural regression compose presets)
+add_test_unit(families numeric neural regression compose statistics smoothing sarima)
+add_test_unit(presets presets)
 
 add_test(NAME real_data COMMAND loadcast_tests "[real_data]")
 set_tests_properties(real_data PROPERTIES SKIP_RETURN_CODE 77)

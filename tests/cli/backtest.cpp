@@ -51,13 +51,17 @@ TEST_CASE_METHOD(Program, "a backtest that fails leaves an older forecasts file 
                    {"no/f.csv", "cannot be written"});
 }
 
-TEST_CASE_METHOD(Program, "AutoLoad beats XGBoost a day ahead on a year of real load", "[.real_data]") {
+TEST_CASE_METHOD(Program,
+                 "on a year of real load, AutoLoad beats XGBoost and the vanilla benchmark has its known score",
+                 "[.real_data]") {
     const auto path = shared_file("data/gefcom2012_total.csv");
     if (!path) return;
-    const Outcome outcome =
-        run("backtest '" + path->string() + "' --from 2007-01-01 --to 2007-12-31 --refit 92d --threads 2");
-    const double mape = std::stod(words_of(lines_of(outcome.out).at(1)).at(1));
-    CHECK(mape < 0.85 * 3.349);  // XGBoost, from benchmarks/peers/day_ahead.py.
+    const Outcome outcome = run("backtest '" + path->string() +
+                                "' --model auto vanilla --from 2007-01-01 --to 2007-12-31 --refit 92d --threads 2");
+    const auto mape = [&](std::size_t row) { return std::stod(words_of(lines_of(outcome.out).at(row)).at(1)); };
+    // The peers' scores are from benchmarks/peers/day_ahead.py, whose refits fall up to two days earlier.
+    CHECK(mape(1) < 0.85 * 3.349);
+    CHECK(mape(2) == Approx(5.17).margin(0.02));
 }
 
 }  // namespace test

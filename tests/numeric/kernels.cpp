@@ -21,7 +21,7 @@ TEMPLATE_TEST_CASE("activations and their slopes match the standard library on e
         };
         const double rounding = std::numeric_limits<T>::epsilon();
         for (std::size_t i = 0; i < points.size(); ++i) {
-            const double x = static_cast<T>(points[i]);
+            const auto x = double{static_cast<T>(points[i])};
             CAPTURE(to_string(set), kind, x);
             REQUIRE(off(values[i], value(x)) <= 4 * rounding);
             REQUIRE(off(slopes[i], slope(x)) <= 4 * rounding * std::clamp(x, 2.0, 40.0));  // 1 - sigmoid cancels.

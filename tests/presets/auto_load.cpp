@@ -76,10 +76,16 @@ TEST_CASE("names carry settings, and a bad one is explained", "[presets]") {
     CHECK(next("MA(2)") == 46.5);
     CHECK(next("ma(2)[1d]") == 12);
     CHECK(next("seasonal-naive(12h)") == 36);
+    const auto model_of = [](std::string_view name) { return lc::forecaster_named(name).fit(town(4)).summary().model; };
+    CHECK(model_of("ets(M,Ad,M)[12h]") == "ETS(M,Ad,M)[12]");
+    CHECK(model_of("holt-winters(multiplicative,damped)") == "damped multiplicative Holt-Winters[24]");
+    CHECK(model_of("arima(1,1,0)(drift)") == "ARIMA(1,1,0) with drift");
     for (const auto& [name, cause] : {std::pair{"ma(x)", "whole number"},
                                       {"ma(3", "brackets"},
                                       {"naive(1)", "too many"},
-                                      {"arima", "the models are"}}) {
+                                      {"prophet", "the models are"},
+                                      {"sarima(1,1)", "(p,d,q)"},
+                                      {"ets(AXA)", "the trend"}}) {
         check_error(lc::ErrorCode::invalid_argument, {name, cause}, [&, bad = name] { return next(bad); });
     }
 }

@@ -22,16 +22,16 @@ TEST_CASE("no load after a cut changes a forecast made up to it", "[presets]") {
         altered(series, [](std::size_t t, double y) { return t < cut ? y : 5000 + static_cast<double>(t); });
     // Origins fall 5 hours before 00:00, 13:00, 02:00 and so on: the fourth is on the cut, and is a refit.
     const lc::BacktestOptions plan{
-        .from = three_weeks, .to = three_weeks + 76, .horizon = 30, .every = 13, .gap = 5, .refit = 39};
+        .from = three_weeks, .to = three_weeks + 90, .horizon = 30, .every = 13, .gap = 5, .refit = 39};
     for (const auto& [name, forecaster] : every_forecaster<double>()) {
         INFO(name);
         const auto honest = lc::backtest(forecaster, series, plan);
         const auto tempted = lc::backtest(forecaster, changed, plan);
-        REQUIRE(honest.fits == 2);
+        REQUIRE(honest.fits == 3);
         REQUIRE(honest.trials[3].origin == cut);
         for (std::size_t i = 0; i <= 3; ++i)
             CHECK(values_in(honest.trials[i].forecast.values()) == values_in(tempted.trials[i].forecast.values()));
-        if (name == "seasonal-naive") continue;  // It takes a week to notice.
+        if (name == "seasonal-naive" || name == "similar-day") continue;  // These take longer to notice.
         CHECK(values_in(honest.trials.back().forecast.values()) != values_in(tempted.trials.back().forecast.values()));
     }
 }
@@ -103,6 +103,32 @@ TEST_CASE("a forecast scales with the units of the load, and does not depend on 
         CHECK(in_units(1, 3) == expected);
         check_close(in_units(1e-6, 1), expected, 1e-2);  // On a load of 1000, through networks in float.
         check_close(in_units(1e9, 1), expected, 1e-2);
+    }
+}
+
+TEST_CASE("seasonal models keep their phase at every length, on load of any sign", "[presets]") {
+    const std::size_t length = GENERATE(61U, 72U, 75U);
+    const Values pattern = repeated(GENERATE(counting(24), repeated({4, -3, -6, 5}, 24)), length + 49);
+    for (const char* name : {"seasonal-naive[24]", "ma(2)[24]", "holt-winters[24]", "ets[24]", "dshw[4,24]",
+                             "classical[24]", "stl[24]", "sarima(1,0,0)(0,1,0)[24]", "auto-sarima[24]"}) {
+        CAPTURE(name, length);
+        check_close(lc::forecaster_named(name).fit(lc::Series{pattern}.first(length)).predict(49).values(),
+                    values_in(std::span{pattern}.last(49)), 1e-6);
+    }
+}
+
+TEST_CASE("quantiles are ordered, and do not depend on the horizon", "[presets]") {
+    const auto series = spring();
+    for (const auto& [name, forecaster] : every_forecaster<double>()) {
+        INFO(name);
+        const auto model = forecaster.fit(series.first(three_weeks));
+        if (!model.has_quantiles()) continue;
+        const auto far = model.predict_quantiles(60, {0.1, 0.5, 0.9}, series);
+        check_close(far.quantile(0.5), values_in(far.values()), 1e-9);
+        CHECK(std::ranges::equal(far.quantile(0.1), far.quantile(0.5), std::less{}));
+        CHECK(std::ranges::equal(far.quantile(0.5), far.quantile(0.9), std::less{}));
+        check_close(model.predict_quantiles(7, {0.9}, series).quantile(0.9), values_in(far.quantile(0.9).first(7)),
+                    1e-9);
     }
 }
 

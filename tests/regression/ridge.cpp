@@ -11,7 +11,7 @@ static_assert(lc::Learner<lc::Ridge>);
 
 TEST_CASE("ridge solves the penalised normal equations", "[regression]") {
     // The closed form, with a column of ones that is not penalised.
-    const Values cells = noise(600 * 4);
+    const Values cells = noise(2400);
     lc::Table<double> table{3};
     Eigen::Matrix4d left = Eigen::Vector4d{0, 7, 7, 7}.asDiagonal();
     Eigen::Vector4d right = Eigen::Vector4d::Zero();

@@ -206,6 +206,11 @@ public:
         if (product_ > 1e100 || product_ < 1e-100) sum_ += std::log(std::exchange(product_, 1));
     }
 
+    void add(double value, std::size_t times) noexcept {
+        sum_ += static_cast<double>(times) * std::log(value);
+        count_ += times;
+    }
+
     [[nodiscard]] std::size_t count() const noexcept { return count_; }
     [[nodiscard]] double mean() const noexcept {
         return count_ == 0 ? 0 : (sum_ + std::log(product_)) / static_cast<double>(count_);

@@ -33,7 +33,8 @@ struct PlainKernels {
     }
 
     static void transpose(Rows<const T> from, std::size_t rows, std::size_t width, Rows<T> to) {
-        view(to, width, rows) = view(from, rows, width).transpose();
+        const auto turned = view(from, rows, width).transpose();
+        view(to, static_cast<std::size_t>(turned.rows()), static_cast<std::size_t>(turned.cols())) = turned;
     }
 
     static void activate(Activation activation, Rows<T> values, T* slopes, std::size_t rows, std::size_t width) {

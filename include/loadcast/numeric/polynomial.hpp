@@ -6,6 +6,8 @@
 #include <span>
 #include <vector>
 
+#include <loadcast/numeric/eigen.hpp>
+
 // Polynomials in the lag operator B.
 namespace loadcast::detail {
 
@@ -62,6 +64,24 @@ public:
     /// The value for `*at`, from the `available` values before it.
     [[nodiscard]] double next(const double* at, std::size_t available = -std::size_t{1}) const noexcept {
         return over([at](std::size_t lag) { return *(at - lag); }, available);
+    }
+
+    /// Multiplies a power series by the polynomial, in place.
+    void multiply(std::span<double> series) const {
+        const std::vector<double> given(series.begin(), series.end());
+        for (const auto& [lag, weight] : terms_) {
+            if (lag < series.size())
+                as_array(&series[lag], series.size() - lag) -= weight * as_array(given.data(), series.size() - lag);
+        }
+    }
+
+    /// The values that follow `past` if the polynomial is to turn them into `filtered`.
+    [[nodiscard]] std::vector<double> continuation(std::span<const double> past,
+                                                   std::span<const double> filtered) const {
+        std::vector<double> x(past.begin(), past.end());
+        x.insert(x.end(), filtered.begin(), filtered.end());
+        for (std::size_t t = past.size(); t < x.size(); ++t) x[t] += next(&x[t], t);
+        return {x.begin() + std::ssize(past), x.end()};
     }
 
     /// Divides a power series by the polynomial, in place.

@@ -30,9 +30,10 @@ public:
         : ar_(product(model.ar, model.differencing)),
           size_(model.state_size(true)),
           response_(impulse_response(model.ma, ar_, size_)),
-          state_(integrated(model, past, fast.state())),
+          state_(Recursion{model.differencing}.continuation(past, fast.state())),
           covariance_(fast.covariance(impulse_response(model.ma, Recursion{model.ar}, size_), size_ + 1)),
           gain_(size_ + 1) {
+        state_.push_back(0);
         const Recursion sums{model.differencing};
         auto p = as_rows(covariance_.data(), size_, size_, size_ + 1);
         for (int side = 0; side < 2; ++side) {
@@ -42,7 +43,7 @@ public:
         for (const std::size_t place : unknown) {
             std::vector<double> unit(past.size());
             unit[place] = 1;
-            const std::vector<double> effect = integrated(model, unit, std::vector<double>(size_));
+            const std::vector<double> effect = sums.continuation(unit, std::vector<double>(size_));
             for (std::size_t i = 0; i < size_; ++i)
                 as_array(row(i), size_) += vague * effect[i] * as_array(effect.data(), size_);
         }
@@ -92,17 +93,6 @@ public:
     }
 
 private:
-    /// The values that follow `past` if their differences are `changes`, with room for one more.
-    static std::vector<double> integrated(const Arima& model, std::span<const double> past,
-                                          std::span<const double> changes) {
-        const Recursion sums{model.differencing};
-        std::vector<double> y(past.size() + changes.size() + 1);
-        std::ranges::copy(past, y.begin());
-        for (std::size_t i = 0; i < changes.size(); ++i)
-            y[past.size() + i] = changes[i] + sums.next(&y[past.size() + i]);
-        return {y.begin() + std::ssize(past), y.end()};
-    }
-
     double* row(std::size_t i) noexcept { return &covariance_[i * (size_ + 1)]; }
 
     [[nodiscard]] double entry(std::size_t i, std::size_t j) const noexcept {

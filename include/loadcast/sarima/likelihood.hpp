@@ -34,7 +34,7 @@ public:
         const Recursion sums{model.differencing};
         for (const auto& [lag, weight] : sums.terms())
             changes -= weight * as_array(y.data() + lost - lag, handover - lost);
-        FastFilter fast{model.ar, *covariances};
+        FastFilter fast{model, *covariances};
         valid_ = fast.run(innovations.subspan(lost, handover - lost), variances_);
         if (valid_ && general) continue_with_gaps(model, fast, y, handover, innovations, absent);
     }

@@ -29,8 +29,8 @@ namespace detail {
 
 /// The orders of a model. Its ARMA coefficients run AR, MA, seasonal AR, seasonal MA.
 struct SarimaShape {
-    ArimaOrder order;
-    ArimaOrder seasonal;
+    ArimaOrder order{};
+    ArimaOrder seasonal{};
     std::size_t period = 1;
     bool constant = false;  ///< A mean or, with one difference, a drift.
 

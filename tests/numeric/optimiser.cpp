@@ -1,0 +1,86 @@
+#include <unsupported/Eigen/NonLinearOptimization>
+
+#include <loadcast/numeric/distributions.hpp>
+#include <loadcast/numeric/optimiser.hpp>
+
+#include "common/samples.hpp"
+
+namespace test {
+
+/// a·exp(b t) + c against noisy decay, in the form that Eigen's MINPACK solver takes.
+struct DecayFit {
+    Values errors = noise(40, 4, 0.3);
+
+    static int values() { return 40; }
+
+    int operator()(const Eigen::VectorXd& x, Eigen::VectorXd& residuals) const {
+        for (Eigen::Index i = 0; i < 40; ++i) {
+            const double t = static_cast<double>(i) / 10;
+            residuals[i] =
+                x[0] * std::exp(x[1] * t) + x[2] - (2 * std::exp(-1.5 * t) + errors[static_cast<std::size_t>(i)]);
+        }
+        return 0;
+    }
+
+    static int df(const Eigen::VectorXd& x, Eigen::MatrixXd& jacobian) {
+        for (Eigen::Index i = 0; i < 40; ++i) {
+            const double t = static_cast<double>(i) / 10;
+            jacobian.row(i) << std::exp(x[1] * t), x[0] * t * std::exp(x[1] * t), 1;
+        }
+        return 0;
+    }
+};
+
+TEST_CASE("the optimiser finds the minimum that MINPACK does", "[numeric]") {
+    DecayFit decay;
+    Eigen::VectorXd expected = Eigen::Vector3d{1, -0.5, 0};
+    Eigen::LevenbergMarquardt<DecayFit> minpack{decay};
+    minpack.parameters.ftol = minpack.parameters.xtol = 1e-14;
+    minpack.minimize(expected);
+
+    lc::detail::SquaresProblem problem{[&](std::span<const double> x, std::span<double> out) {
+                                           Eigen::VectorXd residuals(40);
+                                           decay(lc::detail::as_vector(x), residuals);
+                                           lc::detail::as_vector(out) = residuals;
+                                           return true;
+                                       },
+                                       40};
+    for (const double start : {1.0, -0.5, 0.0}) problem.add(start);
+    const auto found = lc::detail::minimise(problem);
+    CHECK(found.converged);
+    check_close(found.point, values_in(expected), 1e-5);
+}
+
+TEST_CASE("the optimiser keeps to bounds and admissible points, and says when it has not converged", "[numeric]") {
+    // Rosenbrock's valley y = x², whose minimum is at x = 1, or at a bound on x short of that.
+    const auto valley = [](double most, double admissible, std::size_t iterations) {
+        lc::detail::SquaresProblem problem{[=](std::span<const double> x, std::span<double> out) {
+                                               out[0] = 10 * (x[1] - x[0] * x[0]);
+                                               out[1] = 1 - x[0];
+                                               return x[0] <= admissible;
+                                           },
+                                           2};
+        problem.add(-1.2, -2, most);
+        problem.add(1);
+        problem.max_iterations = iterations;
+        return lc::detail::minimise(problem);
+    };
+    check_close(valley(2, 2, 200).point, {1, 1}, 1e-6);
+    check_close(valley(0.5, 2, 200).point, {0.5, 0.25}, 1e-6);
+    CHECK(valley(2, 0.5, 200).point[0] == Approx(0.49).margin(0.01));
+    CHECK_FALSE(valley(2, 2, 2).converged);
+    CHECK(std::isinf(valley(2, -2, 200).sum));
+}
+
+TEST_CASE("distributions match their closed forms", "[numeric]") {
+    using namespace lc::detail;
+    CHECK(student_quantile(0.9, 1) == Approx(std::tan(0.4 * std::numbers::pi)).epsilon(1e-12));
+    CHECK(student_quantile(0.1, 2) == Approx(-0.8 / std::sqrt(0.18)).epsilon(1e-12));
+    CHECK(student_quantile(0.5, 9) == 0);
+    CHECK(student_quantile(0.975, 1e6) == Approx(normal_quantile(0.975)).epsilon(1e-5));
+    CHECK(chi_squared_p_value(3, 2) == Approx(std::exp(-1.5)).epsilon(1e-12));
+    // Ramakrishna et al. (2011) print 0.531 for a Ljung-Box statistic of 12.943 on 14 degrees of freedom.
+    CHECK(chi_squared_p_value(12.943, 14) == Approx(0.531).margin(5e-4));
+}
+
+}  // namespace test

@@ -1,0 +1,151 @@
+#include <Eigen/Cholesky>
+#include <rapidcheck.h>
+
+#include <loadcast/sarima/auto_sarima.hpp>
+
+#include "common/reference.hpp"
+
+namespace test {
+
+/// The likelihood by brute force: y is a linear map of shocks that reach far back, plus starting values under a flat
+/// prior, which generalised least squares takes out. Up to a constant if starting values are missing.
+static double dense_loglik(const lc::detail::Arima& model, const Values& y) {
+    const auto n = static_cast<Eigen::Index>(y.size());
+    const auto lost = static_cast<Eigen::Index>(model.lost());
+    const Values response = lc::detail::impulse_response(model.ma, lc::detail::Recursion{model.ar}, 600 + y.size());
+    Eigen::MatrixXd map = Eigen::MatrixXd::Zero(n, lost + 600 + n);
+    for (Eigen::Index t = 0; t < n; ++t) {
+        if (t < lost) map(t, t) = 1;
+        for (Eigen::Index k = 0; t >= lost && k < 600 + t; ++k)
+            map(t, lost + 600 + t - k) = response[static_cast<std::size_t>(k)];
+        for (Eigen::Index k = 1; t >= lost && k <= lost; ++k)
+            map.row(t) -= model.differencing[static_cast<std::size_t>(k)] * map.row(t - k);
+    }
+    for (Eigen::Index t = 0; t < n; ++t) {
+        if (std::isnan(y[static_cast<std::size_t>(t)])) map.row(t).setZero();
+    }
+    // Any proper prior on the starting values gives the same restricted likelihood. A gap gets a unit variance of its
+    // own.
+    const Eigen::ArrayXd absent = lc::detail::as_array(y).isNaN().cast<double>();
+    const Eigen::VectorXd seen = (absent > 0).select(0, lc::detail::as_array(y));
+    Eigen::MatrixXd covariance = map.lazyProduct(map.transpose());
+    covariance.diagonal() += absent.matrix();
+    const Eigen::LDLT<Eigen::MatrixXd> factors{covariance};
+    const auto solved = [&](const Eigen::VectorXd& x) -> Eigen::VectorXd { return factors.solve(x); };
+    double squares = seen.dot(solved(seen));
+    double log_determinant = factors.vectorD().array().log().sum();
+    if (lost > 0) {
+        Eigen::MatrixXd information(lost, lost);
+        for (Eigen::Index j = 0; j < lost; ++j)
+            information.col(j) = map.leftCols(lost).transpose().lazyProduct(solved(map.col(j)));
+        const Eigen::LDLT<Eigen::MatrixXd> starts{information};
+        const Eigen::VectorXd along = map.leftCols(lost).transpose().lazyProduct(solved(seen));
+        squares -= along.dot(Eigen::VectorXd{starts.solve(along)});
+        log_determinant += starts.vectorD().array().log().sum();
+    }
+    const double count = static_cast<double>(n - lost) - absent.sum();
+    return -count / 2 * (std::log(2 * std::numbers::pi * squares / count) + 1) - log_determinant / 2;
+}
+
+static lc::detail::SarimaShape shape_of(const lc::Sarima& settings) {
+    return {settings.order, settings.seasonal, 4};
+}
+
+TEST_CASE("the likelihood equals the dense Gaussian density, with gaps anywhere", "[sarima]") {
+    CHECK(rc::check([] {
+        const auto below = [](std::size_t end) { return *rc::gen::resize(100, rc::gen::inRange<std::size_t>(0, end)); };
+        lc::Sarima settings{{below(3), below(2), 1 + below(2)}, {below(2), below(2), below(2)}, 4, false};
+        const auto shape = shape_of(settings);
+        settings.coefficients = shape.coefficients(noise(shape.arma_count(), below(1000), 0.7));
+        Values y = noise(40, below(1000), 10);
+        for (std::size_t gaps = below(4); gaps > 0; --gaps) y[1 + below(39)] = gap;
+        // A missing starting value is learnt under a prior of variance 1e8, which leaves an error of that order.
+        const bool vague = std::isnan(lc::detail::as_array(y.data(), shape.lost()).sum());
+        check_close(Values{settings.fit(lc::Series{y}).summary().figure("loglik")},
+                    {dense_loglik(shape.expand(settings.coefficients), y)}, vague ? 1e-4 : 1e-8);
+    }));
+}
+
+TEST_CASE("SARIMA's updates equal one pass, with gaps and lagged inputs", "[sarima]") {
+    const auto series = altered(town(12), [](std::size_t t, double y) { return t == 230 ? gap : y; });
+    const lc::Sarima settings{.order = {1, 0, 1},
+                              .seasonal = {1, 1, 1},
+                              .constant = true,
+                              .inputs = {{"temperature"}, {"temperature", 3}},
+                              .coefficients = {0.8, -0.2, 0.1, -0.7, 0.05, -10, -4}};
+    auto updated = settings.fit(series.first(200));
+    updated.update(series.window(200, 240));
+    check_close(updated.predict(48, series).values(),
+                values_in(settings.fit(series.first(240)).predict(48, series).values()), 1e-7);
+}
+
+TEST_CASE("regressors give a transfer function, a level shift and a drift", "[sarima]") {
+    const Values x = noise(203, 1, 10);
+    const Values errors = noise(203, 2, 0.1);
+    const auto series =
+        lc::Series{
+            generate(203,
+                     [&](std::size_t t) { return 50 + 3 * x[t] - 2 * x[std::max<std::size_t>(t, 2) - 2] + errors[t]; }),
+            hourly()}
+            .with("x", x);
+    const auto transfer = lc::Sarima{.order = {1, 0, 0}, .inputs = {{"x"}, {"x", 2}}}.fit(series.first(200));
+    check_close(Values{transfer.summary().coefficient("x"), transfer.summary().coefficient("x[-2]")}, {3, -2}, 0.005);
+    check_close(transfer.predict(3, series).values(), values_in(series.last(3).values()), 0.15);
+
+    const Values step = generate(30, [](std::size_t t) { return t >= 20; });
+    const Values ones{1, 1};
+    const auto shifted = lc::Series{generate(30, [&](std::size_t t) { return 100 + 60 * step[t]; })}.with("step", step);
+    check_close(lc::Sarima{.order = {1, 0, 1}, .inputs = {{"step"}}}.fit(shifted).predict(2, {{"step", ones}}).values(),
+                {160, 160}, 1e-9);
+    check_close(
+        lc::Sarima{.order = {0, 1, 0}, .constant = true}.fit(lc::Series{Values{gap, 1, 4, 5, 7}}).predict(2).values(),
+        {9, 11}, 1e-9);
+}
+
+TEST_CASE("SARIMA drops constant and collinear regressors, and needs them no more", "[sarima]") {
+    const Values celsius = noise(60, 1, 15);
+    const auto series = lc::Series{generate(60, [&](std::size_t t) { return 50 + 3 * celsius[t]; })}
+                            .with("celsius", celsius)
+                            .with("fahrenheit", generate(60, [&](std::size_t t) { return 32 + 1.8 * celsius[t]; }));
+    const auto model = lc::Sarima{.order = {1, 0, 0}, .inputs = {{"holiday"}, {"celsius"}, {"fahrenheit"}}}.fit(series);
+    check_mentions(model.notes().at(0), {"dropped: holiday, fahrenheit"});
+    const Values twenty{20};
+    check_close(model.predict(1, {{"celsius", twenty}}).values(), {110}, 1e-9);
+}
+
+TEST_CASE("a difference too many ends at the edge of invertibility, inside it", "[sarima]") {
+    const auto model = lc::Sarima{{0, 1, 1}}.fit(lc::Series{noise(300)});
+    CHECK(model.summary().coefficient("ma1") > -1);
+    CHECK(model.summary().coefficient("ma1") < -0.97);
+    CHECK(std::abs(model.predict(50).values()[49]) < 0.15);
+}
+
+TEST_CASE("long seasons are ordinary for SARIMA", "[sarima]") {
+    const std::size_t period = GENERATE(168U, 336U, 672U);
+    const Values pattern = repeated(counting(period, 100), 5 * period + 7);
+    const Values errors = noise(pattern.size(), 1, 0.01);
+    const lc::Series series{generate(4 * period, [&](std::size_t t) { return pattern[t] + errors[t]; })};
+    check_close(lc::Sarima{{1, 0, 0}, {0, 1, 1}, period}.fit(series).predict(period + 7).values(),
+                values_in(std::span{pattern}.last(period + 7)), 0.015);
+}
+
+TEST_CASE("SARIMA refuses what it cannot fit", "[sarima]") {
+    using enum lc::ErrorCode;
+    const auto fit = [](const lc::Sarima& settings) { return [=] { return settings.fit(lc::Series{noise(24)}); }; };
+    check_error(short_history, {"at least 51 readings", "got 24"}, fit({{0, 0, 1}, {0, 1, 1}, 24}));
+    check_error(invalid_argument, {"period"}, fit({.seasonal = {0, 1, 1}}));
+    check_error(invalid_argument, {"curved trend"}, fit({.order = {0, 2, 1}, .constant = true}));
+    check_error(invalid_argument, {"takes 2 coefficients"}, fit({.order = {1, 0, 0}, .coefficients = {0.5}}));
+    check_error(invalid_argument, {"stationary"}, fit({.order = {1, 0, 0}, .coefficients = {1.5, 0}}));
+    check_error(invalid_argument, {"limit of 5000"}, fit({{}, {0, 1, 1}, 8760}));
+    check_error(missing_covariate, {"'wind'"}, fit({.inputs = {{"wind"}}}));
+}
+
+TEST_CASE("BIC finds the order of a simulated autoregression", "[sarima]") {
+    Values y = noise(600);
+    for (std::size_t t = 2; t < y.size(); ++t) y[t] += 0.5 * y[t - 1] - 0.4 * y[t - 2];
+    y[77] = gap;
+    CHECK(lc::AutoSarima{.criterion = lc::Criterion::bic}.fit(lc::Series{y}).summary().model == "ARIMA(2,0,0)");
+}
+
+}  // namespace test
