@@ -17,7 +17,9 @@ Order = tuple[int, int, int]
 
 def statsmodels_sarima(y: np.ndarray, order: Order, seasonal: Order, period: int) -> float:
     """In the fastest form that keeps the exact likelihood."""
-    model = SARIMAX(y, order=order, seasonal_order=(*seasonal, period), simple_differencing=True, concentrate_scale=True)
+    model = SARIMAX(
+        y, order=order, seasonal_order=(*seasonal, period), simple_differencing=True, concentrate_scale=True
+    )
     return float(model.fit(disp=False, cov_type="none", low_memory=True).llf)
 
 

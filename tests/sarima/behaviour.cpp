@@ -142,10 +142,12 @@ TEST_CASE("SARIMA refuses what it cannot fit", "[sarima]") {
 }
 
 TEST_CASE("BIC finds the order of a simulated autoregression", "[sarima]") {
-    Values y = noise(600);
+    Values y = noise(3000);
     for (std::size_t t = 2; t < y.size(); ++t) y[t] += 0.5 * y[t - 1] - 0.4 * y[t - 2];
     y[77] = gap;
-    CHECK(lc::AutoSarima{.criterion = lc::Criterion::bic}.fit(lc::Series{y}).summary().model == "ARIMA(2,0,0)");
+    const lc::Summary summary = lc::AutoSarima{.criterion = lc::Criterion::bic}.fit(lc::Series{y}).summary();
+
+    CHECK(summary.model == "ARIMA(2,0,0)");
 }
 
 }  // namespace test

@@ -117,7 +117,7 @@ template <class Range>
 double rounding_squares(const Range& values) noexcept {
     double sum = 0;
     for (const double value : values) sum += std::isnan(value) ? 0 : value * value;
-    return std::max(1e-20 * sum, 1e-290);
+    return std::max(1e-18 * sum, 1e-290);
 }
 
 }  // namespace detail

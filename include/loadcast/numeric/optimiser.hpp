@@ -24,7 +24,10 @@ struct SquaresProblem {
     std::vector<double> lower{};
     std::vector<double> upper{};
     double tolerance = 1e-12;  ///< It stops when a step promises to gain less than this share of the sum.
+    double difference = 1e-7;  ///< The step of the numerical Jacobian: about the root of the residuals' rounding.
     std::size_t max_iterations = 200;
+    /// A sum that a competing model has reached. It gives up once a step promises only a small part of the way there.
+    double rival = std::numeric_limits<double>::infinity();
 
     void add(double value, double least = -std::numeric_limits<double>::infinity(),
              double most = std::numeric_limits<double>::infinity()) {
@@ -71,12 +74,14 @@ public:
         for (std::size_t iteration = 0; !converged && std::isfinite(sum_) && iteration < problem_->max_iterations;
              ++iteration) {
             linearise(iteration > 0);
-            converged = !descend() || sum_ == 0;
+            converged = (!descend() && !descend_afresh()) || sum_ == 0;
         }
         return {{x_.data(), x_.data() + x_.size()}, sum_, converged && std::isfinite(sum_)};
     }
 
 private:
+    static constexpr double first_damping = 1e-3;
+
     static std::span<double> span_of(Vec& v) noexcept { return {v.data(), static_cast<std::size_t>(v.size())}; }
 
     double sum_at(Vec& point, Vec& residuals) const { return problem_->sum_at(span_of(point), span_of(residuals)); }
@@ -97,7 +102,7 @@ private:
         Vec point = x_;
         jacobian_.col(j).setZero();
         for (const double sign : {1.0, -1.0}) {
-            point[j] = x_[j] + sign * 3e-8 * std::max(1.0, std::abs(x_[j]));
+            point[j] = x_[j] + sign * problem_->difference * std::max(1.0, std::abs(x_[j]));
             if (point[j] < problem_->lower[at] || point[j] > problem_->upper[at] ||
                 !std::isfinite(sum_at(point, trial_)))
                 continue;
@@ -120,7 +125,8 @@ private:
     /// Takes a step downhill. False if none is worth taking.
     bool descend() {
         const Mat curvature = use_secant_ ? Mat{gauss_ + secant_} : gauss_;
-        const double negligible = problem_->tolerance * sum_;
+        const double negligible =
+            std::max(problem_->tolerance * sum_, damping_ < 0.1 ? 0.03 * (sum_ - problem_->rival) : 0);
         for (double rise = 2; damping_ < 1e12; damping_ *= rise, rise *= 2) {
             if (!solve(curvature)) continue;
             Vec point = (x_ + step_).cwiseMax(as_vector(problem_->lower)).cwiseMin(as_vector(problem_->upper));
@@ -139,6 +145,15 @@ private:
             return true;
         }
         return false;
+    }
+
+    /// A poor secant estimate can drive the damping up until no step seems worth taking, far from the minimum.
+    bool descend_afresh() {
+        if (damping_ <= 1) return false;
+        damping_ = first_damping;
+        use_secant_ = false;
+        secant_.setZero();
+        return descend();
     }
 
     [[nodiscard]] double gain(const Mat& curvature) const {
@@ -188,7 +203,7 @@ private:
     Mat gauss_;
     Vec gradient_;
     Vec step_;
-    double damping_ = 1e-3;
+    double damping_ = first_damping;
     bool use_secant_ = false;
 };
 

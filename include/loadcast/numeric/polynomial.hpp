@@ -14,8 +14,9 @@ namespace loadcast::detail {
 /// The coefficients of B⁰, B¹ and so on. Those here start with 1.
 using Polynomial = std::vector<double>;
 
-inline Polynomial product(const Polynomial& a, const Polynomial& b) {
-    Polynomial result(a.size() + b.size() - 1);
+template <class Real>
+std::vector<Real> product(const std::vector<Real>& a, const std::vector<Real>& b) {
+    std::vector<Real> result(a.size() + b.size() - 1);
     for (std::size_t i = 0; i < a.size(); ++i) {
         for (std::size_t j = 0; a[i] != 0 && j < b.size(); ++j) result[i + j] += a[i] * b[j];
     }
@@ -94,10 +95,11 @@ private:
 };
 
 /// One step of Durbin and Levinson: extends autoregressive coefficients by a partial autocorrelation.
-inline void extend_autoregression(std::vector<double>& coefficients, double partial) {
-    for (std::size_t i = 0, end = coefficients.size(); i < end; ++i) {
-        const double front = coefficients[i];
-        const double back = coefficients[--end];
+template <class Real>
+void extend_autoregression(std::vector<Real>& coefficients, Real partial) {
+    for (std::size_t i = 0, end = coefficients.size(); partial != 0 && i < end; ++i) {
+        const Real front = coefficients[i];
+        const Real back = coefficients[--end];
         coefficients[i] = front - partial * back;
         coefficients[end] = back - partial * front;
     }
@@ -112,16 +114,17 @@ inline std::vector<double> from_partials(std::span<const double> partials) {
 }
 
 /// The inverse, for the polynomial 1 − φ₁B − …; nothing if it has a root on or inside the unit circle.
-inline std::optional<std::vector<double>> to_partials(const Polynomial& polynomial) {
-    std::vector<double> c(polynomial.size() - 1);
+template <class Real = double>
+std::optional<std::vector<Real>> to_partials(const Polynomial& polynomial) {
+    std::vector<Real> c(polynomial.size() - 1);
     for (std::size_t i = 0; i < c.size(); ++i) c[i] = -polynomial[i + 1];
     for (std::size_t order = c.size(); order-- > 0;) {
-        const double partial = c[order];
+        const Real partial = c[order];
         if (!(std::abs(partial) < 1)) return std::nullopt;
-        const double scale = 1 / (1 - partial * partial);
+        const Real scale = 1 / (1 - partial * partial);
         for (std::size_t i = 0, end = order; partial != 0 && i < end; ++i) {
-            const double front = c[i];
-            const double back = c[--end];
+            const Real front = c[i];
+            const Real back = c[--end];
             c[i] = (front + partial * back) * scale;
             c[end] = (back + partial * front) * scale;
         }

@@ -2,10 +2,12 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <numeric>
 #include <optional>
 #include <vector>
 
 #include <loadcast/numeric/polynomial.hpp>
+#include <loadcast/support/range.hpp>
 
 namespace loadcast::detail {
 
@@ -36,33 +38,38 @@ inline std::vector<double> impulse_response(const Polynomial& ma, const Recursio
 /// The autocovariances of the differences at lags 0 to `last`, or nothing if they are not stationary.
 ///
 /// Those of the autoregression come from its partial autocorrelations, which takes O(p²) where the usual linear system
-/// takes O(p³). The moving average then mixes them.
+/// takes O(p³). The moving average then mixes them. Where it nearly cancels a unit root, that loses half the digits, so
+/// the work is done in `long double`; the optimiser would otherwise be steering by rounding.
 inline std::optional<std::vector<double>> autocovariances(const Arima& model, std::size_t last) {
-    const auto partials = to_partials(model.ar);
+    using Wide = long double;
+    const auto partials = to_partials<Wide>(model.ar);
     if (!partials) return std::nullopt;
-    std::vector<double> pure(std::max(last + model.ma.size(), model.ar.size()));
-    double variance = 1;
-    for (const double partial : *partials) variance /= 1 - partial * partial;
+    std::vector<Wide> pure(std::max(last + model.ma.size(), model.ar.size()));
+    Wide variance = 1;
+    for (const Wide partial : *partials) variance /= 1 - partial * partial;
     pure[0] = variance;
-    std::vector<double> coefficients;
-    for (std::size_t k = 0; k < partials->size(); ++k) {
-        const double partial = (*partials)[k];
-        pure[k + 1] = partial * variance;
-        for (std::size_t j = 0; j < k; ++j) pure[k + 1] += coefficients[j] * pure[k - j];
+    std::vector<Wide> coefficients;
+    for (const Wide partial : *partials) {
+        const std::size_t k = coefficients.size();
+        pure[k + 1] = std::inner_product(coefficients.begin(), coefficients.end(), pure.rend() - to_signed(k + 1),
+                                         partial * variance);
         extend_autoregression(coefficients, partial);
         variance *= 1 - partial * partial;
     }
     const Recursion ar{model.ar};
-    for (std::size_t k = model.ar.size(); k < pure.size(); ++k) pure[k] = ar.next(&pure[k]);
+    for (std::size_t k = model.ar.size(); k < pure.size(); ++k) {
+        for (const auto& [lag, weight] : ar.terms()) pure[k] += weight * pure[k - lag];
+    }
 
     const std::size_t q = model.ma.size() - 1;
-    const Polynomial mix = product(model.ma, {model.ma.rbegin(), model.ma.rend()});
-    std::vector<double> result(last + 1);
+    const std::vector<Wide> mix =
+        product<Wide>({model.ma.begin(), model.ma.end()}, {model.ma.rbegin(), model.ma.rend()});
+    std::vector<Wide> result(last + 1);
     for (std::size_t j = 0; j < mix.size(); ++j) {
         for (std::size_t k = 0; mix[j] != 0 && k <= last; ++k)
             result[k] += mix[j] * pure[k + j > q ? k + j - q : q - k - j];
     }
-    return result;
+    return to_vector<double>(result);
 }
 
 }  // namespace loadcast::detail

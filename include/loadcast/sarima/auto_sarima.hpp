@@ -20,7 +20,8 @@ enum class Criterion { aicc, bic };
 
 /// Chooses the differences by tests and then the orders by a criterion, after Hyndman and Khandakar (2008). Every
 /// candidate gets the exact likelihood, with any gaps interpolated; the winner is then fitted to the readings as they
-/// are. The model's `summary().candidates` lists them all, best first.
+/// are. The model's `summary().candidates` lists them all, best first; the walk stops fitting one once it
+/// clearly cannot win, so the scores further down are a little high.
 struct AutoSarima {
     std::optional<Extent> period{};  ///< By default a day, or a week for daily data, if the history holds three.
     Criterion criterion = Criterion::aicc;
@@ -41,14 +42,19 @@ template <class Real>
 class OrderSearch {
 public:
     OrderSearch(const AutoSarima& settings, const RegressionData& data, std::size_t period, const Execution& execution)
-        : settings_(&settings), data_(data.filled(period)), readings_(data.readings()), execution_(&execution) {
+        : settings_(&settings),
+          unit_(data.largest_size()),
+          data_(data.in_units(unit_).filled(period)),
+          readings_(data.readings()),
+          floor_(rounding_squares(data_.y())),
+          execution_(&execution) {
         base_.period = period;
         std::vector<double> errors = data_.y();
         if (data_.width() > 0) {
             const SarimaShape mean{.constant = true};
             const RegressionData with_mean = data_.with_constant(mean);
             with_mean.errors(with_mean.differenced_fit(mean).coefficients, errors);
-            if (as_vector(errors).squaredNorm() <= rounding_squares(data_.y())) std::ranges::fill(errors, 0);
+            if (as_vector(errors).squaredNorm() <= floor_) std::ranges::fill(errors, 0);
         }
         if (period > 1 && settings.max_seasonal.d > 0) base_.seasonal.d = seasonal_differences_needed(errors, period);
         base_.order.d = differences_needed(difference(errors, period, base_.seasonal.d), settings.max_order.d);
@@ -72,6 +78,8 @@ public:
             walk();
         }
         std::ranges::stable_sort(trials_, {}, &Trial::score);
+        for (Trial& trial : trials_)
+            trial.score += 2 * static_cast<double>(data_.y().size() - base_.lost()) * std::log(unit_);
         return std::move(trials_);
     }
 
@@ -158,8 +166,9 @@ private:
         const auto given = from->shape.factors();
         const auto wanted = shape.factors();
         for (std::size_t f = 0; f < wanted.size(); ++f) {
+            const double most = wanted[f].is_ar ? 5 : 0.995;
             for (std::size_t i = 0; i < std::min(given[f].count, wanted[f].count); ++i)
-                start[wanted[f].first + i] = std::clamp(from->point[given[f].first + i], -0.99, 0.99);
+                start[wanted[f].first + i] = std::clamp(from->point[given[f].first + i], -most, most);
         }
         return start;
     }
@@ -167,26 +176,37 @@ private:
     [[nodiscard]] Trial fit(const SarimaShape& shape) const {
         const SarimaEstimator<Real> estimator{shape, data_};
         const std::size_t observations = data_.y().size() - shape.lost();
-        Minimum best = estimator.approximate(warm_start(shape), 2e-3 / static_cast<double>(observations));
-        const Likelihood likelihood =
-            Likelihood{best.sum, observations, estimator.free_count() + 1}.floored(rounding_squares(data_.y()));
-        const double score = settings_->criterion == Criterion::aicc ? likelihood.aicc() : likelihood.bic();
+        const auto score_of = [&](double squares) {
+            const Likelihood likelihood = Likelihood{squares, observations, estimator.free_count() + 1}.floored(floor_);
+            return settings_->criterion == Criterion::aicc ? likelihood.aicc() : likelihood.bic();
+        };
+        const auto n = static_cast<double>(observations);
+        const double rival = trials_.empty() || settings_->exhaustive
+                                 ? HUGE_VAL
+                                 : floor_ * std::exp((trials_[best_].score - score_of(floor_)) / n);
+        Minimum best = estimator.approximate(warm_start(shape), 2e-3 / n, rival);
+        const ArimaOrder& leader = trials_.empty() ? shape.order : trials_[best_].shape.order;
+        if (settings_->exhaustive || leader.p == 0 || leader.q == 0)
+            best = estimator.try_second_peak(std::move(best), 2e-3 / n, rival);
+        const double score = score_of(best.sum);
         const bool rejected = std::isnan(score) || has_unit_root(shape, best.point);
         return {shape, std::move(best.point), rejected ? HUGE_VAL : score};
     }
 
-    /// Such a fit traces chance cycles. A first moving-average term at the edge is only a difference too many, and
-    /// stays.
+    /// Such a fit traces chance cycles. A first term at the edge is only a difference too few or too many, and stays.
     static bool has_unit_root(const SarimaShape& shape, const std::vector<double>& point) {
         return std::ranges::any_of(shape.factors(), [&](const SarimaShape::Factor& f) {
-            const auto partials = std::span{point}.subspan(f.first, f.count).subspan(f.is_ar || f.count == 0 ? 0 : 1);
-            return std::ranges::any_of(partials, [](double partial) { return std::abs(partial) > 0.9999; });
+            const std::vector<double> partials = f.partials(point);
+            const auto at_edge = [](double partial) { return std::abs(partial) > 0.9995; };
+            return f.count > 0 && (partials[0] < -0.9995 || std::any_of(partials.begin() + 1, partials.end(), at_edge));
         });
     }
 
     const AutoSarima* settings_;
+    double unit_;
     RegressionData data_;
     std::size_t readings_;
+    double floor_;
     const Execution* execution_;
     SarimaShape base_;
     std::vector<Trial> trials_;

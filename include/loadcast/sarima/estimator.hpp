@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
+#include <optional>
 #include <span>
 #include <utility>
 #include <vector>
@@ -15,13 +16,15 @@ namespace loadcast::detail {
 
 /// Maximises the exact likelihood of one shape.
 ///
-/// A point of the search holds the partial autocorrelations of each factor, and then each regressor's distance from its
+/// A point of the search holds what `SarimaShape::coefficients` takes, and then each regressor's distance from its
 /// least-squares value, in a unit that makes all of them about equally steep.
 template <class Real = double>
 class SarimaEstimator {
 public:
-    /// This close to 1 the likelihood no longer changes, and the model is still strictly invertible.
+    /// This close to 1 the likelihood no longer changes, and the model is still strictly stationary and invertible.
     static constexpr double edge = 1 - 1e-6;
+    /// Beyond this an AR factor is a difference in all but name, and progress is slow; approximations stop here.
+    static constexpr double near_edge = 1 - 1e-4;
 
     SarimaEstimator(const SarimaShape& shape, const RegressionData& data)
         : shape_(shape),
@@ -47,14 +50,27 @@ public:
     }
 
     /// The maximum with the gaps interpolated, which takes only the fast filter.
-    [[nodiscard]] Minimum approximate(std::vector<double> start, double tolerance) const {
-        return climb(filled_, std::move(start), tolerance);
+    [[nodiscard]] Minimum approximate(std::vector<double> start, double tolerance, double rival = HUGE_VAL) const {
+        return climb(filled_, std::move(start), near_edge, tolerance, rival);
     }
 
-    /// The exact maximum near a start.
-    [[nodiscard]] Minimum maximise(std::vector<double> start) const {
-        if (data_.readings() < data_.y().size()) start = approximate(std::move(start), 1e-8).point;
-        return climb(data_, std::move(start), 1e-12);
+    /// Where AR and MA terms can nearly cancel, a second and often higher peak lies near their unit roots. Returns the
+    /// better of `found` and the maximum from a start there.
+    [[nodiscard]] Minimum try_second_peak(Minimum found, double tolerance, double rival = HUGE_VAL) const {
+        if (shape_.order.p == 0 || shape_.order.q == 0) return found;
+        std::vector<double> start = found.point;
+        std::fill_n(start.begin(), shape_.order.p + shape_.order.q, 0);
+        start[0] = std::atanh(0.8);
+        start[shape_.order.p] = 0.95;
+        Minimum other = approximate(std::move(start), tolerance, std::min(rival, found.sum));
+        return other.sum < (1 - 10 * tolerance) * found.sum ? other : found;
+    }
+
+    /// The exact maximum near a start or, without one, the highest that is found.
+    [[nodiscard]] Minimum maximise(std::optional<std::vector<double>> start) const {
+        constexpr double rough = 1e-7;
+        return climb(data_, start ? *start : try_second_peak(approximate({}, rough), rough).point, edge, 1e-11,
+                     HUGE_VAL);
     }
 
     /// From the curvature of the likelihood, for the same entries as `coefficients`. NaN where it is not curved.
@@ -109,20 +125,25 @@ private:
         return pass.valid();
     }
 
-    [[nodiscard]] Minimum climb(const RegressionData& data, std::vector<double> start, double tolerance) const {
+    [[nodiscard]] Minimum climb(const RegressionData& data, std::vector<double> start, double ar_edge, double tolerance,
+                                double rival) const {
         std::vector<double> errors;
         SquaresProblem problem{[&](std::span<const double> point, std::span<double> out) {
                                    return residuals(data, coefficients(point), errors, out);
                                },
                                data.y().size()};
         problem.tolerance = tolerance;
+        problem.rival = rival;
+        problem.difference = 1e-5;  // Near a unit root, the likelihood carries rounding of about 1e-10.
         // Where the differences and the regression leave only rounding, there is nothing to estimate.
         const bool exact = start_.residual_squares <= rounding_squares(data.y());
         start.resize(free_count());
-        for (std::size_t i = 0; i < start.size(); ++i) {
-            const double bound = i < shape_.arma_count() ? edge : HUGE_VAL;
-            problem.add(start[i], exact ? 0 : -bound, exact ? 0 : bound);
-        }
+        std::vector<double> bounds;
+        for (const auto& factor : shape_.factors())
+            bounds.insert(bounds.end(), factor.count, factor.is_ar ? std::atanh(ar_edge) : edge);
+        bounds.resize(start.size(), HUGE_VAL);
+        for (std::size_t i = 0; i < start.size(); ++i)
+            problem.add(start[i], exact ? 0 : -bounds[i], exact ? 0 : bounds[i]);
         return minimise<Real>(problem);
     }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cmath>
 #include <cstddef>
 #include <span>
 #include <string>
@@ -46,6 +47,12 @@ struct SarimaShape {
         std::size_t count;
         std::size_t period;
         bool is_ar;
+
+        [[nodiscard]] std::vector<double> partials(std::span<const double> point) const {
+            std::vector<double> own(count);
+            for (std::size_t i = 0; i < count; ++i) own[i] = is_ar ? std::tanh(point[first + i]) : point[first + i];
+            return own;
+        }
     };
 
     [[nodiscard]] std::vector<Factor> factors() const {
@@ -57,12 +64,12 @@ struct SarimaShape {
     }
 
     /// The coefficients from each factor's partial autocorrelations, in which the stationary and invertible models are
-    /// a box (Monahan, 1984). Anything after them is passed through.
-    [[nodiscard]] std::vector<double> coefficients(std::span<const double> partials) const {
-        std::vector<double> all(partials.begin(), partials.end());
+    /// a box (Monahan, 1984). Those of an AR factor are given as their inverse tanh, because the likelihood has a pole
+    /// at 1.
+    [[nodiscard]] std::vector<double> coefficients(std::span<const double> point) const {
+        std::vector<double> all;
         for (const Factor& f : factors()) {
-            const std::vector<double> own = from_partials(partials.subspan(f.first, f.count));
-            for (std::size_t i = 0; i < f.count; ++i) all[f.first + i] = f.is_ar ? own[i] : -own[i];
+            for (const double value : from_partials(f.partials(point))) all.push_back(f.is_ar ? value : -value);
         }
         return all;
     }

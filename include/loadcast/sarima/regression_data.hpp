@@ -65,6 +65,21 @@ public:
         return data;
     }
 
+    /// With the load in `unit`s, rounded to nine digits. A search turns on comparisons that rounding can tip, and this
+    /// gives
+    /// it the same numbers whatever the load was measured in.
+    [[nodiscard]] RegressionData in_units(double unit) const {
+        RegressionData data = *this;
+        for (double& value : data.y_) value = std::round(value / unit * 0x1p30) * 0x1p-30;
+        return data;
+    }
+
+    [[nodiscard]] double largest_size() const noexcept {
+        double largest = 0;
+        for (const double value : y_) largest = std::fmax(largest, std::abs(value));
+        return largest > 0 ? largest : 1;
+    }
+
     /// The load less the regression.
     void errors(std::span<const double> coefficients, std::vector<double>& out) const {
         out = y_;

@@ -119,10 +119,10 @@ inline void require_fit_for(const SarimaShape& shape, const RegressionData& data
         fail(ErrorCode::short_history, shape.name(), " needs at least ", least, " readings, but got ", data.readings());
 }
 
-/// Finishes an estimate from a start near its maximum.
+/// Estimates a model, from a start near its maximum if one is known.
 template <class T, class Estimator>
 SarimaModel<T> estimate_sarima(const Series<T>& history, const Estimator& estimator,
-                               const std::vector<LaggedInput>& inputs, std::vector<double> start,
+                               const std::vector<LaggedInput>& inputs, std::optional<std::vector<double>> start = {},
                                std::vector<Candidate> candidates = {}) {
     const Minimum best = estimator.maximise(std::move(start));
     const std::vector<double> coefficients = estimator.coefficients(best.point);
@@ -135,8 +135,7 @@ SarimaModel<T> estimate_sarima(const Series<T>& history, const Estimator& estima
     note_dropped(summary, names, estimator.kept_regressors());
     if (!best.converged) summary.notes.emplace_back(not_converged);
     for (const auto& factor : estimator.shape().factors()) {
-        if (std::ranges::none_of(std::span{best.point}.subspan(factor.first, factor.count),
-                                 [](double partial) { return std::abs(partial) > 0.999; }))
+        if (std::ranges::none_of(factor.partials(best.point), [](double partial) { return std::abs(partial) > 0.999; }))
             continue;
         summary.notes.push_back(text(
             "the ", factor.name, " factor is at the edge of ",
@@ -167,8 +166,7 @@ struct Sarima {
         const detail::RegressionData data{history, inputs};
         detail::require_fit_for(shape, data);
         if (coefficients.empty())
-            return detail::estimate_sarima(history, detail::SarimaEstimator<detail::Deferred<T>>{shape, data}, inputs,
-                                           {});
+            return detail::estimate_sarima(history, detail::SarimaEstimator<detail::Deferred<T>>{shape, data}, inputs);
         const detail::SarimaRun run = run_given(shape, data);
         return run.model(history, inputs, run.summary(data.with_constant(shape).names(), {}, 0));
     }

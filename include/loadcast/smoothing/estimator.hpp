@@ -71,12 +71,20 @@ public:
                                data_.y.size()};
         problem.tolerance = tolerance;
         std::optional<Minimum> best;
-        for (const std::vector<double>& start : promising_starts(problem)) {
+        const auto search_from = [&](const std::vector<double>& start) {
             problem.start = start;
             Minimum found = minimise<Real>(problem);
             if (!best || found.sum < best->sum) best = std::move(found);
-        }
+            problem.rival = best->sum;
+        };
+        for (const std::vector<double>& start : promising_starts(problem)) search_from(start);
         if (!best) return std::nullopt;
+        if (free()[3]) {  // The damping tends to have a peak at each of its bounds.
+            std::vector<double> start = best->point;
+            double& damping = start[to_size(std::ranges::count(free(), true)) - 1];
+            damping = damping < 0.5 ? 1 : 0;
+            search_from(start);
+        }
 
         const SmoothingRule rule = unpack(best->point, state);
         std::vector<double> errors(data_.y.size());
