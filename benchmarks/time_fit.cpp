@@ -95,13 +95,13 @@ void time_growth(const std::string& model, const lc::Series<double>& hours) {
 }  // namespace
 
 // The heap peaks just before something is freed. The linker sends every call of free here, those of the C++ library
-// too. NOLINTBEGIN(bugprone-reserved-identifier, readability-identifier-naming)
+// too. NOLINTBEGIN(readability-identifier-naming)
 extern "C" void __real_free(void* memory);
 extern "C" void __wrap_free(void* memory) {
     if (watching_heap) heap_peak = std::max(heap_peak, heap_in_use());
     __real_free(memory);
 }
-// NOLINTEND(bugprone-reserved-identifier, readability-identifier-naming)
+// NOLINTEND(readability-identifier-naming)
 
 int main(int argc, char** argv) try {
     const std::vector<std::string> arguments(argv + 1, argv + argc);

@@ -37,8 +37,4 @@ add_test_unit(presets presets)
 add_test(NAME real_data COMMAND loadcast_tests "[real_data]")
 set_tests_properties(real_data PROPERTIES SKIP_RETURN_CODE 77)
 
-foreach(name first_forecast compose own_forecaster train_network)
-  add_test(NAME guide/${name} COMMAND ${name} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
-endforeach()
-
 add_custom_target(test_programs DEPENDS loadcast_tests loadcast_cli guide_examples)

@@ -26,7 +26,7 @@ std::optional<std::filesystem::path> test::shared_file(const std::string& name) 
     return std::nullopt;
 }
 
-// NOLINTBEGIN(bugprone-reserved-identifier, readability-identifier-naming): the linker fixes these names.
+// NOLINTBEGIN(readability-identifier-naming): the linker fixes these names.
 #ifdef LOADCAST_WRAP_MALLOC
 extern "C" void* __real_malloc(std::size_t size);
 extern "C" void* __wrap_malloc(std::size_t size) {
@@ -34,7 +34,7 @@ extern "C" void* __wrap_malloc(std::size_t size) {
     return __real_malloc(size);
 }
 #endif
-// NOLINTEND(bugprone-reserved-identifier, readability-identifier-naming)
+// NOLINTEND(readability-identifier-naming)
 
 [[gnu::noinline]] void* operator new(std::size_t size, const std::nothrow_t& /*tag*/) noexcept {
     ++allocations;

@@ -56,8 +56,8 @@ public:
     template <class Value>
     [[nodiscard]] double over(Value value, std::size_t available = -std::size_t{1}) const noexcept {
         double sum = 0;
-        for (auto term = terms_.rbegin(); term != terms_.rend(); ++term) {
-            if (term->lag <= available) sum += term->weight * value(term->lag);
+        for (const auto& [lag, weight] : terms_) {
+            if (lag <= available) sum += weight * value(lag);
         }
         return sum;
     }

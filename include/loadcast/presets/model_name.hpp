@@ -72,7 +72,7 @@ private:
     template <class Parse>
     auto take(std::vector<std::string>& from, Parse parse, std::string_view expected) -> decltype(parse("")) {
         if (from.empty()) return std::nullopt;
-        const auto value = parse(from.front());
+        auto value = parse(from.front());
         if (!value) reject("'", from.front(), "' is not ", expected);
         from.erase(from.begin());
         return value;

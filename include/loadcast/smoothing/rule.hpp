@@ -68,15 +68,16 @@ struct SmoothingRule {
         }
     }
 
-    /// Whether the influence of old errors dies out: the equivalent ARIMA model must be invertible.
+    /// Whether old errors lose their influence: the equivalent ARIMA model must be invertible. A season that is all but
+    /// fixed has its roots on the circle, to either side, so they may grow by 0.01 % in a period.
     [[nodiscard]] bool stable() const {
         if (trend == Trend::none || season == Seasonality::none) return true;
         Polynomial response{1};
         for_each_response(period + 1, [&](std::size_t /*j*/, double c) { response.push_back(c); });
         Polynomial ma = product(product(difference_polynomial(1, phi), difference_polynomial(period)), response);
         ma.resize(period + 2);
-        double shrink = 1;  // Roots on the circle, which a gain of 0 leaves, pass.
-        for (double& term : ma) term *= std::exchange(shrink, shrink * (1 - 1e-7));
+        double shrink = 1;
+        for (double& term : ma) term *= std::exchange(shrink, shrink * (1 - 1e-4 / static_cast<double>(period)));
         return to_partials(ma).has_value();
     }
 

@@ -98,7 +98,7 @@ std::vector<double> seasonal_indices(std::span<const double> values, std::size_t
     std::ranges::transform(departures, indices.begin(), &Moments::mean);
     indices = interpolated(indices);
     const double centre = moments_of(indices).mean();
-    for (double& index : indices) index = without_season(index, centre, kind);
+    for (double& each : indices) each = without_season(each, centre, kind);
     return indices;
 }
 
