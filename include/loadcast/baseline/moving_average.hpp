@@ -1,9 +1,11 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <cstddef>
 #include <optional>
+#include <string>
 #include <utility>
 #include <vector>
 
@@ -81,7 +83,7 @@ private:
 
 }  // namespace detail
 
-/// The mean of the last readings or, with a period, of the same slot in the last periods.
+/// An average of the last readings or, with a period, of the same slot in the last periods.
 ///
 /// A gap keeps its place in the window and is left out of the mean; when the whole window is missing, the last mean
 /// stands. Quantiles assume a random walk from period to period.
@@ -96,6 +98,7 @@ struct MovingAverage {
     template <class T>
     [[nodiscard]] Fitted<detail::PhaseAverages<T>> fit(const Series<T>& history) const {
         const detail::Season season{history.axis(), period};
+        detail::require_readings(history, 1, "a forecast");
         const std::size_t widest = max_window.value_or(window);
         detail::require(widest >= window, "max_window must be at least the window");
         const std::size_t run_in = detail::RunningAverage::span(kind, widest) * season.length();
@@ -106,9 +109,8 @@ struct MovingAverage {
             detail::fail(ErrorCode::short_history, "a window of ", widest, " over a period of ", season.length(),
                          " needs at least ", least, " slots, but got ", covered);
         }
-        detail::require_readings(history, 1, "a forecast");
 
-        Summary summary{season.length() > 1 ? detail::text("moving average[", season.length(), "]") : "moving average"};
+        Summary summary{name(widest, season.length())};
         std::size_t best = window;
         for (std::size_t size = window; widest > window && size <= widest; ++size) {
             summary.candidates.push_back(
@@ -122,6 +124,13 @@ struct MovingAverage {
     }
 
 private:
+    [[nodiscard]] std::string name(std::size_t widest, std::size_t length) const {
+        constexpr std::array kinds{"", "weighted ", "exponential ", "double "};
+        const std::string method =
+            widest == 1 ? "naive" : detail::text(kinds.at(static_cast<std::size_t>(kind)), "moving average");
+        return length == 1 ? method : detail::text("seasonal ", method, "[", length, "]");
+    }
+
     template <class T>
     static double error_of(detail::PhaseAverages<T> averages, const Series<T>& history, std::size_t run_in) {
         detail::Moments errors;
