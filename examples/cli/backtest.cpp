@@ -70,6 +70,10 @@ std::vector<std::string> score_row(const std::string& model, const Result& resul
 
 void explain(const std::string& subject, const Result& result) {
     for (const std::string& note : result.notes) warn(subject, note);
+    if (!result.skipped.empty()) {
+        warn(subject, "forecasts skipped: " + std::to_string(result.skipped.size()) + "; the first for want of " +
+                          result.skipped.front());
+    }
     std::string observed;
     for (const std::string& name : result.observed_future) observed.append(observed.empty() ? "" : ", ").append(name);
     if (!observed.empty())

@@ -55,6 +55,15 @@ TEST_CASE("a backtest says which future it took from the observations", "[evalua
     CHECK(lc::backtest(lc::Naive{}, town(3), {.from = 48}).observed_future.empty());
 }
 
+TEST_CASE("a forecast that lacks its future is skipped and listed, unless all do", "[evaluate]") {
+    const auto series = lc::Series{counting(4)}.with("temperature", Values{0, 0, gap, 0});
+    const auto result = lc::backtest(Echo{}, series, {.from = 1});
+    CHECK(result.actual() == Values{1, 3});
+    check_mentions(result.skipped.at(0), {"temperature at slot 2"});
+    check_error(lc::ErrorCode::missing_covariate, {"slot 2"},
+                [&] { return lc::backtest(Echo{}, series, {.from = 2, .to = 2}); });
+}
+
 TEST_CASE("scores count what they leave out, and find peaks across short trials", "[evaluate]") {
     const lc::Series series{Values{10, 20, 40, 0, gap, 30}, {2025y / 1 / 6, 12h}};
     const lc::Scores scores = lc::backtest(lc::Naive{}, series, {.from = 2, .horizon = 1, .every = 1}).scores();

@@ -101,6 +101,8 @@ TEST_CASE("a time given twice must agree with itself", "[io]") {
 
 TEST_CASE("a change of step, a stray time and a mistyped year are named", "[io]") {
     using enum lc::ErrorCode;
+    check_error(bad_time, {"(line 3)", "one zone"},
+                [] { return read_text("time,load\n2025-01-06T00:00-05:00,1\n2025-01-06T06:00Z,1\n"); });
     check_error(bad_time, {"from 1h to 15min", "02:00:00"}, [] {
         return read_text(at_minutes({0, 60, 120, 135, 150, 165}));
     });

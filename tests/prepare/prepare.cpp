@@ -33,6 +33,15 @@ TEST_CASE("a future extends the covariates, never the load or the past", "[prepa
                 [&] { return lc::with_future(series, future.first(1)); });
 }
 
+TEST_CASE("a future on another offset is matched by time, and brings its holidays", "[prepare]") {
+    const lc::Series series{counting(2), {2025y / 1 / 6, 1h, lc::Zone{-5h}}};
+    const auto in_utc =
+        lc::Series{counting(2), {series.axis().time(2), 1h, lc::Zone{0h}}}.with("holiday", Values{0, 1});
+    const auto joined = lc::with_future(series, in_utc);
+    CHECK(joined.axis().label(3) == "2025-01-06T03:00:00-05:00");
+    check_close(joined.covariate("holiday"), {0, 0, 0, 1});
+}
+
 TEST_CASE("a clock change that only the future knows is taken over", "[prepare]") {
     const lc::Series series{counting(24), {2025y / 3 / 29, 1h, lc::Zone{1h}}};
     const lc::Series future{counting(23), {2025y / 3 / 30, 1h, berlin()}};

@@ -118,6 +118,18 @@ TEST_CASE("seasonal models keep their phase at every length, on load of any sign
     }
 }
 
+TEST_CASE("a season in days keeps to the wall clock when it changes within the horizon", "[presets]") {
+    const lc::Axis axis{2025y / 3 / 7, 1h, berlin()};
+    const lc::Series series{
+        generate(650, [&](std::size_t t) { return 100 + axis.time_of_day(static_cast<lc::Slot>(t)) / 1h; }), axis};
+    for (const char* name : {"ma(2)[1d]", "similar-day", "holt-winters", "ets(ANA)", "ets(MNM)", "dshw",
+                             "decomposition", "classical", "stl", "vanilla"}) {
+        INFO(name);
+        check_close(lc::forecaster_named(name).fit(series.first(three_weeks)).predict(146).values(),
+                    values_in(series.last(146).values()), 1e-6);
+    }
+}
+
 TEST_CASE("quantiles are ordered, and do not depend on the horizon", "[presets]") {
     const auto series = spring();
     for (const auto& [name, forecaster] : every_forecaster<double>()) {

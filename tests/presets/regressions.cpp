@@ -44,6 +44,8 @@ TEST_CASE("the vanilla benchmark spans Hong's terms", "[presets]") {
     const auto series = lc::Series{generate(1600, load), axis}.with("temperature", x);
     const auto model = lc::Vanilla{}.fit(series.first(1500));
     CHECK(model.notes().empty());
+    CHECK(std::isnan(
+        lc::Vanilla{}.fit(series.first(240)).summary().coefficient("month 2")));  // March would pass for January.
     check_close(model.predict(100, series).values(), values_in(series.last(100).values()), 1e-8);
 }
 

@@ -56,6 +56,14 @@ TEST_CASE("the weekly decomposition gives workdays and weekends their own trends
     check_close(model.predict(7).values(), {137.5, 147.5, 157.5, 167.5, 177.5, 44, 40}, 1e-9);
 }
 
+TEST_CASE("the weekly decomposition takes no trend from a week with an outage", "[smoothing]") {
+    Values y(672, 100.0);
+    std::fill(y.begin() + 504, y.end() - 1, gap);
+    y[505] = 99;
+    y[506] = 101;
+    check_close(lc::WeeklyDecomposition{}.fit(lc::Series{y, hourly()}).predict(168).values(), Values(168, 100.0), 0.3);
+}
+
 TEST_CASE("a holiday takes last year's curve, scaled for growth", "[smoothing]") {
     // Load is 10 % up on the year before, when the holiday on day 30 had 40 and 60.
     const lc::Axis axis{2024y / 1 / 1, 12h};

@@ -91,16 +91,23 @@ BacktestResult<T> run_trials(const F& forecaster, const Series<T>& series, const
     constexpr double fit_share = 0.9;
     std::size_t seen = to_size(plan.front().origin);
     auto model = loadcast::fit(forecaster, series.first(seen), execution.stage(0, fit_share));
-    BacktestResult<T> result{{}, 1, {}, model.summary().notes};
+    BacktestResult<T> result{{}, 1, {}, model.summary().notes, {}};
     for (const PlannedTrial& trial : plan) {
         const std::size_t origin = std::max(seen, to_size(trial.origin));
         const std::size_t horizon = to_size(trial.end) - origin;
         model.update(series.window(std::exchange(seen, origin), origin));
-        const Forecast<T> forecast = model.predict_quantiles(horizon, levels, series.window(origin, series.size()));
+        std::optional<Forecast<T>> forecast;
+        try {
+            forecast = model.predict_quantiles(horizon, levels, series.window(origin, series.size()));
+        } catch (const Error& error) {
+            if (error.code() != ErrorCode::missing_covariate) throw;
+            result.skipped.emplace_back(error.what());
+            continue;
+        }
         const auto actual = series.values().subspan(to_size(trial.first), to_size(trial.end - trial.first));
         result.trials.push_back({to_signed(origin),
                                  trial.first,
-                                 forecast_after(forecast, trial.first - to_signed(origin)),
+                                 forecast_after(*forecast, trial.first - to_signed(origin)),
                                  {actual.begin(), actual.end()}});
 
         for (const Need& need : model.needs()) {
@@ -116,7 +123,8 @@ BacktestResult<T> run_trials(const F& forecaster, const Series<T>& series, const
 }  // namespace detail
 
 /// Forecasts from a rolling origin, as if in operation: each fit and update sees only the readings before its origin.
-/// The future covariates are the series's own. Given threads, the fits run side by side.
+/// The future covariates are the series's own; a forecast that lacks one is skipped and listed. Given threads, the fits
+/// run side by side.
 template <class T, Forecaster<T> F>
 BacktestResult<T> backtest(const F& forecaster, const Series<T>& series, const BacktestOptions& options,
                            const Execution& execution = {}) {
@@ -128,10 +136,12 @@ BacktestResult<T> backtest(const F& forecaster, const Series<T>& series, const B
     BacktestResult<T> result;
     for (BacktestResult<T>& part : parts) {
         std::ranges::move(part.trials, std::back_inserter(result.trials));
+        std::ranges::move(part.skipped, std::back_inserter(result.skipped));
         result.fits += part.fits;
         for (const std::string& name : part.observed_future) detail::add_once(result.observed_future, name);
         for (const std::string& note : part.notes) detail::add_once(result.notes, note);
     }
+    if (result.trials.empty()) throw Error(ErrorCode::missing_covariate, result.skipped.at(0));
     return result;
 }
 

@@ -40,7 +40,8 @@ struct BacktestResult {
     /// The covariates, holidays aside, whose future values were the observed ones. No real forecast has those, so the
     /// scores are then better than live ones would be.
     std::vector<std::string> observed_future;
-    std::vector<std::string> notes;  ///< Of the fits, each once.
+    std::vector<std::string> notes;    ///< Of the fits, each once.
+    std::vector<std::string> skipped;  ///< For each forecast that lacked a future covariate, which and when.
 
     /// The targets of all trials, end to end.
     [[nodiscard]] std::vector<T> actual() const {

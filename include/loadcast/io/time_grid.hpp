@@ -34,6 +34,11 @@ inline Zone implied_zone(std::span<const StampedRow> rows, bool daily) {
     for (std::size_t i = 1; i < rows.size(); ++i) {
         const Stamp& stamp = rows[i].stamp;
         if (stamp.offset == rows[i - 1].stamp.offset || stamp.instant() == rows[i - 1].stamp.instant()) continue;
+        if (std::chrono::abs(stamp.offset.value_or(*first) - rows[i - 1].stamp.offset.value_or(*first)) >
+            std::chrono::hours{2}) {
+            fail(ErrorCode::bad_time, "the offset jumps from ", describe_row(rows[i - 1]), " to ",
+                 describe_row(rows[i]), ", which is no clock change; write all times in one zone");
+        }
         changes.push_back({stamp.instant() - std::chrono::hours{daily ? 12 : 0}, stamp.offset.value_or(*first)});
     }
     return Zone{*first, std::move(changes)};

@@ -13,15 +13,17 @@
 namespace loadcast {
 
 /// A series extended by the covariates of `future`, which replace its own after its last reading. Covariates that the
-/// series lacks are ignored. A clock change that only `future` knows of is taken over.
+/// series lacks are ignored, except for holidays. If `future` starts on the series's UTC offset, its later clock
+/// changes are taken over; on any other offset, it is only matched by time.
 template <class T>
 [[nodiscard]] Series<T> with_future(const Series<T>& series, const Series<T>& future) {
     const Axis& axis = series.axis();
     detail::require_clock(axis, "joining the future");
     const Slot origin = detail::to_signed(series.observed().size());
-    const Zone zone = axis.zone().followed_by(
-        future.axis().zone(),
-        std::max(axis.time(origin - 1) + std::chrono::seconds{1}, future.axis().time(0) - axis.step() / 2));
+    const Instant first = future.axis().time(0);
+    const bool same_clock = future.axis().zone().offset(first) == axis.zone().offset(first);
+    const Instant known_until = std::max(axis.time(std::ssize(series) - 1), first) + std::chrono::seconds{1};
+    const Zone zone = same_clock ? axis.zone().followed_by(future.axis().zone(), known_until) : axis.zone();
     const Axis joined{axis.time(0), axis.step(), zone};
     const Slot start = detail::start_on(joined, future.axis(), "the future");
     const Slot end = start + detail::to_signed(future.size());
@@ -43,6 +45,9 @@ template <class T>
     const std::vector<Column<T>> given = future.covariates();
     for (const Column<T>& own : series.covariates())
         result = result.with(own.name, extended(own.values, values_of<T>(given, own.name)));
+    if (future.has(holiday_name) && !series.has(holiday_name)) {
+        result = result.with(holiday_name, extended(std::vector<T>(series.size()), future.covariate(holiday_name)));
+    }
     return result;
 }
 

@@ -56,13 +56,15 @@ inline std::optional<Seasonality> seasonality_named(ModelName& name) {
 }
 
 inline HoltWinters holt_winters_named(ModelName& name) {
-    return {.season = seasonality_named(name).value_or(Seasonality::additive),
-            .trend = name.accept("damped") ? Trend::damped : Trend::additive,
-            .period = name.bracketed_period(),
-            .alpha = name.number<double>(),
-            .beta = name.number<double>(),
-            .gamma = name.number<double>(),
-            .phi = name.number<double>()};
+    HoltWinters settings{.season = seasonality_named(name).value_or(Seasonality::additive),
+                         .trend = name.accept("damped") ? Trend::damped : Trend::additive,
+                         .period = name.bracketed_period(),
+                         .alpha = name.number<double>(),
+                         .beta = name.number<double>(),
+                         .gamma = name.number<double>(),
+                         .phi = name.number<double>()};
+    if (settings.phi) settings.trend = Trend::damped;
+    return settings;
 }
 
 /// `(A,Ad,M)` or `(AAdM)`, where Z leaves a part to be chosen.

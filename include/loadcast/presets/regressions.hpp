@@ -1,6 +1,8 @@
 #pragma once
 
 #include <algorithm>
+#include <bitset>
+#include <cmath>
 #include <cstddef>
 #include <string>
 #include <utility>
@@ -53,21 +55,33 @@ struct Regression {
 };
 
 /// Hong's (2010) vanilla benchmark: a trend, the month, the weekday by time of day, and a cubic in temperature by month
-/// and by time of day. It wants a year of history or more, and thins it to 50,000 rows. Without a temperature it keeps
-/// the calendar terms.
+/// and by time of day. The terms by month need readings in every month, and those in temperature need one; otherwise
+/// they are left out. It thins the history to 50,000 rows.
 struct Vanilla {
     template <class T>
     [[nodiscard]] auto fit(const Series<T>& history) const {
-        Features features{Elapsed{history.axis().time(-1)}, Indicators{Category::month},
-                          Indicators{Category::time_of_week}};
+        const bool by_month = covers_every_month(history);
+        Features features{Elapsed{history.axis().time(-1)}, Indicators{Category::time_of_week}};
+        if (by_month) features.emplace_back(Indicators{Category::month});
         const std::vector<Column<T>> columns = history.covariates();
         if (const auto found = std::ranges::find_if(columns, is_temperature, &Column<T>::name);
             found != columns.end()) {
             const Powers cubic{Lags{std::string{found->name}, {0}}, 3};
-            features.insert(features.end(),
-                            {cubic, PerClass{cubic, Category::month}, PerClass{cubic, Category::time_of_day}});
+            features.insert(features.end(), {cubic, PerClass{cubic, Category::time_of_day}});
+            if (by_month) features.emplace_back(PerClass{cubic, Category::month});
         }
         return detail::fit_regression(history, std::move(features), 50'000);
+    }
+
+private:
+    template <class T>
+    static bool covers_every_month(const Series<T>& history) {
+        std::bitset<12> seen;
+        for (Slot slot = 0; slot < std::ssize(history); ++slot) {
+            if (!std::isnan(history.values()[detail::to_size(slot)]))
+                seen.set(detail::class_of(history.axis(), slot, Category::month));
+        }
+        return seen.all();
     }
 };
 

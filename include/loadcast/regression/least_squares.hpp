@@ -85,7 +85,8 @@ struct LeastSquares {
             log_weights += std::log(weight);
         }
         LeastSquaresSolution solution = solver.solve();
-        require_rows(table, solution.kept.size() + 2, "least squares on these inputs");
+        if (table.rows() < solution.kept.size() + 2)
+            require_rows(table, table.width() + 2, "least squares on these inputs");
 
         const auto rows = static_cast<double>(table.rows());
         Summary summary =

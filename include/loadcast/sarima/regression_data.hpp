@@ -25,6 +25,8 @@ public:
         for (const LaggedInput& input : inputs) {
             checked_slots(history.axis(), input.lag, "a regressor's lag", 0);
             const std::vector<double> values = covariate_values(history, input.name);
+            if (!y_.empty() && count_present<double>(values) == 0)
+                fail(ErrorCode::missing_covariate, "the regressor ", input.name, " has no value in the history");
             std::vector<double>& column = columns_.emplace_back(y_.size());
             for (std::size_t t = 0; t < y_.size(); ++t) {
                 const double value = t < input.lag ? missing<> : values[t - input.lag];

@@ -120,7 +120,8 @@ struct ClassicalDecomposition {
         const detail::Season cycle{recent.axis(), length};
         std::vector<double> y = detail::on_season_clock(recent, cycle);
         const Seasonality kind = detail::seasonality_for(y, season);
-        std::vector<double> indices = decompose(y, cycle.length(), kind).seasons[0];
+        std::vector<double> indices = detail::in_context(detail::text("in the last ", window, " periods"),
+                                                         [&] { return decompose(y, cycle.length(), kind).seasons[0]; });
         for (std::size_t t = 0; t < y.size(); ++t) y[t] = detail::without_season(y[t], indices[t], kind);
         indices.resize(cycle.length());
 
@@ -162,7 +163,8 @@ struct StlDecomposition {
                             "where the clocks change, give all periods in days or none");
         }
         const std::vector<double> y = detail::on_season_clock(recent.observed(), clock);
-        const Components parts = stl(y, lengths, options);
+        const Components parts = detail::in_context(detail::text("in the last ", window, " periods"),
+                                                    [&] { return stl(y, lengths, options); });
 
         std::vector<T> adjusted(recent.values().begin(), recent.values().end());
         std::vector<detail::Profile> profiles;

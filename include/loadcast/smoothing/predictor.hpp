@@ -63,22 +63,23 @@ public:
 
     [[nodiscard]] std::size_t workspace_size(const Axis& /*axis*/, std::size_t horizon,
                                              std::size_t /*levels*/) const noexcept {
-        return 4 * Workspace::size_for<double>(horizon);
+        return 4 * Workspace::size_for<double>(horizon) + Workspace::size_for<std::size_t>(horizon);
     }
 
     Status forecast(const Axis& axis, const Request<T>& request, Workspace workspace) const noexcept {
         const std::size_t horizon = request.horizon();
         const Path path{workspace.take<double>(horizon), workspace.take<double>(horizon),
-                        workspace.take<double>(horizon)};
+                        workspace.take<double>(horizon), workspace.take<std::size_t>(horizon)};
         double level = state_.level;
         double slope = state_.trend;
         for (std::size_t h = 0; h < horizon; ++h) {
-            path.indices[h] = state_.season[season_.phase(axis, to_signed(h))];
+            path.phases[h] = season_.phase(axis, to_signed(h));
+            path.indices[h] = state_.season[path.phases[h]];
             path.means[h] = rule_.step(missing<>, level, slope, path.indices[h]);
             path.variances[h] = 0;
         }
         if (rule_.multiplies() && rule_.noise == Noise::multiplicative && has_quantiles()) {
-            for (std::size_t phase = 0; phase < std::min(horizon, rule_.period); ++phase) exact_moments(path, phase);
+            for (std::size_t phase = 0; phase < rule_.period; ++phase) exact_moments(path, phase);
         } else if (!request.levels.empty()) {
             summed_variances(path, workspace);
         }
@@ -94,6 +95,7 @@ private:
         std::span<double> means;
         std::span<double> variances;
         std::span<double> indices;
+        std::span<std::size_t> phases;
     };
 
     /// Each earlier error adds its response squared. That is exact unless the season multiplies, where it is the
@@ -126,15 +128,16 @@ private:
         const double v = variance_;
         const auto [alpha, beta, phi] = std::tuple{rule_.alpha, rule_.beta, rule_.phi};
         double l = state_.level, s = state_.trend, ll = l * l, ls = l * s, ss = s * s;
-        for (std::size_t h = 0, own = phase; own < path.means.size(); ++h) {
+        const std::size_t end =
+            to_size(path.phases.rend() - std::find(path.phases.rbegin(), path.phases.rend(), phase));
+        for (std::size_t h = 0; h < end; ++h) {
             const double b = l + phi * s;
             const double bb = ll + 2 * phi * ls + phi * phi * ss;
             const double bs = phi * (ls + phi * ss);
-            const double gamma = h == own ? rule_.gamma : 0;
-            if (h == own) {
-                path.means[h] = b * path.indices[phase];
-                path.variances[h] = std::max(0.0, (1 + v) * bb - b * b) * path.indices[phase] * path.indices[phase];
-                own += rule_.period;
+            const double gamma = path.phases[h] == phase ? rule_.gamma : 0;
+            if (path.phases[h] == phase) {
+                path.means[h] = b * path.indices[h];
+                path.variances[h] = std::max(0.0, (1 + v) * bb - b * b) * path.indices[h] * path.indices[h];
             }
             const double m0 = 1 + gamma * gamma * v, m1 = 2 * gamma * v,
                          m2 = v + 3 * gamma * gamma * v * v;  // E (1 + γε)² εᵏ

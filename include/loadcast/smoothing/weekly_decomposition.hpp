@@ -42,7 +42,9 @@ public:
             }
         }
         for (std::size_t part = 0; part < 2; ++part) {
-            if (count_present<double>(levels[part]) > 0) trends_[part] = Line::through(levels[part]);
+            // A slope through a few readings would be chance; the mean of the last weeks then stands.
+            if (2 * count_present<double>(levels[part]) > levels[part].size())
+                trends_[part] = Line::through(levels[part]);
         }
     }
 
@@ -177,10 +179,11 @@ struct WeeklyDecomposition {
     }
 
 private:
-    /// The latest seven days in a row without a holiday; failing that, the latest seven.
+    /// The latest seven days in a row without a holiday or an outage; failing that, the latest seven.
     static std::span<const detail::DayCurve> trend_week(std::span<const detail::DayCurve> recent) {
         for (auto days = recent; days.size() >= 7; days = days.first(days.size() - 1)) {
-            if (std::ranges::none_of(days.last(7), &detail::DayCurve::holiday)) return days.last(7);
+            if (std::ranges::all_of(days.last(7), [](const auto& day) { return !day.holiday && day.nearly_whole(); }))
+                return days.last(7);
         }
         return recent.last(7);
     }
