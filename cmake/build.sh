@@ -61,6 +61,6 @@ build() {
             grep -qsE "^$(sed -E 's/^-D([^=]*)=/\1:[A-Z]*=/; s/\+/\\+/g' <<<"$option")$" "$build_dir/CMakeCache.txt" || configured=false
         done
         $configured || cmake -S "$root" -B "$build_dir" "$@"
-        cmake --build "$build_dir" --target "$target" --parallel "$(getconf _NPROCESSORS_ONLN)" | { grep -v 'Built target' || true; }
+        cmake --build "$build_dir" --target "$target" --parallel "$(getconf _NPROCESSORS_ONLN)" | { grep --line-buffered -v 'Built target' || true; }
     ) 9>"$build_dir/lock" >&2 </dev/null
 }
