@@ -2,13 +2,14 @@ find_package(benchmark REQUIRED)
 find_library(FANN_LIBRARY floatfann REQUIRED)
 find_path(FANN_INCLUDE_DIR floatfann.h REQUIRED)
 
-add_library(eigen_peer SHARED eigen_peer.cpp)
+add_library(eigen_peer SHARED eigen_peer.cpp minpack_peer.cpp)
 target_link_libraries(eigen_peer PRIVATE Eigen3::Eigen)
 # g++ 12 warns about its own AVX-512 intrinsics as Eigen uses them.
 target_compile_options(eigen_peer PRIVATE -O3 -march=native $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
 set_target_properties(eigen_peer PROPERTIES CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON)
 
-add_executable(loadcast_benchmarks training.cpp)
+add_executable(loadcast_benchmarks main.cpp levenberg_marquardt.cpp training.cpp)
+set_target_properties(loadcast_benchmarks PROPERTIES UNITY_BUILD ON)
 target_include_directories(loadcast_benchmarks SYSTEM PRIVATE ${FANN_INCLUDE_DIR})
 target_link_libraries(loadcast_benchmarks PRIVATE loadcast::loadcast eigen_peer benchmark::benchmark ${FANN_LIBRARY})
 

@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <functional>
+#include <vector>
 
 namespace peers {
 
@@ -14,8 +15,8 @@ struct Problem {
     const T* x;
     const T* y;
     const T* weights;
-    T rate;
-    T momentum;
+    T rate = 0;
+    T momentum = 0;
 };
 
 /// Each call of the result runs one full-batch epoch in plain Eigen and returns the loss before it.
@@ -24,5 +25,9 @@ struct Problem {
 /// instantiations cannot stand in for those of the benchmark program, or the other way round.
 [[gnu::visibility("default")]] std::function<double()> eigen_epochs(const Problem<float>& problem);
 [[gnu::visibility("default")]] std::function<double()> eigen_epochs(const Problem<double>& problem);
+
+/// Runs iterations of Eigen's port of MINPACK's `lmder`, with the analytic Jacobian. Returns the loss after each.
+[[gnu::visibility("default")]] std::vector<double> minpack_iterations(const Problem<double>& problem,
+                                                                      std::size_t count);
 
 }  // namespace peers

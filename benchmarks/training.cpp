@@ -14,30 +14,11 @@
 #include <loadcast/neural/momentum.hpp>
 
 #include "eigen_peer.hpp"
-
-namespace lc = loadcast;
+#include "problems.hpp"
 
 namespace {
 
-struct Shape {
-    const char* name;
-    lc::Topology topology;
-    std::size_t rows;
-};
-
 constexpr lc::Momentum descent{.rate = 0.01, .momentum = 0.9};
-
-template <class T>
-lc::Table<T> make_rows(const Shape& shape) {
-    lc::detail::Random random{7};
-    lc::Table<T> table{shape.topology.inputs};
-    std::vector<T> inputs(table.width());
-    while (table.rows() < shape.rows) {
-        for (T& x : inputs) x = static_cast<T>(random.uniform(-1, 1));
-        table.add(inputs, std::sin(2 * inputs[0]) / 2 + inputs[1] * inputs[2] / 4 + T(random.uniform(-0.1, 0.1)));
-    }
-    return table;
-}
 
 /// Times one epoch per iteration, and reports the time per row.
 template <class Epoch>
@@ -56,7 +37,7 @@ void loadcast_epochs(benchmark::State& state, const Shape& shape, const Trainer&
     lc::Network<T> network{shape.topology, 1, set};
     lc::Objective<T> objective{network, table, loss};
     auto run = trainer.start(objective);
-    time_epochs(state, shape, [&] { return run.epoch(network.weights()); });
+    time_epochs(state, shape, [&] { return run.epoch(network.weights()).loss; });
     state.SetLabel(std::string{to_string(set == lc::InstructionSet::best ? lc::best_instruction_set() : set)});
 }
 
@@ -72,8 +53,9 @@ void eigen_epochs(benchmark::State& state, const Shape& shape) {
     lc::Network<T> network = start;
     lc::Objective<T> objective{network, table};
     auto run = descent.start(objective);
+    epoch();  // It reports the loss before its step, and loadcast the loss after.
     for (int check = 0; check < 3; ++check) {
-        if (std::abs(epoch() / run.epoch(network.weights()) - 1) > 1e-4)
+        if (std::abs(epoch() / run.epoch(network.weights()).loss - 1) > 1e-4)
             return state.SkipWithError("the losses differ");
     }
     time_epochs(state, shape, epoch);
@@ -98,11 +80,6 @@ void fann_epochs(benchmark::State& state, const Shape& shape) {
     time_epochs(state, shape, [&] { return static_cast<double>(fann_train_epoch(net.get(), data.get())); });
 }
 
-template <class Body>
-void add(const std::string& name, Body body) {
-    benchmark::RegisterBenchmark(name.c_str(), body)->Unit(benchmark::kMicrosecond);
-}
-
 /// Adds `<group>/loadcast/…` on the best instruction set, and `<group>_on/<set>/…` on each that this processor has.
 template <class T, class Trainer>
 void add_loadcast(const std::string& group, const Shape& shape, const char* type, Trainer trainer, lc::Loss loss) {
@@ -124,7 +101,7 @@ void add_full_batch(const Shape& shape, const char* type) {
 
 }  // namespace
 
-int main(int argc, char** argv) {
+void add_training_benchmarks() {
     for (const Shape& shape : {Shape{"13-20-1", {.inputs = 13, .hidden = {20}}, 1464},
                                Shape{"48-64-1", {.inputs = 48, .hidden = {64}}, 26280}}) {
         add_full_batch<float>(shape, "float");
@@ -137,9 +114,4 @@ int main(int argc, char** argv) {
                         {"64-96-48-1", {.inputs = 64, .hidden = {96, 48}, .activation = lc::Activation::silu}, 35064},
                         "float", lc::AdamW{.decay = 0.15, .batches = std::numeric_limits<int>::max(), .warm_up = 0},
                         lc::Loss::huber(0.1));
-
-    benchmark::Initialize(&argc, argv);
-    if (benchmark::ReportUnrecognizedArguments(argc, argv)) return 2;
-    benchmark::RunSpecifiedBenchmarks();
-    benchmark::Shutdown();
 }

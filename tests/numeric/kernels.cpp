@@ -15,7 +15,7 @@ TEMPLATE_TEST_CASE("activations and their slopes match the standard library on e
     const auto check = [&](lc::Activation kind, lc::InstructionSet set, auto value, auto slope) {
         std::vector<T> values(points.begin(), points.end());
         std::vector<T> slopes(values.size());
-        lc::detail::kernels<T>(set).activate(kind, {values.data(), 64}, slopes.data(), 16, 64);
+        lc::detail::kernels<T>(set).activate(kind, 1, {values.data(), 64}, slopes.data(), 16, 64);
         const auto off = [&](double got, double expected) {
             return std::abs(got - expected) / std::max(1.0, std::abs(expected));
         };

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include <loadcast/core/concepts.hpp>
+#include <loadcast/numeric/moments.hpp>
 
 namespace loadcast {
 namespace detail {
@@ -15,15 +16,11 @@ template <Regressor R>
 class BoundedRegressor {
 public:
     BoundedRegressor(R regressor, const Table<double>& table, double margin)
-        : regressor_(std::move(regressor)), least_(table.inputs(0).begin(), table.inputs(0).end()), most_(least_) {
-        for (std::size_t row = 1; row < table.rows(); ++row) {
-            std::ranges::transform(least_, table.inputs(row), least_.begin(), std::ranges::min);
-            std::ranges::transform(most_, table.inputs(row), most_.begin(), std::ranges::max);
-        }
-        for (std::size_t j = 0; j < least_.size(); ++j) {
-            const double room = margin * (most_[j] - least_[j]);
-            least_[j] -= room;
-            most_[j] += room;
+        : regressor_(std::move(regressor)), bounds_(table.inputs(), table.width()) {
+        for (std::size_t j = 0; j < width(); ++j) {
+            const double room = margin * (bounds_.most[j] - bounds_.least[j]);
+            bounds_.least[j] -= room;
+            bounds_.most[j] += room;
         }
     }
 
@@ -31,22 +28,23 @@ public:
     [[nodiscard]] Summary summary() const { return summary_of(regressor_); }
 
     [[nodiscard]] std::size_t workspace_size(std::size_t rows) const noexcept {
-        return Workspace::size_for<double>(rows * least_.size()) + regressor_.workspace_size(rows);
+        return Workspace::size_for<double>(rows * width()) + regressor_.workspace_size(rows);
     }
 
     void predict(std::span<const double> inputs, std::span<double> outputs, Workspace workspace) const noexcept {
         const auto held = workspace.take<double>(inputs.size());
-        for (std::size_t first = 0; first < inputs.size(); first += least_.size()) {
-            for (std::size_t j = 0; j < least_.size(); ++j)
-                held[first + j] = std::min(std::max(inputs[first + j], least_[j]), most_[j]);
+        for (std::size_t first = 0; first < inputs.size(); first += width()) {
+            for (std::size_t j = 0; j < width(); ++j)
+                held[first + j] = std::min(std::max(inputs[first + j], bounds_.least[j]), bounds_.most[j]);
         }
         regressor_.predict(held, outputs, workspace);
     }
 
 private:
+    [[nodiscard]] std::size_t width() const noexcept { return bounds_.least.size(); }
+
     R regressor_;
-    std::vector<double> least_;
-    std::vector<double> most_;
+    ColumnRanges bounds_;
 };
 
 template <Learner L>

@@ -52,6 +52,14 @@ struct Members {
     }
 };
 
+/// Calls `visit(lead, value)` for each value of a forecast, and then for each quantile.
+template <class T, class Visit>
+void for_each_output(const Request<T>& request, Visit visit) noexcept {
+    for (const std::span<T> run : {request.values, request.quantiles}) {
+        for (std::size_t i = 0; i < run.size(); ++i) visit(i % request.horizon(), run[i]);
+    }
+}
+
 /// A request like `like`, over `horizon`, into buffers taken from the workspace.
 template <class T>
 Request<T> scratch_request(Request<T> like, std::size_t horizon, Workspace& workspace) noexcept {

@@ -24,8 +24,14 @@ public:
     [[nodiscard]] const std::vector<R>& members() const noexcept { return members_; }
 
     [[nodiscard]] Summary summary() const {
-        return {
-            text(summary_of(members_[0]).model, " in ", members_.size(), members_.size() == 1 ? " group" : " groups")};
+        std::vector<std::string> kinds;
+        for (const R& member : members_) add_once(kinds, summary_of(member).model);
+        if (kinds.size() == 1)
+            return {text(kinds[0], " in ", members_.size(), members_.size() == 1 ? " group" : " groups")};
+        kinds.clear();
+        for (std::size_t i = 0; i < keys_.size(); ++i)
+            kinds.push_back(text(keys_[i], ": ", summary_of(members_[i]).model));
+        return {join(kinds, "; ")};
     }
 
     [[nodiscard]] std::size_t workspace_size(std::size_t rows) const noexcept {
@@ -76,10 +82,7 @@ struct SplitLearner {
         for (const auto& group : groups) keys.push_back(group.first);
 
         auto members = map_tasks(keys.size(), keys.size(), execution, [&](std::size_t index, const Execution& own) {
-            const std::vector<std::size_t>& rows = groups.at(keys[index]);
-            Table<double> part{table.names(), table.outputs()};
-            part.reserve(rows.size());
-            for (const std::size_t row : rows) part.add(table.inputs(row), table.targets(row), table.weights()[row]);
+            const Table<double> part = table.select_rows(groups.at(keys[index]));
             return in_context(text("where ", key, " is ", keys[index]),
                               [&] { return loadcast::fit(learner, part, own); });
         });

@@ -24,6 +24,7 @@ public:
         : features_(std::move(features)),
           regressor_(std::move(regressor)),
           block_(options.horizon),
+          multi_output_(options.multi_output),
           most_rows_(to_size(reach(history.axis(), block_, "the horizon"))),
           origins_(history.axis().from(to_signed(history.size())), options.every.value_or(1)),
           spacing_(history.axis().slots_in(options.every.value_or(1))),
@@ -45,7 +46,7 @@ public:
             signals_[i + 1].push(value_of(reading.covariates, needs()[i].name));
     }
 
-    [[nodiscard]] bool has_quantiles() const noexcept { return gives_quantiles; }
+    [[nodiscard]] bool has_quantiles() const noexcept { return HasMargins<R> && !multi_output_; }
 
     [[nodiscard]] std::size_t workspace_size(const Axis& axis, std::size_t horizon,
                                              std::size_t /*levels*/) const noexcept {
@@ -71,11 +72,13 @@ public:
             const Slot end =
                 std::min({std::max(done + 1, axis.shift(origin, block_)), origin + to_signed(most_rows_), horizon});
             const auto block = outputs.first(to_size(end - origin));
-            const auto inputs = rows.first(block.size() * features_.width());
+            const Axis start = axis.from(origin);
+            const Slot leads = multi_output_ ? 1 : end - origin;
+            const auto inputs = rows.first(to_size(leads) * features_.width());
             const Reference reference =
-                features_.fill(axis.from(origin), signals, to_signed(kept_) + origin, end - origin, inputs, workspace);
+                features_.fill(start, signals, to_signed(kept_) + origin, leads, inputs, workspace);
             if (const Status status = check_inputs(inputs, origin); !status.ok()) return status;
-            regressor_.predict(inputs, block, workspace);
+            predict_block(start, inputs, block, workspace);
             for (double& value : block) value = reference.level + reference.scale * value;
 
             // The block could not see the readings since its origin. Its miss on the latest one fades out instead.
@@ -83,8 +86,9 @@ public:
             const double fade = std::exp2(-4 / static_cast<double>(spacing_));
             for (Slot slot = done; slot < end; ++slot) load[slot] = block[to_size(slot - origin)] + (miss *= fade);
 
-            if constexpr (gives_quantiles) {
-                const auto fresh = inputs.subspan(to_size(done - origin) * features_.width());
+            if constexpr (HasMargins<R>) {
+                const auto fresh =
+                    rows.subspan(to_size(done - origin) * features_.width(), to_size(end - done) * features_.width());
                 write_quantiles(request, fresh, {load + done, load + end}, done, reference.scale, workspace);
             }
             done = end;
@@ -95,9 +99,15 @@ public:
     }
 
 private:
-    static constexpr bool gives_quantiles = requires(const R& r, std::span<const double> in, std::span<double> out) {
-        r.predict_margin(in, 0.5, out, Workspace{});
-    };
+    /// Predicts the block that starts at slot 0 of `origin`.
+    void predict_block(const Axis& origin, std::span<const double> inputs, std::span<double> block,
+                       Workspace workspace) const noexcept {
+        if (!multi_output_) return regressor_.predict(inputs, block, workspace);
+        const auto outputs = workspace.take<double>(to_size(origin.slots_in(block_)));
+        regressor_.predict(inputs, outputs, workspace);
+        for (Slot lead = 0; lead < std::ssize(block); ++lead)
+            block[to_size(lead)] = outputs[output_of(origin, lead, block_)];
+    }
 
     /// The quantiles of the leads from `first` on, whose rows and forecasts are given.
     void write_quantiles(const Request<T>& request, std::span<const double> rows, std::span<const double> centres,
@@ -143,6 +153,7 @@ private:
     FeatureSet features_;
     R regressor_;
     Extent block_;
+    bool multi_output_;
     std::size_t most_rows_;
     Origins origins_;  // Counted from the end of the fit.
     Slot spacing_;

@@ -71,6 +71,11 @@ using RegressorOf = decltype(std::declval<const L&>().fit(std::declval<const Tab
 
 namespace detail {
 
+template <class R>
+concept HasMargins = requires(const R& regressor, std::span<const double> inputs, std::span<double> outputs) {
+    regressor.predict_margin(inputs, 0.5, outputs, Workspace{});
+};
+
 /// A regressor need not have a summary.
 template <class R>
 Summary summary_of(const R& regressor) {

@@ -166,9 +166,7 @@ private:
         for (; slots > 0; --slots) observe({});
     }
 
-    void expect(const Status& status) const {
-        if (!status.ok()) throw Error(status.code, describe(status.cause, axis_));
-    }
+    void expect(const Status& status) const { detail::expect(status, axis_); }
 
     Axis axis_;
     P predictor_;

@@ -36,6 +36,15 @@ inline std::string describe(const Remark& remark, const Axis& axis) {
     return detail::text(where, where.empty() ? "" : ": ", remark.text);
 }
 
+namespace detail {
+
+/// Turns a failure into an `Error`.
+inline void expect(const Status& status, const Axis& axis) {
+    if (!status.ok()) throw Error(status.code, describe(status.cause, axis));
+}
+
+}  // namespace detail
+
 /// The mathematics of a fitted model, which `Fitted` turns into a `Model`. In both calls slot 0 of the axis is the
 /// first slot not yet observed, the arguments have been checked, and nothing may allocate or throw.
 ///

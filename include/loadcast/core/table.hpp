@@ -65,6 +65,34 @@ public:
         return targets().subspan(row * outputs_, outputs_);
     }
 
+    /// A table of the listed rows.
+    [[nodiscard]] Table select_rows(std::span<const std::size_t> listed) const {
+        Table part{names_, outputs_};
+        part.reserve(listed.size());
+        for (const std::size_t row : listed) {
+            detail::require(row < rows(), "a table of ", rows(), " rows has no row ", row);
+            part.add(inputs(row), targets(row), weights_[row]);
+        }
+        return part;
+    }
+
+    /// A table of the listed inputs.
+    [[nodiscard]] Table select_inputs(std::span<const std::size_t> listed) const {
+        std::vector<std::string> kept;
+        for (const std::size_t column : listed) {
+            detail::require(column < width(), "a table of ", width(), " inputs has no input ", column);
+            kept.push_back(names_[column]);
+        }
+        Table part{std::move(kept), outputs_};
+        part.targets_ = targets_;
+        part.weights_ = weights_;
+        part.inputs_.reserve(rows() * listed.size());
+        for (std::size_t row = 0; row < rows(); ++row) {
+            for (const std::size_t column : listed) part.inputs_.push_back(inputs(row)[column]);
+        }
+        return part;
+    }
+
 private:
     static std::vector<std::string> numbered(std::size_t width) {
         std::vector<std::string> names;

@@ -32,6 +32,9 @@ struct TableOptions {
     std::size_t max_rows = 100'000;
     /// Whether inputs may come from filled gaps. If not, a row with a missing input is left out. Targets never do.
     bool fill_gaps = false;
+    /// Gives each origin one row, with the inputs of its first target and an output for each step of the horizon. In a
+    /// horizon of days, outputs follow the wall clock. The learner must take several targets, as a perceptron does.
+    bool multi_output = false;
 };
 
 namespace detail {
@@ -45,6 +48,13 @@ std::vector<std::vector<double>> signals_of(const Series<T>& series, std::span<c
     return signals;
 }
 
+/// Which output of a multi-output row stands for a lead.
+inline std::size_t output_of(const Axis& origin, Slot lead, Extent horizon) noexcept {
+    const Slot place =
+        horizon.unit() == Extent::Unit::days ? (origin.local(lead) - origin.local(0)) / origin.step() : lead;
+    return to_size(std::clamp<Slot>(place, 0, origin.slots_in(horizon) - 1));
+}
+
 /// Builds the training rows of a series.
 class TableBuilder {
 public:
@@ -56,6 +66,8 @@ public:
           size_(to_signed(series.size())),
           block_(checked_slots(axis_, options.horizon, "the horizon")),
           signals_(signals_of(series, features.layout().needs)),
+          views_(signals_.begin(), signals_.end()),
+          memory_(features.workspace_size()),
           usable_(series.size(), true),
           failures_(features.width()) {
         require(options.max_rows > 0, "max_rows must be at least 1");
@@ -67,39 +79,62 @@ public:
     }
 
     [[nodiscard]] Table<double> build() {
+        Table<double> table = options_.multi_output ? row_per_origin() : row_per_target();
+        if (table.rows() < 2) explain_shortage();
+        return table;
+    }
+
+private:
+    [[nodiscard]] Table<double> row_per_target() {
         const std::vector<Slot> all = origins();
-        const std::vector<std::span<double>> signals(signals_.begin(), signals_.end());
         const std::size_t width = features_.width();
         const double candidates = std::max(1.0, count_candidates(all));
         const double share = std::min(1.0, static_cast<double>(options_.max_rows) / candidates);
         Table<double> table{features_.layout().columns};
         table.reserve(static_cast<std::size_t>(share * candidates) + 1);
 
-        std::vector<double> rows;
-        std::vector<std::byte> memory(features_.workspace_size());
         Random random{1};
         double left = candidates;
         for (const Slot origin : all) {
             const Slot leads = leads_from(origin);
-            rows.resize(to_size(leads) * width);
-            const Reference reference =
-                features_.fill(axis_.from(origin), signals, origin, leads, rows, Workspace{memory});
+            const Reference reference = fill_rows(origin, leads);
             for (Slot lead = 0; lead < leads; ++lead) {
                 const Slot slot = origin + lead;
                 if (!usable_[to_size(slot)]) continue;
                 // Selection sampling (Knuth's algorithm S): a stride would keep some times of day and lose others.
                 if (random.uniform() * left-- >= static_cast<double>(options_.max_rows - chosen_)) continue;
                 ++chosen_;
-                const double target = (signals_[0][to_size(slot)] - reference.level) / reference.scale;
-                const auto row = std::span{rows}.subspan(to_size(lead) * width, width);
+                const double target = target_at(slot, reference);
+                const auto row = std::span{rows_}.subspan(to_size(lead) * width, width);
                 if (complete(row) && !std::isnan(target)) table.add(row, target, weight_at(slot));
             }
         }
-        if (table.rows() < 2) explain_shortage();
         return table;
     }
 
-private:
+    /// An origin counts only if every target is there, and the clocks do not change among them.
+    [[nodiscard]] Table<double> row_per_origin() {
+        const std::vector<Slot> all = origins();
+        Table<double> table{features_.layout().columns, to_size(block_)};
+        std::vector<double> targets(table.outputs());
+        for (const Slot origin : std::span{all}.last(std::min(all.size(), options_.max_rows))) {
+            if (axis_.shift(origin, options_.horizon) != origin + block_ || usable_from(origin) != block_) continue;
+            const Reference reference = fill_rows(origin, 1);
+            for (Slot lead = 0; lead < block_; ++lead) targets[to_size(lead)] = target_at(origin + lead, reference);
+            if (complete(rows_) && !std::isnan(reference.level)) table.add(rows_, targets, weight_at(origin));
+        }
+        return table;
+    }
+
+    Reference fill_rows(Slot origin, Slot leads) {
+        rows_.resize(to_size(leads) * features_.width());
+        return features_.fill(axis_.from(origin), views_, origin, leads, rows_, Workspace{memory_});
+    }
+
+    [[nodiscard]] double target_at(Slot slot, Reference reference) const noexcept {
+        return (signals_[0][to_size(slot)] - reference.level) / reference.scale;
+    }
+
     /// Fills each signal. A slot whose own covariates were missing is no target, nor is a reading within a day of the
     /// end of a long gap: in both cases the inputs that matter most would be made up.
     void fill_gaps() {
@@ -139,10 +174,13 @@ private:
         return std::min(axis_.shift(origin, options_.horizon), size_) - origin;
     }
 
+    [[nodiscard]] Slot usable_from(Slot origin) const noexcept {
+        return std::count(usable_.begin() + origin, usable_.begin() + origin + leads_from(origin), true);
+    }
+
     [[nodiscard]] double count_candidates(std::span<const Slot> origins) const {
         Slot count = 0;
-        for (const Slot origin : origins)
-            count += std::count(usable_.begin() + origin, usable_.begin() + origin + leads_from(origin), true);
+        for (const Slot origin : origins) count += usable_from(origin);
         return static_cast<double>(count);
     }
 
@@ -158,7 +196,7 @@ private:
     }
 
     [[noreturn]] void explain_shortage() const {
-        const Slot needed = features_.layout().lookback + 2;
+        const Slot needed = features_.layout().lookback + 2 * (options_.multi_output ? block_ : 1);
         if (size_ < needed)
             fail(ErrorCode::short_history, "these features need up to ", needed, " slots of history, but got ", size_);
         const auto worst = std::ranges::max_element(failures_);
@@ -175,6 +213,9 @@ private:
     Slot block_;
     Slot half_life_ = 0;
     std::vector<std::vector<double>> signals_;
+    std::vector<std::span<double>> views_;
+    std::vector<std::byte> memory_;
+    std::vector<double> rows_;
     std::vector<bool> usable_;           // Whether a slot can be a target.
     std::vector<std::size_t> failures_;  // For each column, the rows that were lost to it.
     std::size_t chosen_ = 0;

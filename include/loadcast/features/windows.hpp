@@ -8,7 +8,7 @@
 #include <string_view>
 #include <vector>
 
-#include <loadcast/features/feature.hpp>
+#include <loadcast/features/running.hpp>
 #include <loadcast/prepare/statistic.hpp>
 
 // Summaries of a stretch of a signal. They take the values that are there, and are missing only if none is.
@@ -51,28 +51,20 @@ struct SeasonalMean {
     std::size_t count = 7;
 
     [[nodiscard]] Layout layout(const Axis& axis) const {
-        detail::checked_slots(axis, count, "a seasonal mean's count");
-        detail::checked_slots(axis, period, "a seasonal mean's period");
-        return {{detail::text("mean(load ", count, " x ", to_string(period), ")")},
-                detail::reach(axis, axis.slots_in(period) * detail::to_signed(count), "a seasonal mean") +
-                    detail::clock_slack(axis, period)};
+        Layout layout = detail::periods_back(axis, "load", period, count, 1);
+        layout.columns = {detail::text("mean(load ", count, " x ", to_string(period), ")")};
+        return layout;
     }
 
     void fill(const Frame& frame, Cells cells) const noexcept {
-        const auto earlier = frame.shifter(period);
-        for (Slot lead = 0; lead < frame.leads(); ++lead) {
-            Slot slot = lead;
-            while (slot >= 0) slot = earlier(slot);
-            double sum = 0;
-            double present = 0;
-            for (std::size_t taken = 0; taken < count; ++taken, slot = earlier(slot)) {
-                const double value = frame.load()[slot];
-                if (std::isnan(value)) continue;
-                sum += value;
-                ++present;
-            }
-            cells(lead) = present > 0 ? sum / present : missing<>;
-        }
+        double sum = 0;
+        double present = 0;
+        detail::visit_periods_back(frame, "load", period, count, [&](Slot lead, std::size_t k, double value) {
+            if (k == 0) sum = present = 0;
+            sum += std::isnan(value) ? 0 : value;
+            present += std::isnan(value) ? 0 : 1;
+            if (k + 1 == count) cells(lead) = present > 0 ? sum / present : missing<>;
+        });
     }
 };
 

@@ -9,7 +9,7 @@
 #include <span>
 #include <vector>
 
-#include <loadcast/neural/objective.hpp>
+#include <loadcast/neural/trainer.hpp>
 #include <loadcast/numeric/random.hpp>
 
 namespace loadcast {
@@ -62,19 +62,22 @@ public:
 
     [[nodiscard]] std::size_t epochs() const noexcept { return (settings_.batches - 1) / batches_per_epoch_ + 1; }
 
-    /// Passes once over the rows, or as far as the run goes, and returns the mean loss of the batches.
-    double epoch(std::span<T> weights) noexcept {
+    /// Passes once over the rows, or as far as the run goes.
+    Epoch epoch(std::span<T> weights) noexcept {
         random_.shuffle(std::span{order_});
         double loss = 0;
+        double gradient = 0;
         std::size_t batch = 0;
         for (; batch < batches_per_epoch_ && steps_ < settings_.batches; ++batch) {
             // Batches are of even size, so that no epoch ends on the noise of a few rows.
             const std::size_t first = batch * order_.size() / batches_per_epoch_;
             const std::size_t end = (batch + 1) * order_.size() / batches_per_epoch_;
             loss += objective_->evaluate(weights, gradient_, std::span{order_}.subspan(first, end - first));
+            gradient += static_cast<double>(detail::as_vector(gradient_).norm());
             step(weights);
         }
-        return loss / static_cast<double>(batch);
+        return {loss / static_cast<double>(batch), gradient / static_cast<double>(batch),
+                settings_.rate_at(steps_ - 1)};
     }
 
 private:

@@ -62,9 +62,7 @@ public:
                                    units, rows, fan_in});
                 kernels_.add_dots(deltas, units, rows, ones_, sums.biases);
             }
-            if (i == 0) break;
-            kernels_.multiply({Mode::scale, weights + shape.offset(i), 1, fan_in + 1, deltas, pass.layer(i - 1).slopes,
-                               fan_in, units, rows});
+            if (i > 0) pass.send_back(weights, i);
         }
     }
 

@@ -65,14 +65,22 @@ public:
             kernels_.multiply(
                 {Product<T>::Mode::with_bias, weights, fan_in + 1, 1, fed_to(i), out.values, units, fan_in, rows});
             const Activation activation = i < shape.hidden.size() ? shape.activation : shape.output_activation;
-            kernels_.activate(activation, out.values, out.slopes.data, units, rows);
+            kernels_.activate(activation, static_cast<T>(shape.gain), out.values, out.slopes.data, units, rows);
             weights += units * (fan_in + 1);
         }
+    }
+
+    /// Once the slopes of a layer have become its deltas, does the same for the layer before.
+    void send_back(const T* weights, std::size_t index) const noexcept {
+        const std::size_t fan_in = topology_->fan_in(index);
+        kernels_.multiply({Product<T>::Mode::scale, weights + topology_->offset(index), 1, fan_in + 1,
+                           layer(index).slopes, layer(index - 1).slopes, fan_in, topology_->units(index), rows_});
     }
 
     /// A place to gather a tile's inputs, which `forward` reads in place.
     [[nodiscard]] std::span<T> staging() const noexcept { return staging_; }
 
+    [[nodiscard]] const Topology& topology() const noexcept { return *topology_; }
     [[nodiscard]] std::size_t rows() const noexcept { return rows_; }
     [[nodiscard]] Rows<const T> inputs() const noexcept { return inputs_; }
     [[nodiscard]] const Layer& layer(std::size_t index) const noexcept { return layers_[index + 1]; }

@@ -2,11 +2,42 @@
 
 #include <cstddef>
 #include <span>
+#include <utility>
 #include <vector>
 
-#include <loadcast/neural/objective.hpp>
+#include <loadcast/neural/trainer.hpp>
 
 namespace loadcast {
+
+namespace detail {
+
+/// The step of gradient descent with momentum: v ← momentum · v − rate · gradient, then w ← w + v.
+template <class T>
+class Descent {
+public:
+    Descent(std::size_t weights, double momentum)
+        : momentum_(static_cast<T>(momentum)), gradient_(weights), velocity_(weights) {
+        require(momentum >= 0 && momentum < 1, "momentum must lie in [0, 1), but is ", momentum);
+    }
+
+    /// Where to put the gradient for the next step.
+    [[nodiscard]] std::span<T> gradient() noexcept { return gradient_; }
+
+    /// Returns the length of the gradient.
+    double step(std::span<T> weights, double rate) noexcept {
+        auto velocity = as_array(velocity_);
+        velocity = momentum_ * velocity - static_cast<T>(rate) * as_array(gradient_);
+        as_array(weights) += velocity;
+        return static_cast<double>(as_vector(gradient_).norm());
+    }
+
+private:
+    T momentum_;
+    std::vector<T> gradient_;
+    std::vector<T> velocity_;
+};
+
+}  // namespace detail
 
 /// Full-batch gradient descent with momentum: v ← momentum · v − rate · gradient, then w ← w + v.
 struct Momentum {
@@ -19,36 +50,30 @@ struct Momentum {
     public:
         Run(const Momentum& settings, Objective<T>& objective)
             : objective_(&objective),
-              rate_(static_cast<T>(settings.rate)),
-              momentum_(static_cast<T>(settings.momentum)),
+              rate_(settings.rate),
               epochs_(settings.epochs),
-              gradient_(objective.weight_count()),
-              velocity_(objective.weight_count()) {}
+              descent_(objective.weight_count(), settings.momentum) {}
 
         [[nodiscard]] std::size_t epochs() const noexcept { return epochs_; }
 
-        /// Takes one step, and returns the loss before it.
-        double epoch(std::span<T> weights) noexcept {
-            const double loss = objective_->evaluate(weights, gradient_);
-            auto velocity = detail::as_array(velocity_);
-            velocity = momentum_ * velocity - rate_ * detail::as_array(gradient_);
-            detail::as_array(weights) += velocity;
-            return loss;
+        /// Takes one step. The pass that finds the loss after it finds the gradient for the next.
+        Epoch epoch(std::span<T> weights) noexcept {
+            if (!std::exchange(started_, true)) objective_->evaluate(weights, descent_.gradient());
+            const double gradient = descent_.step(weights, rate_);
+            return {objective_->evaluate(weights, descent_.gradient()), gradient, rate_};
         }
 
     private:
         Objective<T>* objective_;
-        T rate_;
-        T momentum_;
+        double rate_;
         std::size_t epochs_;
-        std::vector<T> gradient_;
-        std::vector<T> velocity_;
+        detail::Descent<T> descent_;
+        bool started_ = false;
     };
 
     template <class T>
     [[nodiscard]] Run<T> start(Objective<T>& objective, std::uint64_t /*seed*/ = 1) const {
         detail::require(rate > 0 && epochs > 0, "Momentum needs a positive rate and at least one epoch");
-        detail::require(momentum >= 0 && momentum < 1, "momentum must lie in [0, 1), but is ", momentum);
         return {*this, objective};
     }
 };

@@ -5,6 +5,7 @@
 #include <concepts>
 #include <cstddef>
 #include <cstdint>
+#include <optional>
 #include <span>
 #include <utility>
 #include <vector>
@@ -19,17 +20,31 @@ namespace loadcast {
 template <std::floating_point T>
 class Network {
 public:
-    /// Starts from weights and biases uniform within ±1/√(inputs of the layer).
+    /// Starts from random weights.
     explicit Network(Topology topology, std::uint64_t seed = 1, InstructionSet set = InstructionSet::best)
         : topology_(std::move(topology)), instruction_set_(set) {
         detail::require_available(set);
-        detail::Random random{seed};
+        detail::require(topology_.gain > 0 && std::isfinite(topology_.gain),
+                        "the logistic gain must be positive, but is ", topology_.gain);
         for (std::size_t layer = 0; layer < topology_.layers(); ++layer) {
             detail::require(topology_.fan_in(layer) > 0 && topology_.units(layer) > 0,
                             "every layer of a network needs at least one input and one unit");
-            const double bound = 1 / std::sqrt(static_cast<double>(topology_.fan_in(layer)));
-            const std::size_t end = topology_.offset(layer + 1);
-            while (weights_.size() < end) weights_.push_back(static_cast<T>(random.uniform(-bound, bound)));
+            detail::require(topology_.units(layer) <= 100'000, "a layer takes up to 100000 units, not ",
+                            topology_.units(layer));
+        }
+        weights_.resize(topology_.weight_count());
+        randomise(seed);
+    }
+
+    /// Draws weights and biases uniformly within ±`range`, by default 1/√(inputs of the layer).
+    void randomise(std::uint64_t seed, std::optional<double> range = {}) {
+        detail::require(!range || (*range > 0 && std::isfinite(*range)),
+                        "the range of the first weights must be positive");
+        detail::Random random{seed};
+        for (std::size_t layer = 0, next = 0; layer < topology_.layers(); ++layer) {
+            const double bound = range.value_or(1 / std::sqrt(static_cast<double>(topology_.fan_in(layer))));
+            for (const std::size_t end = topology_.offset(layer + 1); next < end; ++next)
+                weights_[next] = static_cast<T>(random.uniform(-bound, bound));
         }
     }
 

@@ -2,13 +2,16 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 #include <cstddef>
 #include <limits>
+#include <numeric>
 #include <span>
 #include <vector>
 
 #include <loadcast/core/table.hpp>
 #include <loadcast/neural/backward_pass.hpp>
+#include <loadcast/neural/jacobian.hpp>
 #include <loadcast/neural/network.hpp>
 
 namespace loadcast {
@@ -49,7 +52,11 @@ public:
     Objective& operator=(Objective&&) noexcept = default;
     ~Objective() = default;
 
+    [[nodiscard]] const Table<T>& table() const noexcept { return *table_; }
     [[nodiscard]] std::size_t rows() const noexcept { return table_->rows(); }
+    [[nodiscard]] double total_weight() const noexcept {
+        return std::accumulate(table_->weights().begin(), table_->weights().end(), 0.0);
+    }
     [[nodiscard]] std::size_t weight_count() const noexcept { return weight_count_; }
     [[nodiscard]] InstructionSet instruction_set() const noexcept { return instruction_set_; }
 
@@ -58,17 +65,45 @@ public:
                     std::span<const std::size_t> batch = {}) noexcept {
         const std::size_t count = batch.empty() ? rows() : batch.size();
         double loss = 0;
-        double total_weight = 0;
+        double weight_so_far = 0;
         for (std::size_t first = 0; first < count; first += detail::tile_rows) {
             const std::size_t size = std::min(detail::tile_rows, count - first);
             const Tile tile = batch.empty() ? in_place(first) : gather(batch.subspan(first), size);
             forward_.forward(weights.data(), tile.inputs, size);
             loss += static_cast<double>(compare(tile, size));
-            total_weight += static_cast<double>(detail::as_array(tile.weights, size).sum());
+            weight_so_far += static_cast<double>(detail::as_array(tile.weights, size).sum());
             if (!gradient.empty()) backward_.add(weights.data(), forward_);
         }
-        if (!gradient.empty()) backward_.collect(gradient.data(), static_cast<T>(1 / total_weight));
-        return loss / total_weight;
+        if (!gradient.empty()) backward_.collect(gradient.data(), static_cast<T>(1 / weight_so_far));
+        return loss / weight_so_far;
+    }
+
+    /// Sums the Gauss-Newton equations of the loss over all rows, a tile and an output at a time. An error beyond the
+    /// Huber threshold enters with the weight that gives a squared error the same gradient.
+    void linearise(std::span<const T> weights, detail::NormalEquations<T>& equations) noexcept {
+        const std::size_t outputs = table_->outputs();
+        equations.clear();
+        for (std::size_t first = 0; first < rows(); first += detail::tile_rows) {
+            const std::size_t size = std::min(detail::tile_rows, rows() - first);
+            const Tile tile = in_place(first);
+            for (std::size_t unit = 0; unit < outputs; ++unit) {
+                forward_.forward(weights.data(), tile.inputs, size);
+                const T* const answers = forward_.outputs(unit).data();
+                T* const deltas = forward_.output_slopes(unit).data();
+                for (std::size_t i = 0; i < size; ++i) {
+                    const T error = answers[i] - tile.targets[i * outputs + unit];
+                    const T root =
+                        std::sqrt(tile.weights[i] * (std::abs(error) > threshold_ ? threshold_ / std::abs(error) : 1));
+                    deltas[i] *= root;
+                    equations.column(weight_count_)[i] = root * error;
+                }
+                for (std::size_t other = 0; other < outputs; ++other) {
+                    if (other != unit) forward_.output_slopes(other).setZero();
+                }
+                detail::write_jacobian(weights.data(), forward_, equations);
+                equations.add(size);
+            }
+        }
     }
 
 private:

@@ -15,6 +15,7 @@ struct Topology {
     std::size_t outputs = 1;
     Activation activation = Activation::tanh;
     Activation output_activation = Activation::identity;
+    double gain = 1;  ///< λ of the logistic units, which give 1 / (1 + e^-λx).
 
     [[nodiscard]] std::size_t layers() const noexcept { return hidden.size() + 1; }
     [[nodiscard]] std::size_t fan_in(std::size_t layer) const noexcept {

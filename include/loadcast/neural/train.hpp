@@ -2,25 +2,16 @@
 
 #include <algorithm>
 #include <cmath>
-#include <concepts>
 #include <cstddef>
 #include <cstdint>
 #include <optional>
-#include <span>
+#include <string_view>
 #include <vector>
 
-#include <loadcast/neural/objective.hpp>
+#include <loadcast/neural/trainer.hpp>
 #include <loadcast/support/execution.hpp>
 
 namespace loadcast {
-
-/// Settings whose `start(objective, seed)` begins a run. The run plans `epochs()` epochs, and each `epoch(weights)`
-/// improves the weights without allocating and returns the training loss.
-template <class R, class T>
-concept Trainer = requires(const R& trainer, Objective<T>& objective, std::uint64_t seed, std::span<T> weights) {
-    { trainer.start(objective, seed).epochs() } -> std::convertible_to<std::size_t>;
-    { trainer.start(objective, seed).epoch(weights) } -> std::convertible_to<double>;
-};
 
 template <class T>
 struct TrainingOptions {
@@ -30,16 +21,25 @@ struct TrainingOptions {
     std::uint64_t seed = 1;
 };
 
+/// The course of a training run, with an entry in each list for each `Epoch`.
 struct TrainingHistory {
-    enum class Stop { completed, no_improvement };
+    enum class Stop { completed, no_improvement, converged };
 
-    std::vector<double> training_loss;    ///< By epoch.
-    std::vector<double> validation_loss;  ///< After each epoch; empty without validation rows.
-    std::size_t kept_epoch = 0;           ///< The epoch, from 0, whose weights the network ends with.
+    std::vector<double> training_loss;
+    std::vector<double> validation_loss;  ///< Empty without validation rows.
+    std::vector<double> gradient;
+    std::vector<double> rate;    ///< Or μ.
+    std::size_t kept_epoch = 0;  ///< The epoch, from 0, whose weights the network ends with.
     Stop stop = Stop::completed;
 };
 
-/// Trains a network. If that diverges or is cancelled, it throws and leaves the network as it was.
+constexpr std::string_view to_string(TrainingHistory::Stop stop) noexcept {
+    if (stop == TrainingHistory::Stop::completed) return "all epochs ran";
+    return stop == TrainingHistory::Stop::converged ? "the loss converged" : "the validation loss stopped falling";
+}
+
+/// Trains a network, and leaves it with the weights of its best epoch: by the validation loss if there is one, else by
+/// the training loss. If that loss grows a millionfold or training is cancelled, it throws and changes nothing.
 template <class T, Trainer<T> R>
 TrainingHistory train(Network<T>& network, const Table<T>& table, const R& trainer,
                       const TrainingOptions<T>& options = {}, const Execution& execution = {}) {
@@ -51,25 +51,34 @@ TrainingHistory train(Network<T>& network, const Table<T>& table, const R& train
 
     std::vector<T> weights(network.weights().begin(), network.weights().end());
     std::vector<T> best = weights;
+    const double ceiling = 1e6 * (1 + objective.evaluate(weights));
     TrainingHistory history;
-    history.training_loss.reserve(run.epochs());
-    if (validation) history.validation_loss.reserve(run.epochs());
+    const std::vector<double>& scores = validation ? history.validation_loss : history.training_loss;
 
-    for (std::size_t epoch = 0; epoch < run.epochs(); ++epoch) {
-        history.training_loss.push_back(run.epoch(weights));
-        if (!std::isfinite(history.training_loss.back()) || !std::isfinite(detail::as_array(weights).sum())) {
-            detail::fail(ErrorCode::diverged, "training diverged in epoch ", epoch + 1,
+    for (std::size_t index = 0; index < run.epochs() && history.stop == TrainingHistory::Stop::completed; ++index) {
+        const Epoch epoch = run.epoch(weights);
+        if (!(epoch.loss < ceiling) || !std::isfinite(epoch.gradient + detail::as_array(weights).sum())) {
+            detail::fail(ErrorCode::diverged, "training diverged in epoch ", index + 1,
                          "; lower the rate or scale the inputs");
         }
-        execution.report(static_cast<double>(epoch + 1) / static_cast<double>(run.epochs()));
+        history.training_loss.push_back(epoch.loss);
+        history.gradient.push_back(epoch.gradient);
+        history.rate.push_back(epoch.rate);
         if (validation) history.validation_loss.push_back(validation->evaluate(weights));
-        if (!validation || epoch == 0 || history.validation_loss[epoch] < history.validation_loss[history.kept_epoch]) {
-            history.kept_epoch = epoch;
+        if (index == 0 || scores[index] < scores[history.kept_epoch]) {
+            history.kept_epoch = index;
             best = weights;
-        } else if (epoch - history.kept_epoch >= options.patience) {
+        } else if (validation && index - history.kept_epoch >= options.patience) {
             history.stop = TrainingHistory::Stop::no_improvement;
-            break;
         }
+        if (epoch.converged) history.stop = TrainingHistory::Stop::converged;
+        execution.report(static_cast<double>(index + 1) / static_cast<double>(run.epochs()));
+    }
+
+    // A mean over batches is noisy, so an earlier epoch has to beat the last one on all the rows as well.
+    if (!validation && best != weights && objective.evaluate(weights) <= objective.evaluate(best)) {
+        history.kept_epoch = scores.size() - 1;
+        best = weights;
     }
     std::ranges::copy(best, network.weights().begin());
     return history;

@@ -9,7 +9,7 @@ namespace loadcast {
 enum class Activation {
     identity,
     tanh,
-    logistic,  ///< 1 / (1 + e^-x)
+    logistic,  ///< 1 / (1 + e^-λx), with a gain λ that is 1 by default
     relu,      ///< max(x, 0)
     silu,      ///< x / (1 + e^-x)
 };
@@ -90,7 +90,8 @@ struct KernelTable {
     void (*transpose)(Rows<const T> from, std::size_t rows, std::size_t width, Rows<T> to);
 
     /// Replaces each value by its activation, and writes the derivative to `slopes`, which has the same stride.
-    void (*activate)(Activation, Rows<T> values, T* slopes, std::size_t rows, std::size_t width);
+    /// The gain is that of the logistic function.
+    void (*activate)(Activation, T gain, Rows<T> values, T* slopes, std::size_t rows, std::size_t width);
 
     void (*adam)(const AdamStep<T>&);
 };

@@ -67,22 +67,22 @@ struct ColumnScales {
             if (deviation[j] <= 1e-14 * std::abs(mean[j])) deviation[j] = 0;
         }
     }
+};
 
-    /// Writes rows in deviations from the mean, and 0 in a constant column.
-    template <class From, class To>
-    void standardise(std::span<const From> rows, std::span<To> out) const noexcept {
-        const std::size_t width = mean.size();
-        for (std::size_t first = 0; first < rows.size(); first += width) {
+/// The least and the greatest value in each column of a row-major matrix with at least one row.
+struct ColumnRanges {
+    std::vector<double> least;
+    std::vector<double> most;
+
+    template <class T>
+    ColumnRanges(std::span<const T> matrix, std::size_t width)
+        : least(matrix.data(), matrix.data() + width), most(least) {
+        for (std::size_t first = width; first < matrix.size(); first += width) {
             for (std::size_t j = 0; j < width; ++j) {
-                out[first + j] = static_cast<To>(deviation[j] > 0 ? (rows[first + j] - mean[j]) / deviation[j] : 0);
+                least[j] = std::min<double>(least[j], matrix[first + j]);
+                most[j] = std::max<double>(most[j], matrix[first + j]);
             }
         }
-    }
-
-    /// Takes standardised rows back to their units.
-    void restore(std::span<double> rows) const noexcept {
-        for (std::size_t i = 0; i < rows.size(); ++i)
-            rows[i] = mean[i % mean.size()] + deviation[i % mean.size()] * rows[i];
     }
 };
 

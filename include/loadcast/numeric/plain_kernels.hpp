@@ -37,7 +37,8 @@ struct PlainKernels {
         view(to, static_cast<std::size_t>(turned.rows()), static_cast<std::size_t>(turned.cols())) = turned;
     }
 
-    static void activate(Activation activation, Rows<T> values, T* slopes, std::size_t rows, std::size_t width) {
+    static void activate(Activation activation, T gain, Rows<T> values, T* slopes, std::size_t rows,
+                         std::size_t width) {
         auto y = view(values, rows, width).array();
         auto slope = as_rows(slopes, rows, width, values.stride).array();
         switch (activation) {
@@ -49,8 +50,8 @@ struct PlainKernels {
                 slope = 1 - y.square();
                 break;
             case Activation::logistic:
-                y = (1 + (-y).exp()).inverse();
-                slope = y * (1 - y);
+                y = (1 + (-gain * y).exp()).inverse();
+                slope = gain * y * (1 - y);
                 break;
             case Activation::relu:
                 slope = (y > 0).template cast<T>();

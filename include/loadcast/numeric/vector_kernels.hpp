@@ -57,19 +57,19 @@ public:
         }
     }
 
-    [[gnu::always_inline]] static void activate(Activation activation, Rows<T> values, T* slopes, std::size_t rows,
-                                                std::size_t width) noexcept {
+    [[gnu::always_inline]] static void activate(Activation activation, T gain, Rows<T> values, T* slopes,
+                                                std::size_t rows, std::size_t width) noexcept {
         switch (activation) {
             case Activation::identity:
-                return activate_rows<Activation::identity>(values, slopes, rows, width);
+                return activate_rows<Activation::identity>(gain, values, slopes, rows, width);
             case Activation::tanh:
-                return activate_rows<Activation::tanh>(values, slopes, rows, width);
+                return activate_rows<Activation::tanh>(gain, values, slopes, rows, width);
             case Activation::logistic:
-                return activate_rows<Activation::logistic>(values, slopes, rows, width);
+                return activate_rows<Activation::logistic>(gain, values, slopes, rows, width);
             case Activation::relu:
-                return activate_rows<Activation::relu>(values, slopes, rows, width);
+                return activate_rows<Activation::relu>(gain, values, slopes, rows, width);
             case Activation::silu:
-                return activate_rows<Activation::silu>(values, slopes, rows, width);
+                return activate_rows<Activation::silu>(gain, values, slopes, rows, width);
         }
     }
 
@@ -159,13 +159,15 @@ private:
     }
 
     template <Activation Kind>
-    [[gnu::always_inline]] static void activate_rows(Rows<T> values, T* slopes, std::size_t rows,
+    [[gnu::always_inline]] static void activate_rows(T gain, Rows<T> values, T* slopes, std::size_t rows,
                                                      std::size_t width) noexcept {
         for (std::size_t column = 0; column < width; column += lanes) {
             for (std::size_t at = column; at < rows * values.stride; at += values.stride) {
                 V x, slope;
                 Math::load(x, values.data + at);
+                if constexpr (Kind == Activation::logistic) x *= gain;
                 Math::template activate<Kind>(x, slope);
+                if constexpr (Kind == Activation::logistic) slope *= gain;
                 Math::store(x, values.data + at);
                 Math::store(slope, slopes + at);
             }

@@ -16,6 +16,7 @@
 #include <loadcast/compose/any.hpp>
 #include <loadcast/presets/auto_load.hpp>
 #include <loadcast/presets/model_name.hpp>
+#include <loadcast/presets/paper_networks.hpp>
 #include <loadcast/presets/regressions.hpp>
 #include <loadcast/sarima/auto_sarima.hpp>
 #include <loadcast/smoothing/decomposition.hpp>
@@ -42,12 +43,17 @@ struct OnAllCovariates {
 
 /// `(3)` is a window and `(3-7)` a range of them to choose from.
 inline MovingAverage average_named(ModelName& name, Average kind) {
-    const std::string windows = name.word().value_or("3");
-    const std::size_t dash = windows.find('-');
-    const auto least = parse_number<std::size_t>(windows.substr(0, dash));
-    const auto most = parse_number<std::size_t>(windows.substr(dash + 1));
-    if (!least || !most) name.reject("'", windows, "' is not a whole number, or a range such as 3-7");
-    return {*least, name.period().value_or(1), kind, most};
+    const auto [least, most] = name.range().value_or(std::pair<std::size_t, std::size_t>{3, 3});
+    return {least, name.period().value_or(1), kind, most};
+}
+
+inline RankedPerceptrons ranked_named(ModelName& name) {
+    RankedPerceptrons networks{.per_weekday = !name.accept("pooled")};
+    if (name.accept("relieff")) networks.inputs.ranking.method = Ranking::relieff;
+    if (name.accept("pearson")) networks.inputs.ranking.method = Ranking::pearson;
+    networks.hidden = name.number<std::size_t>().value_or(networks.hidden);
+    if (const auto range = name.range()) std::tie(networks.inputs.least, networks.inputs.most) = *range;
+    return networks;
 }
 
 inline std::optional<Seasonality> seasonality_named(ModelName& name) {
@@ -128,6 +134,17 @@ std::vector<std::pair<std::string_view, std::function<AnyForecaster<T>()>>> name
         {"auto", [] { return AutoLoad{}; }},
         {"ridge", [] { return AutoRidge{}; }},
         {"mlp", [] { return AutoPerceptron{}; }},
+        {"weather-mlp(units,gain)",
+         [&] {
+             return WeatherPerceptron{n.number<std::size_t>().value_or(WeatherPerceptron{}.hidden),
+                                      n.number<double>().value_or(1)};
+         }},
+        {"daily-mlp(units)", [&] { return DailyPerceptron{n.number<std::size_t>()}; }},
+        {"hourly-mlp(units)", [&] { return HourlyPerceptron{n.number<std::size_t>()}; }},
+        {"whole-day-mlp(units)", [&] { return WholeDayPerceptron{n.number<std::size_t>()}; }},
+        {"two-lag-mlp(units)",
+         [&] { return TwoLagPerceptron{{.most = n.number<std::size_t>().value_or(GrowthOptions{}.most)}}; }},
+        {"ranked-mlp(units,inputs)", [&] { return ranked_named(n); }},
         {"naive", [] { return Naive{}; }},
         {"seasonal-naive[period]", [&] { return SeasonalNaive{n.period().value_or(days{7})}; }},
         {"similar-day(count)", [&] { return SimilarDay{n.number<std::size_t>().value_or(SimilarDay{}.count)}; }},

@@ -6,6 +6,7 @@
 #include <string>
 #include <string_view>
 #include <type_traits>
+#include <utility>
 #include <vector>
 
 #include <loadcast/support/error.hpp>
@@ -40,6 +41,17 @@ public:
     template <class Number>
     std::optional<Number> number() {
         return take(arguments_, parse_number<Number>, std::is_integral_v<Number> ? "a whole number" : "a number");
+    }
+
+    /// Takes the next argument as a range, `3-7`, which may be one number.
+    std::optional<std::pair<std::size_t, std::size_t>> range() {
+        const auto parse = [](const std::string& text) {
+            const std::size_t dash = text.find('-');
+            const auto least = parse_number<std::size_t>(text.substr(0, dash));
+            const auto most = parse_number<std::size_t>(text.substr(dash + 1));
+            return least && most ? std::optional{std::pair{*least, *most}} : std::nullopt;
+        };
+        return take(arguments_, parse, "a whole number, or a range such as 3-7");
     }
 
     /// Takes a keyword from among the arguments, if it is there.

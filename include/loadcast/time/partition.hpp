@@ -34,10 +34,8 @@ public:
     Dealer(By by, const Weekend& weekend, const Axis& axis)
         : by_(by), per_day_(axis.slots_per_day()), first_day_(axis.date(0)) {
         require_day_grid(axis, "a split");
-        for (const std::chrono::weekday day : weekend.days) {
-            require(day.ok(), "the weekend must be made of days of the week");
-            rests_.at(day.c_encoding()) = true;
-        }
+        weekend.require_valid();
+        for (const std::chrono::weekday day : weekend.days) rests_.at(day.c_encoding()) = true;
     }
 
     [[nodiscard]] std::size_t groups() const noexcept {

@@ -2,6 +2,8 @@
 
 #include <chrono>
 #include <concepts>
+#include <optional>
+#include <string_view>
 #include <variant>
 
 #include <loadcast/time/axis.hpp>
@@ -26,6 +28,16 @@ public:
     /// The first slot that starts after this.
     [[nodiscard]] Slot end_slot(const Axis& axis) const { return slot_after(axis, 1); }
 
+    [[nodiscard]] bool is_slot() const noexcept { return std::holds_alternative<Slot>(where_); }
+
+    /// The moment at which this starts.
+    [[nodiscard]] Instant time(const Axis& axis) const noexcept {
+        if (const auto* slot = std::get_if<Slot>(&where_)) return axis.time(*slot);
+        if (const auto* date = std::get_if<Date>(&where_)) return axis.zone().to_instant(*date);
+        if (const auto* local = std::get_if<LocalTime>(&where_)) return axis.zone().to_instant(*local);
+        return *std::get_if<Instant>(&where_);
+    }
+
 private:
     /// Counts `units` in this position's own resolution: slots, days or seconds.
     [[nodiscard]] Slot slot_after(const Axis& axis, int units) const {
@@ -43,5 +55,18 @@ private:
 
     std::variant<Slot, Date, LocalTime, Instant> where_;
 };
+
+namespace detail {
+
+/// Checks a stretch of time that a model keeps. It cannot be in slots, because those move with the model's origin.
+inline void require_span(const Axis& axis, const std::optional<Position>& from, const std::optional<Position>& until,
+                         std::string_view user) {
+    if (from || until) require_clock(axis, user);
+    require(!(from && from->is_slot()) && !(until && until->is_slot()), user, " needs dates or times, not slots");
+    require(!from || !until || from->time(axis) < until->time(axis), user,
+            " must start before it ends; `until` is the first date or time after it");
+}
+
+}  // namespace detail
 
 }  // namespace loadcast

@@ -1,0 +1,91 @@
+#pragma once
+
+// Features of the values 1, 2, 3 and more periods before the target. Where the first of those lie beyond the origin,
+// the load is counted from the latest period that is known.
+
+#include <cstddef>
+#include <string>
+
+#include <loadcast/features/feature.hpp>
+
+namespace loadcast {
+
+namespace detail {
+
+/// The reading of `count` periods of a signal, without any column.
+inline Layout periods_back(const Axis& axis, const std::string& of, Extent period, std::size_t count, Slot least = 2) {
+    checked_slots(axis, count, "the count of periods", least);
+    const Slot slots = checked_slots(axis, period, "the period");
+    const Slot slack = clock_slack(axis, period);
+    return {{},
+            reach(axis, slots * to_signed(count), "so many periods") + slack,
+            needs_of({.name = of, .lag = std::max<Slot>(0, slots - slack)})};
+}
+
+/// Calls `visit(lead, k, value)` for the `count` periods before each lead, from k = 0 for the latest.
+template <class Visit>
+void visit_periods_back(const Frame& frame, const std::string& of, Extent period, std::size_t count,
+                        Visit visit) noexcept {
+    const Signal signal = frame.signal(of);
+    const auto earlier = frame.shifter(period);
+    const bool ends_at_origin = of == "load";
+    for (Slot lead = 0; lead < frame.leads(); ++lead) {
+        Slot slot = earlier(lead);
+        while (ends_at_origin && slot >= 0) slot = earlier(slot);
+        for (std::size_t k = 0; k < count; ++k, slot = earlier(slot)) visit(lead, k, signal[slot]);
+    }
+}
+
+inline std::string lag_name(Extent period, std::size_t times) {
+    return "-" + to_string(to_signed(times) * period);
+}
+
+}  // namespace detail
+
+/// The means of the last 2, 3 and so on up to `count` periods.
+struct RunningMeans {
+    std::string of = "load";
+    Extent period = 1;
+    std::size_t count = 5;
+
+    [[nodiscard]] Layout layout(const Axis& axis) const {
+        Layout layout = detail::periods_back(axis, of, period, count);
+        for (std::size_t k = 2; k <= count; ++k) {
+            layout.columns.push_back(
+                detail::text("mean(", of, "[", detail::lag_name(period, k), "..", detail::lag_name(period, 1), "])"));
+        }
+        return layout;
+    }
+
+    void fill(const Frame& frame, Cells cells) const noexcept {
+        double sum = 0;
+        detail::visit_periods_back(frame, of, period, count, [&](Slot lead, std::size_t k, double value) {
+            sum = k == 0 ? value : sum + value;
+            if (k > 0) cells(lead, k - 1) = sum / static_cast<double>(k + 1);
+        });
+    }
+};
+
+/// The changes among the last `count` periods: each of them but the oldest, less the one before it.
+struct Differences {
+    std::string of = "load";
+    Extent period = 1;
+    std::size_t count = 5;
+
+    [[nodiscard]] Layout layout(const Axis& axis) const {
+        Layout layout = detail::periods_back(axis, of, period, count);
+        for (std::size_t k = 1; k < count; ++k)
+            layout.columns.push_back(detail::text("change(", of, "[", detail::lag_name(period, k), "])"));
+        return layout;
+    }
+
+    void fill(const Frame& frame, Cells cells) const noexcept {
+        double later = 0;
+        detail::visit_periods_back(frame, of, period, count, [&](Slot lead, std::size_t k, double value) {
+            if (k > 0) cells(lead, k - 1) = later - value;
+            later = value;
+        });
+    }
+};
+
+}  // namespace loadcast

@@ -1,0 +1,79 @@
+#pragma once
+
+#include <cstddef>
+#include <span>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include <loadcast/core/summary.hpp>
+#include <loadcast/neural/train.hpp>
+#include <loadcast/prepare/scaler.hpp>
+
+namespace loadcast {
+
+/// The mean of some networks, between the scalings of their inputs and outputs.
+template <std::floating_point T>
+class NetworkRegressor {
+public:
+    struct Member {
+        Network<T> network;
+        TrainingHistory history;
+    };
+
+    NetworkRegressor(Scaler inputs, Scaler outputs, std::vector<Member> members)
+        : inputs_(std::move(inputs)), outputs_(std::move(outputs)), members_(std::move(members)) {}
+
+    [[nodiscard]] const std::vector<Member>& members() const noexcept { return members_; }
+
+    [[nodiscard]] Summary summary() const {
+        const Topology& shape = members_.front().network.topology();
+        std::string layers = detail::text(shape.inputs);
+        for (std::size_t i = 0; i < shape.layers(); ++i) layers += detail::text("-", shape.units(i));
+        detail::Moments loss;
+        detail::Moments epochs;
+        for (const Member& member : members_) {
+            loss.add(member.history.training_loss[member.history.kept_epoch]);
+            epochs.add(static_cast<double>(member.history.training_loss.size()));
+        }
+        Summary all = search_;
+        all.model = "perceptron " + layers;
+        all.figures.insert(all.figures.begin(),
+                           {{"networks", loss.weight()}, {"epochs", epochs.mean()}, {"training_loss", loss.mean()}});
+        return all;
+    }
+
+    /// This regressor, with an account in its summary of the search that chose it.
+    [[nodiscard]] NetworkRegressor with_search(std::vector<Figure> figures, std::vector<Candidate> candidates) && {
+        search_ = {.figures = std::move(figures), .candidates = std::move(candidates)};
+        return std::move(*this);
+    }
+
+    [[nodiscard]] std::size_t workspace_size(std::size_t rows) const noexcept {
+        const Network<T>& network = members_.front().network;
+        return Workspace::size_for<T>(rows * network.topology().inputs) +
+               Workspace::size_for<T>(rows * network.topology().outputs) + network.workspace_size();
+    }
+
+    void predict(std::span<const double> inputs, std::span<double> outputs, Workspace workspace) const noexcept {
+        const auto scaled = workspace.take<T>(inputs.size());
+        const auto answer = workspace.take<T>(outputs.size());
+        inputs_.scale(inputs, scaled);
+        auto sum = detail::as_array(outputs);
+        sum.setZero();
+        for (const Member& member : members_) {
+            member.network.predict(scaled, answer, workspace);
+            sum += detail::as_array(answer).template cast<double>();
+        }
+        sum /= static_cast<double>(members_.size());
+        outputs_.restore(outputs);
+    }
+
+private:
+    Scaler inputs_;
+    Scaler outputs_;
+    std::vector<Member> members_;
+    Summary search_;
+};
+
+}  // namespace loadcast
