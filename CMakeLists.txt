@@ -21,7 +21,7 @@ if(NOT PROJECT_IS_TOP_LEVEL)
 endif()
 
 option(LOADCAST_EXAMPLES "Build the command line" ON)
-option(LOADCAST_GUIDE "Build the programs that the manual quotes as well" ON)
+option(LOADCAST_GUIDE "Build the programs that the manual quotes, and those of the papers" ON)
 option(LOADCAST_TESTS "Build the tests, and the examples that they run" OFF)
 option(LOADCAST_BENCHMARKS "Build the benchmarks" OFF)
 include(cmake/development.cmake)

@@ -1,19 +1,44 @@
 find_package(CLI11 REQUIRED)
 
 add_executable(loadcast_cli cli/models.cpp cli/main.cpp cli/backtest.cpp cli/console.cpp cli/files.cpp cli/fit.cpp
-  cli/forecast.cpp)
+  cli/forecast.cpp cli/rank.cpp)
 target_link_libraries(loadcast_cli PRIVATE loadcast::loadcast CLI11::CLI11)
 set_target_properties(loadcast_cli PROPERTIES OUTPUT_NAME loadcast UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
 set_source_files_properties(cli/models.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
-# The programs that the README and the manual quote. Each is a test too.
+# The programs that the manual quotes, and one for each paper. Each is a test too.
 add_custom_target(guide_examples)
+function(add_example folder name)
+  add_executable(${name} ${folder}/${name}.cpp)
+  target_link_libraries(${name} PRIVATE loadcast::loadcast)
+  loadcast_compile_quickly(${name})
+  add_dependencies(guide_examples ${name})
+  add_test(NAME ${folder}/${name} COMMAND ${name} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
+endfunction()
+
+# A paper's program also runs on the sample that is not its default.
+function(add_paper name other_sample)
+  add_example(papers ${name})
+  target_compile_definitions(${name} PRIVATE LOADCAST_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+  add_test(NAME papers/${name}/file COMMAND ${name} ${CMAKE_CURRENT_SOURCE_DIR}/data/${other_sample}.csv)
+endfunction()
+
+# Checks figures in the program's default output. Those below were computed apart from loadcast; see docs/papers.md.
+function(expect_in_paper name pattern)
+  add_test(NAME papers/${name}/figures COMMAND ${name})
+  set_tests_properties(papers/${name}/figures PROPERTIES PASS_REGULAR_EXPRESSION "${pattern}")
+endfunction()
+
 if(LOADCAST_GUIDE)
-  foreach(name first_forecast compose own_forecaster train_network box_jenkins)
-    add_executable(${name} guide/${name}.cpp)
-    target_link_libraries(${name} PRIVATE loadcast::loadcast)
-    loadcast_compile_quickly(${name})
-    add_dependencies(guide_examples ${name})
-    add_test(NAME guide/${name} COMMAND ${name} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
+  foreach(name first_forecast compose own_forecaster train_network box_jenkins operator_rules)
+    add_example(guide ${name})
   endforeach()
+  add_paper(santoso_2004 england_wales_2000)
+  add_paper(kumar roorkee_2003)
+  add_paper(ramakrishna_2011 england_wales_2000)
+  add_paper(tiwari_lahre_2017 roorkee_2003)
+  add_paper(khan_2018 england_wales_2000)
+  expect_in_paper(santoso_2004 "mean +10.15 +9.98 +8.75 +10.29 +[0-9.]+")
+  expect_in_paper(ramakrishna_2011 "again +15.51 +15.93 +6.13 +0.287.*forecast +2.90 +3.54 +1.15 +0.722")
+  expect_in_paper(tiwari_lahre_2017 "averages +24.70.*own row +24.70.*next row +38.81.*Sunday +38.49")
 endif()

@@ -30,8 +30,8 @@ function(add_test_unit unit)
   endforeach()
 endfunction()
 
-add_test_unit(basics support time core metrics prepare baseline features evaluate io cli)
-add_test_unit(families numeric neural regression compose statistics smoothing sarima)
+add_test_unit(basics support time core metrics prepare baseline features io cli)
+add_test_unit(families numeric neural regression evaluate compose statistics smoothing sarima)
 add_test_unit(presets presets)
 
 add_test(NAME real_data COMMAND loadcast_tests "[real_data]")

@@ -3,11 +3,11 @@
 #include <fstream>
 #include <iostream>
 
+#include "../common/text_table.hpp"
 #include "commands.hpp"
 #include "console.hpp"
 #include "files.hpp"
 #include "models.hpp"
-#include "text_table.hpp"
 
 namespace cli {
 namespace {
@@ -56,13 +56,13 @@ private:
 std::vector<std::string> score_row(const std::string& model, const Result& result) {
     const lc::Scores scores = result.scores();
     return {model,
-            rounded(scores.mape),
-            rounded(scores.mae),
-            rounded(scores.rmse),
-            rounded(scores.smape),
-            rounded(scores.bias),
-            rounded(scores.daily_peak_error),
-            rounded(scores.willmott_index, 4),
+            text::rounded(scores.mape),
+            text::rounded(scores.mae),
+            text::rounded(scores.rmse),
+            text::rounded(scores.smape),
+            text::rounded(scores.bias),
+            text::rounded(scores.daily_peak_error),
+            text::rounded(scores.willmott_index, 4),
             std::to_string(scores.points),
             std::to_string(result.fits),
             std::ranges::any_of(result.observed_future, lc::is_weather) ? "observed" : "none"};
@@ -113,7 +113,7 @@ ExitCode backtest(const Options& options) {
             });
         }
     }
-    if (table.size() > 1) print_table(std::cout, table, many ? 2 : 1);
+    if (table.size() > 1) text::print_table(std::cout, table, many ? 2 : 1);
     return code;
 }
 

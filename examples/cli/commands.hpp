@@ -6,6 +6,7 @@
 #include <vector>
 
 #include <loadcast/evaluate/backtest.hpp>
+#include <loadcast/features/ranking.hpp>
 #include <loadcast/io/columns.hpp>
 
 namespace cli {
@@ -26,6 +27,7 @@ struct Options {
 
     std::string future_file;
     bool json = false;
+    lc::RankOptions ranking;
 
     std::optional<lc::Position> from;
     std::optional<lc::Position> to;
@@ -38,5 +40,6 @@ struct Options {
 ExitCode forecast(const Options& options);
 ExitCode backtest(const Options& options);
 ExitCode fit(const Options& options);
+ExitCode rank(const Options& options);
 
 }  // namespace cli

@@ -4,12 +4,12 @@
 #include <string_view>
 #include <utility>
 
+#include "../common/text_table.hpp"
 #include "commands.hpp"
 #include "console.hpp"
 #include "files.hpp"
 #include "json.hpp"
 #include "models.hpp"
-#include "text_table.hpp"
 
 namespace cli {
 namespace {
@@ -38,10 +38,10 @@ void print_text(const Named& named, const lc::Summary& summary) {
     for (const lc::Figure& figure : summary.figures) figures.push_back({figure.name, significant(figure.value, 8)});
     std::vector<std::vector<std::string>> candidates{{"candidate", "score"}};
     for (const lc::Candidate& c : summary.candidates)
-        candidates.push_back({c.model, std::isnan(c.score) ? "rejected" : rounded(c.score)});
+        candidates.push_back({c.model, std::isnan(c.score) ? "rejected" : text::rounded(c.score)});
 
     for (const auto* table : {&coefficients, &figures, &candidates}) {
-        if (table->size() > 1) print_table(std::cout << '\n', *table, 1);
+        if (table->size() > 1) text::print_table(std::cout << '\n', *table, 1);
     }
 }
 

@@ -96,6 +96,16 @@ ExitCode run(int argc, char** argv) {
     fitting.add_option("--model", options.models, "The model" + models)->expected(1)->allow_extra_args(false);
     fitting.add_flag("--json", options.json, "Print JSON, one line for each series");
 
+    CLI::App& ranking = add_command(app, "rank", "List candidate inputs for a day-ahead forecast, best first", options);
+    const auto read_method = [&](const std::string& name) {
+        options.ranking.method = name == "relieff" ? lc::Ranking::relieff : lc::Ranking::pearson;
+    };
+    ranking.add_option_function<std::string>("--method", read_method, "The score. Default: pearson")
+        ->check(CLI::IsMember({"pearson", "relieff"}));
+    ranking.add_option("--neighbours", options.ranking.neighbours, "The k of relieff")
+        ->check(CLI::Range(1, 1000))
+        ->capture_default_str();
+
     try {
         app.parse(argc, argv);
     } catch (const CLI::ParseError& error) {
@@ -108,6 +118,7 @@ ExitCode run(int argc, char** argv) {
         if (forecasting.parsed()) code = forecast(options);
         if (testing.parsed()) code = backtest(options);
         if (fitting.parsed()) code = fit(options);
+        if (ranking.parsed()) code = rank(options);
         if (!std::cout.flush()) throw lc::Error(lc::ErrorCode::io, "standard output cannot be written");
     });
     return code;

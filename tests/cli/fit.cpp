@@ -23,4 +23,16 @@ TEST_CASE_METHOD(Program, "fit gives a line of JSON for each series, with null f
     check_mentions(lines[0], {R"({"series": "a\u0022", )", R"("loglik": null)"});
 }
 
+TEST_CASE_METHOD(Program, "rank lists the candidate inputs, best first", "[cli]") {
+    const std::string file = "rank '" + project_file("examples/data/roorkee_2003.csv").string() + "' ";
+    const Texts lines = lines_of(run(file).out);
+    check_mentions(lines.at(1), {"mean(load[-5d..-1d])", "0.631470"});  // pandas, in tests/data/reference.
+    const Texts by_relieff = lines_of(run(file + "--method relieff --neighbours 30").out);
+    CHECK(by_relieff.size() == lines.size());
+    CHECK(by_relieff != lines);
+    CHECK(run(file + "--method spearman").code == 2);
+    write("short.csv", "time,load\n2025-01-06,1\n2025-01-07,2\n");
+    CHECK(run("rank short.csv").code == 1);
+}
+
 }  // namespace test

@@ -3,6 +3,7 @@
 #include <loadcast/compose/tabular.hpp>
 #include <loadcast/features/calendar.hpp>
 #include <loadcast/features/lags.hpp>
+#include <loadcast/neural/perceptron.hpp>
 #include <loadcast/regression/ridge.hpp>
 
 #include "common/tables.hpp"
@@ -80,6 +81,18 @@ TEST_CASE("a bounded learner stops extrapolating at its margin", "[compose]") {
     lc::Table<double> table{1};
     for (const double x : {0.0, 4.0, 10.0}) table.add(Values{x}, 2 * x);
     check_close(outputs_of(lc::bounded(least_squares, 0.5).fit(table), Values{-100, 12, 100}, 3), {-10, 24, 30});
+}
+
+TEST_CASE("the outputs of a whole-day model follow the wall clock", "[compose]") {
+    const lc::Axis axis{GENERATE(2025y / 3 / 20, 2025y / 10 / 16), 1h, berlin()};
+    const lc::Series series{
+        generate(300, [&](std::size_t t) { return axis.time_of_day(static_cast<lc::Slot>(t)) / 1h; }), axis};
+    const lc::Perceptron network{.hidden = {}, .trainer = lc::Momentum{.epochs = 1}};  // Each output is a constant.
+    auto model = lc::tabular({lc::Recent{}}, network, {.horizon = days{1}, .every = days{1}, .multi_output = true})
+                     .fit(series.first(240));
+    check_close(model.predict(60).values(), values_in(series.last(60).values()));
+    model.update(series.window(240, 247));
+    check_close(model.predict(53).values(), values_in(series.last(53).values()));
 }
 
 }  // namespace test

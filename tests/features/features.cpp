@@ -1,7 +1,10 @@
 #include <loadcast/features/calendar.hpp>
+#include <loadcast/features/codes.hpp>
+#include <loadcast/features/events.hpp>
 #include <loadcast/features/expansions.hpp>
 #include <loadcast/features/feature_table.hpp>
 #include <loadcast/features/lags.hpp>
+#include <loadcast/features/running.hpp>
 #include <loadcast/features/weather.hpp>
 
 #include "common/samples.hpp"
@@ -124,6 +127,63 @@ TEST_CASE("features that cannot work say why", "[features]") {
     check_error(invalid_argument, {"not known yet"}, table_of(lc::Daily{"load"}));
     check_error(missing_covariate, {"'wind'"}, table_of(lc::Lags{"wind", {0}}));
     check_error(short_history, {"26 slots", "got 10"}, table_of(lc::Lags{.back = {24}}));
+}
+
+TEST_CASE("running means and differences start from the latest period that is known", "[features]") {
+    const auto squares = altered(ramp(100), [](std::size_t /*t*/, double y) { return y * y; });
+    CHECK(last_row(ramp(100), lc::RunningMeans{.count = 3}) == Values{97.5, 97});
+    CHECK(last_row(ramp(100), lc::RunningMeans{"load", days{1}, 2}, 30) == Values{(51 + 27) / 2.0});
+    CHECK(last_row(ramp(100), lc::RunningMeans{"temperature", days{1}, 2}, 30) == Values{(1075 + 1051) / 2.0});
+    CHECK(last_row(squares, lc::Differences{.count = 3}) == Values{98 + 97, 97 + 96});
+    check_error(lc::ErrorCode::invalid_argument, {"from 2"},
+                [] { return last_row(ramp(9), lc::Differences{.count = 1}); });
+}
+
+TEST_CASE("weekdays and hours are coded as Kumar, Raju and Venkatesh code them", "[features]") {
+    using enum lc::CalendarField;
+    const auto saturday_night = ramp(6 * 24);
+    const auto sunday_morning = ramp(6 * 24 + 1);
+    CHECK(last_row(saturday_night, lc::BinaryCode{weekday}) == Values{1, 1, 1});
+    CHECK(last_row(saturday_night, lc::BinaryCode{hour}) == Values{1, 1, 0, 0, 0});
+    CHECK(last_row(sunday_morning, lc::BinaryCode{weekday}) == Values{0, 0, 1});
+    CHECK(last_row(sunday_morning, lc::BinaryCode{hour}) == Values{0, 0, 0, 0, 1});
+    CHECK(last_row(ramp(3, {2025y / 12 / 1, 1h}), lc::BinaryCode{month}) == Values{1, 1, 0, 0});
+    CHECK(last_row(ramp(3, {2025y / 3 / 30, 1h, berlin()}), lc::Ordinal{hour}) == Values{4});  // 03:00.
+}
+
+TEST_CASE("a day has one type, by the weekend given", "[features]") {
+    const auto week = ramp(7, {2025y / 1 / 6, days{1}}).with("holiday", Values{0, 1, 0, 0, 0, 0, 1});
+    const auto usual = lc::feature_table(week, {lc::DayType{}});
+    CHECK(column_of(usual, 0) == Values{0, 0, 0, 0, 0, 1, 0});
+    CHECK(column_of(usual, 1) == Values{0, 1, 0, 0, 0, 0, 1});
+    CHECK(column_of(lc::feature_table(week, {lc::DayType{{{std::chrono::Friday}}}})) == Values{0, 0, 0, 0, 1, 0, 0});
+}
+
+TEST_CASE("an event counts by its size and the share of the slot that it covers", "[features]") {
+    const lc::Date day{2025y / 3 / 30};
+    const lc::Events outages{
+        "outage", {{lc::LocalTime{day + 30min}, lc::LocalTime{day + 4h}, 46}, {day + days{1}, day + days{2}}}};
+    const auto hours =
+        lc::feature_table(ramp(5, {2025y / 3 / 30, 1h, berlin()}), {outages}, {.horizon = 5, .every = 5});
+    CHECK(column_of(hours) == Values{23, 46, 46, 0, 0});
+    const auto whole_days = lc::feature_table(ramp(4, {2025y / 3 / 29, days{1}, berlin()}), {outages});
+    check_close(column_of(whole_days), {0, 46 * 2.5 / 23, 1, 0});
+    check_error(lc::ErrorCode::invalid_argument, {"not slots"}, [] {
+        return last_row(ramp(9), lc::Events{"e", {{1, 2}}});
+    });
+    check_error(lc::ErrorCode::invalid_argument, {"before it ends"}, [&] {
+        return last_row(ramp(9), lc::Events{"e", {{day, day}}});
+    });
+}
+
+TEST_CASE("a multi-output table has a row for each whole day", "[features]") {
+    // Of five days, the first has no input, the second loses an hour and the fourth has a gap.
+    const auto series =
+        altered(ramp(119, {2025y / 3 / 29, 1h, berlin()}), [](std::size_t t, double y) { return t == 75 ? gap : y; });
+    const auto table =
+        lc::feature_table(series, {lc::Recent{}}, {.horizon = days{1}, .every = days{1}, .multi_output = true});
+    CHECK(column_of(table) == Values{46, 94});
+    check_close(table.targets(1), counting(24, 95));
 }
 
 }  // namespace test

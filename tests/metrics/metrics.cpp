@@ -11,7 +11,7 @@
 namespace test {
 
 TEST_CASE("the metrics reproduce the scores of the Andhra table", "[metrics]") {
-    const auto table = lc::read_series(project_file("tests/data/andhra_2010_forecasts.csv"),
+    const auto table = lc::read_series(project_file("examples/data/andhra_2010_forecasts.csv"),
                                        {.column = "actual", .inputs = {"sarima", "neural_network"}});
     const auto scores = [](auto y, auto f) {
         return Values{lc::mae(y, f), lc::rmse(y, f), lc::mape(y, f), lc::willmott_index(y, f)};

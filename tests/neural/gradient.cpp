@@ -2,6 +2,7 @@
 
 #include <rapidcheck.h>
 
+#include <loadcast/neural/levenberg_marquardt.hpp>
 #include <loadcast/neural/objective.hpp>
 
 #include "common/instruction_sets.hpp"
@@ -43,6 +44,14 @@ TEST_CASE("a network computes what its weights say", "[neural]") {
     }
 }
 
+TEST_CASE("the gain steepens logistic units, and no others", "[neural]") {
+    for (const auto set : instruction_sets()) {
+        lc::Network<double> network{{1, {1}, 1, lc::Activation::tanh, lc::Activation::logistic, 3}, 1, set};
+        std::ranges::copy(Values{1, 0, 2, -0.5}, network.weights().begin());
+        check_close(network.predict(Values{0.4}), {1 / (1 + std::exp(-3 * (2 * std::tanh(0.4) - 0.5)))});
+    }
+}
+
 TEST_CASE("the loss is the weighted mean of squared or Huber errors", "[neural]") {
     lc::Network<double> zero{{.inputs = 1}};
     std::ranges::fill(zero.weights(), 0);
@@ -59,7 +68,7 @@ TEST_CASE("gradients match finite differences", "[neural]") {
     const auto hidden =
         GENERATE(std::vector<std::size_t>{}, std::vector<std::size_t>{9}, std::vector<std::size_t>{5, 3, 4});
     const lc::Loss loss = GENERATE(lc::Loss::squared(), lc::Loss::huber(0.7));
-    const lc::Topology shape{3, hidden, 2, activation, hidden.size() == 1 ? identity : activation};
+    const lc::Topology shape{3, hidden, 2, activation, hidden.size() == 1 ? identity : activation, 1.7};
     const auto table = noise_table<double>(shape, 70);
     for (const auto set : instruction_sets()) {
         CAPTURE(activation, hidden, to_string(set));
@@ -110,6 +119,45 @@ TEST_CASE("a batch gives the gradient of its rows alone", "[neural]") {
     }
     const lc::Network<double> network{shape};
     check_close(gradient_of(network, table, {}, batch), gradient_of(network, chosen, {}), 0);
+}
+
+TEST_CASE("a Levenberg-Marquardt step solves the equations of a finite-difference Jacobian", "[neural]") {
+    const lc::Topology shape{4, {6, 3}, 2, lc::Activation::tanh, lc::Activation::logistic, 0.5};
+    const lc::Loss loss = GENERATE(lc::Loss::squared(), lc::Loss::huber(0.7));
+    const auto table = noise_table<double>(shape, 150);
+    lc::Network<double> probe{shape};
+    const Values start = values_in(probe.weights());
+    const Values outputs = probe.predict(table.inputs());
+    std::vector<Values> jacobian;
+    for (double& weight : probe.weights()) {
+        const double middle = std::exchange(weight, weight + 1e-6);
+        const Values above = probe.predict(table.inputs());
+        weight = middle - 1e-6;
+        const Values below = probe.predict(table.inputs());
+        jacobian.push_back(generate(outputs.size(), [&](std::size_t i) { return (above[i] - below[i]) / 2e-6; }));
+        weight = middle;
+    }
+    const double total = std::reduce(table.weights().begin(), table.weights().end());
+
+    for (const auto set : instruction_sets()) {
+        lc::Network<double> network{shape, 1, set};
+        lc::Objective<double> objective{network, table, loss};
+        const lc::Epoch epoch = lc::LevenbergMarquardt{.mu = 0.25}.start(objective).epoch(network.weights());
+        const Values step = generate(start.size(), [&](std::size_t j) { return network.weights()[j] - start[j]; });
+        Values remainder =
+            generate(step.size(), [&](std::size_t j) { return 0.25 * step[j]; });  // Jᵀ W (e + J step) / n + μ step
+        for (std::size_t i = 0; i < outputs.size(); ++i) {
+            double error = outputs[i] - table.targets()[i];
+            const double weight = table.weights()[i / 2] / total * std::min(1.0, loss.threshold / std::abs(error));
+            for (std::size_t j = 0; j < step.size(); ++j) error += jacobian[j][i] * step[j];
+            for (std::size_t j = 0; j < step.size(); ++j) remainder[j] += weight * jacobian[j][i] * error;
+        }
+        check_close(remainder, Values(step.size(), 0.0), 1e-9);
+        Values gradient = gradient_of(probe, table, loss);
+        gradient.pop_back();
+        CHECK(epoch.gradient == Approx(lc::detail::as_vector(gradient).norm()));
+        CHECK(epoch.loss == objective.evaluate(network.weights()));
+    }
 }
 
 }  // namespace test

@@ -1,4 +1,6 @@
 #include <loadcast/prepare/gap_filler.hpp>
+#include <loadcast/prepare/scaler.hpp>
+#include <loadcast/prepare/split_rows.hpp>
 #include <loadcast/prepare/with_future.hpp>
 
 #include "common/samples.hpp"
@@ -46,6 +48,41 @@ TEST_CASE("a clock change that only the future knows is taken over", "[prepare]"
     const lc::Series series{counting(24), {2025y / 3 / 29, 1h, lc::Zone{1h}}};
     const lc::Series future{counting(23), {2025y / 3 / 30, 1h, berlin()}};
     CHECK(lc::with_future(series, future).axis().label(26) == "2025-03-30T03:00:00+02:00");
+}
+
+TEST_CASE("a scaler maps the training rows as asked, and back", "[prepare]") {
+    lc::Table<double> table{2};
+    for (const double x : {1, 3, 3, 9}) table.add(Values{x, 5}, -x);
+    const auto scaled = [&](lc::Scaling scaling) {
+        const Values rows{1, 5, 13, 6};
+        Values out(rows.size());
+        const auto scaler = lc::Scaler::of_inputs(table, scaling);
+        scaler.scale(std::span{rows}, std::span{out});
+        Values back = out;
+        scaler.restore(back);
+        check_close(back, {1, 5, 13, 5});
+        return out;
+    };
+    check_close(scaled(lc::Scaling::between(-1, 1)), {-1, 0, 2, 0});
+    check_close(scaled(lc::Scaling::between(0, 1)), {0, 0.5, 1.5, 0.5});
+    check_close(scaled(lc::Scaling::standard()), {-1, 0, 3, 0});  // The mean is 4 and the variance 9.
+    check_error(lc::ErrorCode::invalid_argument, {"range"}, [&] { return scaled(lc::Scaling::between(1, 1)); });
+}
+
+TEST_CASE("rows are split in time order, and shuffled only on request", "[prepare]") {
+    lc::Table<double> table{1};
+    for (const double t : counting(100)) table.add(Values{t}, t);
+    const auto ordered = lc::split_rows(table, {.validation = 0.07, .hold_out = 0.025});
+    check_close(ordered.training.targets(), counting(90));
+    check_close(ordered.validation.targets(), counting(7, 90));
+    check_close(ordered.hold_out.targets(), counting(3, 97));
+
+    const auto shuffled = lc::split_rows(table, {.validation = 0.3, .shuffle = true});
+    Values all;
+    std::ranges::merge(shuffled.training.targets(), shuffled.validation.targets(), std::back_inserter(all));
+    CHECK(all == counting(100));
+    CHECK(shuffled.validation.targets().front() < 70);
+    check_error(lc::ErrorCode::invalid_argument, {"shares"}, [&] { return lc::split_rows(table, {0.5, 0.5}); });
 }
 
 }  // namespace test

@@ -32,7 +32,8 @@ TEST_CASE("no load after a cut changes a forecast made up to it", "[presets]") {
         for (std::size_t i = 0; i <= 3; ++i)
             CHECK(values_in(honest.trials[i].forecast.values()) == values_in(tempted.trials[i].forecast.values()));
         // The change is there to be seen, except by those that do not learn a Monday from a weekend.
-        if (name == "seasonal-naive" || name == "similar-day" || name == "decomposition") continue;
+        if (name == "seasonal-naive" || name == "similar-day" || name == "decomposition" || name == "ranked-mlp")
+            continue;
         CHECK(values_in(honest.trials.back().forecast.values()) != values_in(tempted.trials.back().forecast.values()));
     }
 }

@@ -37,7 +37,7 @@ void visit_periods_back(const Frame& frame, const std::string& of, Extent period
 }
 
 inline std::string lag_name(Extent period, std::size_t times) {
-    return "-" + to_string(to_signed(times) * period);
+    return text("-", to_string(to_signed(times) * period));
 }
 
 }  // namespace detail

@@ -1,7 +1,9 @@
 #pragma once
 
+#include <array>
 #include <cstddef>
 #include <span>
+#include <string_view>
 
 namespace loadcast {
 
@@ -13,6 +15,11 @@ enum class Activation {
     relu,      ///< max(x, 0)
     silu,      ///< x / (1 + e^-x)
 };
+
+constexpr std::string_view to_string(Activation activation) noexcept {
+    constexpr std::array names{"identity", "tanh", "logistic", "relu", "silu"};
+    return names[static_cast<std::size_t>(activation)];
+}
 
 namespace detail {
 

@@ -71,7 +71,9 @@ struct DailyPerceptron {
     }
 };
 
-/// Their hour-ahead network, with a tanh layer and a logistic output. Beyond a step it feeds on its own forecasts.
+/// Their hour-ahead network, with a tanh layer and a logistic output. Load is relative to the last day's mean, so
+/// that a change of season does not take it out of the range of that output. Beyond a step it feeds on its own
+/// forecasts.
 struct HourlyPerceptron {
     std::optional<std::size_t> hidden{};  ///< By default `hidden_units_for` the history, held to 8 to 20.
     std::uint64_t seed = 1;
@@ -93,7 +95,7 @@ struct HourlyPerceptron {
                                  .validation = 0.15,
                                  .patience = 6,
                                  .seed = seed};
-        return tabular(features(), network).fit(history, execution);
+        return tabular(features(), network, {.relative_to = std::chrono::days{1}}).fit(history, execution);
     }
 };
 
@@ -153,21 +155,25 @@ struct RankedPerceptrons {
     Weekend weekend{};
     std::uint64_t seed = 1;
 
+    /// Each network, before its inputs are chosen.
+    [[nodiscard]] Perceptron network() const {
+        return {.hidden = {hidden},
+                .activation = activation,
+                .input_scaling = Scaling::between(-1, 1),
+                .trainer = LevenbergMarquardt{},
+                .validation = 0.15,
+                .patience = 6,
+                .seed = seed};
+    }
+
     template <class T>
     [[nodiscard]] AnyModel<T> fit(const Series<T>& history, const Execution& execution = {}) const {
-        const auto network = top_inputs(Perceptron{.hidden = {hidden},
-                                                   .activation = activation,
-                                                   .input_scaling = Scaling::between(-1, 1),
-                                                   .trainer = LevenbergMarquardt{},
-                                                   .validation = 0.15,
-                                                   .patience = 6,
-                                                   .seed = seed},
-                                        inputs);
+        const auto learner = top_inputs(network(), inputs);
         const Features features = candidate_inputs(history, weekend);
         const TableOptions rows{.max_rows = 20'000};
-        if (!per_weekday) return any_model(tabular(features, network, rows).fit(history, execution));
+        if (!per_weekday) return any_model(tabular(features, learner, rows).fit(history, execution));
         detail::require_clock(history.axis(), "a network for each weekday");
-        return any_model(tabular(features, split(network, "weekday"), rows).fit(history, execution));
+        return any_model(tabular(features, split(learner, "weekday"), rows).fit(history, execution));
     }
 };
 

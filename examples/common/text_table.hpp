@@ -9,15 +9,18 @@
 #include <string>
 #include <vector>
 
-namespace cli {
+namespace text {
 
-/// A number for a person to read: `decimals` places, more if it is small, and a dash if it is undefined.
-inline std::string rounded(double number, int decimals = 3) {
+/// A number with so many decimals, or a dash if it is undefined.
+inline std::string fixed(double number, int decimals) {
     if (std::isnan(number)) return "-";
-    std::ostringstream out;
-    if (number == 0 || std::abs(number) >= 0.1) out << std::fixed;
-    out << std::setprecision(decimals) << number;
-    return out.str();
+    return (std::ostringstream{} << std::fixed << std::setprecision(decimals) << number).str();
+}
+
+/// The same, but a small number keeps that many significant digits.
+inline std::string rounded(double number, int decimals = 3) {
+    if (!(std::abs(number) < 0.1) || number == 0) return fixed(number, decimals);
+    return (std::ostringstream{} << std::setprecision(decimals) << number).str();
 }
 
 /// Prints rows in aligned columns: the first `labels` of them to the left, the rest to the right.
@@ -36,4 +39,4 @@ inline void print_table(std::ostream& out, const std::vector<std::vector<std::st
     }
 }
 
-}  // namespace cli
+}  // namespace text

@@ -1,0 +1,84 @@
+#pragma once
+
+// What the paper programs share: their one argument, their errors and their tables.
+
+#include <exception>
+#include <iostream>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include <loadcast/evaluate/backtest.hpp>
+#include <loadcast/io/read_table.hpp>
+
+#include "../common/text_table.hpp"
+
+namespace lc = loadcast;
+
+namespace paper {
+
+using Series = lc::Series<double>;
+using Table = std::vector<std::vector<std::string>>;
+using text::fixed;
+using text::rounded;
+
+/// A file of `examples/data`.
+inline Series shipped(const std::string& name, const lc::ReadOptions& options = {}) {
+    return lc::read_series(LOADCAST_SOURCE_DIR "/examples/data/" + name, options);
+}
+
+inline void print(const std::string& title, const Table& table) {
+    std::cout << title << "\n\n";
+    text::print_table(std::cout, table, 1);
+    std::cout << '\n';
+}
+
+/// The first of the last `count` slots.
+inline std::size_t test_start(const Series& series, std::size_t count) {
+    if (count < series.size()) return series.size() - count;
+    throw lc::Error(lc::ErrorCode::short_history, "the protocol tests on " + std::to_string(count) +
+                                                      " values, and needs more before them, but got " +
+                                                      std::to_string(series.size()));
+}
+
+/// Forecasts each of the last `count` slots from the slot before it, after one fit to all that precedes them.
+inline lc::BacktestOptions one_step(const Series& series, std::size_t count) {
+    return {.from = test_start(series, count), .horizon = 1, .every = 1};
+}
+
+/// Forecasts them all at once.
+inline lc::BacktestOptions one_origin(const Series& series, std::size_t count) {
+    return {.from = test_start(series, count), .horizon = count, .every = count};
+}
+
+/// A row of MAE, RMSE, MAPE and Willmott's d.
+inline const std::vector<std::string> score_titles{"method", "MAE", "RMSE", "MAPE", "d"};
+
+inline std::vector<std::string> score_row(const std::string& method, const std::vector<double>& actual,
+                                          const std::vector<double>& forecast) {
+    return {method, rounded(lc::mae(actual, forecast), 2), rounded(lc::rmse(actual, forecast), 2),
+            rounded(lc::mape(actual, forecast), 2), rounded(lc::willmott_index(actual, forecast))};
+}
+
+inline std::vector<std::string> score_row(const std::string& method, const lc::BacktestResult<double>& result) {
+    return score_row(method, result.actual(), result.forecast());
+}
+
+/// Calls `protocol(series, is_sample)` on the file that the command line names, or else on a shipped sample.
+template <class Protocol>
+int run(int argc, char** argv, const std::string& sample, Protocol protocol) noexcept {
+    try {
+        const std::vector<std::string> words(argv, argv + argc);
+        if (words.size() > 2 || words.back().starts_with('-')) {
+            std::cerr << "usage: " << words[0] << " [FILE]\nFILE is a load file; the default is " << sample << '\n';
+            return 2;
+        }
+        protocol((words.size() == 2 ? lc::read_series(words[1]) : shipped(sample)).observed(), words.size() == 1);
+        return 0;
+    } catch (const std::exception& error) {
+        std::cerr << "error: " << error.what() << '\n';
+        return 1;
+    }
+}
+
+}  // namespace paper
