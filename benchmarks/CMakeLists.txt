@@ -16,3 +16,6 @@ target_link_libraries(loadcast_benchmarks PRIVATE loadcast::loadcast eigen_peer 
 add_executable(time_fit time_fit.cpp)
 target_link_libraries(time_fit PRIVATE loadcast::loadcast)
 target_link_options(time_fit PRIVATE -Wl,--wrap=free -static-libstdc++)
+
+add_executable(time_read time_read.cpp)
+target_link_libraries(time_read PRIVATE loadcast::loadcast)

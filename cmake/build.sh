@@ -64,3 +64,11 @@ build() {
         cmake --build "$build_dir" --target "$target" --parallel "$(getconf _NPROCESSORS_ONLN)" | { grep --line-buffered -v 'Built target' || true; }
     ) 9>"$build_dir/lock" >&2 </dev/null
 }
+
+# Prints the folder of a Python environment with the benchmarks' peers, and installs them if needed.
+peer_environment() {
+    need python3-venv
+    [[ -x $build_dir/peer-env/bin/pip ]] || /usr/bin/python3 -m venv "$build_dir/peer-env"
+    "$build_dir/peer-env/bin/pip" install --quiet --requirement "$root/benchmarks/peers/requirements.txt" >&2 || return
+    echo "$build_dir/peer-env"
+}

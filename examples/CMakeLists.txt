@@ -1,7 +1,7 @@
 find_package(CLI11 REQUIRED)
 
 add_executable(loadcast_cli cli/models.cpp cli/main.cpp cli/backtest.cpp cli/console.cpp cli/files.cpp cli/fit.cpp
-  cli/forecast.cpp cli/rank.cpp)
+  cli/forecast.cpp cli/inspect.cpp cli/rank.cpp)
 target_link_libraries(loadcast_cli PRIVATE loadcast::loadcast CLI11::CLI11)
 set_target_properties(loadcast_cli PROPERTIES OUTPUT_NAME loadcast UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
 set_source_files_properties(cli/models.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)

@@ -3,10 +3,12 @@
 #include <fstream>
 #include <iostream>
 
+#include <loadcast/core/weather_names.hpp>
+
 #include "../common/text_table.hpp"
+#include "cells.hpp"
 #include "commands.hpp"
 #include "console.hpp"
-#include "files.hpp"
 #include "models.hpp"
 
 namespace cli {
@@ -91,7 +93,7 @@ ExitCode backtest(const Options& options) {
     forecasters.reserve(options.models.size());
     for (const std::string& name : options.models) forecasters.push_back(make_forecaster(name, options));
     ForecastsFile forecasts{options};
-    const std::vector<Named> all = read_file(options.file, options.read);
+    const std::vector<Named> all = read_load(options);
     const bool many = !all.front().name.empty();
 
     std::vector<std::vector<std::string>> table{

@@ -7,7 +7,8 @@
 
 #include <loadcast/evaluate/backtest.hpp>
 #include <loadcast/features/ranking.hpp>
-#include <loadcast/io/columns.hpp>
+#include <loadcast/io/read_options.hpp>
+#include <loadcast/time/holidays.hpp>
 
 namespace cli {
 
@@ -19,6 +20,12 @@ enum ExitCode { success = 0, bad_data = 1, bad_usage = 2 };
 struct Options {
     std::string file;
     lc::ReadOptions read;
+    std::string zone;
+    std::string weather_file;
+    std::vector<std::string> holidays;
+    bool bridge_days = false;
+    std::optional<lc::HolidayCalendar> calendar;  ///< What `holidays` stand for.
+    bool clean = false;
     std::vector<std::string> models;
     bool log = false;
     std::size_t threads = 1;
@@ -27,6 +34,8 @@ struct Options {
 
     std::string future_file;
     bool json = false;
+    bool tidy = false;
+    std::optional<lc::Extent> fill;
     lc::RankOptions ranking;
 
     std::optional<lc::Position> from;
@@ -40,6 +49,7 @@ struct Options {
 ExitCode forecast(const Options& options);
 ExitCode backtest(const Options& options);
 ExitCode fit(const Options& options);
+ExitCode inspect(const Options& options);
 ExitCode rank(const Options& options);
 
 }  // namespace cli

@@ -1,31 +1,105 @@
+#include <algorithm>
+#include <filesystem>
 #include <iostream>
 
+#include <loadcast/io/read_holidays.hpp>
+#include <loadcast/io/read_table.hpp>
+#include <loadcast/prepare/join.hpp>
+#include <loadcast/time/calendars.hpp>
+
+#include "console.hpp"
 #include "files.hpp"
 
 namespace cli {
+namespace {
 
-std::vector<Named> read_file(const std::string& file, const lc::ReadOptions& options) {
-    return file == "-" ? lc::read_table(std::cin, options) : lc::read_table(file, options);
+std::vector<Named> read_file(const std::string& file, const lc::ReadOptions& options,
+                             lc::ReadReport* wanted = nullptr) {
+    lc::ReadReport report;
+    std::vector<Named> all;
+    for (auto& [name, series] :
+         file == "-" ? lc::read_table(std::cin, options, &report) : lc::read_table(file, options, &report))
+        all.push_back({std::move(name), std::move(series)});
+    if (wanted != nullptr) {
+        *wanted = report;
+    } else {
+        for (const std::string& note : report.notes) warn(file, note);
+    }
+    return all;
 }
 
-std::string series_cell(const Named& named) {
-    return named.name.empty() ? "" : lc::csv_cell(named.name) + ',';
+/// A second file is read as the first, in the zone of its series.
+lc::ReadOptions options_for_covariates(const Options& options, const lc::Axis& load) {
+    lc::ReadOptions read = options.read;
+    read.covariates_only = true;
+    read.lone_step = load.step();
+    if (!load.zone().name().empty()) read.zone = load.zone();
+    return read;
 }
 
-std::string series_title(const Named& named) {
-    return named.name.empty() ? "" : "series,";
+void join_weather(std::vector<Named>& all, const Options& options) {
+    lc::ReadOptions read = options_for_covariates(options, all.front().series.axis());
+    read.stamps.reset();
+    read.decimal.reset();
+    const std::vector<Named> weather = read_file(options.weather_file, read);
+    if (weather.front().series.covariates().empty()) {
+        throw lc::Error(lc::ErrorCode::bad_data,
+                        options.weather_file + ": no column is weather by its name; name one with --input");
+    }
+    for (Named& named : all) {
+        named.series = lc::with_weather(named.series, part_for(named, weather, "--weather"));
+        for (const std::string& input : read.inputs) {
+            if (!named.series.has(lc::covariate_name(input)))
+                throw lc::Error(lc::ErrorCode::bad_data, "neither file has a column named '" + input + "' (--input)");
+        }
+    }
 }
 
-std::string forecast_titles(std::span<const double> levels) {
-    std::string titles = "forecast";
-    for (const double level : levels) titles += ",q" + lc::csv_cell(level);
-    return titles;
+}  // namespace
+
+std::vector<Named> read_load(const Options& options, lc::ReadReport* report) {
+    lc::ReadOptions read = options.read;
+    if (!options.weather_file.empty()) read.optional_inputs = true;
+    std::vector<Named> all = read_file(options.file, read, report);
+    if (!options.weather_file.empty()) join_weather(all, options);
+    for (Named& named : all) named.series = with_named_holidays(named.series, options);
+    return all;
 }
 
-std::string forecast_cells(const lc::Forecast<double>& forecast, std::size_t lead) {
-    std::string cells = lc::csv_cell(forecast.values()[lead]);
-    for (const double level : forecast.levels()) cells += ',' + lc::csv_cell(forecast.quantile(level)[lead]);
-    return cells;
+std::vector<Named> read_future(const Options& options, const lc::Axis& history) {
+    return options.future_file.empty() ? std::vector<Named>{}
+                                       : read_file(options.future_file, options_for_covariates(options, history));
+}
+
+const lc::Series<double>& part_for(const Named& named, const std::vector<Named>& parts, const std::string& option) {
+    const auto own = std::ranges::find_if(parts, [&](const Named& part) {
+        return part.name.empty() || part.name == named.name || (named.name.empty() && parts.size() == 1);
+    });
+    if (own != parts.end()) return own->series;
+    throw lc::Error(lc::ErrorCode::missing_covariate, "the " + option + " file has several series, and none named '" +
+                                                          named.name + "'; keep one with --where");
+}
+
+lc::Series<double> with_named_holidays(const lc::Series<double>& series, const Options& options) {
+    return options.calendar ? lc::with_holidays(series, *options.calendar) : series;
+}
+
+void resolve_names(Options& options) {
+    const std::array files{options.file, options.weather_file, options.future_file};
+    if (std::ranges::count(files, "-") > 1)
+        throw lc::Error(lc::ErrorCode::invalid_argument, "only one file can be standard input");
+    if (!options.zone.empty()) options.read.zone = lc::zone_named(options.zone);
+    for (const std::string& name : options.holidays) {
+        std::error_code ignored;
+        const bool is_file = std::filesystem::exists(name, ignored) || name.find_first_of("./") != std::string::npos;
+        const lc::HolidayCalendar more =
+            is_file ? lc::read_holidays(name, {.dates = options.read.dates}) : lc::calendar_named(name);
+        lc::HolidayCalendar& all = options.calendar ? *options.calendar : options.calendar.emplace();
+        all.rules.insert(all.rules.end(), more.rules.begin(), more.rules.end());
+        all.added.insert(all.added.end(), more.added.begin(), more.added.end());
+        all.removed.insert(all.removed.end(), more.removed.begin(), more.removed.end());
+        all.bridge_days = options.bridge_days;
+    }
 }
 
 }  // namespace cli

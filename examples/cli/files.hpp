@@ -1,29 +1,34 @@
 #pragma once
 
-#include <cstddef>
-#include <span>
 #include <string>
 #include <vector>
 
-#include <loadcast/core/forecast.hpp>
-#include <loadcast/io/read_table.hpp>
+#include <loadcast/io/read_options.hpp>
 
 #include "commands.hpp"
 
-// Reading the user's files, and the parts of CSV output that the commands share.
+// Reading the user's files.
 namespace cli {
 
-using Named = lc::NamedSeries<double>;
+struct Named {
+    std::string name;  ///< Empty if no column names the series.
+    lc::Series<double> series;
+};
 
-/// Reads a path, or standard input for "-".
-std::vector<Named> read_file(const std::string& file, const lc::ReadOptions& options);
+/// Reads the command's file, or standard input for "-", and joins its weather and holidays. Prints the reader's notes,
+/// unless `report` is there to receive them.
+std::vector<Named> read_load(const Options& options, lc::ReadReport* report = nullptr);
 
-/// The first cell of a row, with its comma, in a file that names its series; otherwise nothing.
-std::string series_cell(const Named& named);
-std::string series_title(const Named& named);
+/// Reads `--future`, if given, for series on this axis.
+std::vector<Named> read_future(const Options& options, const lc::Axis& history);
 
-/// `forecast[,q0.05,…]`, and its values at one lead.
-std::string forecast_titles(std::span<const double> levels);
-std::string forecast_cells(const lc::Forecast<double>& forecast, std::size_t lead);
+/// The part of a weather file for one series. A file without a series column serves them all.
+const lc::Series<double>& part_for(const Named& named, const std::vector<Named>& parts, const std::string& option);
+
+/// A series with the flags of `--holidays`, if given.
+lc::Series<double> with_named_holidays(const lc::Series<double>& series, const Options& options);
+
+/// Turns the words of `--zone` and `--holidays` into what they stand for.
+void resolve_names(Options& options);
 
 }  // namespace cli

@@ -69,7 +69,7 @@ ExitCode fit(const Options& options) {
     const auto forecaster = make_forecaster(options.models.front(), options);
     ExitCode code = success;
     std::string_view separator;
-    for (const Named& named : read_file(options.file, options.read)) {
+    for (const Named& named : read_load(options)) {
         attempt(named.name, code, [&] {
             const auto model = fit_and_explain(forecaster, options, named.name, named.series.observed());
             if (options.json) {

@@ -3,36 +3,25 @@
 #include <iostream>
 #include <utility>
 
-#include <loadcast/prepare/with_future.hpp>
+#include <loadcast/prepare/join.hpp>
 
+#include "cells.hpp"
 #include "commands.hpp"
 #include "console.hpp"
-#include "files.hpp"
 #include "models.hpp"
 
 namespace cli {
 namespace {
 
-std::vector<Named> read_future(const Options& options, const lc::Axis& history) {
-    if (options.future_file.empty()) return {};
-    if (options.future_file == "-" && options.file == "-") {
-        throw lc::Error(lc::ErrorCode::invalid_argument, "FILE and --future cannot both be standard input");
-    }
-    lc::ReadOptions read = options.read;
-    read.covariates_only = true;
-    read.lone_step = history.step();
-    return read_file(options.future_file, read);
-}
-
-/// The series with its part of the future file. A future without a series column serves them all.
-lc::Series<double> joined(const Named& named, const std::vector<Named>& futures) {
-    if (futures.empty()) return named.series;
-    const auto own = std::ranges::find_if(futures, [&](const Named& future) {
-        return future.name.empty() || future.name == named.name || (named.name.empty() && futures.size() == 1);
-    });
-    if (own == futures.end())
-        throw lc::Error(lc::ErrorCode::missing_covariate, "the --future file has no rows for this series");
-    return lc::with_future(named.series, own->series);
+/// The series with its future: the part of that file, and the calendar's holidays to a week past the horizon.
+lc::Series<double> with_all_future(const Named& named, const std::vector<Named>& futures, lc::Extent horizon,
+                                   const Options& options) {
+    const lc::Series<double> series =
+        futures.empty() ? named.series : lc::with_future(named.series, part_for(named, futures, "--future"));
+    if (!options.calendar) return series;
+    const lc::Slot ahead =
+        std::min<lc::Slot>(series.axis().slots_in(horizon), 20'000'000) + series.axis().slots_in(std::chrono::days{7});
+    return with_named_holidays(series.extended(series.observed().size() + static_cast<std::size_t>(ahead)), options);
 }
 
 /// The readings to fit, without the weather that has no value anywhere in the horizon.
@@ -59,13 +48,13 @@ lc::Series<double> usable_history(const std::string& name, const lc::Series<doub
 
 ExitCode forecast(const Options& options) {
     const auto forecaster = make_forecaster(options.models.front(), options);
-    const std::vector<Named> all = read_file(options.file, options.read);
+    const std::vector<Named> all = read_load(options);
     const std::vector<Named> futures = read_future(options, all.front().series.axis());
 
     std::string header = series_title(all.front()) + "time," + forecast_titles(options.quantiles) + '\n';
     const auto forecast_one = [&](const Named& named) {
-        const lc::Series<double> series = joined(named, futures);
-        const lc::Extent horizon = options.horizon.value_or(lc::default_horizon(series.axis()));
+        const lc::Extent horizon = options.horizon.value_or(lc::default_horizon(named.series.axis()));
+        const lc::Series<double> series = with_all_future(named, futures, horizon, options);
         const lc::Series<double> history = usable_history(named.name, series, horizon);
         const auto model = fit_and_explain(forecaster, options, named.name, history);
         const lc::Forecast<double> result = model.predict_quantiles(horizon, options.quantiles, series);

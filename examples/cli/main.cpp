@@ -7,7 +7,9 @@
 
 #include "commands.hpp"
 #include "console.hpp"
+#include "files.hpp"
 #include "models.hpp"
+#include "reader_options.hpp"
 
 namespace cli {
 namespace {
@@ -42,13 +44,11 @@ void add_date(CLI::App& command, const std::string& name, std::optional<lc::Posi
 CLI::App& add_command(CLI::App& app, const std::string& name, const std::string& help, Options& options) {
     CLI::App& command = *app.add_subcommand(name, help);
     command
-        .add_option("FILE", options.file,
-                    "CSV with the columns [series,]time,load[,weather...][,holiday]; - is standard input")
+        .add_option("FILE", options.file, "A text table of load, such as time,load,temperature; - is standard input")
         ->required();
-    command.add_option("--column", options.read.column, "The column that holds the load")->capture_default_str();
-    command.add_option("--time", options.read.time, "The column that holds the time")->capture_default_str();
-    command.add_option("--input", options.read.inputs, "A further column to use as an input; may be repeated")
-        ->allow_extra_args(false);
+    add_reader_options(command, options);
+    command.add_flag("--clean", options.clean,
+                     "Set aside spikes, dropouts and stuck readings, and halve a doubled hour");
     command.add_flag("--log", options.log, "Model the logarithm of the load");
     command.add_option("--threads", options.threads, "The most threads to use; results do not depend on it")
         ->check(CLI::Range(1, 1024))
@@ -96,12 +96,16 @@ ExitCode run(int argc, char** argv) {
     fitting.add_option("--model", options.models, "The model" + models)->expected(1)->allow_extra_args(false);
     fitting.add_flag("--json", options.json, "Print JSON, one line for each series");
 
+    CLI::App& inspecting =
+        add_command(app, "inspect", "Show how a file is read, and what is wrong with its data", options);
+    inspecting.add_flag("--tidy", options.tidy, "Print the series as CSV instead, one row for each interval");
+    add_extent(inspecting, "--fill", options.fill, "Fill gaps up to this long from earlier readings");
+    inspecting.get_option("--fill")->needs("--tidy");
+
     CLI::App& ranking = add_command(app, "rank", "List candidate inputs for a day-ahead forecast, best first", options);
-    const auto read_method = [&](const std::string& name) {
-        options.ranking.method = name == "relieff" ? lc::Ranking::relieff : lc::Ranking::pearson;
-    };
-    ranking.add_option_function<std::string>("--method", read_method, "The score. Default: pearson")
-        ->check(CLI::IsMember({"pearson", "relieff"}));
+    add_choice<lc::Ranking>(ranking, "--method", options.ranking.method,
+                            {{"pearson", lc::Ranking::pearson}, {"relieff", lc::Ranking::relieff}},
+                            "The score. Default: pearson");
     ranking.add_option("--neighbours", options.ranking.neighbours, "The k of relieff")
         ->check(CLI::Range(1, 1000))
         ->capture_default_str();
@@ -115,6 +119,8 @@ ExitCode run(int argc, char** argv) {
 
     ExitCode code = success;
     attempt("", code, [&] {
+        resolve_names(options);
+        if (inspecting.parsed()) code = inspect(options);
         if (forecasting.parsed()) code = forecast(options);
         if (testing.parsed()) code = backtest(options);
         if (fitting.parsed()) code = fit(options);

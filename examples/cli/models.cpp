@@ -1,3 +1,4 @@
+#include <loadcast/compose/screened.hpp>
 #include <loadcast/compose/transform.hpp>
 #include <loadcast/presets/by_name.hpp>
 
@@ -19,8 +20,9 @@ loadcast::AnyForecaster<double> make_forecaster(const std::string& name, const O
     regressors.reserve(options.read.inputs.size());
     for (const std::string& input : options.read.inputs) regressors.push_back({loadcast::covariate_name(input)});
     auto forecaster = loadcast::forecaster_named(name, regressors);
-    if (!options.log) return forecaster;
-    return loadcast::transform(std::move(forecaster), {.lambda = 0});
+    if (options.log) forecaster = loadcast::transform(forecaster, {.lambda = 0});
+    if (options.clean) forecaster = loadcast::screened(forecaster);
+    return forecaster;
 }
 
 std::string model_names() {

@@ -1,6 +1,7 @@
 #include <iostream>
 
 #include <loadcast/features/feature_table.hpp>
+#include <loadcast/prepare/clean.hpp>
 #include <loadcast/presets/candidate_inputs.hpp>
 
 #include "../common/text_table.hpp"
@@ -23,7 +24,7 @@ lc::Series<double> logarithm_of(const lc::Series<double>& series) {
 }  // namespace
 
 ExitCode rank(const Options& options) {
-    const std::vector<Named> all = read_file(options.file, options.read);
+    const std::vector<Named> all = read_load(options);
     const bool many = !all.front().name.empty();
     std::vector<std::vector<std::string>> table{{"input", "score"}};
     if (many) table.front().insert(table.front().begin(), "series");
@@ -31,7 +32,8 @@ ExitCode rank(const Options& options) {
     ExitCode code = success;
     for (const Named& named : all) {
         attempt(named.name, code, [&] {
-            const lc::Series<double> history = (options.log ? logarithm_of(named.series) : named.series).observed();
+            const lc::Series<double> load = options.clean ? lc::clean(named.series).series : named.series;
+            const lc::Series<double> history = (options.log ? logarithm_of(load) : load).observed();
             const auto rows = lc::feature_table(history, lc::candidate_inputs(history), {.max_rows = 20'000});
             for (const lc::RankedInput& input :
                  lc::rank_inputs(rows, options.ranking, ProgressBar{"ranking " + named.name}.execution(1))) {

@@ -32,6 +32,7 @@ inline void print_table(std::ostream& out, const std::vector<std::vector<std::st
     }
     for (const auto& row : rows) {
         for (std::size_t i = 0; i < row.size(); ++i) {
+            if (i + 1 == row.size() && i < labels) widths[i] = 0;  // No spaces at the end of a line.
             out << (i == 0 ? "" : "  ") << (i < labels ? std::left : std::right)
                 << std::setw(static_cast<int>(widths[i])) << row[i];
         }

@@ -11,6 +11,7 @@
 #include <loadcast/compose/hybrid.hpp>
 #include <loadcast/compose/normal_weather.hpp>
 #include <loadcast/compose/rules.hpp>
+#include <loadcast/compose/screened.hpp>
 #include <loadcast/compose/split.hpp>
 #include <loadcast/compose/split_learner.hpp>
 #include <loadcast/compose/tabular.hpp>
@@ -33,14 +34,17 @@
 #include <loadcast/features/running.hpp>
 #include <loadcast/features/weather.hpp>
 #include <loadcast/features/windows.hpp>
+#include <loadcast/io/csv.hpp>
+#include <loadcast/io/read_holidays.hpp>
 #include <loadcast/io/read_table.hpp>
 #include <loadcast/metrics/metrics.hpp>
 #include <loadcast/metrics/peak_error.hpp>
 #include <loadcast/neural/perceptron.hpp>
+#include <loadcast/prepare/clean.hpp>
+#include <loadcast/prepare/join.hpp>
 #include <loadcast/prepare/resample.hpp>
 #include <loadcast/prepare/scaler.hpp>
 #include <loadcast/prepare/split_rows.hpp>
-#include <loadcast/prepare/with_future.hpp>
 #include <loadcast/presets/auto_load.hpp>
 #include <loadcast/presets/by_name.hpp>
 #include <loadcast/presets/candidate_inputs.hpp>
@@ -61,3 +65,5 @@
 #include <loadcast/statistics/guerrero.hpp>
 #include <loadcast/statistics/stl.hpp>
 #include <loadcast/statistics/unit_root.hpp>
+#include <loadcast/time/calendars.hpp>
+#include <loadcast/time/zone_names.hpp>

@@ -80,9 +80,9 @@ TEST_CASE("calendar features read the local time of the target", "[features]") {
 TEST_CASE("holidays are seen before and after, and an unknown flag is 0", "[features]") {
     const auto week = ramp(4, {2025y / 1 / 6, days{1}});
     const auto table = lc::feature_table(week.with("holiday", Values{0, 1, gap, 0}), {lc::Holidays{{1, 0, -2}}});
-    CHECK(table.names() == Texts{"holiday[+1d]", "holiday", "holiday[-2d]"});
-    check_close(table.inputs(), {1, 0, 0, 0, 1, 0, 0, 0, 0, 0, 0, 1});
-    check_close(lc::feature_table(week, {lc::Holidays{}}).inputs(), {0, 0, 0, 0});
+    CHECK(table.names() == Texts{"holiday[+1d]", "holiday", "holiday[-2d]", "weekend holiday"});
+    check_close(table.inputs(), {1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 0, 0, 0, 0, 1, 0});
+    check_close(lc::feature_table(week, {lc::Holidays{}}).inputs(), Values(8));
 }
 
 TEST_CASE("hinges and interactions expand other features", "[features]") {

@@ -2,15 +2,11 @@
 
 #include <rapidcheck.h>
 
-#include <loadcast/io/read_table.hpp>
+#include <loadcast/io/csv.hpp>
 
-#include "common/samples.hpp"
+#include "io/reading.hpp"
 
 namespace test {
-
-static lc::Series<double> read_text(const std::string& text, const lc::ReadOptions& options = {}) {
-    return lc::read_series(std::istringstream{text}.seekg(0), options);
-}
 
 /// A file with a load of 1 at each of these minutes after a midnight.
 static std::string at_minutes(const std::vector<int>& minutes) {
@@ -63,9 +59,9 @@ TEST_CASE("only weather and holidays become inputs unasked", "[io]") {
         return all;
     };
     CHECK(names({"mw", "when"}) == Texts{"temperature", "holiday"});
-    CHECK(names({"mw", "when", {"PRICE", "temperature"}}) == Texts{"temperature", "holiday", "price"});
+    CHECK(names({"mw", "when", {"PRICE", "temperature"}}) == Texts{"temperature", "price", "holiday"});
     check_error(lc::ErrorCode::invalid_argument, {"look-ahead"}, [&] { return names({"mw", "when", {"MW"}}); });
-    check_error(lc::ErrorCode::bad_data, {"--column", "'mw', 'forecast'"}, [&] { return names({.time = "when"}); });
+    check_error(lc::ErrorCode::bad_data, {"--column", "'mw', 'forecast'"}, [&] { return names({"kw"}); });
 }
 
 TEST_CASE("a file may hold several series, each on its own axis", "[io]") {
@@ -85,7 +81,7 @@ TEST_CASE("a bad row gets its line number and cause", "[io]") {
                                                   {"2025-01-07,1e999", "not a number"},
                                                   {"2025-02-30,1", "'2025-02-30'"},
                                                   {"2025-01-07,1,5", "3 cells"},
-                                                  {"2025-01-07", "1 cells"},
+                                                  {"2025-01-07", "1 cell,"},
                                                   {"2025-01-07T00:00Z,1", "UTC offset"},
                                                   {"2025-01-07,\"1", "quote"}}));
     const std::string text = "time,load\n2025-01-06,1\n\n" + row + '\n';
@@ -121,8 +117,8 @@ TEST_CASE("a file that is no table says so", "[io]") {
     using enum lc::ErrorCode;
     check_error(bad_data, {"empty"}, [] { return read_text(""); });
     check_error(bad_data, {"no rows"}, [] { return read_text("time,load\n"); });
-    check_error(bad_data, {"no commas"}, [] { return read_text("time;load\n"); });
-    check_error(bad_data, {"two columns"}, [] { return read_text("time,load,Load\n"); });
+    check_error(bad_data, {"no comma"}, [] { return read_text("time load\n2025-01-06 1\n"); });
+    check_error(bad_data, {"two columns"}, [] { return read_text("time,load,Load\n2025-01-06,1,2\n"); });
     check_error(short_history, {"two different times"}, [] { return read_text(at_minutes({0})); });
     check_error(io, {"absent.csv", "no such file"}, [] { return lc::read_series("absent.csv"); });
 }

@@ -1,7 +1,8 @@
 #include <loadcast/prepare/gap_filler.hpp>
+#include <loadcast/prepare/join.hpp>
 #include <loadcast/prepare/scaler.hpp>
 #include <loadcast/prepare/split_rows.hpp>
-#include <loadcast/prepare/with_future.hpp>
+#include <loadcast/time/calendars.hpp>
 
 #include "common/samples.hpp"
 
@@ -31,7 +32,7 @@ TEST_CASE("a future extends the covariates, never the load or the past", "[prepa
     const auto joined = lc::with_future(series, future);
     check_close(joined.values(), {1, 2, gap, gap, gap});
     check_close(joined.covariate("wind"), {5, 6, 17, 8, 19});
-    check_error(lc::ErrorCode::bad_time, {"starts at 2025-01-06T02:00:00"},
+    check_error(lc::ErrorCode::bad_time, {"needed from 2025-01-06T02:00:00"},
                 [&] { return lc::with_future(series, future.first(1)); });
 }
 
@@ -48,6 +49,26 @@ TEST_CASE("a clock change that only the future knows is taken over", "[prepare]"
     const lc::Series series{counting(24), {2025y / 3 / 29, 1h, lc::Zone{1h}}};
     const lc::Series future{counting(23), {2025y / 3 / 30, 1h, berlin()}};
     CHECK(lc::with_future(series, future).axis().label(26) == "2025-03-30T03:00:00+02:00");
+}
+
+TEST_CASE("weather joins at a longer, a shorter or a shifted step, and brings its future", "[prepare]") {
+    const lc::Series load{counting(4), hourly()};
+    const auto joined = [&](const Values& temperature, const lc::Axis& axis) {
+        const auto weather = lc::Series{Values(temperature.size(), gap), axis}.with("temperature", temperature);
+        return values_in(lc::with_weather(load, weather).covariate("temperature"));
+    };
+    CHECK(joined({5, 8}, {2025y / 1 / 6, 3h}) == Values{5, 5, 5, 8, 8, 8});
+    check_close(joined({1, 3, gap, 4, gap, gap}, {2025y / 1 / 6, 30min}), {2, 4, gap, gap});
+    check_close(joined({4, 8, 16, 16}, {lc::Date{2025y / 1 / 6} - 15min, 1h}), {5, 10, 16, 16});
+    check_error(lc::ErrorCode::bad_time, {"--zone"}, [&] { return joined({1, 2}, {2025y / 1 / 6, 1h, berlin()}); });
+    check_error(lc::ErrorCode::bad_time, {"runs from 2026"}, [&] { return joined({1, 2}, {2026y / 1 / 6, 1h}); });
+}
+
+TEST_CASE("holidays are matched on the local date, and join those already flagged", "[prepare]") {
+    // 02:00 UTC on 5 July is 19:00 on the 4th in Los Angeles.
+    const lc::Axis axis{std::chrono::sys_days{2025y / 7 / 5} + 2h, 1h, lc::Zone{-7h}};
+    const auto series = lc::Series{counting(7), axis}.with("holiday", Values{0, gap, 0, 0, 0, gap, 1});
+    check_close(lc::with_holidays(series, lc::calendar_named("US")).covariate("holiday"), {1, 1, 1, 1, 1, 0, 1});
 }
 
 TEST_CASE("a scaler maps the training rows as asked, and back", "[prepare]") {

@@ -90,4 +90,31 @@ TEST_CASE("names carry settings, and a bad one is explained", "[presets]") {
     }
 }
 
+TEST_CASE("AutoLoad forecasts through bad readings as if they were gaps", "[presets]") {
+    const auto series = town(24);
+    const auto is_bad = [](std::size_t t) { return t == 200 || (t >= 300 && t < 306) || t == 520 || t >= 550; };
+    const auto faulty = altered(series, [&](std::size_t t, double y) {
+        return !is_bad(t) ? y : t % 40 == 0 ? 9 * y : 0;
+    });
+    const auto gappy = altered(series, [&](std::size_t t, double y) { return is_bad(t) ? gap : y; });
+    const auto forecast = [&](const lc::Series<double>& readings) {
+        auto model = lc::AutoLoad{}.fit(readings.first(504));
+        model.update(readings.window(504, 552));
+        return std::pair{model.notes(), model.predict(24, series)};
+    };
+    const auto [notes, through_faults] = forecast(faulty);
+    CHECK(values_in(through_faults.values()) == values_in(forecast(gappy).second.values()));
+    check_mentions(notes.back(), {"spike 1, dropout 6"});
+    check_mentions(through_faults.notes().at(0), {"dropout at 2025-01-28T23:00:00"});
+}
+
+TEST_CASE("a holiday on a Sunday does not take the load down twice", "[presets]") {
+    // Workdays are 500, and weekends and holidays 350. Holidays have so far come on workdays only.
+    Values holiday = generate(217, [](std::size_t t) { return t % 11 == 3 && t % 7 < 5 ? 1 : 0; });
+    holiday.back() = 1;
+    const Values load = generate(217, [&](std::size_t t) { return holiday[t] > 0 || t % 7 >= 5 ? 350 : 500; });
+    const auto series = lc::Series{load, {2025y / 1 / 6, days{1}}}.with("holiday", holiday);
+    CHECK(lc::AutoLoad{}.fit(series.first(216)).predict(1, series).values()[0] == Approx(350).margin(10));
+}
+
 }  // namespace test

@@ -6,6 +6,7 @@
 
 #include <loadcast/compose/hybrid.hpp>
 #include <loadcast/compose/rules.hpp>
+#include <loadcast/compose/screened.hpp>
 #include <loadcast/loadcast.hpp>
 
 #include "common/samples.hpp"
@@ -32,6 +33,7 @@ std::vector<Entry<T>> every_forecaster() {
         {"split by day type", lc::split(lagged, {.by = lc::By::day_type})},
         {"ensemble", lc::ensemble(std::vector{average, lagged})},
         {"normal weather", lc::with_normal_weather(lagged)},
+        {"screened", lc::screened(lagged)},
         {"hybrid", lc::hybrid(average, lagged)},
         {"rules", lc::with_rules(average, {{"frost", {.covariates = {{"temperature", -50, -40}}}, {.scale = 2}}})},
     };

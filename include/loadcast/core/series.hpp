@@ -98,6 +98,26 @@ public:
     [[nodiscard]] Series first(std::size_t count) const { return window(0, std::min(count, size_)); }
     [[nodiscard]] Series last(std::size_t count) const { return window(size_ - std::min(count, size_), size_); }
 
+    /// This series with gaps added at its end, in the load and the covariates, to make `count` slots if it has fewer.
+    [[nodiscard]] Series extended(std::size_t count) const {
+        if (count <= size_) return *this;
+        const auto longer = [&](std::span<const T> values) {
+            std::vector<T> all(count, missing<T>);
+            std::ranges::copy(values, all.begin());
+            return all;
+        };
+        Series result{longer(values()), axis_};
+        for (const Column<T>& column : covariates()) result = result.with(column.name, longer(column.values));
+        return result;
+    }
+
+    /// The same numbers on another axis.
+    [[nodiscard]] Series on(Axis axis) const {
+        Series result = *this;
+        result.axis_ = std::move(axis);
+        return result;
+    }
+
     /// This series up to its last reading that is not missing.
     [[nodiscard]] Series observed() const {
         std::size_t end = size_;

@@ -1,7 +1,7 @@
 #pragma once
 
 #include <algorithm>
-#include <initializer_list>
+#include <cstddef>
 #include <string>
 #include <string_view>
 
@@ -10,34 +10,46 @@
 namespace loadcast {
 namespace detail {
 
-/// Whether a run of letters in `name` is one of `words`, in any case.
-inline bool has_word(std::string_view name, std::initializer_list<std::string_view> words) {
-    const std::string lower = lower_case(name);
-    const auto is_letter = [](char c) { return c >= 'a' && c <= 'z'; };
-    for (auto first = lower.begin(); first != lower.end();) {
-        const auto end = std::find_if_not(first, lower.end(), is_letter);
-        if (std::ranges::find(words, std::string_view{first, end}) != words.end()) return true;
-        first = std::find_if(end, lower.end(), is_letter);
+/// Whether a name has one of some words, which have spaces between them, whatever its case and accents. `*word` may be
+/// part of a longer one.
+inline bool has_word(std::string_view name, std::string_view words) {
+    std::string plain = text(" ", folded(name), " ");
+    std::ranges::replace_if(
+        plain, [](char c) { return !is_letter(c); }, ' ');
+    while (!words.empty()) {
+        const bool anywhere = take_prefix(words, "*");
+        const std::string_view word = take_while(words, is_letter);
+        for (std::size_t at = plain.find(word); at != std::string::npos; at = plain.find(word, at + 1)) {
+            if (anywhere || (plain[at - 1] == ' ' && plain[at + word.size()] == ' ')) return true;
+        }
+        take_prefix(words, " ");
     }
     return false;
 }
+
+inline constexpr std::string_view temperature_words = "*temperatu temp *airtemp *drybulb bulb";
 
 }  // namespace detail
 
 /// Whether a covariate's name marks it as weather: `temperature`, `Temp (C)`, `wind_speed_100m`, but not `wind_mw`.
 inline bool is_weather(std::string_view name) {
-    return detail::has_word(name, {"temperature",   "temp",  "drybulb",   "wetbulb",     "dew",        "dewpoint",
-                                   "humidity",      "wind",  "windspeed", "radiation",   "irradiance", "ghi",
-                                   "sunshine",      "cloud", "clouds",    "cloudcover",  "rain",       "rainfall",
-                                   "precipitation", "snow",  "snowfall",  "evaporation", "pressure"}) &&
-           !detail::has_word(name, {"load", "demand", "power", "energy", "generation", "production", "output", "price",
-                                    "kw", "kwh", "mw", "mwh", "gw", "gwh"});
+    using detail::has_word;
+    return (has_word(name, detail::temperature_words) ||
+            has_word(name,
+                     "*wetbulb dew *dewpoint dewpnt *humid *feuchte wind *windspeed *windgeschw *radiation *irradian "
+                     "*strahlung ghi "
+                     "sunshine cloud clouds *cloudcover rain rainfall *precipitation *niederschlag snow snowfall "
+                     "evaporation pressure")) &&
+           !has_word(
+               name,
+               "*load *demand *power *energ *generat gen *product *erzeug output *price *capacity *curtail *shore farm "
+               "embedded *corrected *adjusted share kw kwh mw mwh gw gwh");
 }
 
 /// Whether a covariate's name marks it as an air temperature.
 inline bool is_temperature(std::string_view name) {
-    return is_weather(name) && detail::has_word(name, {"temperature", "temp", "drybulb"}) &&
-           !detail::has_word(name, {"dew", "dewpoint", "wet", "wetbulb"});
+    return is_weather(name) && detail::has_word(name, detail::temperature_words) &&
+           !detail::has_word(name, "dew *dewpoint wet *wetbulb");
 }
 
 }  // namespace loadcast

@@ -11,6 +11,7 @@
 #include <vector>
 
 #include <loadcast/features/feature.hpp>
+#include <loadcast/time/weekend.hpp>
 
 // Features of the target's local time.
 namespace loadcast {
@@ -128,8 +129,12 @@ struct Freshness {
 };
 
 /// The holiday flag on days around the target: 0 is its own day, 1 the next and -7 a week before. Unknown flags are 0.
+///
+/// A holiday on the weekend does not count, or a linear model would take the load down twice. On the target's own day
+/// it has a column to itself, after the others.
 struct Holidays {
     std::vector<int> days{0};
+    Weekend weekend{};
 
     [[nodiscard]] Layout layout(const Axis& axis) const {
         detail::require(!days.empty(), "Holidays needs at least one day");
@@ -140,6 +145,8 @@ struct Holidays {
                            day < 0 ? reach : 0,
                            {{.name = std::string{holiday_name}, .days = day > 0 ? day + 1 : 0}}});
         }
+        weekend.require_valid();
+        if (std::ranges::count(days, 0) > 0) layout.columns.emplace_back("weekend holiday");
         return layout;
     }
 
@@ -147,7 +154,13 @@ struct Holidays {
         const Signal flags = frame.signal(holiday_name);
         for (std::size_t column = 0; column < days.size(); ++column) {
             const auto moved = frame.shifter(std::chrono::days{-days[column]});
-            for (Slot lead = 0; lead < frame.leads(); ++lead) cells(lead, column) = flags[moved(lead)] > 0 ? 1 : 0;
+            for (Slot lead = 0; lead < frame.leads(); ++lead) {
+                const bool holiday = flags[moved(lead)] > 0;
+                const bool on_weekend =
+                    holiday && frame.axis().has_clock() && weekend.contains(frame.axis().date(moved(lead)));
+                cells(lead, column) = holiday && !on_weekend ? 1 : 0;
+                if (days[column] == 0) cells(lead, days.size()) = on_weekend ? 1 : 0;
+            }
         }
     }
 };

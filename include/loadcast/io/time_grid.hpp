@@ -4,107 +4,172 @@
 #include <chrono>
 #include <cstddef>
 #include <map>
-#include <numeric>
 #include <optional>
 #include <span>
+#include <utility>
 #include <vector>
 
-#include <loadcast/support/range.hpp>
+#include <loadcast/io/local_times.hpp>
 #include <loadcast/time/axis.hpp>
 
-// Finds the regular axis behind the stamps of a file.
 namespace loadcast::detail {
 
-struct StampedRow {
-    Stamp stamp;
-    std::size_t line;
-    std::size_t row;  ///< Its place among the rows of its series, in file order.
-};
-
-inline std::string describe_row(const StampedRow& row) {
-    return text(to_string(row.stamp), " (line ", row.line, ")");
-}
-
-/// The zone that the rows' offsets imply. In daily data a change is put half a day early, so that the first stamp with
-/// the new offset has one meaning.
-inline Zone implied_zone(std::span<const StampedRow> rows, bool daily) {
-    const auto first = rows.front().stamp.offset;
-    if (!first) return {};
-    std::vector<Zone::Change> changes;
-    for (std::size_t i = 1; i < rows.size(); ++i) {
-        const Stamp& stamp = rows[i].stamp;
-        if (stamp.offset == rows[i - 1].stamp.offset || stamp.instant() == rows[i - 1].stamp.instant()) continue;
-        if (std::chrono::abs(stamp.offset.value_or(*first) - rows[i - 1].stamp.offset.value_or(*first)) >
-            std::chrono::hours{2}) {
-            fail(ErrorCode::bad_time, "the offset jumps from ", describe_row(rows[i - 1]), " to ",
-                 describe_row(rows[i]), ", which is no clock change; write all times in one zone");
-        }
-        changes.push_back({stamp.instant() - std::chrono::hours{daily ? 12 : 0}, stamp.offset.value_or(*first)});
-    }
-    return Zone{*first, std::move(changes)};
-}
-
-/// The commonest distance between neighbours, and the shorter of two that tie.
-inline std::chrono::seconds usual_step(std::span<const std::chrono::seconds> distances) {
-    std::map<std::chrono::seconds, std::size_t> counts;
-    for (const auto distance : distances) {
-        if (distance.count() > 0) ++counts[distance];
+/// The commonest distance between neighbours among `count` ascending times, and the shorter of two that tie. 0 if none.
+template <class TimeAt>
+std::chrono::seconds usual_step(std::size_t count, TimeAt time_at) {
+    std::map<std::chrono::seconds, std::size_t> counts{{std::chrono::seconds{0}, 0}};
+    auto last = counts.begin();
+    for (std::size_t i = 1; i < count; ++i) {
+        const std::chrono::seconds distance = time_at(i) - time_at(i - 1);
+        if (distance.count() <= 0) continue;
+        if (last->first != distance) last = counts.try_emplace(distance).first;
+        ++last->second;
     }
     return std::ranges::max_element(counts, {}, [](const auto& entry) { return entry.second; })->first;
 }
 
-/// Refuses rows whose step changes. A stretch at a longer step passes for gaps while it is short: under 48 rows, and
-/// under a third of the file.
-inline void require_one_step(std::span<const StampedRow> rows, std::span<const std::chrono::seconds> distances,
-                             std::chrono::seconds step) {
-    const std::size_t longest_run = std::clamp<std::size_t>(distances.size() / 3, 2, 48);
-    const auto name = [](std::chrono::seconds time) { return to_string(Extent{time}); };
-    for (std::size_t i = 0, run = 0; i < distances.size(); i += run) {
-        const std::chrono::seconds distance = distances[i];
-        for (run = 1; i + run < distances.size() && distances[i + run] == distance;) ++run;
-        const bool off_grid = (distance % step).count() != 0;
-        if (!off_grid && (distance <= step || run < longest_run)) continue;
-        if (run == 1) {
-            fail(ErrorCode::bad_time, describe_row(rows[i + 1]), " comes ", name(distance), " after ",
-                 describe_row(rows[i]), ", which is off the file's step of ", name(step));
+/// Finds the regular axis behind the moments of a series's rows.
+class TimeGrid {
+public:
+    /// `moments` go with the rows, in file order.
+    TimeGrid(const RowTimes& rows, std::span<const Instant> moments)
+        : rows_(rows), moments_(moments), sorted_(moments) {
+        if (std::ranges::adjacent_find(moments, std::greater_equal{}) != moments.end() || moments.back() == no_moment) {
+            copy_.assign(moments.begin(), moments.end());
+            std::erase(copy_, no_moment);
+            std::ranges::sort(copy_);
+            copy_.erase(std::unique(copy_.begin(), copy_.end()), copy_.end());
+            sorted_ = copy_;
         }
-        fail(ErrorCode::bad_time, "the step changes from ", name(i == 0 ? distance : step), " to ",
-             name(i == 0 ? step : distance), " at ", describe_row(rows[i == 0 ? run : i]),
-             "; resample the file to one step");
-    }
-}
-
-/// Sorts the rows by time, and returns the axis that starts at the first of them and holds them all. A single time
-/// cannot show its step, so it takes `lone_step`.
-inline Axis find_axis(std::span<StampedRow> rows, std::optional<std::chrono::seconds> lone_step) {
-    std::ranges::stable_sort(rows, {}, [](const StampedRow& row) { return row.stamp.instant(); });
-    const Stamp& start = rows.front().stamp;
-    if (start.instant() == rows.back().stamp.instant()) {
-        if (lone_step) return {start.instant(), *lone_step, implied_zone(rows, false)};
-        fail(ErrorCode::short_history, "it takes two different times to tell the step, but there is only ",
-             describe_row(rows.front()));
+        if (sorted_.empty()) fail(ErrorCode::bad_data, "no row has a time that exists");
     }
 
-    const bool daily =
-        std::ranges::all_of(rows,
-                            [&](const StampedRow& row) {
-                                return ((row.stamp.local - start.local) % std::chrono::days{1}).count() == 0;
-                            }) &&
-        rows.back().stamp.local > start.local;
-    std::vector<std::chrono::seconds> distances(rows.size() - 1);
-    for (std::size_t i = 0; i < distances.size(); ++i) {
-        const Stamp& next = rows[i + 1].stamp;
-        distances[i] = daily ? next.local - rows[i].stamp.local : next.instant() - rows[i].stamp.instant();
-    }
-    const std::chrono::seconds step = usual_step(distances);
-    require_one_step(rows, distances, step);
+    [[nodiscard]] Instant last() const noexcept { return sorted_.back(); }
 
-    if ((rows.back().stamp.instant() - start.instant()) / step >= max_slots) {
-        const std::size_t jump = to_size(std::ranges::max_element(distances) - distances.begin());
-        fail(ErrorCode::bad_time, "the times span more than ", max_slots, " steps; check the jump from ",
-             describe_row(rows[jump]), " to ", describe_row(rows[jump + 1]));
+    /// The axis that starts at the first moment and holds them all. Without a named zone, the rows' offsets make one.
+    /// A single time cannot show its step, so it takes `lone_step`.
+    [[nodiscard]] Axis axis(const Zone& named, std::optional<std::chrono::seconds> lone_step) const {
+        Zone zone = named.known() ? named : implied_zone({});
+        if (sorted_.size() == 1) {
+            if (lone_step) return {sorted_[0], *lone_step, zone};
+            fail(ErrorCode::short_history, "it takes two different times to tell the step, but there is only ",
+                 describe(0));
+        }
+        // A midnight that the clocks skip shows as 01:00.
+        const auto wall_clock = [&](std::size_t i) {
+            const LocalTime local = zone.to_local(sorted_[i]);
+            const Date date = std::chrono::floor<std::chrono::days>(local);
+            return local != date && zone.to_instant(date) == sorted_[i] ? date : local;
+        };
+        bool daily = true;
+        for (std::size_t i = 1; daily && i < sorted_.size(); ++i)
+            daily = wall_clock(i) > wall_clock(i - 1) &&
+                    ((wall_clock(i) - wall_clock(0)) % std::chrono::days{1}).count() == 0;
+        const auto time_at = [&](std::size_t i) {
+            return daily ? wall_clock(i).time_since_epoch() : sorted_[i].time_since_epoch();
+        };
+
+        const std::chrono::seconds step = usual_step(sorted_.size(), time_at);
+        require_no_outliers(step);
+        require_one_step(time_at, step);
+        if (!daily && (step % std::chrono::days{1}).count() == 0 && !zone.steady(sorted_.front(), sorted_.back()))
+            fail(ErrorCode::bad_time, "the days, from ", describe(0),
+                 " on, do not follow the clock changes of the zone; give their fixed offset (--zone)");
+        if (!daily) return {sorted_[0], step, zone};
+        return {wall_clock(0), step, named.known() ? named : implied_zone(std::chrono::hours{12})};
     }
-    return {start.instant(), step, implied_zone(rows, daily)};
-}
+
+    /// Names the widest gap, where a mistyped date most likely is.
+    [[noreturn]] void reject_span(std::string_view cause) const {
+        std::size_t widest = 1;
+        for (std::size_t i = 1; i < sorted_.size(); ++i) {
+            if (sorted_[i] - sorted_[i - 1] > sorted_[widest] - sorted_[widest - 1]) widest = i;
+        }
+        fail(ErrorCode::bad_time, cause, "; check the jump from ", describe(widest - 1), " to ",
+             describe(std::min(widest, sorted_.size() - 1)));
+    }
+
+private:
+    [[nodiscard]] std::string describe(std::size_t sorted_index) const {
+        return rows_.describe(to_size(std::ranges::find(moments_, sorted_[sorted_index]) - moments_.begin()));
+    }
+
+    /// In daily data a change is put half a day early, so that the first stamp with the new offset has one meaning.
+    [[nodiscard]] Zone implied_zone(std::chrono::seconds early) const {
+        struct Seen {
+            Instant at;
+            std::chrono::seconds offset;
+            std::size_t row;
+        };
+        std::vector<Seen> seen;
+        std::size_t row = 0;
+        const bool has_offsets = rows_.time(0).marks.offset.has_value();
+        rows_.for_each([&](const RowTime& time) {
+            if (time.marks.offset.has_value() != has_offsets) {
+                fail(ErrorCode::bad_data, "line ", rows_.line(row), ": either this time or that of line ",
+                     rows_.line(0), " lacks a UTC offset; give one on every row or on none, or name the zone (--zone)");
+            }
+            const std::chrono::seconds offset{time.marks.offset.value_or(0)};
+            const bool adds_nothing = copy_.empty() && !seen.empty() && seen.back().offset == offset;
+            if (has_offsets && !adds_nothing && moments_[row] != no_moment)
+                seen.push_back({moments_[row], offset, row});
+            ++row;
+        });
+        if (seen.empty()) return {};
+        std::ranges::stable_sort(seen, {}, &Seen::at);
+        std::vector<Zone::Change> changes;
+        const Seen* current = seen.data();
+        for (std::size_t i = 1; i < seen.size(); ++i) {
+            if (seen[i].offset == current->offset || seen[i].at == seen[i - 1].at) continue;
+            if (abs(seen[i].offset - current->offset) > std::chrono::hours{2}) {
+                fail(ErrorCode::bad_time, "the offset jumps from ", rows_.describe(current->row), " to ",
+                     rows_.describe(seen[i].row),
+                     ", which is no clock change; write all times in one zone, or name the zone (--zone)");
+            }
+            current = &seen[i];
+            changes.push_back({current->at - early, current->offset});
+        }
+        return Zone{seen[0].offset, std::move(changes)};
+    }
+
+    /// Refuses up to three rows that lie most of a year from all the others: their year is mistyped.
+    void require_no_outliers(std::chrono::seconds step) const {
+        const std::chrono::seconds far = std::max<std::chrono::seconds>(std::chrono::days{300}, 100 * step);
+        for (std::size_t rows = 1; rows <= 3 && 2 * rows < sorted_.size(); ++rows) {
+            for (const std::size_t after : {rows, sorted_.size() - rows}) {
+                if (sorted_[after] - sorted_[after - 1] <= far) continue;
+                fail(ErrorCode::bad_time, "the times jump from ", describe(after - 1), " to ", describe(after),
+                     "; is a year mistyped?");
+            }
+        }
+    }
+
+    /// A stretch at a longer step passes for gaps while it is short: under 48 rows, and under a third of the file.
+    template <class TimeAt>
+    void require_one_step(TimeAt time_at, std::chrono::seconds step) const {
+        const std::size_t count = sorted_.size() - 1;
+        const std::size_t longest_run = std::clamp<std::size_t>(count / 3, 2, 48);
+        const auto name = [](std::chrono::seconds time) { return to_string(Extent{time}); };
+        for (std::size_t i = 0, run = 0; i < count; i += run) {
+            const std::chrono::seconds distance = time_at(i + 1) - time_at(i);
+            for (run = 1; i + run < count && time_at(i + run + 1) - time_at(i + run) == distance;) ++run;
+            const bool off_grid = (distance % step).count() != 0;
+            if (!off_grid && (distance <= step || run < longest_run)) continue;
+            if (run == 1) {
+                const bool days_in_utc = step == std::chrono::days{1} && abs(distance - step) == std::chrono::hours{1};
+                fail(ErrorCode::bad_time, describe(i + 1), " comes ", name(distance), " after ", describe(i),
+                     ", which is off the file's step of ", name(step),
+                     days_in_utc ? "; if these are local days, name the zone (--zone)" : "");
+            }
+            fail(ErrorCode::bad_time, "the step changes from ", name(i == 0 ? distance : step), " to ",
+                 name(i == 0 ? step : distance), " at ", describe(i == 0 ? run : i), "; resample the file to one step");
+        }
+    }
+
+    const RowTimes& rows_;
+    std::span<const Instant> moments_;
+    std::vector<Instant> copy_;        // Empty if the rows are in order.
+    std::span<const Instant> sorted_;  // Each moment once.
+};
 
 }  // namespace loadcast::detail

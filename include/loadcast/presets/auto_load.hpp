@@ -13,6 +13,7 @@
 #include <loadcast/baseline/moving_average.hpp>
 #include <loadcast/compose/ensemble.hpp>
 #include <loadcast/compose/normal_weather.hpp>
+#include <loadcast/compose/screened.hpp>
 #include <loadcast/presets/auto_members.hpp>
 
 namespace loadcast {
@@ -25,9 +26,27 @@ namespace loadcast {
 struct AutoLoad {
     std::uint64_t seed = 1;
     InstructionSet instruction_set = InstructionSet::best;
+    bool screen = true;  ///< Whether to keep spikes, dropouts and stuck readings out, as `screened` does.
 
     template <class T>
     [[nodiscard]] AnyModel<T> fit(const Series<T>& history, const Execution& execution = {}) const {
+        return screen ? any_model(screened(Unscreened{this}).fit(history, execution)) : fit_members(history, execution);
+    }
+
+private:
+    static constexpr std::size_t least_days_to_learn = 12;
+
+    struct Unscreened {
+        const AutoLoad* settings;
+
+        template <class T>
+        [[nodiscard]] AnyModel<T> fit(const Series<T>& history, const Execution& execution = {}) const {
+            return settings->fit_members(history, execution);
+        }
+    };
+
+    template <class T>
+    [[nodiscard]] AnyModel<T> fit_members(const Series<T>& history, const Execution& execution) const {
         detail::require_readings(history, 1, "AutoLoad");
         const auto per_day = detail::to_size(history.axis().slots_per_day());
         const std::size_t readings = detail::count_present(history.values());
@@ -56,9 +75,6 @@ struct AutoLoad {
         return any_model(seasonal_average<T>(days).fit(history),
                          {"AutoLoad", {why + "the model is a seasonal average, without weather"}});
     }
-
-private:
-    static constexpr std::size_t least_days_to_learn = 12;
 
     static std::string with_days(std::size_t days) {
         return detail::text("with ", days, days == 1 ? " day" : " days", " of readings, ");

@@ -20,8 +20,8 @@ using Slot = std::ptrdiff_t;
 
 namespace detail {
 
-/// The most slots that a file or a setting may span: 95 years of five-minute data.
-inline constexpr Slot max_slots = 10'000'000;
+/// The most slots that a file or a setting may span: 38 years of one-minute data.
+inline constexpr Slot max_slots = 20'000'000;
 
 /// The quotient rounded up, for a positive divisor.
 constexpr std::int64_t divide_up(std::int64_t dividend, std::int64_t divisor) noexcept {

@@ -4,6 +4,9 @@
 #include <chrono>
 #include <iterator>
 #include <memory>
+#include <optional>
+#include <string>
+#include <string_view>
 #include <utility>
 #include <vector>
 
@@ -16,6 +19,7 @@ using LocalTime = std::chrono::local_seconds;  ///< What a wall clock shows.
 using Date = std::chrono::local_days;          ///< A local calendar day.
 
 /// The offset of local time from UTC, as a table of changes. The last offset continues for ever. Copies are cheap.
+/// `zone_named` makes one from a name such as Europe/Berlin.
 class Zone {
 public:
     struct Change {
@@ -27,16 +31,21 @@ public:
     Zone() = default;
 
     /// A zone that starts at `offset` and follows `changes`, which must be in time order.
-    explicit Zone(std::chrono::seconds offset, std::vector<Change> changes = {}) {
+    ///
+    /// With a `name`, the table counts as complete, and is never extended from data. With a `cycle_start`, the 400
+    /// years from then on repeat for ever, as the Gregorian calendar does.
+    explicit Zone(std::chrono::seconds offset, std::vector<Change> changes = {}, std::string name = {},
+                  std::optional<Instant> cycle_start = {}) {
         changes.insert(changes.begin(), {Instant::min(), offset});
         for (std::size_t i = 0; i < changes.size(); ++i) {
             detail::require(std::chrono::abs(changes[i].offset) < day, "a UTC offset must be less than 24 hours");
             detail::require(i == 0 || changes[i - 1].at < changes[i].at, "a zone's changes must be in time order");
         }
-        changes_ = std::make_shared<const std::vector<Change>>(std::move(changes));
+        table_ = std::make_shared<const Table>(Table{std::move(changes), std::move(name), cycle_start});
     }
 
-    [[nodiscard]] bool known() const noexcept { return changes_ != nullptr; }
+    [[nodiscard]] bool known() const noexcept { return table_ != nullptr; }
+    [[nodiscard]] std::string_view name() const noexcept { return known() ? table_->name : std::string_view{}; }
 
     [[nodiscard]] std::chrono::seconds offset(Instant time) const noexcept {
         return known() ? in_force(time)->offset : std::chrono::seconds{0};
@@ -44,7 +53,7 @@ public:
 
     /// Whether one offset holds from `first` to `last`.
     [[nodiscard]] bool steady(Instant first, Instant last) const noexcept {
-        return !known() || in_force(first) == in_force(last);
+        return !known() || (in_force(first) == in_force(last) && (!table_->cycle_start || last - first < cycle));
     }
 
     [[nodiscard]] LocalTime to_local(Instant time) const noexcept {
@@ -53,34 +62,57 @@ public:
 
     /// A repeated local time gives its first occurrence. A skipped one moves forward by the length of the skip.
     [[nodiscard]] Instant to_instant(LocalTime local) const noexcept {
-        const Instant as_written{local.time_since_epoch()};
-        const Instant by_old_offset = as_written - offset(as_written - day);
+        const Instant by_old_offset = by_offset_at(local, -day);
         if (to_local(by_old_offset) == local) return by_old_offset;
-        const Instant by_new_offset = as_written - offset(as_written + day);
+        const Instant by_new_offset = by_offset_at(local, day);
         return to_local(by_new_offset) == local ? by_new_offset : by_old_offset;
     }
 
-    /// This zone before `time`, and `later` from then on. Unless both are known, this one.
+    /// The same, but a repeated local time gives its second occurrence.
+    [[nodiscard]] Instant to_last_instant(LocalTime local) const noexcept {
+        const Instant by_new_offset = by_offset_at(local, day);
+        return to_local(by_new_offset) == local ? by_new_offset : to_instant(local);
+    }
+
+    /// Whether the clocks jump over this local time.
+    [[nodiscard]] bool skips(LocalTime local) const noexcept { return to_local(to_instant(local)) != local; }
+
+    /// This zone before `time`, and `later` from then on. If this has a name, or either is unknown, this one.
     [[nodiscard]] Zone followed_by(const Zone& later, Instant time) const {
-        if (!known() || !later.known()) return *this;
+        if (!known() || !later.known() || !name().empty()) return *this;
         std::vector<Change> changes;
-        std::copy_if(changes_->begin() + 1, changes_->end(), std::back_inserter(changes),
+        std::copy_if(table_->changes.begin() + 1, table_->changes.end(), std::back_inserter(changes),
                      [&](const Change& c) { return c.at < time; });
         if (later.offset(time) != offset(time - std::chrono::seconds{1})) changes.push_back({time, later.offset(time)});
-        std::ranges::copy_if(*later.changes_, std::back_inserter(changes),
+        std::ranges::copy_if(later.table_->changes, std::back_inserter(changes),
                              [&](const Change& c) { return c.at > time; });
-        return Zone{changes_->front().offset, std::move(changes)};
+        return Zone{table_->changes.front().offset, std::move(changes)};
     }
 
 private:
     static constexpr std::chrono::days day{1};
+    static constexpr std::chrono::days cycle{146'097};
+
+    struct Table {
+        std::vector<Change> changes;
+        std::string name;
+        std::optional<Instant> cycle_start;
+    };
 
     [[nodiscard]] const Change* in_force(Instant time) const noexcept {
-        return &*std::prev(std::upper_bound(changes_->begin(), changes_->end(), time,
+        if (table_->cycle_start && time > *table_->cycle_start)
+            time = *table_->cycle_start + (time - *table_->cycle_start) % cycle;
+        return &*std::prev(std::upper_bound(table_->changes.begin(), table_->changes.end(), time,
                                             [](Instant t, const Change& change) { return t < change.at; }));
     }
 
-    std::shared_ptr<const std::vector<Change>> changes_;
+    /// What a local time means under the offset that holds some way before or after it.
+    [[nodiscard]] Instant by_offset_at(LocalTime local, std::chrono::days distance) const noexcept {
+        const Instant as_written{local.time_since_epoch()};
+        return as_written - offset(as_written + distance);
+    }
+
+    std::shared_ptr<const Table> table_;
 };
 
 }  // namespace loadcast

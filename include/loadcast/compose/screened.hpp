@@ -1,0 +1,101 @@
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include <loadcast/core/concepts.hpp>
+#include <loadcast/core/fitted.hpp>
+#include <loadcast/prepare/clean.hpp>
+
+namespace loadcast {
+
+namespace detail {
+
+template <Model M>
+class ScreenedPredictor {
+    using T = typename M::Scalar;
+
+public:
+    using Scalar = T;
+
+    ScreenedPredictor(M model, FaultScreen screen) : model_(std::move(model)), screen_(std::move(screen)) {}
+
+    [[nodiscard]] const M& model() const noexcept { return model_; }
+
+    /// The readings that have been set aside or halved since the fit.
+    [[nodiscard]] std::size_t faults() const noexcept { return faults_; }
+
+    /// A load that the model refuses, such as 0 under a logarithm, is set aside as well.
+    Status check(const Reading<T>& reading) const noexcept { return model_.check({missing<T>, reading.covariates}); }
+
+    void observe(const Axis& axis, Reading<T> reading) noexcept {
+        latest_ = screen_.judge(axis, reading.value).fault;
+        if (!latest_ && !model_.check(reading).ok()) latest_ = Fault::dropout;
+        if (latest_ == Fault::gap) latest_.reset();
+        if (latest_) {
+            reading.value = mended(reading.value, *latest_);
+            ++faults_;
+        }
+        model_.observe(reading);
+    }
+
+    [[nodiscard]] bool has_quantiles() const noexcept { return model_.has_quantiles(); }
+
+    [[nodiscard]] std::size_t workspace_size(const Axis& /*axis*/, std::size_t horizon,
+                                             std::size_t levels) const noexcept {
+        return model_.workspace_size(horizon, levels);
+    }
+
+    Status forecast(const Axis& /*axis*/, const Request<T>& request, Workspace workspace) const noexcept {
+        if (latest_) request.remark({"the latest reading was not taken as it stood", to_string(*latest_), -1});
+        return model_.try_predict(request, workspace);
+    }
+
+private:
+    M model_;
+    FaultScreen screen_;
+    std::optional<Fault> latest_;
+    std::size_t faults_ = 0;
+};
+
+/// Says how many readings had each fault, if any had.
+template <class T>
+void note_faults(Summary& summary, const Cleaned<T>& cleaned) {
+    std::vector<std::string> counts;
+    for (const Fault fault : CleanOptions{}.faults) {
+        if (cleaned.count(fault) > 0) counts.push_back(text(to_string(fault), " ", cleaned.count(fault)));
+    }
+    if (!counts.empty()) summary.notes.push_back("readings that the fit did not take as they stood: " + join(counts));
+}
+
+template <class F>
+struct Screened {
+    F forecaster;
+
+    template <class T>
+    [[nodiscard]] auto fit(const Series<T>& history, const Execution& execution = {}) const {
+        FaultScreen screen{history.axis()};
+        const Cleaned<T> cleaned = clean(history, {}, screen);
+        auto model = loadcast::fit(forecaster, cleaned.series, execution);
+        auto needs = model.needs();
+        Summary summary = model.summary();
+        note_faults(summary, cleaned);
+        return Fitted{history, ScreenedPredictor{std::move(model), std::move(screen)}, std::move(needs),
+                      std::move(summary)};
+    }
+};
+
+}  // namespace detail
+
+/// Keeps bad readings (see `Fault`) from a forecaster, without look-ahead. The fit gets its history after `clean`, and
+/// each update is judged by the readings before it; a bad one becomes a gap. So the first three hours of a stuck meter
+/// get through, and the first three of a sudden, lasting and very large shift do not.
+template <class F>
+[[nodiscard]] auto screened(F forecaster) {
+    return detail::Screened<F>{std::move(forecaster)};
+}
+
+}  // namespace loadcast

@@ -1,0 +1,175 @@
+#pragma once
+
+// Public holidays from 2000 on, and Victoria's from 2009. Earlier years get the same rules, without their exceptions.
+
+#include <algorithm>
+#include <array>
+#include <chrono>
+#include <initializer_list>
+#include <optional>
+#include <string_view>
+#include <vector>
+
+#include <loadcast/time/holidays.hpp>
+
+namespace loadcast {
+
+namespace detail::calendars {
+
+using namespace std::chrono;
+using enum Observed;
+
+inline std::vector<Date> dates(std::initializer_list<year_month_day> list) {
+    std::vector<Date> all(list.size());
+    std::ranges::transform(list, all.begin(), [](year_month_day date) { return Date{date}; });
+    return all;
+}
+
+inline constexpr FromEaster good_friday{-2};
+inline constexpr FromEaster easter_monday{1};
+inline constexpr FromEaster ascension{39};
+inline constexpr FromEaster whit_monday{50};
+
+/// Federal holidays.
+inline HolidayCalendar united_states() {
+    return {{{January / 1, nearest_workday},
+             {January / Monday[3], no_other, 1986},
+             {February / Monday[3]},
+             {May / Monday[last]},
+             {June / 19, nearest_workday, 2021},
+             {July / 4, nearest_workday},
+             {September / Monday[1]},
+             {October / Monday[2]},
+             {November / 11, nearest_workday},
+             {November / Thursday[4]},
+             {December / 25, nearest_workday}}};
+}
+
+/// The bank holidays of England and Wales.
+inline HolidayCalendar great_britain() {
+    return {{{January / 1, next_workday},
+             {good_friday},
+             {easter_monday},
+             {May / Monday[1]},
+             {May / Monday[last]},
+             {August / Monday[last]},
+             {December / 25, next_workday},
+             {December / 26, next_workday}},
+            dates({2002y / 6 / 3, 2002y / 6 / 4, 2011y / 4 / 29, 2012y / 6 / 4, 2012y / 6 / 5, 2020y / 5 / 8,
+                   2022y / 6 / 2, 2022y / 6 / 3, 2022y / 9 / 19, 2023y / 5 / 8}),
+            dates({2002y / 5 / 27, 2012y / 5 / 28, 2020y / 5 / 4, 2022y / 5 / 30})};
+}
+
+/// Those of all states.
+inline HolidayCalendar germany() {
+    return {{{January / 1},
+             {good_friday},
+             {easter_monday},
+             {May / 1},
+             {ascension},
+             {whit_monday},
+             {October / 3, no_other, 1990},
+             {December / 25},
+             {December / 26}},
+            dates({2017y / 10 / 31})};
+}
+
+inline HolidayCalendar france() {
+    return {{{January / 1},
+             {easter_monday},
+             {May / 1},
+             {May / 8},
+             {ascension},
+             {whit_monday, no_other, 1, 2004},
+             {whit_monday, no_other, 2008},
+             {July / 14},
+             {August / 15},
+             {November / 1},
+             {November / 11},
+             {December / 25}}};
+}
+
+inline HolidayCalendar netherlands() {
+    HolidayCalendar calendar{{{January / 1},
+                              {good_friday},
+                              {FromEaster{0}},
+                              {easter_monday},
+                              {April / 30, no_other, 1, 2013},
+                              {April / 27, no_other, 2014},
+                              {.day = May / 5, .first_year = 1945, .every = 5},
+                              {ascension},
+                              {FromEaster{49}},
+                              {whit_monday},
+                              {December / 25},
+                              {December / 26}}};
+    for (year y = 1980y; y < 2200y; ++y) {  // The monarch's day moves from a Sunday to the Saturday before.
+        const Date birthday{y / April / (y < 2014y ? 30 : 27)};
+        if (weekday{birthday} != Sunday) continue;
+        calendar.removed.push_back(birthday);
+        calendar.added.push_back(birthday - days{1});
+    }
+    return calendar;
+}
+
+/// The Friday before the football final is set each year; unless listed, it is taken to precede September's last
+/// Saturday.
+inline HolidayCalendar victoria() {
+    HolidayCalendar calendar{{{January / 1, next_workday},
+                              {January / 26, next_workday},
+                              {March / Monday[2]},
+                              {good_friday},
+                              {FromEaster{-1}},
+                              {FromEaster{0}, no_other, 2016},
+                              {easter_monday},
+                              {April / 25},
+                              {June / Monday[2]},
+                              {November / Tuesday[1]},
+                              {December / 25, next_workday},
+                              {December / 26, next_workday}},
+                             dates({2015y / 10 / 2, 2016y / 9 / 30, 2020y / 10 / 23, 2022y / 9 / 22})};
+    for (year y = 2017y; y < 2200y; ++y) {
+        if (y != 2020y) calendar.added.push_back(Date{y / September / Saturday[last]} - days{1});
+    }
+    return calendar;
+}
+
+/// Only those on fixed dates. The festivals follow other calendars, and need a list.
+inline HolidayCalendar india() {
+    return {{{January / 26}, {April / 14}, {August / 15}, {October / 2}, {December / 25}}};
+}
+
+struct Entry {
+    std::string_view code;
+    HolidayCalendar (*make)();
+};
+
+inline constexpr std::array all{Entry{"US", united_states}, Entry{"GB", great_britain}, Entry{"DE", germany},
+                                Entry{"FR", france},        Entry{"NL", netherlands},   Entry{"AU-VIC", victoria},
+                                Entry{"IN", india}};
+
+inline const Entry* find(std::string_view code) {
+    std::string wanted = lower_case(code);
+    if (wanted == "uk") wanted = "gb";
+    if (wanted == "vic" || wanted == "victoria") wanted = "au-vic";
+    const auto* const found = std::ranges::find(all, wanted, [](const Entry& entry) { return lower_case(entry.code); });
+    return found == all.end() ? nullptr : found;
+}
+
+}  // namespace detail::calendars
+
+/// The codes that `calendar_named` knows.
+inline std::vector<std::string_view> calendar_names() {
+    std::vector<std::string_view> codes(detail::calendars::all.size());
+    std::ranges::transform(detail::calendars::all, codes.begin(), &detail::calendars::Entry::code);
+    return codes;
+}
+
+/// A built-in calendar by its code, in any case: US, GB (or UK), DE, FR, NL, AU-VIC (or VIC) or IN.
+inline HolidayCalendar calendar_named(std::string_view code) {
+    const auto* const entry = detail::calendars::find(code);
+    detail::require(entry != nullptr, "there is no holiday calendar ", detail::in_quotes(code), "; the codes are ",
+                    detail::join(calendar_names()));
+    return entry->make();
+}
+
+}  // namespace loadcast

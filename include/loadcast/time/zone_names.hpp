@@ -1,0 +1,100 @@
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <chrono>
+#include <cstdlib>
+#include <filesystem>
+#include <fstream>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <utility>
+
+#include <loadcast/time/zone_file.hpp>
+
+namespace loadcast {
+
+namespace detail {
+
+/// Takes `+01:00`, `+0100`, `-5` or the like, where plus is east of Greenwich.
+inline std::optional<std::chrono::seconds> take_offset(std::string_view& text) noexcept {
+    std::string_view rest = text;
+    const bool west = take_prefix(rest, "-");
+    if (!west && !take_prefix(rest, "+")) return std::nullopt;
+    const std::string_view digits = take_while(rest, is_digit);
+    if (digits.size() > 4) return std::nullopt;
+    const std::size_t hour_digits = digits.size() > 2 ? digits.size() - 2 : digits.size();
+    const std::string_view minute_digits =
+        digits.size() <= 2 && take_prefix(rest, ":") ? take_while(rest, is_digit) : digits.substr(hour_digits);
+    const auto hours = parse_number<int>(digits.substr(0, hour_digits));
+    const auto minutes = minute_digits.empty() ? 0 : parse_number<int>(minute_digits);
+    if (!hours || !minutes || *hours > 23 || *minutes > 59) return std::nullopt;
+    text = rest;
+    return (west ? -60 : 60) * std::chrono::seconds{60 * *hours + *minutes};
+}
+
+/// `Z`, or an offset, or `UTC` or `GMT` with or without one.
+inline std::optional<std::chrono::seconds> parse_offset(std::string_view text) {
+    const std::string lower = lower_case(text);
+    std::string_view rest = lower;
+    const bool named = take_prefix(rest, "utc") || take_prefix(rest, "gmt") || take_prefix(rest, "z");
+    rest = trim(rest);
+    if (named && rest.empty()) return std::chrono::seconds{0};
+    const auto offset = take_offset(rest);
+    return rest.empty() ? offset : std::nullopt;
+}
+
+/// The offset that an abbreviation in lower case usually stands for in load data. IST has too many meanings to be here.
+inline std::optional<std::chrono::seconds> abbreviated_offset(std::string_view letters) noexcept {
+    constexpr auto minutes = std::to_array<std::pair<std::string_view, int>>(
+        {{"z", 0},       {"utc", 0},    {"gmt", 0},    {"wet", 0},    {"west", 60},  {"bst", 60},   {"cet", 60},
+         {"mez", 60},    {"cest", 120}, {"mesz", 120}, {"eet", 120},  {"eest", 180}, {"sast", 120}, {"msk", 180},
+         {"awst", 480},  {"sgt", 480},  {"jst", 540},  {"kst", 540},  {"acst", 570}, {"acdt", 630}, {"aest", 600},
+         {"aedt", 660},  {"nzst", 720}, {"nzdt", 780}, {"ast", -240}, {"adt", -180}, {"est", -300}, {"edt", -240},
+         {"cst", -360},  {"cdt", -300}, {"mst", -420}, {"mdt", -360}, {"pst", -480}, {"pdt", -420}, {"akst", -540},
+         {"akdt", -480}, {"hst", -600}});
+    const auto* const found = std::ranges::find(minutes, letters, &std::pair<std::string_view, int>::first);
+    return found == minutes.end() ? std::nullopt : std::optional{std::chrono::seconds{60 * found->second}};
+}
+
+inline std::filesystem::path system_zone_folder() {
+    const char* const set = std::getenv("TZDIR");  // NOLINT(concurrency-mt-unsafe): only setenv could race with it.
+    return set != nullptr && *set != '\0' ? set : "/usr/share/zoneinfo";
+}
+
+/// The start of a zone's file, which is all of any real one, or nothing. Only names within the folder are looked up.
+inline std::string zone_file_bytes(std::string_view name, const std::filesystem::path& folder) {
+    const auto plain = [](char c) {
+        return is_letter(c) || is_digit(c) || c == '/' || c == '_' || c == '+' || c == '-';
+    };
+    std::error_code ignored;
+    if (name.starts_with('/') || !std::ranges::all_of(name, plain) || !is_regular_file(folder / name, ignored))
+        return {};
+    std::string bytes(100'000, '\0');
+    std::ifstream in{folder / name, std::ios::binary};
+    bytes.resize(static_cast<std::size_t>(in.read(bytes.data(), std::ssize(bytes)).gcount()));
+    return bytes;
+}
+
+}  // namespace detail
+
+/// The zone that a name stands for:
+///
+/// - a fixed offset: `UTC`, `+05:30`, `UTC-3`. Plus is east of Greenwich, as in ISO 8601;
+/// - an IANA name such as `Europe/Berlin`, read from `folder`, by default `$TZDIR` or the system's;
+/// - a POSIX rule such as `CET-1CEST,M3.5.0,M10.5.0/3`, in which plus is west. It needs no files.
+inline Zone zone_named(std::string_view name, const std::filesystem::path& folder = detail::system_zone_folder()) {
+    if (const auto offset = detail::parse_offset(name)) return Zone{*offset, {}, std::string{name}};
+    if (const std::string bytes = detail::zone_file_bytes(name, folder); !bytes.empty())
+        return detail::in_context("the zone " + detail::in_quotes(name),
+                                  [&] { return parse_zone_file(bytes, std::string{name}); });
+    if (const auto rule = detail::PosixRule::parse(name))
+        return rule->after(rule->standard_offset(), {}, std::string{name});
+    std::error_code ignored;
+    detail::fail(ErrorCode::invalid_argument, "there is no time zone ", detail::in_quotes(name),
+                 "; give a name such as Europe/Berlin, an offset such as +01:00, or a POSIX rule",
+                 is_directory(folder, ignored) ? "" : " (names need the tzdata package, or its folder in TZDIR)");
+}
+
+}  // namespace loadcast

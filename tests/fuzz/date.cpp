@@ -1,0 +1,31 @@
+// Any text is a time or is not, and the general parser agrees with the strict one on ISO 8601.
+
+#include <cstdint>
+#include <cstdlib>
+
+#include <loadcast/io/number_cells.hpp>
+#include <loadcast/io/time_cells.hpp>
+#include <loadcast/time/iso8601.hpp>
+
+namespace lc = loadcast;
+
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data,
+                                      std::size_t size) {  // NOLINT(readability-identifier-naming)
+    const std::string text(data, data + size);
+    std::size_t found =
+        lc::detail::parse_count(text).has_value() || lc::detail::is_number(text) || lc::detail::parse_offset(text) ? 1
+                                                                                                                   : 0;
+    for (const bool dash_joins : {false, true}) {
+        const auto time = lc::detail::TimeScanner::parse(text, dash_joins);
+        for (const auto order : {lc::DateOrder::day_first, lc::DateOrder::month_first, lc::DateOrder::year_first})
+            found += time && time->date.as(order) ? 1U : 0U;
+    }
+    if (const auto stamp = size <= 100 ? lc::parse_stamp(text) : std::nullopt) {
+        const auto time = lc::detail::TimeScanner::parse(text).value_or(lc::detail::WrittenTime{});
+        const lc::Date date = time.date.as(lc::DateOrder::day_first).value_or(lc::Date::min());
+        if (found == 0 || date + time.clock.value_or(std::chrono::seconds{0}) != stamp->local ||
+            time.offset != stamp->offset)
+            std::abort();
+    }
+    return 0;
+}

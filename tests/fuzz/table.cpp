@@ -1,0 +1,33 @@
+// Any bytes give series or an Error. The first byte chooses the options.
+
+#include <cstdint>
+#include <cstdlib>
+#include <sstream>
+
+#include <loadcast/io/read_holidays.hpp>
+#include <loadcast/io/read_table.hpp>
+#include <loadcast/prepare/clean.hpp>
+
+namespace lc = loadcast;
+
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data,
+                                      std::size_t size) {  // NOLINT(readability-identifier-naming)
+    if (size == 0) return 0;
+    static const lc::Zone zone = lc::zone_named("CET-1CEST,M3.5.0,M10.5.0/3");
+    const auto chosen = [&](unsigned bit) { return (data[0] >> bit & 1U) != 0; };
+    lc::ReadOptions options{
+        .column = chosen(0) ? "2" : "", .zone = chosen(1) ? zone : lc::Zone{}, .covariates_only = chosen(2)};
+    if (chosen(3)) options.stamps = lc::Stamps::end;
+    if (chosen(4)) options.where = {{"1", "*?a*"}};
+    std::istringstream in{std::string(data + 1, data + size)};
+    try {
+        if (chosen(7) && lc::read_holidays(in).added.empty()) std::abort();
+        for (const auto& [name, series] : lc::read_table(in, options)) {
+            if (series.empty() || series.axis().time(1) <= series.axis().time(0)) std::abort();
+            if (lc::clean(series.first(500), {.fill = 3}).series.size() > series.size()) std::abort();
+        }
+    } catch (const lc::Error&) {
+        return 0;
+    }
+    return 0;
+}

@@ -1,0 +1,25 @@
+// Any bytes, as a zone file or a POSIX rule, give an Error or a zone that answers for any year.
+
+#include <cstdint>
+#include <cstdlib>
+
+#include <loadcast/time/zone_names.hpp>
+
+namespace lc = loadcast;
+
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data,
+                                      std::size_t size) {  // NOLINT(readability-identifier-naming)
+    using namespace std::chrono;
+    const std::string bytes(data, data + size);
+    try {
+        const lc::Zone zone =
+            bytes.starts_with("TZ") ? lc::parse_zone_file(bytes, "fuzzed") : lc::zone_named(bytes, "no folder");
+        for (const year y : {1y, 1970y, 2025y, 2500y, 9999y}) {
+            const lc::Instant time = sys_days{y / 3 / 30};
+            if (abs(zone.to_last_instant(zone.to_local(time)) - time) > days{2}) std::abort();
+        }
+    } catch (const lc::Error&) {
+        return 0;
+    }
+    return 0;
+}

@@ -1,0 +1,227 @@
+// Numbers, dates, headers and limits, each on a small file.
+
+#include <loadcast/io/read_holidays.hpp>
+
+#include "io/reading.hpp"
+
+namespace test {
+
+/// A load column for consecutive days.
+static std::string with_loads(const Texts& cells, char separator = ';') {
+    std::string text = lc::detail::text("time", std::string(1, separator), "load\n");
+    for (std::size_t i = 0; i < cells.size(); ++i)
+        text += lc::to_string(lc::Date{2025y / 1 / 6} + days{i}) + separator + cells[i] + '\n';
+    return text;
+}
+
+/// The first time of a file whose times are these.
+static std::string first_of(const Texts& times, const lc::ReadOptions& options = {}) {
+    return read_text("time;load\n" + lc::detail::join(times, ";1\n") + ";1\n", options).axis().label(0);
+}
+
+TEST_CASE("numbers are read by the marks of the whole column", "[io]") {
+    check_close(read_text(with_loads({"1.234", "1.234.567", "12,5", "1 234,5", "−3", "4,5-", "(2)", "1,5E3"})).values(),
+                {1234, 1234567, 12.5, 1234.5, -3, -4.5, -2, 1500});
+    check_close(read_text(with_loads({"1,234", "0.5", "1'234.5", "12,34,567",
+                                      "1\xC2\xA0"
+                                      "000",
+                                      "=\"007\""}))
+                    .values(),
+                {1234, 0.5, 1234.5, 1234567, 1000, 7});
+    Texts late(3000, "1.234");
+    late.emplace_back("0,5");
+    CHECK(read_text(with_loads(late)).values()[0] == 1234);
+    CHECK(read_text(with_loads({"1.234", "2.345"}, ',')).values()[0] == 1.234);
+    check_refused(with_loads({"1.234", "2.345"}), {"'1.234'", "--decimal"});
+    CHECK(read_text(with_loads({"1.234", "2.345"}), {.decimal = ','}).values()[0] == 1234);
+    check_refused(with_loads({"1.5", "2,5"}), {"line 3", "--decimal"});
+    check_refused(with_loads({"1", "1,23,4"}), {"line 3", "not a number"});
+    check_refused(with_loads({"1,5", "2,5"}, ','), {"line 2", "needs quotes"});
+}
+
+TEST_CASE("missing values have many spellings, and a sentinel is noted", "[io]") {
+    lc::ReadReport report;
+    check_close(read_text(with_loads({"1", "N/A", "#NV", "-", "?", "nan", "NULL", "n/e", "-9999", "bad", "2"}),
+                          {.missing = {"bad"}}, &report)
+                    .values(),
+                {1, gap, gap, gap, gap, gap, gap, gap, gap, gap, 2});
+    check_mentions(report.notes.at(0), {"-9999"});
+    check_close(read_text(with_loads({"-950", "-999"})).values(), {-950, -999});
+    check_refused(with_loads({"1", "2", "bad"}), {"'bad'", "--missing"});
+}
+
+TEST_CASE("day against month is decided by the whole column, or not at all", "[io]") {
+    CHECK(first_of({"01/02/2025 22:00", "01/02/2025 23:00", "02/02/2025 00:00"}) == "2025-02-01T22:00:00");
+    CHECK(first_of({"01/02/2025 22:00", "01/02/2025 23:00", "01/03/2025 00:00"}) == "2025-01-02T22:00:00");
+    CHECK(first_of({"25/01/06", "25/01/07", "25/01/08"}) == "2025-01-06");
+    CHECK(first_of({"31/12/99", "01/01/00"}) == "1999-12-31");
+    CHECK(first_of({"03.11.2019 00:00", "03.11.2019 01:00"}) == "2019-11-03T00:00:00");
+    CHECK(first_of({"1. März 2025", "2. März 2025"}) == "2025-03-01");
+    CHECK(first_of({"1 févr. 2025 0h30", "1 févr. 2025 1h00"}) == "2025-02-01T00:30:00");
+    CHECK(first_of({"Jan 1st, 2025 12 am", "Jan 1st, 2025 1 a.m."}) == "2025-01-01T00:00:00");
+    const Texts one_day{"11/03/2019 05:00 EST", "11/03/2019 06:00 EST"};
+    CHECK(first_of(one_day, {.zone = lc::zone_named("America/New_York")}) == "2019-11-03T05:00:00-05:00");
+    CHECK(first_of(one_day, {.dates = lc::DateOrder::day_first}) == "2019-03-11T05:00:00-05:00");
+    for (const Texts& times :
+         {one_day, Texts{"01/01/2025", "02/01/2025", "03/01/2025"}, Texts{"13/01/2025", "01/14/2025"}})
+        check_error(lc::ErrorCode::bad_data, {"--dates"}, [&] { return first_of(times); });
+}
+
+TEST_CASE("a zone's letters count only where they are beyond doubt", "[io]") {
+    CHECK(first_of({"2025-01-06 00:00 CST", "2025-01-06 01:00 CST"}, {.zone = lc::zone_named("Asia/Shanghai")}) ==
+          "2025-01-06T00:00:00+08:00");
+    CHECK(first_of({"2025-07-06 00:00 EST", "2025-07-06 01:00 EST"}, {.zone = lc::zone_named("America/New_York")}) ==
+          "2025-07-06T01:00:00-04:00");
+    CHECK(first_of({"2025-01-06 00:00 GMT+0530", "2025-01-06T01:00+05:30[Asia/Kolkata]"}) ==
+          "2025-01-06T00:00:00+05:30");
+    check_refused("time,load\n2025-01-06 00:00 IST,1\n2025-01-06 01:00 IST,1\n", {"line 2", "--zone"});
+}
+
+TEST_CASE("the hours of a clock change are placed, or refused with the option that places them", "[io]") {
+    const lc::ReadOptions in_berlin{.zone = lc::zone_named("Europe/Berlin")};
+    const std::string autumn = "time,load\n2025-10-26 02:30,1\n2025-10-26 02:30,2\n";
+    const auto twice = read_text(autumn, in_berlin);
+    CHECK(twice.axis().time(0) == std::chrono::sys_days{2025y / 10 / 26} + 30min);
+    CHECK(twice.axis().time(1) == std::chrono::sys_days{2025y / 10 / 26} + 90min);
+    check_refused(autumn + "2025-10-26 03:30,3\n", {"lines 2 and 3", "--zone"});
+
+    const auto spring = [](const std::string& load) {
+        return "time,load\n2025-03-30 01:00,1\n2025-03-30 02:00," + load + "\n2025-03-30 03:00,3\n";
+    };
+    for (const char* blank : {"", "0"}) check_close(read_text(spring(blank), in_berlin).values(), {1, 3});
+    check_refused(spring("2"), {"(line 3)", "Europe/Berlin skip"}, in_berlin);
+
+    std::string hours = "date,hour ending,load\n";
+    for (int hour = 1; hour <= 25; ++hour) hours += lc::detail::text("2025-11-02,", hour, ",", hour, "\n");
+    const auto chicago = read_text(hours, {.zone = lc::zone_named("America/Chicago")});
+    check_close(chicago.values(), counting(25, 1));
+    CHECK(chicago.axis().time(0) == std::chrono::sys_days{2025y / 11 / 2} + 5h);
+    check_refused(hours, {"line 26", "--zone"});
+
+    // São Paulo's 4 November 2018 began at 01:00.
+    CHECK(read_text("time,load\n2018-11-03,1\n2018-11-04,2\n2018-11-05,3\n",
+                    {.zone = lc::zone_named("America/Sao_Paulo")})
+              .axis()
+              .label(1) == "2018-11-04");
+}
+
+TEST_CASE("hours count from 0 or from 1, and a peak's hour is no time of the row", "[io]") {
+    const auto start = [](const std::string& text, const lc::ReadOptions& options = {}) {
+        return read_text(text, options).axis().label(0);
+    };
+    CHECK(start("date,hour,load\n2025-01-06,0,5\n2025-01-06,1,6\n") == "2025-01-06T00:00:00");
+    CHECK(start("date,hour,load\n2025-01-06,HE02,5\n2025-01-06,HE03,6\n") == "2025-01-06T01:00:00");
+    CHECK(start("date,hour,load\n2025-01-06,2,5\n2025-01-06,3,6\n", {.stamps = lc::Stamps::start}) ==
+          "2025-01-06T02:00:00");
+    CHECK(start("date,hour,interval,load\n2025-01-06,1,3,5\n2025-01-06,1,4,6\n") == "2025-01-06T00:30:00");
+    CHECK(start("d,x,load\n2025-01-06,24,5\n2025-01-07,1,6\n", {.time = "d+x"}) == "2025-01-06T23:00:00");
+    check_close(
+        read_text("DAY,DATE,1HR,2HR,3HR\nTUESDAY,1-Apr-08,1,2,3\nWEDNESDAY,2-Apr-08,4,5,6\n").window(2, 26).values(),
+        generate(24, [](std::size_t t) { return t == 0   ? 3
+                                                : t < 22 ? gap
+                                                         : static_cast<double>(t) - 18; }));
+    std::string peaks = "date,time,load\n";
+    for (int day = 10; day < 20; ++day) peaks += lc::detail::text("2025-01-", day, ",", day, ":00,5\n");
+    CHECK(read_text(peaks).size() == 10);
+    check_refused("date,period,load\n2025-01-06,1,5\n2025-01-06,2,6\n", {"no whole day"});
+}
+
+TEST_CASE("the load is picked only when one column is plausible, and nothing else becomes an input", "[io]") {
+    const auto read = [](const std::string& titles) {
+        std::string row;
+        for (auto count = std::ranges::count(titles, ',') + 1; count > 0; --count) row += ",5";
+        lc::ReadReport report;
+        read_text("time," + titles + "\n2025-01-06" + row + "\n2025-01-07" + row, {}, &report);
+        return report.load + ": " + lc::detail::join(report.inputs);
+    };
+    CHECK(read("Day-ahead Load Forecast,Actual,Price (EUR),meter_id") == "Actual: ");
+    CHECK(read("Demand (MW),Coal,Wind,Wind speed,Temperature forecast") == "Demand (MW): wind speed");
+    CHECK(read("Température (°C),Puissance,Wind capacity") == "Puissance: temperature (°c)");
+    check_error(lc::ErrorCode::bad_data, {"--column", "'ND', 'North demand'"},
+                [&] { return read("ND,North demand,Price"); });
+    check_error(lc::ErrorCode::bad_data, {"--column", "'Forecast'"}, [&] { return read("Forecast"); });
+    check_close(read_text("2025-01-06,1\n2025-01-07,2\n").values(), {1, 2});
+    check_close(read_text("2025-01-06,1,3\n2025-01-07,2,4\n", {"3"}).values(), {3, 4});
+    check_close(read_text(",date,kW\n0,2025-01-06,7\n1,2025-01-07,8\n").values(), {7, 8});
+    check_close(read_text("time,load,holiday\n2025-01-06,1,Epiphany\n2025-01-07,1,No Holiday\n2025-01-08,1,FALSE\n")
+                    .covariate("holiday"),
+                {1, 0, 0});
+}
+
+TEST_CASE("a header in a code page is found by its name", "[io]") {
+    lc::ReadReport report;
+    check_close(read_text("Zeit;Gr\xF6\xDF"
+                          "e;x\n2025-01-06;1;0\n2025-01-07;2;0\n",
+                          {"Größe"}, &report)
+                    .values(),
+                {1, 2});
+    CHECK(report.encoding == "Windows-1252");
+    check_close(
+        read_text("t;\xCC\xC2\xF2;x\n2025-01-06;1;0\n2025-01-07;2;0\n", {.column = "МВт", .code_page = 1251}).values(),
+        {1, 2});
+}
+
+TEST_CASE("series are told apart by whatever explains repeated times", "[io]") {
+    std::string text = "time,id,Region,Kind,Tariff,load\n";
+    for (const char* region : {"North", "South"}) {
+        for (int day = 10; day < 14; ++day) {
+            for (const char* kind : {"Offtake", "Injection"})
+                text += lc::detail::text("2025-01-", day, ",", text.size(), ",", region, ",", kind, ",",
+                                         day % 2 == 0 ? "day" : "night", ",", text.size(), "\n");
+        }
+    }
+    const auto names = [&](const lc::ReadOptions& options) {
+        std::istringstream in{text};
+        Texts all;
+        for (const auto& [name, series] : lc::read_table(in, options))
+            all.push_back(lc::detail::text(name, " ", series.size()));
+        return all;
+    };
+    CHECK(names({}) == Texts{"North / Offtake 4", "North / Injection 4", "South / Offtake 4", "South / Injection 4"});
+    CHECK(names({.where = {{"kind", "off*"}}}) == Texts{"North 4", "South 4"});
+    CHECK(names({.where = {{"kind", "*t?ke"}, {"region", "South"}, {"region", "West"}}}) == Texts{" 4"});
+    check_refused(text, {"no row matches", "'North', 'South'"}, {.where = {{"region", "East"}}});
+    check_refused(text, {"differs", "--series"}, {.series = {"Region"}});
+}
+
+TEST_CASE("a row without a time is a footer only at the end", "[io]") {
+    lc::ReadReport report;
+    CHECK(read_text(with_loads({"1", "2"}) + ";3\n", {}, &report).size() == 2);
+    check_mentions(report.notes.at(0), {"footer", "line 4"});
+    check_refused(with_loads({"1", "2"}) + "soon;3\n2025-01-09;4\n", {"line 4", "'soon'"});
+    check_refused(with_loads({"1", "2"}) + "2025-01-0x;3\n", {"line 4"});
+}
+
+TEST_CASE("workbooks, archives and files beyond the limits are refused at once", "[io]") {
+    using namespace std::string_literals;
+    check_refused("PK\3\4....[Content_Types].xml", {"workbook", "CSV"});
+    check_refused("\xD0\xCF\x11\xE0\xA1", {"workbook"});
+    check_refused("PK\3\4....load.csv", {"archive", "unpack"});
+    check_refused("\x1F\x8B\x08\0"s, {"compressed"});
+    check_refused("<!DOCTYPE html><html>", {"web page"});
+    check_refused("time,load\n\0\1\2"s, {"binary"});
+    check_refused("time,load\n" + std::string(1'100'000, 'x'), {"line 2", "longer than 1000000"});
+    check_refused("time" + std::string(30'000, ','), {"20000 cells"});
+    check_refused(with_loads({"1", "2", "3"}) + "2052-01-09;4\n", {"(line 5)", "mistyped"});
+    std::string sparse = "time,load\n";
+    for (const int year : {2000, 2030}) {
+        for (int second = 10; second < 20; ++second) sparse += lc::detail::text(year, "-01-06T00:00:", second, ",1\n");
+    }
+    check_refused(sparse, {"20000000 steps", "(line 12)"});
+}
+
+TEST_CASE("a list of holidays may have a header, names and comments", "[io]") {
+    const auto dates = [](const std::string& text) {
+        std::istringstream in{text};
+        return lc::read_holidays(in).added;
+    };
+    const std::vector expected{lc::Date{2025y / 1 / 6}, lc::Date{2025y / 12 / 25}};
+    for (const char* text :
+         {"2025-01-06\n2025-12-25", "# Ours\r\n2025-01-06 Epiphany\r\n2025-12-25 # Christmas\r\n",
+          "Name;Datum\nDrei Könige;06/01/2025\nWeihnachten;25/12/2025\n", "January 6, 2025\nDecember 25, 2025\n"})
+        CHECK(dates(text) == expected);
+    check_error(lc::ErrorCode::bad_data, {"line 2"}, [&] { return dates("2025-01-06\n2025-13-01\n"); });
+    check_error(lc::ErrorCode::bad_data, {"--dates"}, [&] { return dates("06/01/2025\n01/05/2025\n"); });
+}
+
+}  // namespace test
