@@ -57,6 +57,8 @@ build() {
         # Scripts that start together take turns.
         if command -v flock >/dev/null; then flock 9; fi
         [[ -e $build_dir/Makefile || -e $build_dir/build.ninja ]] || configured=false
+        # A target that was added since is unknown to the old makefiles.
+        [[ -z $(find "$root"/{,*/}CMakeLists.txt -newer "$build_dir/CMakeFiles/cmake.check_cache" 2>&1) ]] || configured=false
         for option in "$@"; do
             grep -qsE "^$(sed -E 's/^-D([^=]*)=/\1:[A-Z]*=/; s/\+/\\+/g' <<<"$option")$" "$build_dir/CMakeCache.txt" || configured=false
         done

@@ -22,6 +22,7 @@ struct Options {
     lc::ReadOptions read;
     std::string zone;
     std::string weather_file;
+    std::string weather_zone;
     std::vector<std::string> holidays;
     bool bridge_days = false;
     std::optional<lc::HolidayCalendar> calendar;  ///< What `holidays` stand for.

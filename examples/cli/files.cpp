@@ -39,6 +39,7 @@ lc::ReadOptions options_for_covariates(const Options& options, const lc::Axis& l
 
 void join_weather(std::vector<Named>& all, const Options& options) {
     lc::ReadOptions read = options_for_covariates(options, all.front().series.axis());
+    if (!options.weather_zone.empty()) read.zone = lc::zone_named(options.weather_zone);
     read.stamps.reset();
     read.decimal.reset();
     const std::vector<Named> weather = read_file(options.weather_file, read);

@@ -66,6 +66,8 @@ inline void add_reader_options(CLI::App& command, Options& options) {
             "--code-page", [&read](int page) { read.code_page = page; }, "Of text that is not Unicode. Default: 1252")
         ->group("Reading");
     add("--weather", options.weather_file, "FILE", "Weather from a second file, at any step");
+    add("--weather-zone", options.weather_zone, "ZONE", "The zone of that file, if it is not that of the load")
+        ->needs("--weather");
     auto* const holidays = add("--holidays", options.holidays, "CODE|FILE",
                                "US, GB, DE, FR, NL, AU-VIC, IN or a list of dates; may be repeated");
     command

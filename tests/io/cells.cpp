@@ -148,6 +148,66 @@ TEST_CASE("the load is picked only when one column is plausible, and nothing els
                 {1, 0, 0});
 }
 
+TEST_CASE("columns that only look like part of the time are not taken for it", "[io]") {
+    const lc::ReadOptions new_york{.column = "load", .zone = lc::zone_named("America/New_York")};
+    const auto start = [&](const std::string& titles, const std::string& first, const std::string& second) {
+        return read_text(titles + ",load\n" + first + ",1\n" + second + ",2\n", new_york).axis().label(0);
+    };
+    const std::string midnight = "2024-01-15T00:00:00-05:00";
+    CHECK(start("utc,utc_offset", "2024-01-15 05:00,-5", "2024-01-15 06:00,-5") == midnight);
+    CHECK(start("time,Solar offset,Read type", "2024-01-15 00:00,0,PST", "2024-01-15 01:00,0,PST") == midnight);
+    CHECK(start("date,loaded_at", "2024-01-15,2024-01-16 03:00", "2024-01-16,2024-01-17 03:00") == "2024-01-15");
+    CHECK(start("_start,_time", "2024-01-01 09:00,2024-01-15 00:00", "2024-01-01 09:00,2024-01-15 01:00") == midnight);
+    CHECK(start("Date,Duration,Start", "2024-01-15,1:00,00:00", "2024-01-15,1:00,01:00") == midnight);
+    CHECK(start("Date,End Hour,Start Hour", "2024-01-15,1,0", "2024-01-15,2,1") == midnight);
+    CHECK(start("Hour Ending,Stamp", "1,2024-01-15 01:00", "2,2024-01-15 02:00") == midnight);
+    CHECK(start("Interval,GMTIntervalEnd", "2024-01-15 01:00,2024-01-15 06:00", "2024-01-15 02:00,2024-01-15 07:00") ==
+          midnight);
+    CHECK(start("endtime", "2024-01-15 00:59", "2024-01-15 01:59") == midnight);
+    CHECK(start("Date,Time,Half", "2024-01-15,12:00,AM", "2024-01-15,1:00,AM") == midnight);
+    for (const auto& [first, second] : {std::pair{"00 - 01", "01 - 02"},
+                                        {"12 AM - 1 AM", "1 AM - 2 AM"},
+                                        {"12:00-1:00 AM", "1:00-2:00 AM"},
+                                        {"1899-12-30 00:00", "1899-12-30 01:00"},
+                                        {"0 days 00:00:00", "0 days 01:00:00"}})
+        CHECK(start("Date,Hours", std::string{"2024-01-15,"} + first, std::string{","} + second) == midnight);
+    check_refused("date,hour,load\n2024-01-15,H1Q1,1\n2024-01-15,H1Q2,2\n2024-01-16,H1Q1,1\n2024-01-16,H1Q2,2\n",
+                  {"--time DATE+HOUR"});
+}
+
+TEST_CASE("hour 25 may stand in the place of the repeated hour, and hour 2 may be the absent one", "[io]") {
+    const auto loads = [](const std::string& date, const Values& hours) {
+        std::string text = "date,hr,load\n";
+        for (std::size_t i = 0; i < hours.size(); ++i) text += lc::detail::text(date, ",", hours[i], ",", i + 1, "\n");
+        return values_in(read_text(text, {.zone = lc::zone_named("America/Denver")}).values());
+    };
+    CHECK(loads("2024-11-03", generate(25, [](std::size_t i) {
+                    return i < 2 ? i + 1 : i == 2 ? 25 : i;
+                })) == counting(25, 1));
+    CHECK(loads("2024-03-10", generate(23, [](std::size_t i) { return i == 0 ? 1 : i + 2; })) == counting(23, 1));
+}
+
+TEST_CASE("of several runs of hours in a row, the load is the one that is plausible or chosen", "[io]") {
+    const auto first = [](const Texts& runs, const lc::ReadOptions& options = {}) {
+        std::string header = "date";
+        std::string row = "\n2024-01-15";
+        for (std::size_t i = 0; i < 24 * runs.size(); ++i) {
+            header += lc::detail::text(",", runs[i / 24], i % 24 + 1);
+            row += lc::detail::text(",", i / 24);
+        }
+        return read_text(header + row, options).values()[0];
+    };
+    CHECK(first({"Forecast", "Price", "Actual"}) == 2);
+    CHECK(first({"North", "South"}, {"south"}) == 1);
+    check_error(lc::ErrorCode::bad_data, {"'North1', 'South1'", "--column"}, [&] { return first({"North", "South"}); });
+    CHECK(read_text("date,22:00,23:00,00:00,01:00\n2024-01-15,1,2,3,4\n").size() == 4);
+}
+
+TEST_CASE("a unit after a number must not change", "[io]") {
+    check_close(read_text(with_loads({"1,5 kW", "900kW"})).values(), {1.5, 900});
+    check_refused(with_loads({"900 kW", "1,1 MW"}), {"line 3", "from kW to MW"});
+}
+
 TEST_CASE("a header in a code page is found by its name", "[io]") {
     lc::ReadReport report;
     check_close(read_text("Zeit;Gr\xF6\xDF"
@@ -218,8 +278,10 @@ TEST_CASE("a list of holidays may have a header, names and comments", "[io]") {
     const std::vector expected{lc::Date{2025y / 1 / 6}, lc::Date{2025y / 12 / 25}};
     for (const char* text :
          {"2025-01-06\n2025-12-25", "# Ours\r\n2025-01-06 Epiphany\r\n2025-12-25 # Christmas\r\n",
-          "Name;Datum\nDrei Könige;06/01/2025\nWeihnachten;25/12/2025\n", "January 6, 2025\nDecember 25, 2025\n"})
+          "Name;Datum\nDrei Könige;06/01/2025\nWeihnachten;25/12/2025\n", "January 6, 2025\nDecember 25, 2025\n",
+          "date,flag\n2025-01-06,1\n2025-01-07,0\n2025-12-25,1\n"})
         CHECK(dates(text) == expected);
+    CHECK(dates("2025-12-24,2025-12-26,Christmas").size() == 3);
     check_error(lc::ErrorCode::bad_data, {"line 2"}, [&] { return dates("2025-01-06\n2025-13-01\n"); });
     check_error(lc::ErrorCode::bad_data, {"--dates"}, [&] { return dates("06/01/2025\n01/05/2025\n"); });
 }

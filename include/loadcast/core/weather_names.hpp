@@ -27,14 +27,16 @@ inline bool has_word(std::string_view name, std::string_view words) {
     return false;
 }
 
-inline constexpr std::string_view temperature_words = "*temperatu temp *airtemp *drybulb bulb";
+inline bool names_temperature(std::string_view name) {
+    return has_word(name, "*temperatu temp *airtemp *drybulb bulb") || folded(name) == "t2m";
+}
 
 }  // namespace detail
 
 /// Whether a covariate's name marks it as weather: `temperature`, `Temp (C)`, `wind_speed_100m`, but not `wind_mw`.
 inline bool is_weather(std::string_view name) {
     using detail::has_word;
-    return (has_word(name, detail::temperature_words) ||
+    return (detail::names_temperature(name) ||
             has_word(name,
                      "*wetbulb dew *dewpoint dewpnt *humid *feuchte wind *windspeed *windgeschw *radiation *irradian "
                      "*strahlung ghi "
@@ -43,13 +45,12 @@ inline bool is_weather(std::string_view name) {
            !has_word(
                name,
                "*load *demand *power *energ *generat gen *product *erzeug output *price *capacity *curtail *shore farm "
-               "embedded *corrected *adjusted share kw kwh mw mwh gw gwh");
+               "embedded *corrected *adjusted share profile flag kw kwh mw mwh gw gwh");
 }
 
 /// Whether a covariate's name marks it as an air temperature.
 inline bool is_temperature(std::string_view name) {
-    return is_weather(name) && detail::has_word(name, detail::temperature_words) &&
-           !detail::has_word(name, "dew *dewpoint wet *wetbulb");
+    return is_weather(name) && detail::names_temperature(name) && !detail::has_word(name, "dew *dewpoint wet *wetbulb");
 }
 
 }  // namespace loadcast

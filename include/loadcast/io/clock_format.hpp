@@ -42,12 +42,12 @@ class ClockFormat {
 public:
     ClockFormat(CsvRows& csv, const TableHead& head, const TimeColumns& columns, const RowFilter& filter,
                 std::optional<Stamps> stamps)
-        : minute_(columns.minute), part_(columns.part) {
+        : minute_(columns.minute), part_(columns.part), half_(columns.half) {
         if (!columns.wide.empty()) {
             if (is_clock_text(head.header()[columns.wide[0]])) return;
             for (const std::size_t column : columns.wide) note(head.header()[column]);
             choose_numbering(head, columns.wide[0], stamps);
-        } else if (columns.clock && head.mostly(*columns.clock, is_clock_text)) {
+        } else if (columns.clock && (half_ || head.mostly(*columns.clock, is_clock_text))) {
             dash_joins_ = dash_joins(head, *columns.clock);
         } else if (columns.clock) {
             filter.look_ahead(csv, [&](RowCells cells) {
@@ -72,7 +72,8 @@ public:
     [[nodiscard]] std::optional<WrittenTime> read(std::string_view cell, RowCells cells) const {
         using namespace std::chrono;
         if (kind_ == Kind::text) {
-            const auto time = TimeScanner::parse(cell, dash_joins_);
+            const auto time =
+                half_ ? TimeScanner::parse(text(cell, " ", cells[*half_])) : TimeScanner::parse(cell, dash_joins_);
             return time && time->date.count == 0 ? time : std::nullopt;
         }
         if (kind_ != Kind::count && kind_ != Kind::hhmm) {
@@ -128,7 +129,8 @@ private:
         length_ = *length;
         const bool from_zero =
             least_ == 0 || (hours && most_ < 24 && (stamps == Stamps::start || title.marks_start() || minute_));
-        base_ = from_zero && (minute_ || stamps != Stamps::end) ? 0 : 1;
+        const bool ends = stamps.value_or(title.marks_end() ? Stamps::end : Stamps::start) == Stamps::end;
+        base_ = from_zero && (minute_ || !ends) ? 0 : 1;
         if (part_ && hours && (most_within_ == 2 || most_within_ == 4 || most_within_ == 6 || most_within_ == 12))
             parts_ = most_within_;
     }
@@ -137,6 +139,7 @@ private:
     bool dash_joins_ = true;
     std::optional<std::size_t> minute_;
     std::optional<std::size_t> part_;
+    std::optional<std::size_t> half_;
     double least_ = std::numeric_limits<double>::infinity();
     double most_ = 0;
     bool whole_ = true;

@@ -28,8 +28,9 @@ class LocalTimes {
 public:
     /// `lead` is how far a label runs ahead of a time on the wall clock. The end of an interval is often written as its
     /// start plus the step, so that the hour before the clocks go back from 02:00 ends at 02:00.
-    LocalTimes(const RowTimes& rows, const TimeRules& rules, std::chrono::seconds lead)
-        : rows_(rows), rules_(rules), lead_(lead) {
+    /// `step` is that of labels that mark ends, or 0.
+    LocalTimes(const RowTimes& rows, const TimeRules& rules, std::chrono::seconds lead, std::chrono::seconds step)
+        : rows_(rows), rules_(rules), lead_(lead), step_(step) {
         if (zone().known()) survey();
     }
 
@@ -55,6 +56,7 @@ private:
         Seconds last{};
         bool repeats = false;
         bool fills_skipped = false;
+        bool extra_in_place = false;  ///< Hour 25 stands where the repeated hour is.
         std::set<Seconds> seen;
     };
 
@@ -69,7 +71,12 @@ private:
         return zone().to_instant(local) != zone().to_last_instant(local);
     }
 
+    /// An end may be written as the interval's last minute or second.
     [[nodiscard]] LocalTime label_of(const RowTime& time) const noexcept {
+        for (const Seconds short_by : {Seconds{1}, Seconds{60}}) {
+            if (step_ >= std::chrono::minutes{5} && ((time.local + short_by).time_since_epoch() % step_).count() == 0)
+                return time.local + short_by;
+        }
         return rules_.midnight_is_late && !time.marks.past_midnight && time.local == date_of(time) ? time.local + day
                                                                                                    : time.local;
     }
@@ -85,6 +92,10 @@ private:
             if (!rules_.period || time.marks.empty || length_of(date_of(time)) == day) return;
             OddDay& odd = odd_days_[date_of(time)];
             const Seconds clock = time.local - date_of(time);
+            odd.extra_in_place =
+                odd.extra_in_place ||
+                (odd.last > day && odd.seen.contains(Seconds{0}) &&
+                 std::ssize(odd.seen) * *rules_.period <= std::chrono::hours{5} && clock < std::chrono::hours{5});
             odd.last = std::max(odd.last, clock + *rules_.period);
             odd.repeats = odd.repeats || !odd.seen.insert(clock).second || time.marks.dst;
             odd.fills_skipped = odd.fills_skipped || zone().skips(time.local);
@@ -97,7 +108,7 @@ private:
         const auto found = odd_days_.find(date);
         if (found == odd_days_.end()) return false;
         const OddDay& odd = found->second;
-        if (length_of(date) > day) return odd.last > day || (odd.last < day && !odd.repeats);
+        if (length_of(date) > day) return (odd.last > day && !odd.extra_in_place) || (odd.last < day && !odd.repeats);
         return odd.fills_skipped && odd.last <= length_of(date);
     }
 
@@ -105,6 +116,9 @@ private:
         const Date date = date_of(time);
         if (rules_.period && !time.marks.offset && counts_elapsed(date))
             return time.local - date < length_of(date) ? zone().to_instant(date) + (time.local - date) : no_moment;
+        if (const auto odd = odd_days_.find(date); odd != odd_days_.end() && !time.marks.offset) {
+            if (const auto moment = renumbered(time, date, odd->second)) return *moment;
+        }
         if (rules_.period && time.marks.past_midnight) return no_moment;
         const LocalTime label = label_of(time);
         if (time.marks.offset || !zone().known())
@@ -115,6 +129,19 @@ private:
         if (!is_date && zone().skips(local)) return no_moment;
         const bool second = !is_date && repeats(local) && is_second_pass(time, local, row);
         return (second ? zone().to_last_instant(local) : zone().to_instant(local)) + lead_;
+    }
+
+    /// Two rarer habits: hour 25 for the second pass of the repeated hour, and a spring day of the hours 1, 3, 4.
+    [[nodiscard]] std::optional<Instant> renumbered(const RowTime& time, Date date, const OddDay& odd) const {
+        const Seconds change = length_of(date) - day;
+        if (time.marks.past_midnight && odd.extra_in_place && time.local - date - day < change) {
+            for (const Seconds clock : odd.seen) {
+                if (repeats(date + clock)) return zone().to_last_instant(date + clock) + (time.local - date - day);
+            }
+        }
+        if (!time.marks.empty && zone().skips(time.local) && !odd.seen.contains(time.local - date + change))
+            return zone().to_instant(time.local + change);
+        return std::nullopt;
     }
 
     /// Dates exist even where the clocks change at midnight.
@@ -159,6 +186,7 @@ private:
     const RowTimes& rows_;
     const TimeRules& rules_;
     Seconds lead_;
+    Seconds step_;
     std::size_t forward_ = 0;  // Rows that are later than the one above, and earlier.
     std::size_t backward_ = 0;
 

@@ -73,6 +73,23 @@ inline bool is_number(std::string_view cell) {
     return parse_cell(cell, '.') || parse_cell(cell, ',');
 }
 
+/// The unit after a number, as in `12.5 kW`, or nothing.
+inline std::string_view unit_of(std::string_view cell) noexcept {
+    for (const std::string_view unit : {"kWh", "MWh", "GWh", "Wh", "kW", "MW", "GW", "W", "°C", "°F", "%"}) {
+        if (cell.size() > unit.size() && cell.ends_with(unit) && !is_letter(cell[cell.size() - unit.size() - 1]))
+            return unit;
+    }
+    return {};
+}
+
+inline std::string_view without_unit(std::string_view cell) noexcept {
+    return trim(cell.substr(0, cell.size() - unit_of(cell).size()));
+}
+
+inline bool is_quantity(std::string_view cell) {
+    return is_number(without_unit(cell));
+}
+
 /// What the numbers of a file say about its decimal mark.
 struct DecimalEvidence {
     std::optional<char> mark;

@@ -35,17 +35,18 @@ struct RawSeries {
 
     /// Times that mark ends are tried as the start plus the step on the wall clock, and then as moments of their own.
     [[nodiscard]] Series<T> arrange(Arrangement& shared) const {
-        if (!shared.rules.ends || !shared.rules.zone.known()) return arrange_with({}, shared);
+        if (!shared.rules.ends) return arrange_with({}, {}, shared);
         std::vector<LocalTime> labels;
         times.for_each([&](const RowTime& time) { labels.push_back(time.local); });
         std::ranges::sort(labels);
         const std::chrono::seconds step = usual_step(labels.size(), [&](std::size_t i) { return labels[i]; });
         labels = {};
+        if (step >= std::chrono::days{1}) return arrange_with({}, {}, shared);
         try {
-            return arrange_with(step < std::chrono::days{1} ? step : std::chrono::seconds{0}, shared);
+            return arrange_with(step, step, shared);
         } catch (const Error& first_error) {
             try {
-                return arrange_with({}, shared);
+                return arrange_with({}, step, shared);
             } catch (const Error&) {
                 throw first_error;
             }
@@ -61,17 +62,18 @@ private:
         std::vector<std::uint32_t> slots;  ///< Of each row.
     };
 
-    [[nodiscard]] Series<T> arrange_with(std::chrono::seconds lead, Arrangement& shared) const {
-        const Placement placed = place(lead, shared);
+    [[nodiscard]] Series<T> arrange_with(std::chrono::seconds lead, std::chrono::seconds step,
+                                         Arrangement& shared) const {
+        const Placement placed = place(lead, step, shared);
         Series<T> series{column(0, placed, shared), placed.axis.from(shared.rules.ends ? -1 : 0)};
         for (std::size_t i = 1; i < shared.names.size(); ++i)
             series = series.with(shared.names[i], column(i, placed, shared));
         return series;
     }
 
-    [[nodiscard]] Placement place(std::chrono::seconds lead, Arrangement& shared) const {
+    [[nodiscard]] Placement place(std::chrono::seconds lead, std::chrono::seconds step, Arrangement& shared) const {
         const std::size_t width = shared.names.size();
-        const std::vector<Instant> moments = LocalTimes{times, shared.rules, lead}.moments(
+        const std::vector<Instant> moments = LocalTimes{times, shared.rules, lead, step}.moments(
             [&](std::size_t row) { return !(std::abs(values[row * width]) > 0); });
         const TimeGrid grid{times, moments};
         Placement placed{

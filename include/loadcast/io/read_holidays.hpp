@@ -14,37 +14,66 @@
 
 namespace loadcast {
 
-/// Reads a list of holidays: on each line a date, in any form that a load file may have, with or without a name beside
-/// it. It may have a header, and comments after `#`. Of the options, `dates` and `code_page` apply.
+namespace detail {
+
+struct ListedHoliday {
+    std::size_t line;
+    WrittenDate first;
+    WrittenDate last;
+};
+
+/// The cells that are dates; or else the line's first word, or all of it, as in July 4, 2025.
+inline std::vector<WrittenTime> dates_in(RowCells cells) {
+    std::vector<WrittenTime> dates;
+    const auto take = [&](std::string_view text) {
+        if (is_dated(text)) dates.push_back(TimeScanner::parse(text).value_or(WrittenTime{}));
+    };
+    std::ranges::for_each(cells, take);
+    if (dates.empty()) take(cells[0].substr(0, cells[0].find_first_of(" ,;\t#")));
+    if (dates.empty()) take(join(cells));
+    return dates;
+}
+
+}  // namespace detail
+
+/// Reads a list of holidays. Each line has a date in any form that a load file may have, or a first and a last, with or
+/// without a name; or a date and a yes or no. It may have a header, and comments after `#`. Of the options, `dates` and
+/// `code_page` apply.
 inline HolidayCalendar read_holidays(std::istream& in, const ReadOptions& options = {}) {
     using namespace detail;
     TextSource source{in, options.code_page};
     CsvRows csv{source};
     find_separator(csv);
-    std::vector<std::pair<std::size_t, WrittenDate>> written;
+    std::vector<ListedHoliday> listed;
     DateOrderEvidence evidence;
-    while (csv.next()) {
+    bool has_noes = false;
+    for (bool started = false; csv.next();) {
         if (csv.cells()[0].starts_with('#')) continue;
-        std::vector<std::string> tries{csv.cells().begin(), csv.cells().end()};
-        tries.push_back(tries[0].substr(0, tries[0].find_first_of(" ,;\t#")));
-        tries.push_back(join(csv.cells()));  // July 4, 2025
-        const auto cell = std::ranges::find_if(tries, is_dated);
-        const auto time = cell == tries.end() ? std::nullopt : TimeScanner::parse(*cell);
-        if (!time && written.empty() && std::ranges::none_of(tries.back(), is_digit)) continue;
-        if (!time || time->is_interval)
-            csv.reject("no single date can be read in ", in_quotes(tries.back()),
-                       "; write one on each line, as in 2025-12-25");
-        evidence.add(*time, *cell);
-        written.emplace_back(csv.line(), time->date);
+        const std::string whole = join(csv.cells());
+        const std::vector<WrittenTime> dates = dates_in(csv.cells());
+        if (dates.empty() && !started && std::ranges::none_of(whole, is_digit)) continue;
+        if (dates.empty() || dates.size() > 2 || dates[0].is_interval)
+            csv.reject("no single date can be read in ", in_quotes(whole),
+                       "; write one on each line, as in 2025-12-25, or a first and a last in two cells");
+        started = true;
+        for (const WrittenTime& date : dates) evidence.add(date, whole);
+        const bool says_no = csv.cells().size() == 2 && parse_flag(csv.cells()[1]) == false;
+        has_noes = has_noes || says_no;
+        if (!says_no) listed.push_back({csv.line(), dates.front().date, dates.back().date});
     }
-    if (written.empty()) fail(ErrorCode::bad_data, "the list of holidays is empty");
+    if (listed.empty() && !has_noes) fail(ErrorCode::bad_data, "the list of holidays is empty");
 
     const DateOrder order = options.dates ? *options.dates : evidence.order(false).value_or(DateOrder::year_first);
     HolidayCalendar calendar;
-    for (const auto& [line, parts] : written) {
-        const auto date = parts.as(order);
-        if (!date) fail(ErrorCode::bad_data, "line ", line, ": the date is not in the form of the others");
-        calendar.added.push_back(*date);
+    for (const ListedHoliday& holiday : listed) {
+        const auto first = holiday.first.as(order);
+        const auto last = holiday.last.as(order);
+        if (!first || !last)
+            fail(ErrorCode::bad_data, "line ", holiday.line, ": the date is not in the form of the others");
+        if (*last < *first || *last > *first + std::chrono::days{100})
+            fail(ErrorCode::bad_data, "line ", holiday.line,
+                 ": the second date must come within 100 days after the first");
+        for (Date date = *first; date <= *last; ++date) calendar.added.push_back(date);
     }
     return calendar;
 }

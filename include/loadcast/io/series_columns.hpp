@@ -79,7 +79,8 @@ std::vector<std::size_t> find_series_columns(CsvRows& csv, const TableHead& head
         return head.mostly(c, [](std::string_view cell) { return !is_number(cell) && !TimeScanner::parse(cell); });
     };
     std::vector<std::size_t> candidates = head.columns([&](std::size_t c) {
-        return is_free(c) && !head[c].has("status quality flag") && (is_text(c) || head[c].is_label());
+        return is_free(c) && !head[c].has("status quality flag") && !head[c].is_clock() &&
+               (is_text(c) || head[c].is_label());
     });
     std::ranges::stable_partition(candidates, is_text);  // A name says more than its number.
     candidates.resize(std::min<std::size_t>(candidates.size(), 12));

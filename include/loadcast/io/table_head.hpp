@@ -64,7 +64,7 @@ inline char find_separator(CsvRows& csv) {
         for (const SampleRow& row : sample) {
             if (row.cells.size() < 2) continue;
             const std::size_t clean =
-                row.count([](std::string_view cell) { return is_number(cell) || TimeScanner::parse(cell); });
+                row.count([](std::string_view cell) { return is_quantity(cell) || TimeScanner::parse(cell); });
             score += (0.01 + static_cast<double>(clean)) / static_cast<double>(sample.size());
         }
         if (score > best.first) best = {score, separator};
@@ -99,6 +99,7 @@ public:
         }
         for (std::size_t i = 0; i < width; ++i)
             titles_.emplace_back(header_[i].empty() ? text("column ", i + 1) : header_[i]);
+        for (std::size_t i = 0; i < header.value_or(start); ++i) preamble_ += join(sample_[i].cells, " ") + ' ';
         for (std::size_t i = 0; i < start; ++i) csv.next();
         sample_.erase(sample_.begin(), sample_.begin() + to_signed(start));
         std::erase_if(sample_, [&](const SampleRow& row) { return is_caption(row) || row.cells == header_.cells; });
@@ -106,6 +107,7 @@ public:
 
     [[nodiscard]] char separator() const noexcept { return separator_; }
     [[nodiscard]] const SampleRow& header() const noexcept { return header_; }
+    [[nodiscard]] const std::string& preamble() const noexcept { return preamble_; }
     [[nodiscard]] std::size_t width() const noexcept { return titles_.size(); }
     [[nodiscard]] const Title& operator[](std::size_t column) const noexcept { return titles_[column]; }
     [[nodiscard]] const std::vector<SampleRow>& sample() const noexcept { return sample_; }
@@ -204,7 +206,7 @@ private:
         }
         // A title may hold a date too, but then the header comes between it and the data.
         std::size_t first = to_size(std::ranges::find(kinds, usual) - kinds.begin());
-        for (std::size_t i = first, seen = 0; i < sample_.size() && 2 * seen < counts[usual] && seen < 10; ++i) {
+        for (std::size_t i = first, seen = 0; i < sample_.size() && 2 * seen < counts[usual] && seen < 4; ++i) {
             seen += kinds[i] == usual ? 1U : 0U;
             const auto header =
                 i > first && kinds[i] == 0 && names_time(sample_[i]) ? header_above(first) : std::optional{i};
@@ -235,6 +237,7 @@ private:
 
     char separator_;
     std::vector<SampleRow> sample_;
+    std::string preamble_;  // The rows above the header.
     SampleRow header_{};
     std::vector<Title> titles_;
 };

@@ -38,6 +38,7 @@ public:
         while (csv_.next()) take_row();
         if (series_.empty() && !stray_.empty() && options.where.empty()) fail(ErrorCode::bad_data, stray_error_);
         if (series_.empty()) filter_.explain_no_rows();
+        if (const auto doubt = time_.doubt()) notes_.push_back(*doubt);
         if (!stray_.empty()) notes_.push_back("the end of the file was passed over as a footer, from " + stray_);
     }
 
@@ -51,7 +52,15 @@ public:
         Arrangement shared{rules(), {"load"}, options_.lone_step};
         for (const ValueColumns::Input& input : values_.inputs()) shared.names.push_back(input.name);
         for (RawSeries<T>& raw : series_) {
-            const auto arrange = [&] { return raw.arrange(shared); };
+            const auto arrange = [&] {
+                try {
+                    return raw.arrange(shared);
+                } catch (const Error& error) {
+                    if (error.code() != ErrorCode::bad_time || !has_spare_time_column()) throw;
+                    fail(error.code(), error.what(), ". The time was read from ", head_.listed(time_.columns().used()),
+                         "; to choose, use --time NAME or --time DATE+HOUR");
+                }
+            };
             Series<T> series =
                 series_columns_.empty() ? arrange() : in_context("series " + in_quotes(raw.name), arrange);
             if (!shared.rules.ends && !options_.stamps && !time_.stamps()) note_if_ends(series);
@@ -64,6 +73,10 @@ public:
 private:
     [[nodiscard]] bool is_ignored(std::size_t column) const {
         return values_.is_free(column) && std::ranges::count(series_columns_, column) == 0;
+    }
+
+    [[nodiscard]] bool has_spare_time_column() const {
+        return !head_.columns([&](std::size_t c) { return is_ignored(c) && !head_.is_empty(c); }).empty();
     }
 
     void take_row() {
@@ -81,12 +94,25 @@ private:
                         head_.header().line > 0 ? "header" : "first", " has ", head_.width(),
                         overflows && head_.separator() == ',' ? "; a number with a comma in it needs quotes" : "");
         }
-        if (!filter_.keeps(cells)) return;
+        const auto clock = time_.columns().clock;
+        if (!filter_.keeps(cells) || (clock && is_total(cells[*clock]))) return;
         ++rows_;
         RawSeries<T>& series = series_of(cells);
         if (time_.columns().wide.empty()) add(series, time_.complete(*stamp, cells, csv_), values_.load(), cells);
-        for (const std::size_t column : time_.columns().wide)
-            add(series, time_.complete(*stamp, cells, csv_, head_.header()[column]), column, cells);
+        LocalTime previous = LocalTime::min();
+        for (const std::size_t column : time_.columns().wide) {
+            RowTime time = time_.complete(*stamp, cells, csv_, head_.header()[column]);
+            // A day that starts at 06:00 runs on into the next date. A closing 00:00 alone is seen to elsewhere.
+            const bool closes = column == time_.columns().wide.back() && time.local == stamp->local;
+            if (!time_.period() && !closes && time.local + std::chrono::hours{3} < previous)
+                time.local += std::chrono::days{1};
+            add(series, time, column, cells);
+            previous = time.local;
+        }
+    }
+
+    static bool is_total(std::string_view cell) {
+        return !cell.empty() && !is_digit(cell.front()) && has_word(cell, "total subtotal sum summe");
     }
 
     /// A row without a time is a comment, a total, a header that comes again, or the footer; unless more data follow
@@ -95,10 +121,12 @@ private:
         const std::string_view cell = cells[time_.columns().stamp];
         const auto found = std::ranges::find_if(cells, [](std::string_view one) { return !one.empty(); });
         const std::string_view opening = found == cells.end() ? "" : *found;
-        if (std::ranges::equal(cells, head_.header().cells)) return stray_.clear();
-        if (opening.starts_with('#') ||
-            (!opening.empty() && !is_digit(opening.front()) && has_word(opening, "total subtotal sum summe")))
-            return;
+        if (std::ranges::equal(cells, head_.header().cells)) {
+            if (!stray_.empty() && blocks_++ == 0)
+                notes_.push_back("the table starts again below " + stray_ + ", and its parts were taken as one");
+            return stray_.clear();
+        }
+        if (opening.starts_with('#') || is_total(opening)) return;
 
         const std::string error =
             text("line ", csv_.line(), ": the time ", in_quotes(cell), " cannot be read; write it like the others");
@@ -126,9 +154,10 @@ private:
     void add(RawSeries<T>& series, RowTime time, std::optional<std::size_t> load_column, RowCells cells) {
         const T load = load_column ? values_.read<T>(cells[*load_column], "load", csv_) : missing<T>;
         time.marks.empty = load_column && time_.period() && !(std::abs(load) > 0);
-        if (time.marks.past_midnight) {
+        const std::chrono::seconds clock = time.local.time_since_epoch() % std::chrono::days{1};
+        if (time.marks.past_midnight || (clock >= std::chrono::minutes{1439} && series.times.expected() > time.local)) {
             ++ends_of_days_;
-        } else if ((time.local.time_since_epoch() % std::chrono::days{1}).count() == 0) {
+        } else if (clock.count() == 0) {
             ++midnights_;
             if (series.times.expected() == time.local + std::chrono::days{1} &&
                 series.times.time_step() < std::chrono::days{1})
@@ -140,8 +169,8 @@ private:
             series.values.push_back(values_.read<T>(cells[input.column], input.name, csv_));
     }
 
-    /// Times mark ends if the user or the header says so, or if days close with 24:00, or with a 00:00 of the same
-    /// date.
+    /// Times mark ends if the user or the header says so, or if days close with 24:00 or 23:59, or with a 00:00 of the
+    /// same date.
     [[nodiscard]] TimeRules rules() const {
         const bool late = !time_.gives_starts() && 2 * late_midnights_ > midnights_;
         const Stamps seen = late || (ends_of_days_ > 0 && midnights_ == 0) ? Stamps::end : Stamps::start;
@@ -200,6 +229,7 @@ private:
     std::string name_;
     std::string stray_;  // The first row without a time since the last with one.
     std::string stray_error_;
+    std::size_t blocks_ = 0;
     std::size_t rows_ = 0;
     std::size_t midnights_ = 0;
     std::size_t late_midnights_ = 0;

@@ -64,8 +64,17 @@ public:
     /// `dash_joins` settles `00:00-01:00`: an interval, rather than a time an hour west of Greenwich.
     [[nodiscard]] static std::optional<WrittenTime> parse(std::string_view cell, bool dash_joins = false) {
         if (cell.size() > 100) return std::nullopt;
-        const std::string plain = folded(cell);
+        std::string plain = folded(cell);
+        for (const std::string_view mark : {"年", "月", "日"}) {
+            if (const std::size_t at = plain.find(mark); at != std::string::npos) plain.replace(at, mark.size(), " ");
+        }
         TimeScanner scanner{plain, dash_joins};
+        // How a spreadsheet, a database or a data frame writes a time without a date.
+        for (const std::string_view no_date : {"1899-12-30", "1899-12-31", "1900-01-00", "1900-01-01", "30.12.1899",
+                                               "30/12/1899", "12/30/1899", "0 days"}) {
+            if (plain.size() > no_date.size()) take_prefix(scanner.rest_, no_date);
+        }
+        scanner.take_hour_range();
         while (!scanner.rest_.empty()) {
             if (!scanner.take_token()) return std::nullopt;
         }
@@ -78,6 +87,16 @@ private:
 
     static int value_of(std::string_view digits) noexcept { return parse_number<int>(digits).value_or(0); }
     [[nodiscard]] bool digit_at(std::size_t at) const noexcept { return at < rest_.size() && is_digit(rest_[at]); }
+
+    /// `00 - 01`, if that is all.
+    void take_hour_range() noexcept {
+        std::string_view rest = rest_;
+        const std::string_view from = take_while(rest, is_digit);
+        const bool dashed = trim(take_while(rest, [](char c) { return c == ' ' || c == '-'; })) == "-";
+        const auto until = rest.size() <= 2 ? parse_number<int>(rest) : std::nullopt;
+        if (!dashed || from.empty() || from.size() > 2 || !until || (value_of(from) + 1) % 24 != *until % 24) return;
+        time_.is_interval = set_clock(value_of(from), 0, 0) && end_here();
+    }
 
     bool take_token() {
         if (digit_at(0)) return take_number(take_while(rest_, is_digit));
@@ -104,11 +123,17 @@ private:
         return true;
     }
 
-    bool end_interval() noexcept {
+    bool end_interval() {
         time_.is_interval = true;
-        // In "1:00 - 2:00 PM" the start has no half of the day of its own.
-        const bool shares_half = !has_half_ && (rest_.ends_with("am") || rest_.ends_with("pm"));
-        return !shares_half && std::ranges::any_of(rest_, is_digit) && end_here();
+        if (time_.clock && !has_half_ && (rest_.ends_with("am") || rest_.ends_with("pm"))) {
+            // In "11:00 - 12:00 PM" the start goes by the half of the day that the end names.
+            using std::chrono::hours;
+            const auto end = parse(rest_);
+            if (!end || !end->clock) return false;
+            const std::chrono::seconds length = (*end->clock + hours{48} - *time_.clock) % hours{12};
+            time_.clock = (*end->clock + hours{24} - length) % hours{24};
+        }
+        return std::ranges::any_of(rest_, is_digit) && end_here();
     }
 
     bool take_zone_offset() noexcept {
@@ -126,6 +151,10 @@ private:
 
     bool take_number(std::string_view digits) noexcept {
         WrittenDate& date = time_.date;
+        if ((rest_.starts_with("a:") || rest_.starts_with("b:")) && digits.size() <= 2) {  // 2B:00
+            time_.marked = rest_.front() == 'b';
+            rest_.remove_prefix(1);
+        }
         const bool minutes_follow = digit_at(1) && digit_at(2) && digits.size() <= 2 &&
                                     (rest_[0] == ':' || rest_[0] == 'h' || (rest_[0] == '.' && date.complete()));
         // In 06JAN25:00:00 the number before the colon is still the year.
@@ -135,7 +164,7 @@ private:
                 {value_of(digits.substr(0, 4)), value_of(digits.substr(4, 2)), value_of(digits.substr(6, 2))}, 3, 0};
             return digits.size() == 8 || (digits.size() % 2 == 0 && set_clock_digits(digits.substr(8)));
         }
-        if (date.complete() || (date.count == 0 && (trim(rest_) == "am" || trim(rest_) == "pm")))
+        if (date.complete() || (date.count == 0 && (trim(rest_).starts_with("am") || trim(rest_).starts_with("pm"))))
             return set_clock_digits(digits);
         if (digits.size() == 4 && !date.year_at) {
             date.year_at = date.count;
@@ -179,15 +208,16 @@ private:
         return true;
     }
 
-    bool take_word(std::string_view word) noexcept {
+    bool take_word(std::string_view word) {
         WrittenDate& date = time_.date;
         if (const auto month = date.complete() || date.month_at ? std::nullopt : month_named(word)) {
             date.month_at = date.count;
             date.parts[date.count++] = *month;
             return true;
         }
-        constexpr auto fillers = std::to_array<std::string_view>(
-            {"t", "at", "um", "uhr", "h", "he", "hr", "hrs", "st", "nd", "rd", "th", "of", "de"});
+        constexpr auto fillers =
+            std::to_array<std::string_view>({"t",  "at", "um", "uhr", "h",  "he",  "hr",  "hrs", "st",  "nd",
+                                             "rd", "th", "of", "de",  "kl", "klo", "kwh", "kw",  "mwh", "mw"});
         if (std::ranges::count(fillers, word) > 0) return true;
         if (word == "to" || word == "bis" || word == "until") return (date.complete() || time_.clock) && end_interval();
         if (!time_.clock) return is_weekday_name(word);

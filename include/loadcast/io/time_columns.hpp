@@ -37,6 +37,7 @@ struct TimeColumns {
     std::optional<std::size_t> clock{};  ///< A time of day, or the number of an hour or a period.
     std::optional<std::size_t> minute{};
     std::optional<std::size_t> part{};  ///< The number of a period within the hour.
+    std::optional<std::size_t> half{};  ///< AM or PM.
     std::optional<std::size_t> zone{};
     std::optional<std::size_t> dst_flag{};
     std::vector<std::size_t> wide{};  ///< If a row holds a day, the columns of its load.
@@ -48,14 +49,21 @@ struct TimeColumns {
         if (is_numeric && !head.mostly(stamp, is_serial_or_unix))
             head.reject("the column ", head.listed({stamp}), " holds no dates; name one that does (--time)");
         if (!clock && !has_time_of_day(head, stamp)) find_clock(head, options);
+        if (clock)
+            half = first(head, [&](std::size_t c) {
+                return head.mostly(c,
+                                   [](std::string_view cell) { return folded(cell) == "am" || folded(cell) == "pm"; });
+            });
         const auto all_abbreviations = [&](std::size_t column) {
             return std::ranges::all_of(head.sample(), [&](const SampleRow& row) {
                 return row[column].size() > 2 && folded(row[column]) != "west" &&
                        abbreviated_offset(folded(row[column]));
             });
         };
-        zone = first(head,
-                     [&](std::size_t c) { return (head[c].is_zone() && !head.is_empty(c)) || all_abbreviations(c); });
+        zone = first(head, [&](std::size_t c) {
+            return (head[c].is_zone() && !head.is_empty(c)) ||
+                   ((head[c].has("zone") || head.header()[c].empty()) && all_abbreviations(c));
+        });
         dst_flag = first(head, [&](std::size_t c) {
             return head[c].is_dst_flag() && (head.is_empty(c) || head.mostly(c, parse_flag));
         });
@@ -65,7 +73,7 @@ struct TimeColumns {
     [[nodiscard]] std::vector<std::size_t> used() const {
         std::vector<std::size_t> all{stamp};
         if (month_and_day) all.insert(all.end(), month_and_day->begin(), month_and_day->end());
-        for (const auto& column : {clock, minute, part, zone, dst_flag}) {
+        for (const auto& column : {clock, minute, part, half, zone, dst_flag}) {
             if (column) all.push_back(*column);
         }
         return all;
@@ -136,12 +144,15 @@ private:
                 });
             };
             const Title& title = head[column];
+            const bool varies = std::ranges::any_of(
+                head.sample(), [&](const SampleRow& row) { return row[column] != head.sample()[0][column]; });
             return std::tuple{title.name() == "time",
-                              !title.marks_publication(),
-                              has_time_of_day(head, column),
-                              !title.marks_end(),
+                              !title.marks_other_time(),
+                              varies && has_time_of_day(head, column),
+                              varies,
                               states(false),
-                              states(true) || title.has("utc gmt")};
+                              states(true) || title.has("utc gmt"),
+                              !title.marks_end()};
         };
         const auto year = first(head, [&](std::size_t c) { return head[c].is_year(); });
         const auto month = first(head, [&](std::size_t c) { return head[c].is_month(); });
@@ -152,6 +163,8 @@ private:
             stamp = *year;
             month_and_day = {*month, *day};
         } else if (head[0].mentions_load() || !head.mostly(0, is_serial_or_unix) || !keeps_a_step(head)) {
+            if (head.header().count(is_dated) > 2)
+                head.reject("the dates run across the header; turn the table, so that each day is a row");
             head.reject("no column holds dates; choose the time (--time) from ", head.listed(head.all()));
         }
         has_stamp_ = true;
@@ -169,16 +182,17 @@ private:
         const auto counts = [&](std::size_t c) { return head.mostly(c, parse_count) || head.mostly(c, is_number); };
         const auto is_hour = [&](std::size_t c) { return head[c].is_hour() && !head[c].is_dst_flag() && counts(c); };
         clock = first(head, [&](std::size_t c) {
-            return !head[c].marks_end() && !head[c].is_zone() && !is_weather(head[c].name()) &&
+            return !head[c].marks_end() && !head[c].is_zone() && !head[c].is_length() && !is_weather(head[c].name()) &&
                    head.mostly(c, is_clock_text);
         });
         if (!clock)
             clock = first(head, [&](std::size_t c) { return head[c].marks_end() && head.mostly(c, is_clock_text); });
         if (clock && is_daily(head, *clock)) clock.reset();
-        if (!clock && options.column.empty()) find_wide(head);
+        if (!clock) find_wide(head, options.column);
         if (clock || !wide.empty()) return;
 
-        clock = first(head, is_hour);
+        clock = first(head, [&](std::size_t c) { return is_hour(c) && !head[c].marks_end(); });
+        if (!clock) clock = first(head, is_hour);
         if (clock) {
             minute = first(head, [&](std::size_t c) { return head[c].is_minute() && counts(c); });
             if (!minute) part = first(head, [&](std::size_t c) { return head[c].is_period() && counts(c); });
@@ -200,30 +214,46 @@ private:
         return dates.size() == head.sample().size() && dates.size() >= 7 && times.size() > 1;
     }
 
-    /// Times of day as headers, or numbers that run on from 0 or 1: as hours, or as many as a day has periods.
-    void find_wide(const TableHead& head) {
-        const auto header = [&](std::size_t c) { return head.header()[c]; };
-        wide = head.columns([&](std::size_t c) { return is_clock_text(header(c)); });
+    /// Times of day as headers, or numbers that run on from 0 or 1: as hours, or as many as a day has periods. Of
+    /// several such runs, `chosen` names one by its letters or its first column.
+    void find_wide(const TableHead& head, const std::string& chosen) {
+        if (chosen.empty() && head.find("load")) return;
+        if (chosen.empty()) wide = head.columns([&](std::size_t c) { return is_clock_text(head.header()[c]); });
         if (wide.size() >= 2) return;
         wide.clear();
-        for (std::size_t start = 0; start < head.width() && wide.empty(); ++start) {
-            const auto lead = parse_count(header(start));
-            if (!lead || lead->number > 1 || uses(start)) continue;
-            int last = lead->number - 1;
-            for (std::size_t c = start; c < head.width(); ++c) {
-                const auto count = parse_count(header(c));
-                if (!count || count->letters != lead->letters || (count->number > last + 1) ||
-                    (count->number < last && !count->marked))
-                    continue;
-                last = std::max(last, count->number);
-                wide.push_back(c);
-            }
+        std::set<std::string> seen;
+        for (const std::size_t start : head.all()) {
+            const auto lead = parse_count(head.header()[start]);
+            if (!lead || lead->number > 1 || start == stamp || !seen.insert(lead->letters).second) continue;
             const Title letters{lead->letters};
             const bool hours = letters.is("h") || letters.is_hour();
-            const bool periods = !letters.is_label() && !letters.is("mt t w") && !is_weather(lead->letters) &&
-                                 period_length(wide.size());
-            if (!(hours && wide.size() >= 3) && !periods) wide.clear();
+            const bool is_chosen = covariate_name(chosen) == lead->letters ||
+                                   (covariate_name(chosen) == head[start].name() && letters.mentions_load());
+            if (!chosen.empty()
+                    ? !is_chosen
+                    : !hours && !letters.is_period() && (letters.rules_out_load() || letters.is("mt t w lag")))
+                continue;
+            std::vector<std::size_t> run = run_from(head, start, *lead);
+            if (!(hours && run.size() >= 3) && !period_length(run.size())) continue;
+            if (!wide.empty())
+                head.reject("the days could start at ", head.listed({wide[0], start}),
+                            "; choose one by its letters (--column)");
+            wide = std::move(run);
         }
+    }
+
+    static std::vector<std::size_t> run_from(const TableHead& head, std::size_t start, const WrittenCount& lead) {
+        std::vector<std::size_t> run;
+        int last = lead.number - 1;
+        for (std::size_t c = start; c < head.width(); ++c) {
+            const auto count = parse_count(head.header()[c]);
+            if (!count || count->letters != lead.letters || (count->number > last + 1 && count->number != 25) ||
+                (count->number < last && !count->marked))
+                continue;
+            if (count->number <= last + 1) last = std::max(last, count->number);
+            run.push_back(c);
+        }
+        return run;
     }
 
     bool has_stamp_ = false;

@@ -51,7 +51,8 @@ public:
         const Title& title = head_[columns_.clock.value_or(columns_.stamp)];
         if (gives_starts() || title.marks_start()) return Stamps::start;
         const bool timed = columns_.clock || TimeColumns::has_time_of_day(head_, columns_.stamp);
-        return clock_.marks_ends() || (timed && title.marks_end()) ? std::optional{Stamps::end} : std::nullopt;
+        return clock_.marks_ends() || repeats_hour_ending() || (timed && title.marks_end()) ? std::optional{Stamps::end}
+                                                                                            : std::nullopt;
     }
 
     /// Whether each row gives its start, whichever end the file goes by.
@@ -59,6 +60,53 @@ public:
 
     /// The date of a row, and its time if that is in the same cell. Nothing if the row is no data.
     std::optional<RowTime> read_stamp(RowCells cells, const CsvRows& csv) {
+        if (columns_.clock && cells[columns_.stamp].empty() && clock_.read(cells[*columns_.clock], cells))
+            return last_date_;  // A merged cell.
+        const auto stamp = read_written_stamp(cells, csv);
+        if (stamp && columns_.clock) last_date_ = stamp;
+        return stamp;
+    }
+
+    /// Adds what the other columns say. `slot` is the header of a wide column.
+    RowTime complete(RowTime time, RowCells cells, const CsvRows& csv, std::string_view slot = {}) {
+        if (columns_.clock || !slot.empty()) {
+            const std::string_view cell = columns_.clock ? cells[*columns_.clock] : slot;
+            const auto clock = clock_.read(cell, cells);
+            if (!clock) csv.reject(in_quotes(cell), " is not a time of day like the others in its column");
+            time = with_clock({std::chrono::floor<std::chrono::days>(time.local)}, *clock, csv);
+        }
+        if (columns_.zone && !time.marks.offset && !title_offset_)
+            time = with_offset(time, zone_in(cells[*columns_.zone], csv), csv);
+        if (title_offset_ && !time.marks.offset) time.marks.offset = static_cast<std::int32_t>(title_offset_->count());
+        if (columns_.dst_flag && parse_flag(cells[*columns_.dst_flag]) == true) time.marks.dst = true;
+        return time;
+    }
+
+    [[nodiscard]] std::string describe() const {
+        std::string how = head_.listed(columns_.used());
+        if (columns_.is_numeric)
+            how +=
+                head_.mostly(columns_.stamp, [](std::string_view cell) { return TimeColumns::any_number(cell) < 1e5; })
+                    ? "; spreadsheet serials"
+                    : "; Unix times";
+        if (order_) how += text("; ", std::array{"day", "month", "year"}[static_cast<std::size_t>(*order_)], " first");
+        if (!columns_.wide.empty()) how += "; a row for each day";
+        if (const auto length = period()) how += text("; numbered periods of ", to_string(Extent{*length}));
+        return has_intervals_ ? how + "; intervals" : how;
+    }
+
+    /// A warning if the header or the rows above it name a zone that the times were not taken to be in.
+    [[nodiscard]] std::optional<std::string> doubt() const {
+        if (title_offset_ || zone_.name().empty() || zone_.steady({}, Instant::max())) return std::nullopt;
+        const bool standard =
+            head_[columns_.stamp].has("est cst mst pst aest") && !head_[columns_.stamp].has("edt cdt mdt pdt aedt");
+        if (!standard && !has_word(head_.preamble(), "utc gmt")) return std::nullopt;
+        return text("the top of the file names a fixed offset, but times without one were taken to be in ",
+                    zone_.name(), "; if they are not, give their own zone (--zone, --weather-zone)");
+    }
+
+private:
+    std::optional<RowTime> read_written_stamp(RowCells cells, const CsvRows& csv) {
         const std::string_view cell = cells[columns_.stamp];
         if (columns_.is_numeric) return read_number(cell);
         if (const auto iso = dash_joins_ ? std::nullopt : parse_stamp(cell)) {
@@ -78,34 +126,21 @@ public:
         return with_clock({*date}, *written, csv);
     }
 
-    /// Adds what the other columns say. `slot` is the header of a wide column.
-    RowTime complete(RowTime time, RowCells cells, const CsvRows& csv, std::string_view slot = {}) {
-        if (columns_.clock || !slot.empty()) {
-            const std::string_view cell = columns_.clock ? cells[*columns_.clock] : slot;
-            const auto clock = clock_.read(cell, cells);
-            if (!clock) csv.reject(in_quotes(cell), " is not a time of day like the others in its column");
-            time = with_clock({std::chrono::floor<std::chrono::days>(time.local)}, *clock, csv);
-        }
-        if (columns_.zone && !time.marks.offset) time = with_offset(time, zone_in(cells[*columns_.zone], csv), csv);
-        if (title_offset_ && !time.marks.offset) time.marks.offset = static_cast<std::int32_t>(title_offset_->count());
-        if (columns_.dst_flag && parse_flag(cells[*columns_.dst_flag]) == true) time.marks.dst = true;
-        return time;
+    /// Whether a spare column of hours ending shows that the stamps are those ends.
+    [[nodiscard]] bool repeats_hour_ending() const {
+        return !columns_.clock && !head_
+                                       .columns([&](std::size_t c) {
+                                           return head_[c].is_hour() && head_[c].marks_end() &&
+                                                  std::ranges::all_of(head_.sample(), [&](const SampleRow& row) {
+                                                      const auto time = TimeScanner::parse(row[columns_.stamp]);
+                                                      const auto hour = parse_count(row[c]);
+                                                      return time && hour &&
+                                                             time->clock == std::chrono::hours{hour->number % 24};
+                                                  });
+                                       })
+                                       .empty();
     }
 
-    [[nodiscard]] std::string describe() const {
-        std::string how = head_.listed(columns_.used());
-        if (columns_.is_numeric)
-            how +=
-                head_.mostly(columns_.stamp, [](std::string_view cell) { return TimeColumns::any_number(cell) < 1e5; })
-                    ? "; spreadsheet serials"
-                    : "; Unix times";
-        if (order_) how += text("; ", std::array{"day", "month", "year"}[static_cast<std::size_t>(*order_)], " first");
-        if (!columns_.wide.empty()) how += "; a row for each day";
-        if (const auto length = period()) how += text("; numbered periods of ", to_string(Extent{*length}));
-        return has_intervals_ ? how + "; intervals" : how;
-    }
-
-private:
     [[nodiscard]] std::optional<WrittenTime> written_stamp(RowCells cells) const {
         if (!columns_.month_and_day) return TimeScanner::parse(cells[columns_.stamp], dash_joins_);
         const auto whole = [&](std::size_t column) { return cells[column].substr(0, cells[column].rfind(".0")); };
@@ -151,7 +186,9 @@ private:
     [[nodiscard]] WrittenTime zone_in(std::string_view cell, const CsvRows& csv) const {
         if (cell.empty() || cell == zone_.name()) return {};
         if (const auto offset = parse_offset(cell)) return {.offset = offset};
-        const double number = TimeColumns::any_number(cell);  // Hours, or minutes.
+        const double number = TimeColumns::any_number(cell);  // Hours, minutes or seconds.
+        if (std::abs(number) > 840 && std::abs(number) <= 50400)
+            return {.offset = std::chrono::seconds{std::lround(number)}};
         if (std::abs(number) <= 840)
             return {.offset = std::chrono::minutes{std::lround(std::abs(number) <= 14 ? 60 * number : number)}};
         if (cell.find('/') != std::string_view::npos && zone_from_file_)
@@ -192,6 +229,7 @@ private:
     bool dash_joins_;
     std::optional<std::chrono::seconds> title_offset_;
     bool has_intervals_ = false;
+    std::optional<RowTime> last_date_;
 };
 
 }  // namespace loadcast::detail

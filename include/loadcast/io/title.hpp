@@ -17,10 +17,12 @@ namespace loadcast::detail {
 class Title {
 public:
     explicit Title(std::string_view written) : written_(written), name_(covariate_name(written)) {
-        std::string spaced;  // SettlementDate is two words.
-        for (const char c : written) {
-            if (c >= 'A' && c <= 'Z' && !spaced.empty() && spaced.back() >= 'a' && spaced.back() <= 'z') spaced += ' ';
-            spaced += c;
+        std::string spaced;  // GMTIntervalEnd is three words.
+        const auto upper = [&](std::size_t i) { return i < written.size() && written[i] >= 'A' && written[i] <= 'Z'; };
+        const auto lower = [&](std::size_t i) { return i < written.size() && is_letter(written[i]) && !upper(i); };
+        for (std::size_t i = 0; i < written.size(); ++i) {
+            if (upper(i) && i > 0 && (lower(i - 1) || (upper(i - 1) && lower(i + 1)))) spaced += ' ';
+            spaced += written[i];
         }
         words_ = folded(spaced);
     }
@@ -47,26 +49,36 @@ public:
     [[nodiscard]] bool is_month() const { return is("month mon mo mm monat mois maand mes mese"); }
     [[nodiscard]] bool is_day() const { return is("day dd dy dayofmonth tag jour dag dia giorno"); }
     [[nodiscard]] bool is_hour() const {
-        return has("hour *hourending hours hr he hh stunde heure heures uur hora ora") && !is_measure();
+        return has("hour *hourending hours hr he hh stunde heure heures uur hora ora godzina timme tunti") &&
+               !is_measure();
     }
     [[nodiscard]] bool is_minute() const { return is("minute minutes min minuut minuto"); }
     [[nodiscard]] bool is_period() const {
-        return has("*period interval sp ptu isp slot block quarter *halfhour *viertelstunde kwartier") && !is_measure();
+        return has("*period interval sp ptu isp slot block quarter *halfhour *viertelstunde kwartier") &&
+               !is_measure() && !is_length();
     }
+    [[nodiscard]] bool is_length() const { return has("length duration dauer duree resolution"); }
     [[nodiscard]] bool is_clock() const {
         return is_hour() || is_period() || (has("time zeit uhrzeit tijd") && !is_measure());
     }
     [[nodiscard]] bool is_zone() const {
-        return has("*timezone tz *offset *zeitzone fuseau tijdzone") || (has("time") && has("zone"));
+        return has("*timezone tz *utcoffset *gmtoffset *zeitzone fuseau tijdzone") || is("offset") ||
+               (has("time utc gmt") && has("zone offset"));
     }
     [[nodiscard]] bool is_dst_flag() const { return has("dst *dstflag *repeat *duplicate daylight *sommerzeit"); }
 
     [[nodiscard]] bool marks_start() const { return has("*start *begin from von ab debut van desde inicio inizio"); }
     [[nodiscard]] bool marks_end() const {
-        return has("end *ending ended he to until till bis ende fin tot eind einde hasta fine") && !marks_start();
+        return has("end *ending ended *endtime *enddate *periodend *intervalend *endzeit stop he to until till bis "
+                   "ende fin tot *eind hasta fine") &&
+               !marks_start();
     }
-    [[nodiscard]] bool marks_publication() const {
-        return has("*publi *created *updated *modified *issue *export run lastchanged");
+
+    /// A time beside that of the reading: when the row was made, or when the peak came.
+    [[nodiscard]] bool marks_other_time() const {
+        return has(
+            "*publi *created *updated *modified *changed *issue *export *import loaded *revis *insert *ingest *receiv "
+            "entered run peak max min");
     }
 
     [[nodiscard]] bool is_holiday() const {
@@ -77,7 +89,9 @@ public:
 
     /// Something published ahead of time, which no unasked input may be.
     [[nodiscard]] bool is_forecast() const {
-        return has("*forecast *predict *prognos *previs *voorspel *schedul *ahead fcst da expected planned programada");
+        return has(
+            "*forecast *predict *prognos *previs *voorspel *schedul *ahead *vorhersage fcst fc pred da expected "
+            "planned programada");
     }
 
     /// The load under its plain name, as in "Demand (MW)".
@@ -87,7 +101,8 @@ public:
 
     [[nodiscard]] bool mentions_load() const {
         return has(
-            "*load *demand *consum *consom *verbrauch *verbruik *netzlast last usage *power *energ *leistung puissance "
+            "*load *demand *consum *consom *verbrauch *verbruik *netzlast last actual usage *power *energ *leistung "
+            "puissance "
             "mw kw gw mwh kwh gwh");
     }
 

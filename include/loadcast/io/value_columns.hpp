@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
+#include <map>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -24,7 +25,7 @@ public:
     ValueColumns(CsvRows& csv, const TableHead& head, const RowFilter& filter, const TimeColumns& time,
                  const ReadOptions& options, std::vector<std::string>& notes)
         : head_(head), time_(time), missing_(options.missing) {
-        if (!options.column.empty() && !options.covariates_only)
+        if (!options.column.empty() && !options.covariates_only && time.wide.empty())
             load_ = head.required(options.column, "load (--column)");
         if (load_ && time.uses(*load_))
             head.reject("the column ", head.listed({*load_}), " tells the time, and cannot be the load");
@@ -49,7 +50,7 @@ public:
 
     /// Any other text than a "no" in the holiday column is the name of a holiday.
     template <class T>
-    [[nodiscard]] T read(std::string_view cell, std::string_view name, const CsvRows& csv) const {
+    [[nodiscard]] T read(std::string_view cell, std::string_view name, const CsvRows& csv) {
         if (cell.empty() || std::ranges::count(missing_, cell) > 0) return missing<T>;
         if (const auto number = parse_cell<T>(cell, decimal_)) {
             if (std::isinf(*number)) csv.reject(name, " is infinite; leave the cell empty if it is missing");
@@ -57,6 +58,12 @@ public:
         }
         if (says_missing(cell)) return missing<T>;
         if (name == holiday_name) return is_holiday_text(cell) ? 1 : 0;
+        if (const std::string_view unit = unit_of(cell); !unit.empty()) {
+            const std::string& first = units_.try_emplace(std::string{name}, unit).first->second;
+            if (first != unit)
+                csv.reject(name, " changes its unit from ", first, " to ", unit, "; export it in one unit");
+            return read<T>(without_unit(cell), name, csv);
+        }
         if (is_number(cell))
             csv.reject(name, " is ", in_quotes(cell), ", but the file's decimal mark is taken to be '",
                        std::string(1, decimal_), "'; mend the cell, or give the mark (--decimal)");
@@ -85,8 +92,9 @@ private:
             !head_
                  .columns([&](std::size_t c) {
                      return head_[c].has(
-                                "coal gas nuclear hydro biomass lignite ccgt pv *renewable *generation *erzeugung") ||
-                            head_[c].is("solar");
+                                "coal gas nuclear hydro biomass lignite ccgt thermal pv solar *photovolta *kohle "
+                                "*kernenergie *renewable *generation *erzeugung") &&
+                            !is_weather(head_[c].name());
                  })
                  .empty();
         for (const std::size_t column : head_.all()) {
@@ -94,7 +102,7 @@ private:
             const bool plant = lists_plants && title.has("wind") && !title.has("speed direction");
             const bool weather = is_weather(title.name()) && !plant &&
                                  (!title.is_forecast() || options.covariates_only) &&
-                                 (head_.mostly(column, is_number) || head_.is_empty(column));
+                                 (head_.mostly(column, is_quantity) || head_.is_empty(column));
             if (weather || title.is_holiday()) add_input(column);
         }
     }
@@ -103,7 +111,7 @@ private:
     [[nodiscard]] std::size_t find_load(const ReadOptions& options) const {
         if (const auto exact = head_.find("load")) return *exact;
         const auto numeric = head_.columns([&](std::size_t c) {
-            return is_free(c) && (head_.mostly(c, is_number) || (head_.is_empty(c) && head_[c].mentions_load()));
+            return is_free(c) && (head_.mostly(c, is_quantity) || (head_.is_empty(c) && head_[c].mentions_load()));
         });
         std::vector<std::size_t> plausible = numeric;
         std::erase_if(plausible, [&](std::size_t c) {
@@ -130,7 +138,7 @@ private:
         DecimalEvidence evidence;
         std::size_t rows = 0;
         filter.look_ahead(csv, [&](RowCells cells) {
-            for (const std::size_t column : own) evidence.add(cells[column]);
+            for (const std::size_t column : own) evidence.add(without_unit(cells[column]));
             return !evidence.mark && (!commas || evidence.ambiguous.find(',') != std::string::npos || ++rows < 1000);
         });
         if (evidence.mark || evidence.ambiguous.empty()) return evidence.mark.value_or('.');
@@ -156,6 +164,7 @@ private:
     std::optional<std::size_t> load_;
     std::vector<Input> inputs_;
     char decimal_ = '.';
+    std::map<std::string, std::string> units_;  // Of the values that carry one.
 };
 
 }  // namespace loadcast::detail

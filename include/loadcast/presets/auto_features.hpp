@@ -37,6 +37,8 @@ public:
                 others_.emplace_back(column.name);
             }
         }
+        std::ranges::sort(
+            others_);  // A network's first weights go by position, and the order of a file's columns must not matter.
     }
 
     [[nodiscard]] std::size_t readings() const noexcept { return readings_; }
