@@ -16,18 +16,24 @@ target_include_directories(loadcast INTERFACE $<BUILD_INTERFACE:${PROJECT_SOURCE
 target_compile_features(loadcast INTERFACE cxx_std_20)
 target_link_libraries(loadcast INTERFACE Eigen3::Eigen Threads::Threads)
 
+option(LOADCAST_INSTALL "Give loadcast install rules" ${PROJECT_IS_TOP_LEVEL})
+if(LOADCAST_INSTALL)
+  include(cmake/install.cmake)
+endif()
+
 if(NOT PROJECT_IS_TOP_LEVEL)
   return()
 endif()
 
 option(LOADCAST_EXAMPLES "Build the command line" ON)
 option(LOADCAST_GUIDE "Build the programs that the manual quotes, and those of the papers" ON)
-option(LOADCAST_TESTS "Build the tests, and the examples that they run" OFF)
+option(LOADCAST_C_API "Build the C interface as a shared library" OFF)
+option(LOADCAST_TESTS "Build the tests; with the examples, theirs too" OFF)
 option(LOADCAST_BENCHMARKS "Build the benchmarks" OFF)
 include(cmake/development.cmake)
 enable_testing()
 
-if(LOADCAST_EXAMPLES OR LOADCAST_TESTS)
+if(LOADCAST_EXAMPLES OR LOADCAST_C_API)
   add_subdirectory(examples)
 endif()
 if(LOADCAST_TESTS)

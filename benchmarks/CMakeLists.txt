@@ -19,3 +19,6 @@ target_link_options(time_fit PRIVATE -Wl,--wrap=free -static-libstdc++)
 
 add_executable(time_read time_read.cpp)
 target_link_libraries(time_read PRIVATE loadcast::loadcast)
+
+add_executable(time_live time_live.cpp)
+target_link_libraries(time_live PRIVATE loadcast::loadcast)

@@ -1,10 +1,28 @@
-find_package(CLI11 REQUIRED)
+add_library(loadcast_compiled STATIC common/named_models.cpp common/files.cpp)
+target_link_libraries(loadcast_compiled PUBLIC loadcast::loadcast)
+set_target_properties(loadcast_compiled PROPERTIES
+  POSITION_INDEPENDENT_CODE ON CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON)
 
-add_executable(loadcast_cli cli/models.cpp cli/main.cpp cli/backtest.cpp cli/console.cpp cli/files.cpp cli/fit.cpp
-  cli/forecast.cpp cli/inspect.cpp cli/rank.cpp)
-target_link_libraries(loadcast_cli PRIVATE loadcast::loadcast CLI11::CLI11)
-set_target_properties(loadcast_cli PROPERTIES OUTPUT_NAME loadcast UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
-set_source_files_properties(cli/models.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+if(LOADCAST_C_API OR (LOADCAST_TESTS AND NOT LOADCAST_SANITIZE))
+  add_subdirectory(c_api)
+endif()
+if(NOT LOADCAST_EXAMPLES)
+  return()
+endif()
+
+find_package(CLI11 QUIET)
+if(CLI11_FOUND)
+  add_executable(loadcast_cli cli/models.cpp cli/main.cpp cli/backtest.cpp cli/console.cpp cli/files.cpp cli/fit.cpp
+    cli/forecast.cpp cli/inspect.cpp cli/rank.cpp)
+  target_link_libraries(loadcast_cli PRIVATE loadcast_compiled CLI11::CLI11)
+  set_target_properties(loadcast_cli PROPERTIES OUTPUT_NAME loadcast UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+else()
+  message(STATUS "CLI11 was not found, so the command line is left out")
+endif()
+
+add_executable(ems ems/ems.cpp)
+target_link_libraries(ems PRIVATE loadcast_compiled)
+loadcast_compile_quickly(ems)
 
 # The programs that the manual quotes, and one for each paper. Each is a test too.
 add_custom_target(guide_examples)

@@ -9,8 +9,7 @@ target_include_directories(loadcast_tests PRIVATE .)
 target_link_libraries(loadcast_tests PRIVATE loadcast::loadcast Catch2::Catch2 rapidcheck nlohmann_json::nlohmann_json)
 target_compile_definitions(loadcast_tests PRIVATE
   LOADCAST_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
-  LOADCAST_SHARED_DIR="${LOADCAST_SHARED_DIR}"
-  LOADCAST_PROGRAM="$<TARGET_FILE:loadcast_cli>")
+  LOADCAST_SHARED_DIR="${LOADCAST_SHARED_DIR}")
 if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
   # Eigen calls malloc itself, so the allocation counter has to see that too.
   target_link_options(loadcast_tests PRIVATE -Wl,--wrap=malloc)
@@ -22,6 +21,9 @@ set_target_properties(loadcast_tests PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE 
 # Compiles some folders as one unit, since Eigen and Catch2 cost more than the tests do. Each folder is a ctest test,
 # made of the cases that carry its name as a tag.
 function(add_test_unit unit)
+  if(NOT unit IN_LIST LOADCAST_TEST_UNITS)
+    return()
+  endif()
   foreach(folder IN LISTS ARGN)
     file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp)
     target_sources(loadcast_tests PRIVATE ${sources})
@@ -30,11 +32,29 @@ function(add_test_unit unit)
   endforeach()
 endfunction()
 
-add_test_unit(basics support time core metrics prepare baseline features io cli)
-add_test_unit(families numeric neural regression evaluate compose statistics smoothing sarima)
+set(LOADCAST_TEST_UNITS basics families presets CACHE STRING "The units of tests to build")
+if(LOADCAST_EXAMPLES)
+  set(cli cli)
+endif()
+add_test_unit(basics support time core metrics prepare features io ${cli})
+add_test_unit(families numeric baseline neural regression evaluate compose statistics smoothing sarima)
 add_test_unit(presets presets)
 
 add_test(NAME real_data COMMAND loadcast_tests "[real_data]")
 set_tests_properties(real_data PROPERTIES SKIP_RETURN_CODE 77)
 
-add_custom_target(test_programs DEPENDS loadcast_tests loadcast_cli guide_examples)
+add_custom_target(test_programs DEPENDS loadcast_tests)
+if(LOADCAST_EXAMPLES)
+  target_compile_definitions(loadcast_tests PRIVATE LOADCAST_PROGRAM="$<TARGET_FILE:loadcast_cli>")
+  add_dependencies(test_programs loadcast_cli ems guide_examples)
+  add_test(NAME ems COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/programs/ems $<TARGET_FILE:ems>)
+endif()
+if(TARGET loadcast_c)
+  find_program(LOADCAST_PYTHON python3 REQUIRED)
+  add_dependencies(test_programs forecast_from_c)
+  add_test(NAME c_api COMMAND ${LOADCAST_PYTHON} -B ${CMAKE_CURRENT_SOURCE_DIR}/programs/c_api.py $<TARGET_FILE:loadcast_c>)
+  add_test(NAME c_api/python COMMAND ${LOADCAST_PYTHON} ${PROJECT_SOURCE_DIR}/examples/c_api/loadcast.py $<TARGET_FILE:loadcast_c>)
+  add_test(NAME c_api/c COMMAND forecast_from_c ${PROJECT_SOURCE_DIR}/examples/data/england_wales_2000.csv from_c.model)
+  # 2000-08-28 00:30 in London, and a night's load.
+  set_tests_properties(c_api/c PROPERTIES PASS_REGULAR_EXPRESSION "^967419000 2[01][0-9][0-9][0-9]\n")
+endif()

@@ -91,7 +91,7 @@ def vanilla_features(t: Table) -> np.ndarray:
     return np.column_stack([t.row / len(t.row), month, week] + [g * z**k for g in (month, slot) for k in (1, 2, 3)])
 
 
-def boosted(x: np.ndarray, y: np.ndarray, train: np.ndarray, test: np.ndarray) -> np.ndarray:
+def trees(x: np.ndarray, y: np.ndarray) -> xgboost.XGBRegressor:
     model = xgboost.XGBRegressor(
         n_estimators=1000,
         learning_rate=0.04,
@@ -102,7 +102,11 @@ def boosted(x: np.ndarray, y: np.ndarray, train: np.ndarray, test: np.ndarray) -
         tree_method="hist",
         n_jobs=1,
     )
-    return model.fit(x[train], y[train]).predict(x[test])
+    return model.fit(x, y)
+
+
+def boosted(x: np.ndarray, y: np.ndarray, train: np.ndarray, test: np.ndarray) -> np.ndarray:
+    return trees(x[train], y[train]).predict(x[test])
 
 
 def main() -> None:

@@ -1,4 +1,7 @@
-"""Times the table reader beside pandas on a tidy file of ten million rows. Arguments: time_read, and a scratch folder."""
+"""Times the table reader beside pandas on a tidy file of ten million rows.
+
+Usage: reading.py TIME_READ SCRATCH_FOLDER
+"""
 
 import math
 import statistics
@@ -49,7 +52,8 @@ def main(program: str, folder: str) -> None:
         own_time, peer_time = (statistics.median(float(run[side][0]) for run in runs) for side in (0, 1))
         print(
             f"{columns} column(s): loadcast {own_time:.2f} s, pandas {theirs[2]} {peer_time:.2f} s, "
-            f"{peer_time / own_time:.1f} times as fast; peak memory {int(ours[3]) / (8 * ROWS * columns):.2f} times the series"
+            f"{peer_time / own_time:.1f} times as fast; "
+            f"peak memory {int(ours[3]) / (8 * ROWS * columns):.2f} times the series"
         )
 
 

@@ -34,6 +34,8 @@ struct Options {
     std::vector<double> quantiles;
 
     std::string future_file;
+    std::string save_file;
+    std::string resume_file;
     bool json = false;
     bool tidy = false;
     std::optional<lc::Extent> fill;

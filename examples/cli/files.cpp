@@ -1,9 +1,8 @@
 #include <algorithm>
+#include <array>
 #include <filesystem>
-#include <iostream>
 
 #include <loadcast/io/read_holidays.hpp>
-#include <loadcast/io/read_table.hpp>
 #include <loadcast/prepare/join.hpp>
 #include <loadcast/time/calendars.hpp>
 
@@ -16,10 +15,7 @@ namespace {
 std::vector<Named> read_file(const std::string& file, const lc::ReadOptions& options,
                              lc::ReadReport* wanted = nullptr) {
     lc::ReadReport report;
-    std::vector<Named> all;
-    for (auto& [name, series] :
-         file == "-" ? lc::read_table(std::cin, options, &report) : lc::read_table(file, options, &report))
-        all.push_back({std::move(name), std::move(series)});
+    std::vector<Named> all = compiled::read_table(file, options, &report);
     if (wanted != nullptr) {
         *wanted = report;
     } else {
@@ -62,6 +58,9 @@ std::vector<Named> read_load(const Options& options, lc::ReadReport* report) {
     lc::ReadOptions read = options.read;
     if (!options.weather_file.empty()) read.optional_inputs = true;
     std::vector<Named> all = read_file(options.file, read, report);
+    if (all.size() > 1 && !(options.save_file.empty() && options.resume_file.empty()))
+        throw lc::Error(lc::ErrorCode::invalid_argument,
+                        "a model file holds one series's model; keep one series with --where");
     if (!options.weather_file.empty()) join_weather(all, options);
     for (Named& named : all) named.series = with_named_holidays(named.series, options);
     return all;
@@ -89,9 +88,13 @@ void resolve_names(Options& options) {
     const std::array files{options.file, options.weather_file, options.future_file};
     if (std::ranges::count(files, "-") > 1)
         throw lc::Error(lc::ErrorCode::invalid_argument, "only one file can be standard input");
+    std::error_code ignored;
+    for (const std::string& file : files) {
+        if (options.save_file == "-" || std::filesystem::equivalent(file, options.save_file, ignored))
+            throw lc::Error(lc::ErrorCode::invalid_argument, "--save needs a file of its own");
+    }
     if (!options.zone.empty()) options.read.zone = lc::zone_named(options.zone);
     for (const std::string& name : options.holidays) {
-        std::error_code ignored;
         const bool is_file = std::filesystem::exists(name, ignored) || name.find_first_of("./") != std::string::npos;
         const lc::HolidayCalendar more =
             is_file ? lc::read_holidays(name, {.dates = options.read.dates}) : lc::calendar_named(name);

@@ -5,15 +5,13 @@
 
 #include <loadcast/io/read_options.hpp>
 
+#include "../common/compiled.hpp"
 #include "commands.hpp"
 
 // Reading the user's files.
 namespace cli {
 
-struct Named {
-    std::string name;  ///< Empty if no column names the series.
-    lc::Series<double> series;
-};
+using compiled::Named;
 
 /// Reads the command's file, or standard input for "-", and joins its weather and holidays. Prints the reader's notes,
 /// unless `report` is there to receive them.

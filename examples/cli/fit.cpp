@@ -72,6 +72,7 @@ ExitCode fit(const Options& options) {
     for (const Named& named : read_load(options)) {
         attempt(named.name, code, [&] {
             const auto model = fit_and_explain(forecaster, options, named.name, named.series.observed());
+            save(model, options);
             if (options.json) {
                 std::cout << as_json(named, model.summary()) << '\n';
             } else {

@@ -16,7 +16,7 @@ namespace {
 /// The series with its future: the part of that file, and the calendar's holidays to a week past the horizon.
 lc::Series<double> with_all_future(const Named& named, const std::vector<Named>& futures, lc::Extent horizon,
                                    const Options& options) {
-    const lc::Series<double> series =
+    lc::Series<double> series =
         futures.empty() ? named.series : lc::with_future(named.series, part_for(named, futures, "--future"));
     if (!options.calendar) return series;
     const lc::Slot ahead =
@@ -44,9 +44,15 @@ lc::Series<double> usable_history(const std::string& name, const lc::Series<doub
     return history;
 }
 
-}  // namespace
+/// The newer readings may be a single row, and are in the model's zone unless they say otherwise.
+Options as_the_model_reads(Options options) {
+    const lc::Axis axis = compiled::load_model(options.resume_file).axis();
+    options.read.lone_step = axis.step();
+    if (!options.read.zone.known() && !axis.zone().name().empty()) options.read.zone = axis.zone();
+    return options;
+}
 
-ExitCode forecast(const Options& options) {
+ExitCode forecast_all(const Options& options) {
     const auto forecaster = make_forecaster(options.models.front(), options);
     const std::vector<Named> all = read_load(options);
     const std::vector<Named> futures = read_future(options, all.front().series.axis());
@@ -55,8 +61,11 @@ ExitCode forecast(const Options& options) {
     const auto forecast_one = [&](const Named& named) {
         const lc::Extent horizon = options.horizon.value_or(lc::default_horizon(named.series.axis()));
         const lc::Series<double> series = with_all_future(named, futures, horizon, options);
-        const lc::Series<double> history = usable_history(named.name, series, horizon);
-        const auto model = fit_and_explain(forecaster, options, named.name, history);
+        const compiled::Model model =
+            options.resume_file.empty()
+                ? fit_and_explain(forecaster, options, named.name, usable_history(named.name, series, horizon))
+                : resume(options, series);
+        save(model, options);
         const lc::Forecast<double> result = model.predict_quantiles(horizon, options.quantiles, series);
         for (const std::string& note : result.notes()) warn(named.name, note);
         std::cout << std::exchange(header, "");
@@ -68,6 +77,12 @@ ExitCode forecast(const Options& options) {
     ExitCode code = success;
     for (const Named& named : all) attempt(named.name, code, [&] { forecast_one(named); });
     return code;
+}
+
+}  // namespace
+
+ExitCode forecast(const Options& options) {
+    return forecast_all(options.resume_file.empty() ? options : as_the_model_reads(options));
 }
 
 }  // namespace cli

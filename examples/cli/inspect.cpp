@@ -50,7 +50,7 @@ void print_reading(const lc::ReadReport& report) {
 std::string describe_values(std::span<const double> values) {
     std::vector<double> present;
     std::ranges::copy_if(values, std::back_inserter(present), [](double value) { return !std::isnan(value); });
-    const std::string absent = std::to_string(values.size() - present.size()) + " missing";
+    std::string absent = std::to_string(values.size() - present.size()) + " missing";
     if (present.empty()) return absent;
     const double mean = std::reduce(present.begin(), present.end()) / static_cast<double>(present.size());
     return lc::csv_cell(std::ranges::min(present)) + " to " + lc::csv_cell(std::ranges::max(present)) + ", mean " +

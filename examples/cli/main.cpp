@@ -81,6 +81,11 @@ ExitCode run(int argc, char** argv) {
     forecasting.add_option("--model", options.models, "The model" + models)->expected(1)->allow_extra_args(false);
     add_forecast_options(forecasting, options);
     forecasting.add_option("--future", options.future_file, "CSV with the future weather and holidays");
+    forecasting.add_option("--save", options.save_file, "Write the model to this file")->type_name("FILE");
+    forecasting
+        .add_option("--resume", options.resume_file, "Go on from a saved model, with the readings that it has not seen")
+        ->type_name("FILE")
+        ->excludes("--model", "--log", "--clean");
 
     CLI::App& testing = add_command(app, "backtest", "Score models on past days, from a rolling origin", options);
     testing.add_option("--model", options.models, "One or more models" + models);
@@ -94,6 +99,7 @@ ExitCode run(int argc, char** argv) {
 
     CLI::App& fitting = add_command(app, "fit", "Fit a model and print its summary", options);
     fitting.add_option("--model", options.models, "The model" + models)->expected(1)->allow_extra_args(false);
+    fitting.add_option("--save", options.save_file, "Write the model to this file")->type_name("FILE");
     fitting.add_flag("--json", options.json, "Print JSON, one line for each series");
 
     CLI::App& inspecting =

@@ -1,33 +1,56 @@
+#include <algorithm>
+
 #include <loadcast/compose/screened.hpp>
 #include <loadcast/compose/transform.hpp>
-#include <loadcast/presets/by_name.hpp>
+#include <loadcast/io/save_model.hpp>
 
 #include "console.hpp"
 #include "models.hpp"
 
 namespace cli {
 
-loadcast::AnyModel<double> fit_and_explain(const loadcast::AnyForecaster<double>& forecaster, const Options& options,
-                                           const std::string& series, const loadcast::Series<double>& history) {
+compiled::Model fit_and_explain(const compiled::Forecaster& forecaster, const Options& options,
+                                const std::string& series, const lc::Series<double>& history) {
     auto model = forecaster.fit(
         history, ProgressBar{"fitting " + options.models.front() + ' ' + series}.execution(options.threads));
     for (const std::string& note : model.notes()) warn(series, note);
     return model;
 }
 
-loadcast::AnyForecaster<double> make_forecaster(const std::string& name, const Options& options) {
-    std::vector<loadcast::LaggedInput> regressors;
-    regressors.reserve(options.read.inputs.size());
-    for (const std::string& input : options.read.inputs) regressors.push_back({loadcast::covariate_name(input)});
-    auto forecaster = loadcast::forecaster_named(name, regressors);
-    if (options.log) forecaster = loadcast::transform(forecaster, {.lambda = 0});
-    if (options.clean) forecaster = loadcast::screened(forecaster);
+compiled::Forecaster make_forecaster(const std::string& name, const Options& options) {
+    auto forecaster = compiled::forecaster_named(name, options.read.inputs);
+    if (options.log) forecaster = lc::transform(forecaster, {.lambda = 0});
+    if (options.clean) forecaster = lc::screened(forecaster);
     return forecaster;
+}
+
+compiled::Model resume(const Options& options, const lc::Series<double>& series) {
+    compiled::Model model = compiled::load_model(options.resume_file, series.axis());
+    const lc::Series<double> readings = series.observed();
+    const lc::Axis& axis = series.axis();
+    const lc::Slot unseen = axis.first_slot(model.axis().time(0));
+    if (unseen > std::ssize(readings))
+        warn("", "the model has seen readings beyond the file's, up to " + model.axis().label(-1));
+    if (unseen < 0 && !readings.empty())
+        warn("", "the file starts after " + model.axis().label(0) + ", and the time between is a gap");
+    model.update(readings.window(static_cast<std::size_t>(std::clamp<lc::Slot>(unseen, 0, std::ssize(readings))),
+                                 readings.size()));
+
+    const lc::Instant origin = model.axis().time(0);
+    if (model.axis().zone().offset(origin) != axis.zone().offset(origin))
+        warn("", "the file's UTC offset is not the model's, which keeps its own clock; fit with --zone to settle that");
+    if (!series.has(lc::holiday_name) && std::ranges::count(model.needs(), lc::holiday_name, &lc::Need::name) > 0)
+        warn("", "the model reads holidays, and none were given (--holidays)");
+    return model;
+}
+
+void save(const compiled::Model& model, const Options& options) {
+    if (!options.save_file.empty()) lc::save_model(model, options.save_file);
 }
 
 std::string model_names() {
     std::string names;
-    for (const std::string& name : loadcast::forecaster_names()) names += (names.empty() ? "" : ", ") + name;
+    for (const std::string& name : compiled::forecaster_names()) names += (names.empty() ? "" : ", ") + name;
     return names;
 }
 

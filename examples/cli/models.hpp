@@ -2,18 +2,22 @@
 
 #include <string>
 
-#include <loadcast/compose/any.hpp>
-
+#include "../common/compiled.hpp"
 #include "commands.hpp"
 
-// The models take long to compile, so one translation unit holds them all, behind the type-erased forecaster.
 namespace cli {
 
-loadcast::AnyForecaster<double> make_forecaster(const std::string& name, const Options& options);
+compiled::Forecaster make_forecaster(const std::string& name, const Options& options);
 
 /// Fits the command's one model behind a progress bar, and prints its notes.
-loadcast::AnyModel<double> fit_and_explain(const loadcast::AnyForecaster<double>& forecaster, const Options& options,
-                                           const std::string& series, const loadcast::Series<double>& history);
+compiled::Model fit_and_explain(const compiled::Forecaster& forecaster, const Options& options,
+                                const std::string& series, const lc::Series<double>& history);
+
+/// Loads `--resume`, and updates it with the readings of the series that it has not seen.
+compiled::Model resume(const Options& options, const lc::Series<double>& series);
+
+/// Writes `--save`, if given.
+void save(const compiled::Model& model, const Options& options);
 
 std::string model_names();
 

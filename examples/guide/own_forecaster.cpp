@@ -5,6 +5,8 @@
 #include <iostream>
 #include <vector>
 
+#include <loadcast/baseline/moving_average.hpp>
+#include <loadcast/compose/ensemble.hpp>
 #include <loadcast/evaluate/backtest.hpp>
 
 namespace lc = loadcast;
@@ -28,6 +30,10 @@ struct FadingPeak {
             std::ranges::fill(request.values, peak);
             return {};
         }
+
+        // Only if it is to be saved.
+        static constexpr std::string_view saved_as = "fading peak";
+        void state(auto& io) { io(fade, peak); }
     };
 
     [[nodiscard]] lc::Fitted<Predictor> fit(const lc::Series<double>& history) const {
@@ -41,5 +47,7 @@ static_assert(lc::Forecaster<FadingPeak>);
 
 int main() {
     const lc::Series<double> series{std::vector{410.0, 432.0, 455.0, 441.0, 460.0}};
-    std::cout << "MAE " << lc::backtest(FadingPeak{}, series, {.from = 2}).scores().mae << '\n';
+    const auto blend = lc::ensemble(std::tuple{FadingPeak{}, lc::MovingAverage{.window = 2}});
+    std::cout << "MAE alone " << lc::backtest(FadingPeak{}, series, {.from = 2}).scores().mae << ", in an ensemble "
+              << lc::backtest(blend, series, {.from = 2}).scores().mae << '\n';
 }

@@ -8,6 +8,7 @@
 #include <loadcast/compose/any.hpp>
 #include <loadcast/compose/bounded.hpp>
 #include <loadcast/compose/ensemble.hpp>
+#include <loadcast/compose/fallback.hpp>
 #include <loadcast/compose/hybrid.hpp>
 #include <loadcast/compose/normal_weather.hpp>
 #include <loadcast/compose/rules.hpp>
@@ -35,8 +36,10 @@
 #include <loadcast/features/weather.hpp>
 #include <loadcast/features/windows.hpp>
 #include <loadcast/io/csv.hpp>
+#include <loadcast/io/load_model.hpp>
 #include <loadcast/io/read_holidays.hpp>
 #include <loadcast/io/read_table.hpp>
+#include <loadcast/io/save_model.hpp>
 #include <loadcast/metrics/metrics.hpp>
 #include <loadcast/metrics/peak_error.hpp>
 #include <loadcast/neural/perceptron.hpp>

@@ -101,4 +101,25 @@ TEST_CASE_METHOD(Program, "a terminal gets a progress bar, and a full disk is an
 }
 #endif
 
+TEST_CASE_METHOD(Program, "a resumed model takes the readings that it has not seen, and a clock change with them",
+                 "[cli]") {
+    const auto series = town(12, {2025y / 3 / 22, 1h, berlin()}).without("temperature");
+    write("winter.csv", tidy(series.first(100)));
+    write("all.csv", tidy(series));
+    write("last.csv", tidy(series.last(1)));
+    write("most.csv", tidy(series.window(90, series.size() - 1)));
+    const std::string never_stopped = run("forecast all.csv --model 'ma(2)[1d]'").out;
+    REQUIRE(run("fit winter.csv --model 'ma(2)[1d]' --save m").code == 0);
+    CHECK(run("forecast all.csv --resume m").out == never_stopped);
+    CHECK(run("forecast most.csv --resume m --save m").code == 0);
+    CHECK(run("forecast last.csv --resume m --save m").out == never_stopped);
+    check_mentions(run("forecast winter.csv --resume m").err, {"beyond the file's"});
+
+    write("cut", read("m").substr(0, 500));
+    check_mentions(run("forecast all.csv --resume cut").err, {"cut: ", "cut short"});
+    for (const char* misuse : {"--resume m --model naive", "--save all.csv"})
+        CHECK(run(std::string{"forecast all.csv "} + misuse).code == 2);
+    CHECK(run("forecast all.csv --model naive --save absent/m").code == 1);
+}
+
 }  // namespace test

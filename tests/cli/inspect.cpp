@@ -62,7 +62,7 @@ TEST_CASE_METHOD(Program, "operators' exports read as their table of expected va
     const auto listing = shared_file("exports/expected.tsv");
     const auto pune = shared_file("papers/pune_feeder_wide.csv");
     if (!listing || !pune) return;
-    Texts cases = lines_of((std::ostringstream{} << std::ifstream{*listing}.rdbuf()).str());
+    Texts cases = lines_of(contents_of(*listing));
     cases[0] =
         "../papers/pune_feeder_wide.csv\t\t60\t702\t2008-04-01T00:00:00\t2008-04-30T05:00:00\t522\t188.904";  // 30 days
                                                                                                               // of 6

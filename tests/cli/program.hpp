@@ -11,6 +11,7 @@
 
 #include <loadcast/io/csv.hpp>
 
+#include "common/folder.hpp"
 #include "common/samples.hpp"
 
 namespace test {
@@ -34,7 +35,7 @@ inline Texts lines_of(const std::string& text) {
 }
 
 /// Runs the command line in a folder of its own.
-class Program {
+class Program : public Folder {
 public:
     struct Outcome {
         int code;
@@ -42,29 +43,14 @@ public:
         std::string err;
     };
 
-    Program() { create_directories(folder_); }
-    Program(const Program&) = delete;
-    Program& operator=(const Program&) = delete;
-    ~Program() { remove_all(folder_); }
-
-    void write(const std::string& name, const std::string& text) const { std::ofstream{folder_ / name} << text; }
-
-    [[nodiscard]] std::string read(const std::string& name) const {
-        return (std::ostringstream{} << std::ifstream{folder_ / name}.rdbuf()).str();
-    }
-
     [[nodiscard]] Outcome run(const std::string& arguments) const { return shell("\"$LOADCAST\" " + arguments); }
 
     [[nodiscard]] Outcome shell(const std::string& command) const {
-        const std::string line = "cd '" + folder_.string() + "' && export LOADCAST='" LOADCAST_PROGRAM "' && (" +
+        const std::string line = "cd '" + path("").string() + "' && export LOADCAST='" LOADCAST_PROGRAM "' && (" +
                                  command + ") >out 2>err </dev/null";
         const int status = std::system(line.c_str());  // NOLINT(concurrency-mt-unsafe): tests run one at a time.
         return {WEXITSTATUS(status), read("out"), read("err")};
     }
-
-private:
-    std::filesystem::path folder_ =
-        std::filesystem::temp_directory_path() / ("loadcast-test-" + std::to_string(getpid()));
 };
 
 }  // namespace test

@@ -70,4 +70,16 @@ TEST_CASE("a refused update changes nothing", "[core]") {
     CHECK(model.predictor().gaps == 0);
 }
 
+TEST_CASE("a reading from a clock that is years off is refused, and changes nothing", "[core]") {
+    auto model = Echo{}.fit(town(1));
+    const lc::Instant origin = model.axis().time(0);
+    check_error(lc::ErrorCode::bad_time, {"400 days"}, [&] {
+        model.update(origin + days{401}, 1, {{"temperature", 0}});
+    });
+    check_error(lc::ErrorCode::bad_time, {"400 days"}, [&] { model.update(town(1, {2052y / 1 / 6, 1h})); });
+    CHECK(model.axis().time(0) == origin);
+    model.update(origin + days{400}, 1, {{"temperature", 0}});
+    CHECK(model.predictor().gaps == 400 * 24);
+}
+
 }  // namespace test

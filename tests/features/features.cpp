@@ -186,4 +186,10 @@ TEST_CASE("a multi-output table has a row for each whole day", "[features]") {
     check_close(table.targets(1), counting(24, 95));
 }
 
+TEST_CASE("a lag of a day gets past a day that the clocks skipped", "[features]") {
+    // Samoa had no 30 December 2011.
+    const lc::Zone samoa{-10h, {{std::chrono::sys_days{2011y / 12 / 30} + 10h, 14h}}};
+    CHECK(last_row(ramp(60, {2011y / 12 / 28, 1h, samoa}), lc::Lags{.back = {days{1}}}, 6) == Values{53});
+}
+
 }  // namespace test

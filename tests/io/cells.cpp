@@ -22,11 +22,7 @@ static std::string first_of(const Texts& times, const lc::ReadOptions& options =
 TEST_CASE("numbers are read by the marks of the whole column", "[io]") {
     check_close(read_text(with_loads({"1.234", "1.234.567", "12,5", "1 234,5", "−3", "4,5-", "(2)", "1,5E3"})).values(),
                 {1234, 1234567, 12.5, 1234.5, -3, -4.5, -2, 1500});
-    check_close(read_text(with_loads({"1,234", "0.5", "1'234.5", "12,34,567",
-                                      "1\xC2\xA0"
-                                      "000",
-                                      "=\"007\""}))
-                    .values(),
+    check_close(read_text(with_loads({"1,234", "0.5", "1'234.5", "12,34,567", "1\u00A0000", "=\"007\""})).values(),
                 {1234, 0.5, 1234.5, 1234567, 1000, 7});
     Texts late(3000, "1.234");
     late.emplace_back("0,5");

@@ -5,6 +5,7 @@
 
 #include <loadcast/io/csv.hpp>
 
+#include "common/folder.hpp"
 #include "common/harness.hpp"
 #include "io/reading.hpp"
 
@@ -18,7 +19,7 @@ static std::string written(lc::LocalTime time, const std::string& format) {
     return {text.data(), std::strftime(text.data(), text.size(), format.c_str(), gmtime_r(&seconds, &parts))};
 }
 
-static std::string replaced(std::string text, const std::string& from, const std::string& to) {
+static std::string replaced(const std::string& text, const std::string& from, const std::string& to) {
     std::string out;
     for (std::size_t at = 0, found = 0; at <= text.size(); at = found + from.size()) {
         found = std::min(text.size(), text.find(from, at));
@@ -29,7 +30,7 @@ static std::string replaced(std::string text, const std::string& from, const std
 
 using TimeCells = std::function<std::string(const lc::Axis&, lc::Slot)>;
 
-static TimeCells as(const std::string& format) {
+static TimeCells start_as(const std::string& format) {
     return [=](const lc::Axis& axis, lc::Slot slot) { return written(axis.local(slot), format); };
 }
 
@@ -61,9 +62,9 @@ TEST_CASE("the daily sample reads the same with any form of date", "[io]") {
          {"%d/%m/%Y", "%m/%d/%Y", "%-d.%-m.%y", "%-m/%-d/%y", "%y-%m-%d", "%Y/%m/%d", "%Y%m%d", "%-d-%b-%y", "%d%b%Y",
           "%B %-d, %Y", "%A, %-d %B %Y", "%Y-%m-%d 00:00:00", "%a %b %e 00:00:00 %Y", "%Y-%m-%dT00:00:00.000Z"}) {
         INFO(format);
-        check_same(read_text(saved(series, "Day", as(format))), series);
+        check_same(read_text(saved(series, "Day", start_as(format))), series);
     }
-    check_same(read_text(saved(series, "Year;Month;Day", as("%Y;%-m;%-d"))), series);
+    check_same(read_text(saved(series, "Year;Month;Day", start_as("%Y;%-m;%-d"))), series);
     check_same(read_text(saved(series, "Date",
                                [](const auto& /*axis*/, lc::Slot slot) { return std::to_string(37622 + slot); })),
                series);
@@ -87,37 +88,37 @@ TEST_CASE("half hours read the same with any form of time, across clock changes"
         return std::to_string(slot - axis.first_slot(axis.date(slot)) + 1);
     };
     const std::vector<std::pair<std::string, TimeCells>> forms{
-        {"time", as("%Y-%m-%d %H:%M")},
-        {"Zeit", as("%d.%m.%Y %H:%M:%S")},
-        {"when", as("%-m/%-d/%Y %-I:%M %p")},
-        {"when", as("%H:%M %d/%m/%Y")},
-        {"when", as("%d/%m/%y %H.%M")},
-        {"when", as("%d%b%y:%H:%M:%S")},
-        {"stamp", as("%Y%m%d%H%M")},
-        {"Date;Time", as("%d/%m/%Y;%-I:%M:%S %p")},
-        {"Date;Time", as("%Y-%m-%d 00:00:00;%H%M")},
-        {"Year;Month;Day;Hour;Minute", as("%Y;%-m;%-d;%-H;%-M")},
-        {"MTU", both(as("%d.%m.%Y %H:%M - "), end_as("%d.%m.%Y %H:%M"))},
-        {"MTU", both(as("%Y-%m-%d %H:%M-"), end_as("%H:%M"))},
-        {"Date;Interval", both(as("%F;%H:%M-"), end_as("%H:%M"))},
-        {"End;Start", both(end_as("%F %R;"), as("%F %R"))},
+        {"time", start_as("%Y-%m-%d %H:%M")},
+        {"Zeit", start_as("%d.%m.%Y %H:%M:%S")},
+        {"when", start_as("%-m/%-d/%Y %-I:%M %p")},
+        {"when", start_as("%H:%M %d/%m/%Y")},
+        {"when", start_as("%d/%m/%y %H.%M")},
+        {"when", start_as("%d%b%y:%H:%M:%S")},
+        {"stamp", start_as("%Y%m%d%H%M")},
+        {"Date;Time", start_as("%d/%m/%Y;%-I:%M:%S %p")},
+        {"Date;Time", start_as("%Y-%m-%d 00:00:00;%H%M")},
+        {"Year;Month;Day;Hour;Minute", start_as("%Y;%-m;%-d;%-H;%-M")},
+        {"MTU", both(start_as("%d.%m.%Y %H:%M - "), end_as("%d.%m.%Y %H:%M"))},
+        {"MTU", both(start_as("%Y-%m-%d %H:%M-"), end_as("%H:%M"))},
+        {"Date;Interval", both(start_as("%F;%H:%M-"), end_as("%H:%M"))},
+        {"End;Start", both(end_as("%F %R;"), start_as("%F %R"))},
         {"Interval Ending", end_as("%F %R")},
         {"PeriodEnd", [](const lc::Axis& axis, lc::Slot slot) { return written(axis.local(slot + 1), "%F %R"); }},
-        {"time", both(as("%F "), to_24)},
-        {"Date;Time", both(as("%F;"), to_24)},
-        {"Date;Time", both(as("%F;"), end_as("%R"))},
-        {"Settlement Date;Settlement Period", both(as("%d-%b-%Y;"), period)},
+        {"time", both(start_as("%F "), to_24)},
+        {"Date;Time", both(start_as("%F;"), to_24)},
+        {"Date;Time", both(start_as("%F;"), end_as("%R"))},
+        {"Settlement Date;Settlement Period", both(start_as("%d-%b-%Y;"), period)},
         {"Date;Period",
          [](const lc::Axis& axis, lc::Slot slot) {
              return written(axis.local(slot), "%F;") + std::to_string(axis.time_of_day(slot) / 30min + 1);
          }},
         {"time",
-         both(as("%F %R"), [&](const lc::Axis& axis, lc::Slot slot) { return again(axis, slot) ? " DST" : ""; })},
+         both(start_as("%F %R"), [&](const lc::Axis& axis, lc::Slot slot) { return again(axis, slot) ? " DST" : ""; })},
         {"time;DSTFlag",
-         both(as("%F %R;"), [&](const lc::Axis& axis, lc::Slot slot) { return again(axis, slot) ? "Y" : "N"; })},
+         both(start_as("%F %R;"), [&](const lc::Axis& axis, lc::Slot slot) { return again(axis, slot) ? "Y" : "N"; })},
         {"time;is_dst",
-         both(as("%F %R;"), [&](const lc::Axis& axis, lc::Slot slot) { return summer(axis, slot) ? "1" : "0"; })},
-        {"time;tz", both(as("%F %R;"),
+         both(start_as("%F %R;"), [&](const lc::Axis& axis, lc::Slot slot) { return summer(axis, slot) ? "1" : "0"; })},
+        {"time;tz", both(start_as("%F %R;"),
                          [&](const lc::Axis& axis, lc::Slot slot) { return summer(axis, slot) ? "CEST" : "+01:00"; })},
         {"Time (UTC)",
          [&](const lc::Axis& axis, lc::Slot slot) {
@@ -136,7 +137,8 @@ TEST_CASE("half hours read the same with any form of time, across clock changes"
     }
     check_same(read_text(saved(series, "time", end_as("%F %R")), {.zone = zone, .stamps = lc::Stamps::end}), series);
     check_same(
-        read_text(saved(series, "time;Zone name", as("%F %R;" + std::string{zone.name()})).replace(5, 9, "time zone")),
+        read_text(
+            saved(series, "time;Zone name", start_as("%F %R;" + std::string{zone.name()})).replace(5, 9, "time zone")),
         series);
 }
 
@@ -144,13 +146,13 @@ TEST_CASE("rows may run backwards or, with offsets, in any order", "[io]") {
     const auto [series, zone] = half_hours(GENERATE(0, 1, 2));
     Values order = counting(series.size());
     std::ranges::reverse(order);
-    check_same(read_text(saved(series, "time", as("%F %R"), order), {.zone = zone}), series);
+    check_same(read_text(saved(series, "time", start_as("%F %R"), order), {.zone = zone}), series);
     lc::detail::Random{1}.shuffle(std::span{order});
     check_same(read_text(saved(
                    series, "time", [](const lc::Axis& axis, lc::Slot slot) { return axis.label(slot); }, order)),
                series);
     if (series.size() == 194)
-        check_refused(saved(series, "time", as("%F %R"), order), {"comes twice", "sort"}, {.zone = zone});
+        check_refused(saved(series, "time", start_as("%F %R"), order), {"comes twice", "sort"}, {.zone = zone});
 }
 
 TEST_CASE("a row for each day reads the same", "[io]") {
@@ -169,8 +171,7 @@ TEST_CASE("a row for each day reads the same", "[io]") {
 
 TEST_CASE("the sample with its weather reads the same in any dress", "[io]") {
     const auto series = sample("roorkee_2003");
-    const std::string plain =
-        (std::ostringstream{} << std::ifstream{project_file("examples/data/roorkee_2003.csv")}.rdbuf()).str();
+    const std::string plain = contents_of(project_file("examples/data/roorkee_2003.csv"));
     const std::string european = replaced(replaced(plain, ",", ";"), ".", ",");
     const std::string rows = plain.substr(plain.find('\n') + 1);
     const auto utf16 = [](const std::string& text, bool big) {

@@ -83,4 +83,9 @@ TEST_CASE("distributions match their closed forms", "[numeric]") {
     CHECK(chi_squared_p_value(12.943, 14) == Approx(0.531).margin(5e-4));
 }
 
+TEST_CASE("normal quantiles match Eigen's, far into the tails", "[numeric]") {
+    for (const double p : {1e-300, 1e-12, 0.001, 0.025, 0.3, 0.4999, 0.5, 0.6, 0.975, 1 - 1e-9})
+        CHECK(lc::detail::normal_quantile(p) == Approx(Eigen::numext::ndtri(p)).epsilon(1e-13).margin(1e-15));
+}
+
 }  // namespace test

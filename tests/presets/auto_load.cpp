@@ -63,7 +63,7 @@ TEST_CASE("AutoLoad continues on normal weather, but never makes up another inpu
                 [&] { return model.predict(24, series.without("shifts")); });
 }
 
-TEST_CASE("a long fit can be cancelled", "[presets]") {
+TEST_CASE("a long fit can be cancelled", "[presets][threads]") {
     check_error(lc::ErrorCode::cancelled, {}, [] {
         return lc::AutoLoad{}.fit(town(21), {2, [](double done) { return done < 0.6; }});
     });

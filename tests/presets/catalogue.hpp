@@ -4,9 +4,11 @@
 #include <string>
 #include <vector>
 
+#include <loadcast/compose/fallback.hpp>
 #include <loadcast/compose/hybrid.hpp>
 #include <loadcast/compose/rules.hpp>
 #include <loadcast/compose/screened.hpp>
+#include <loadcast/features/events.hpp>
 #include <loadcast/loadcast.hpp>
 
 #include "common/samples.hpp"
@@ -18,6 +20,13 @@ struct Entry {
     std::string name;
     lc::AnyForecaster<T> forecaster;
 };
+
+/// Those that no preset uses on three weeks of data.
+inline lc::Features every_feature() {
+    const lc::Lags heat{"temperature", {0}};
+    return {lc::Interactions{lc::Lags{}, lc::Freshness{}}, lc::PerClass{heat, lc::Category::month}, lc::TimeOfYear{1},
+            lc::YearEnd{}, lc::Events{"outage", {{2025y / 3 / 10, 2025y / 3 / 11, 2}}}};
+}
 
 /// Every model that has a name, at its defaults unless those are slow, and every combinator. A new model joins the
 /// contract tests by getting a name, or a line here.
@@ -33,9 +42,18 @@ std::vector<Entry<T>> every_forecaster() {
         {"split by day type", lc::split(lagged, {.by = lc::By::day_type})},
         {"ensemble", lc::ensemble(std::vector{average, lagged})},
         {"normal weather", lc::with_normal_weather(lagged)},
+        {"fallback", lc::fallback(std::vector{lagged, average})},
+        {"every feature",
+         lc::tabular(every_feature(), lc::BasicPerceptron<double>{.hidden = {2}, .trainer = lc::Momentum{.epochs = 20}},
+                     {.horizon = 3})},
         {"screened", lc::screened(lagged)},
         {"hybrid", lc::hybrid(average, lagged)},
-        {"rules", lc::with_rules(average, {{"frost", {.covariates = {{"temperature", -50, -40}}}, {.scale = 2}}})},
+        {"rules",
+         lc::with_rules(
+             average,
+             {{"frost",
+               {.from = 2025y / 1 / 1, .months = {std::chrono::March}, .covariates = {{"temperature", -50, -40}}},
+               {.scale = 2}}})},
     };
     const std::map<std::string, std::string> smaller{{"daily-mlp", "daily-mlp(2)"},
                                                      {"hourly-mlp", "hourly-mlp(3)"},
@@ -45,6 +63,33 @@ std::vector<Entry<T>> every_forecaster() {
         const std::string kind = form.substr(0, form.find_first_of("(["));
         all.push_back({kind, lc::forecaster_named<T>(smaller.contains(kind) ? smaller.at(kind) : kind)});
     }
+    return all;
+}
+
+/// 26 days, of which the 24th loses an hour.
+template <class T = double>
+lc::Series<T> spring() {
+    return altered(town<T>(26, {2025y / 3 / 7, 1h, berlin()}),
+                   [](std::size_t t, double y) { return t % 97 == 50 ? gap : y; });
+}
+
+inline constexpr std::size_t three_weeks = 504;
+
+template <class T>
+struct FittedEntry {
+    std::string name;
+    lc::AnyModel<T> model;
+};
+
+/// Each of them fitted to the first three weeks, once for all the tests.
+template <class T>
+const std::vector<FittedEntry<T>>& every_model() {
+    static const auto all = [] {
+        std::vector<FittedEntry<T>> fitted;
+        for (const auto& [name, forecaster] : every_forecaster<T>())
+            fitted.push_back({name, forecaster.fit(spring<T>().first(three_weeks))});
+        return fitted;
+    }();
     return all;
 }
 

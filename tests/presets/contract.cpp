@@ -2,18 +2,11 @@
 
 #include <thread>
 
+#include <loadcast/io/save_model.hpp>
+
 #include "presets/catalogue.hpp"
 
 namespace test {
-
-/// 26 days, of which the 24th loses an hour.
-template <class T = double>
-static lc::Series<T> spring() {
-    return altered(town<T>(26, {2025y / 3 / 7, 1h, berlin()}),
-                   [](std::size_t t, double y) { return t % 97 == 50 ? gap : y; });
-}
-
-constexpr std::size_t three_weeks = 504;
 
 TEST_CASE("no load after a cut changes a forecast made up to it", "[presets]") {
     constexpr lc::Slot cut = three_weeks + 34;
@@ -38,15 +31,15 @@ TEST_CASE("no load after a cut changes a forecast made up to it", "[presets]") {
     }
 }
 
-TEMPLATE_TEST_CASE("updates agree, and the real-time calls allocate nothing and change nothing", "[presets]", float,
-                   double) {
+TEMPLATE_TEST_CASE("updates agree, and the real-time calls allocate nothing and change nothing", "[presets][threads]",
+                   float, double) {
     using T = TestType;
     const auto series = spring<T>();
     const auto news = series.window(three_weeks, three_weeks + 41);
     const auto future = series.window(three_weeks + 41, series.size());
-    for (const auto& [name, forecaster] : every_forecaster<T>()) {
+    for (const auto& [name, model] : every_model<T>()) {
         INFO(name);
-        auto at_once = forecaster.fit(series.first(three_weeks));
+        auto at_once = model;
         auto one_by_one = at_once;
         const std::size_t levels = at_once.has_quantiles() ? 1 : 0;
         std::vector<std::byte> memory(at_once.workspace_size(50, levels));
@@ -77,6 +70,7 @@ TEMPLATE_TEST_CASE("updates agree, and the real-time calls allocate nothing and 
             threads.reserve(answers.size());
             for (Values& answer : answers)
                 threads.emplace_back([&] { answer = values_in(at_once.predict(50, future).values()); });
+            lc::save_model(at_once, std::ostringstream{}.flush());
         }
         CHECK(answers == std::vector<Values>(8, expected));
     }
@@ -91,20 +85,30 @@ TEST_CASE("a constant series is forecast as that constant", "[presets]") {
     }
 }
 
-TEST_CASE("a forecast scales with the units of the load, and does not depend on the threads", "[presets]") {
-    for (const auto& [name, forecaster] : every_forecaster<double>()) {
-        INFO(name);
-        const auto in_units = [&, &held = forecaster](double unit, std::size_t threads) {
+TEST_CASE("a fit does not depend on the threads", "[presets][threads]") {
+    const auto forecasters = every_forecaster<double>();
+    for (std::size_t i = 0; i < forecasters.size(); ++i) {
+        INFO(forecasters[i].name);
+        const auto model =
+            forecasters[i].forecaster.fit(spring().first(three_weeks), {3, [](double /*done*/) { return true; }});
+        CHECK(lc::detail::model_bytes(model) == lc::detail::model_bytes(every_model<double>()[i].model));
+    }
+}
+
+TEST_CASE("a forecast scales with the units of the load", "[presets]") {
+    const auto forecasters = every_forecaster<double>();
+    for (std::size_t i = 0; i < forecasters.size(); ++i) {
+        INFO(forecasters[i].name);
+        const auto in_units = [&](double unit) {
             const auto series = altered(spring(), [&](std::size_t /*t*/, double y) { return unit * y; });
             Values values =
-                values_in(held.fit(series.first(three_weeks), {.threads = threads}).predict(24, series).values());
+                values_in(forecasters[i].forecaster.fit(series.first(three_weeks)).predict(24, series).values());
             for (double& value : values) value /= unit;
             return values;
         };
-        const Values expected = in_units(1, 1);
-        CHECK(in_units(1, 3) == expected);
-        check_close(in_units(1e-6, 1), expected, 1e-2);  // On a load of 1000, through networks in float.
-        check_close(in_units(1e9, 1), expected, 1e-2);
+        const Values expected = values_in(every_model<double>()[i].model.predict(24, spring()).values());
+        check_close(in_units(1e-6), expected, 1e-2);  // On a load of 1000, through networks in float.
+        check_close(in_units(1e9), expected, 1e-2);
     }
 }
 
@@ -133,9 +137,8 @@ TEST_CASE("a season in days keeps to the wall clock when it changes within the h
 
 TEST_CASE("quantiles are ordered, and do not depend on the horizon", "[presets]") {
     const auto series = spring();
-    for (const auto& [name, forecaster] : every_forecaster<double>()) {
+    for (const auto& [name, model] : every_model<double>()) {
         INFO(name);
-        const auto model = forecaster.fit(series.first(three_weeks));
         if (!model.has_quantiles()) continue;
         const auto far = model.predict_quantiles(60, {0.1, 0.5, 0.9}, series);
         check_close(far.quantile(0.5), values_in(far.values()), 1e-9);

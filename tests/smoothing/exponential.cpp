@@ -90,7 +90,7 @@ TEST_CASE("ETS replays R's fits, and finds a likelihood at least as high", "[smo
             const lc::detail::SmoothingRule rule{*settings.noise,
                                                  *settings.trend,
                                                  *settings.season,
-                                                 model.predictor().state().season.size(),
+                                                 model.predictor().current().season.size(),
                                                  false,
                                                  *settings.alpha,
                                                  settings.beta.value_or(0),
@@ -99,7 +99,7 @@ TEST_CASE("ETS replays R's fits, and finds a likelihood at least as high", "[smo
             const lc::Fitted as_in_r{lc::Axis{}, lc::detail::SmoothingPredictor<double>{
                                                      rule,
                                                      {series.axis().from(-std::ssize(series)), rule.period},
-                                                     model.predictor().state(),
+                                                     model.predictor().current(),
                                                      number(m["sigma2"]),
                                                      {}}};
             const auto forecast = as_in_r.predict_quantiles(14, {0.025, 0.975});

@@ -21,6 +21,11 @@ struct DayCurve {
 
     /// Whether few enough readings are missing for it to stand for a day.
     [[nodiscard]] bool nearly_whole() const noexcept { return 10 * count_present<double>(load) >= 9 * load.size(); }
+
+    void state(auto& io) {
+        io(date, holiday, load);
+        io.require(!load.empty() && std::ssize(load) == io.origin().slots_per_day());
+    }
 };
 
 /// Every day that a history touches, in order.

@@ -6,6 +6,7 @@
 #include <cstddef>
 #include <optional>
 #include <string>
+#include <string_view>
 #include <utility>
 #include <vector>
 
@@ -49,7 +50,7 @@ public:
         for (std::size_t lead = 0; lead < request.horizon(); ++lead) {
             const Slot slot = to_signed(lead);
             std::size_t index = season_.phase(axis, slot);
-            while (std::isnan(phases_[index].average.value())) {
+            for (std::size_t tried = 1; tried < phases_.size() && std::isnan(phases_[index].average.value()); ++tried) {
                 request.remark(
                     {"no reading was ever seen at this point of the period, so the one before stands in", {}, slot});
                 index = (index == 0 ? phases_.size() : index) - 1;
@@ -63,10 +64,19 @@ public:
 
     [[nodiscard]] bool has_quantiles() const noexcept { return true; }
 
+    PhaseAverages() = default;
+    static constexpr std::string_view saved_as = "moving averages";
+    void state(auto& io) {
+        io(season_, phases_, walk_variance_, squared_errors_);
+        io.require(phases_.size() == season_.length());
+    }
+
 private:
     struct Phase {
         RunningAverage average;
         Slot last_seen = 0;
+
+        void state(auto& io) { io(average, last_seen); }
     };
 
     /// The error variance at a time over that of one period ahead, if each phase is a random walk.
@@ -77,7 +87,7 @@ private:
 
     Season season_;
     std::vector<Phase> phases_;
-    double walk_variance_;
+    double walk_variance_ = 1;
     Moments squared_errors_;
 };
 

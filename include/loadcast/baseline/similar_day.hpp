@@ -7,6 +7,7 @@
 #include <cstddef>
 #include <span>
 #include <string>
+#include <string_view>
 #include <utility>
 #include <vector>
 
@@ -117,11 +118,21 @@ public:
         return {};
     }
 
+    Predictor() = default;
+    static constexpr std::string_view saved_as = "similar day";
+    void state(auto& io) {
+        io(settings_.count, settings_.weekend, weather_, pool_, pool_weather_);
+        io.require(settings_.count > 0 && settings_.count <= pool_.size() &&
+                   pool_weather_.size() == pool_.size() * weather_.size());
+    }
+
 private:
     struct Weather {
         std::string name;
         double weight;
         detail::Moments today{};
+
+        void state(auto& io) { io(name, weight, today); }
     };
 
     struct Match {

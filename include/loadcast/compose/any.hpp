@@ -4,35 +4,43 @@
 #include <cstddef>
 #include <functional>
 #include <memory>
+#include <tuple>
 #include <utility>
 #include <vector>
 
+#include <loadcast/core/archive.hpp>
 #include <loadcast/core/concepts.hpp>
 #include <loadcast/support/boxed.hpp>
 
 namespace loadcast {
 namespace detail {
 
-/// Any model, as a predictor.
+/// Any predictor. A model file shows only what it holds.
 template <class T>
 class AnyPredictor {
 public:
     using Scalar = T;
 
-    template <class M>
-    AnyPredictor(std::in_place_t /*tag*/, M model) : held_(std::make_unique<Held<M>>(std::move(model))) {}
+    explicit AnyPredictor(Blank /*tag*/) : held_(nullptr) {}
+
+    template <class P>
+    AnyPredictor(std::in_place_t /*tag*/, P predictor) : held_(std::make_unique<Held<P>>(std::move(predictor))) {}
 
     Status check(const Reading<T>& reading) const noexcept { return held_->check(reading); }
-    void observe(const Axis& /*axis*/, const Reading<T>& reading) noexcept { held_->observe(reading); }
+    void observe(const Axis& axis, const Reading<T>& reading) noexcept { held_->observe(axis, reading); }
     [[nodiscard]] bool has_quantiles() const noexcept { return held_->has_quantiles(); }
 
-    [[nodiscard]] std::size_t workspace_size(const Axis& /*axis*/, std::size_t horizon,
-                                             std::size_t levels) const noexcept {
-        return held_->workspace_size(horizon, levels);
+    [[nodiscard]] std::size_t workspace_size(const Axis& axis, std::size_t horizon, std::size_t levels) const noexcept {
+        return held_->workspace_size(axis, horizon, levels);
     }
 
-    Status forecast(const Axis& /*axis*/, const Request<T>& request, Workspace workspace) const noexcept {
-        return held_->predict(request, workspace);
+    Status forecast(const Axis& axis, const Request<T>& request, Workspace workspace) const noexcept {
+        return held_->forecast(axis, request, workspace);
+    }
+
+    void state(Archive& io) {
+        if (!io.loading()) return held_->save(io);
+        *this = io.read_any<AnyPredictor>();
     }
 
 private:
@@ -40,30 +48,70 @@ private:
         virtual ~Interface() = default;
         [[nodiscard]] virtual std::unique_ptr<Interface> clone() const = 0;
         virtual Status check(const Reading<T>& reading) const noexcept = 0;
-        virtual void observe(const Reading<T>& reading) noexcept = 0;
+        virtual void observe(const Axis& axis, const Reading<T>& reading) noexcept = 0;
         [[nodiscard]] virtual bool has_quantiles() const noexcept = 0;
-        [[nodiscard]] virtual std::size_t workspace_size(std::size_t horizon, std::size_t levels) const noexcept = 0;
-        virtual Status predict(const Request<T>& request, Workspace workspace) const noexcept = 0;
+        [[nodiscard]] virtual std::size_t workspace_size(const Axis& axis, std::size_t horizon,
+                                                         std::size_t levels) const noexcept = 0;
+        virtual Status forecast(const Axis& axis, const Request<T>& request, Workspace workspace) const noexcept = 0;
+        virtual void save(Archive& io) const = 0;
     };
 
-    template <class M>
+    template <class P>
     struct Held final : Interface {
-        explicit Held(M held) : model(std::move(held)) {}
-        [[nodiscard]] std::unique_ptr<Interface> clone() const override { return std::make_unique<Held>(model); }
-        Status check(const Reading<T>& reading) const noexcept override { return model.check(reading); }
-        void observe(const Reading<T>& reading) noexcept override { model.observe(reading); }
-        [[nodiscard]] bool has_quantiles() const noexcept override { return model.has_quantiles(); }
-        [[nodiscard]] std::size_t workspace_size(std::size_t horizon, std::size_t levels) const noexcept override {
-            return model.workspace_size(horizon, levels);
+        explicit Held(P held) : predictor(std::move(held)) {}
+        [[nodiscard]] std::unique_ptr<Interface> clone() const override { return std::make_unique<Held>(predictor); }
+        Status check(const Reading<T>& reading) const noexcept override { return check_of(predictor, reading); }
+        void observe(const Axis& axis, const Reading<T>& reading) noexcept override {
+            predictor.observe(axis, reading);
         }
-        Status predict(const Request<T>& request, Workspace workspace) const noexcept override {
-            return model.try_predict(request, workspace);
+        [[nodiscard]] bool has_quantiles() const noexcept override { return has_quantiles_of(predictor); }
+        [[nodiscard]] std::size_t workspace_size(const Axis& axis, std::size_t horizon,
+                                                 std::size_t levels) const noexcept override {
+            return workspace_size_of(predictor, axis, horizon, levels);
         }
-        M model;
+        Status forecast(const Axis& axis, const Request<T>& request, Workspace workspace) const noexcept override {
+            return predictor.forecast(axis, request, workspace);
+        }
+        void save(Archive& io) const override { save_held(io, predictor); }
+        P predictor;
     };
 
     Boxed<Interface> held_;
 };
+
+/// A model that is no `Fitted`, as a predictor.
+template <Model M>
+struct ModelPredictor {
+    using Scalar = typename M::Scalar;
+    M model;
+
+    Status check(const Reading<Scalar>& reading) const noexcept { return model.check(reading); }
+    void observe(const Axis& /*axis*/, const Reading<Scalar>& reading) noexcept { model.observe(reading); }
+    [[nodiscard]] bool has_quantiles() const noexcept { return model.has_quantiles(); }
+
+    [[nodiscard]] std::size_t workspace_size(const Axis& /*axis*/, std::size_t horizon,
+                                             std::size_t levels) const noexcept {
+        return model.workspace_size(horizon, levels);
+    }
+
+    Status forecast(const Axis& /*axis*/, const Request<Scalar>& request, Workspace workspace) const noexcept {
+        return model.try_predict(request, workspace);
+    }
+};
+
+template <Model M>
+AnyPredictor<typename M::Scalar> any_predictor(const M& model) {
+    return {std::in_place, ModelPredictor<M>{model}};
+}
+
+template <class P>
+AnyPredictor<typename P::Scalar> any_predictor(const Fitted<P>& model) {
+    if constexpr (std::same_as<P, AnyPredictor<typename P::Scalar>>) {
+        return model.predictor();
+    } else {
+        return {std::in_place, model.predictor()};
+    }
+}
 
 }  // namespace detail
 
@@ -73,21 +121,14 @@ using AnyModel = Fitted<detail::AnyPredictor<T>>;
 
 /// Hides a model's type, and gives it another summary.
 template <Model M>
-[[nodiscard]] AnyModel<typename M::Scalar> any_model(M model, Summary summary) {
-    Axis origin = model.axis();
-    std::vector<Need> needs = model.needs();
-    return {std::move(origin), {std::in_place, std::move(model)}, std::move(needs), std::move(summary)};
+[[nodiscard]] AnyModel<typename M::Scalar> any_model(const M& model, Summary summary) {
+    return {model.axis(), detail::any_predictor(model), model.needs(), std::move(summary)};
 }
 
 /// Hides a model's type.
 template <Model M>
-[[nodiscard]] AnyModel<typename M::Scalar> any_model(M model) {
-    if constexpr (std::same_as<M, AnyModel<typename M::Scalar>>) {
-        return model;
-    } else {
-        Summary summary = model.summary();
-        return any_model(std::move(model), std::move(summary));
-    }
+[[nodiscard]] AnyModel<typename M::Scalar> any_model(const M& model) {
+    return any_model(model, model.summary());
 }
 
 /// A forecaster whose kind is chosen at run time. It holds any other.
@@ -109,4 +150,18 @@ private:
     std::function<AnyModel<T>(const Series<T>&, const Execution&)> fit_;
 };
 
+namespace detail {
+
+/// Forecasters as a list of one type.
+template <class T, class F>
+const std::vector<F>& as_list(const std::vector<F>& list) noexcept {
+    return list;
+}
+
+template <class T, class... F>
+std::vector<AnyForecaster<T>> as_list(const std::tuple<F...>& list) {
+    return std::apply([](const F&... each) { return std::vector<AnyForecaster<T>>{each...}; }, list);
+}
+
+}  // namespace detail
 }  // namespace loadcast

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cstddef>
 #include <span>
+#include <string_view>
 #include <utility>
 #include <vector>
 
@@ -38,6 +39,14 @@ public:
                 held[first + j] = std::min(std::max(inputs[first + j], bounds_.least[j]), bounds_.most[j]);
         }
         regressor_.predict(held, outputs, workspace);
+    }
+
+    explicit BoundedRegressor(Blank /*tag*/) : regressor_(blank<R>()) {}
+    static constexpr std::string_view saved_as = "bounded";
+    void state(auto& io) {
+        io(bounds_);
+        io.regressor(regressor_, io.inputs(), io.outputs());
+        io.require(width() == io.inputs());
     }
 
 private:

@@ -6,6 +6,7 @@
 #include <numeric>
 #include <span>
 #include <string>
+#include <string_view>
 #include <tuple>
 #include <utility>
 #include <vector>
@@ -59,6 +60,13 @@ public:
         return {};
     }
 
+    EnsemblePredictor() = default;
+    static constexpr std::string_view saved_as = "ensemble";
+    void state(auto& io) {
+        io(members_, weights_);
+        io.require(weights_.size() == members().size());
+    }
+
 private:
     /// A running mean, so that members who agree give exactly their value.
     static void blend(std::span<Scalar> mean, std::span<const Scalar> next, double share) noexcept {
@@ -102,17 +110,6 @@ struct Ensemble {
         }
         return Fitted{history, EnsemblePredictor{std::move(fitted), std::move(weights)}, std::move(needs),
                       std::move(summary)};
-    }
-
-private:
-    template <class T, class F>
-    static const std::vector<F>& as_list(const std::vector<F>& list) noexcept {
-        return list;
-    }
-
-    template <class T, class... F>
-    static std::vector<AnyForecaster<T>> as_list(const std::tuple<F...>& list) {
-        return std::apply([](const F&... each) { return std::vector<AnyForecaster<T>>{each...}; }, list);
     }
 };
 

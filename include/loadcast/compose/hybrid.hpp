@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <string_view>
 #include <utility>
 #include <vector>
 
@@ -58,6 +59,10 @@ public:
         if (status.ok()) for_each_output(request, [&](std::size_t lead, T& value) { value += errors[lead]; });
         return status;
     }
+
+    explicit HybridPredictor(Blank /*tag*/) : base_(Blank{}), corrector_(blank<Corrector>()) {}
+    static constexpr std::string_view saved_as = "hybrid";
+    void state(auto& io) { io(base_, corrector_); }
 
 private:
     OneStepErrors<Base> base_;

@@ -50,6 +50,11 @@ struct Members {
         }
         return all;
     }
+
+    void state(auto& io) {
+        io(models);
+        io.require(!models.empty());
+    }
 };
 
 /// Calls `visit(lead, value)` for each value of a forecast, and then for each quantile.

@@ -3,6 +3,7 @@
 #include <cmath>
 #include <cstddef>
 #include <span>
+#include <string_view>
 #include <utility>
 #include <vector>
 
@@ -80,6 +81,13 @@ public:
         return model_.try_predict(request, workspace);
     }
 
+    explicit NormalWeatherPredictor(Blank /*tag*/) : model_(blank<M>()) {}
+    static constexpr std::string_view saved_as = "normal weather";
+    void state(auto& io) {
+        io(model_, keep_, weather_);
+        for (const Weather& weather : weather_) io.require(weather.need < model_.needs().size());
+    }
+
 private:
     static constexpr double half_life_seconds = 36 * 3600;
 
@@ -87,6 +95,8 @@ private:
         std::size_t need;
         Climate climate;
         double anomaly = 0;  // The latest departure from normal.
+
+        void state(auto& io) { io(need, climate, anomaly); }
     };
 
     [[nodiscard]] const Need& need_of(const Weather& weather) const noexcept { return model_.needs()[weather.need]; }
@@ -99,7 +109,7 @@ private:
     }
 
     M model_;
-    double keep_;
+    double keep_ = 0;
     std::vector<Weather> weather_;
 };
 

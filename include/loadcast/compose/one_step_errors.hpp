@@ -40,6 +40,13 @@ public:
         return known ? reading.value - forecast : missing<T>;
     }
 
+    explicit OneStepErrors(Blank /*tag*/) : model_(blank<M>()) {}
+    void state(auto& io) {
+        io(model_);
+        io.require(model_.workspace_size(1, 0) < std::size_t{1} << 30U);
+        if (io.loading()) *this = OneStepErrors{std::move(model_)};
+    }
+
 private:
     M model_;
     std::vector<std::byte> memory_;

@@ -18,6 +18,8 @@ struct Threshold {
     std::string of = "temperature";
     double at_least = -std::numeric_limits<double>::infinity();
     double at_most = std::numeric_limits<double>::infinity();
+
+    void state(auto& io) { io(of, at_least, at_most); }
 };
 
 /// The IF of a rule, about the start of a target's interval in local time. All the parts that are given must hold.
@@ -29,6 +31,8 @@ struct Condition {
     std::chrono::seconds daily_from{0};  ///< On the wall clock. If later than `daily_until`, the span crosses midnight.
     std::chrono::seconds daily_until = std::chrono::hours{24};
     std::vector<Threshold> covariates{};  ///< `{"holiday", 1}` is a holiday.
+
+    void state(auto& io) { io(from, until, months, weekdays, daily_from, daily_until, covariates); }
 };
 
 /// The THEN of a rule: scale, then shift, then clamp.
@@ -37,6 +41,8 @@ struct Adjustment {
     double shift = 0;
     double at_least = -std::numeric_limits<double>::infinity();
     double at_most = std::numeric_limits<double>::infinity();
+
+    void state(auto& io) { io(scale, shift, at_least, at_most); }
 };
 
 /// What an operator knows and the history does not show.
@@ -44,6 +50,8 @@ struct Rule {
     std::string name;
     Condition when{};
     Adjustment then{};
+
+    void state(auto& io) { io(name, when, then); }
 };
 
 namespace detail {

@@ -4,6 +4,7 @@
 #include <cstddef>
 #include <span>
 #include <string>
+#include <string_view>
 #include <utility>
 #include <vector>
 
@@ -20,6 +21,21 @@ struct Firing {
 };
 
 namespace detail {
+
+/// Checks the rules, and returns the covariates that they read.
+inline std::vector<Need> checked_needs(std::span<const Rule> rules, const Axis& axis) {
+    std::vector<Need> needs;
+    for (const Rule& rule : rules) {
+        require(!rule.name.empty() && std::ranges::count(rules, rule.name, &Rule::name) == 1,
+                "each rule needs a name of its own, which '", rule.name, "' is not");
+        in_context("rule '" + rule.name + "'", [&] {
+            require_valid(rule.when, axis);
+            require_valid(rule.then);
+        });
+        for (const Threshold& range : rule.when.covariates) merge_needs(needs, std::vector<Need>{{range.of}});
+    }
+    return needs;
+}
 
 template <Model M>
 class RulesPredictor {
@@ -55,25 +71,17 @@ public:
         return {};
     }
 
+    explicit RulesPredictor(Blank /*tag*/) : model_(blank<M>()) {}
+    static constexpr std::string_view saved_as = "rules";
+    void state(auto& io) {
+        io(model_, rules_);
+        if (io.loading()) checked_needs(rules_, io.origin());
+    }
+
 private:
     M model_;
     std::vector<Rule> rules_;
 };
-
-/// Checks the rules, and returns the covariates that they read.
-inline std::vector<Need> checked_needs(std::span<const Rule> rules, const Axis& axis) {
-    std::vector<Need> needs;
-    for (const Rule& rule : rules) {
-        require(!rule.name.empty() && std::ranges::count(rules, rule.name, &Rule::name) == 1,
-                "each rule needs a name of its own, which '", rule.name, "' is not");
-        in_context("rule '" + rule.name + "'", [&] {
-            require_valid(rule.when, axis);
-            require_valid(rule.then);
-        });
-        for (const Threshold& range : rule.when.covariates) merge_needs(needs, std::vector<Need>{{range.of}});
-    }
-    return needs;
-}
 
 template <class F>
 struct WithRules {

@@ -3,6 +3,7 @@
 #include <cstddef>
 #include <optional>
 #include <string>
+#include <string_view>
 #include <utility>
 #include <vector>
 
@@ -52,6 +53,13 @@ public:
     Status forecast(const Axis& /*axis*/, const Request<T>& request, Workspace workspace) const noexcept {
         if (latest_) request.remark({"the latest reading was not taken as it stood", to_string(*latest_), -1});
         return model_.try_predict(request, workspace);
+    }
+
+    explicit ScreenedPredictor(Blank /*tag*/) : model_(blank<M>()) {}
+    static constexpr std::string_view saved_as = "screened";
+    void state(auto& io) {
+        io(model_, screen_, latest_, faults_);
+        io.require(latest_ <= Fault::doubled);
     }
 
 private:

@@ -5,6 +5,7 @@
 #include <cstddef>
 #include <span>
 #include <string>
+#include <string_view>
 #include <utility>
 #include <vector>
 
@@ -66,9 +67,22 @@ public:
             places[lead] = place;
         }
         for (std::size_t group = 0; group < lengths_.size(); ++group) {
-            if (const Status status = forecast_group(group, places, request, workspace); !status.ok()) return status;
+            if (const Status status =
+                    forecast_group(group, places, most_steps(axis, places.size()), request, workspace);
+                !status.ok())
+                return status;
         }
         return {};
+    }
+
+    SplitPredictor() = default;
+    static constexpr std::string_view saved_as = "split by time";
+    void state(auto& io) {
+        io(dealer_, members_, lengths_);
+        io.require(lengths_.size() == dealer_.groups() && members().size() == lengths_.size());
+        for (std::size_t group = 0; group < lengths_.size(); ++group)
+            io.require(dealer_.could_have_dealt(group, lengths_[group], io.origin()));
+        if (io.loading()) needs_ = members_.needs();
     }
 
 private:
@@ -77,7 +91,7 @@ private:
         return horizon + horizon / 100 + to_size(axis.slots_per_day()) + 1;
     }
 
-    Status forecast_group(std::size_t group, std::span<const Place> places, const Request<T>& request,
+    Status forecast_group(std::size_t group, std::span<const Place> places, std::size_t most, const Request<T>& request,
                           Workspace workspace) const noexcept {
         const auto for_each_place = [&](auto visit) {
             for (std::size_t lead = 0; lead < places.size(); ++lead) {
@@ -87,6 +101,7 @@ private:
         std::size_t steps = 0;
         for_each_place([&](std::size_t /*lead*/, std::size_t own) { steps = std::max(steps, own + 1); });
         if (steps == 0) return {};
+        if (steps > most) return {ErrorCode::bad_time, {"the clocks jump too far for a split"}};
 
         const auto future = workspace.take<Column<T>>(needs_.size());
         for (std::size_t i = 0; i < needs_.size(); ++i) {

@@ -5,6 +5,7 @@
 #include <map>
 #include <span>
 #include <string>
+#include <string_view>
 #include <utility>
 #include <vector>
 
@@ -52,6 +53,14 @@ public:
         }
     }
 
+    SplitRegressor() = default;
+    static constexpr std::string_view saved_as = "split by column";
+    void state(auto& io) {
+        io(key_column_, width_, keys_);
+        io.regressor(members_, io.inputs(), io.outputs());
+        io.require(width_ == io.inputs() && key_column_ < width_ && !keys_.empty() && keys_.size() == members_.size());
+    }
+
 private:
     [[nodiscard]] const R& nearest(double key) const noexcept {
         std::size_t index = to_size(std::ranges::lower_bound(keys_, key) - keys_.begin());
@@ -59,8 +68,8 @@ private:
         return members_[index];
     }
 
-    std::size_t key_column_;
-    std::size_t width_;
+    std::size_t key_column_ = 0;
+    std::size_t width_ = 0;
     std::vector<double> keys_;
     std::vector<R> members_;
 };

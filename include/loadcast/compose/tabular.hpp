@@ -5,6 +5,7 @@
 #include <cstddef>
 #include <span>
 #include <string>
+#include <string_view>
 #include <utility>
 #include <vector>
 
@@ -25,11 +26,10 @@ public:
           regressor_(std::move(regressor)),
           block_(options.horizon),
           multi_output_(options.multi_output),
-          most_rows_(to_size(reach(history.axis(), block_, "the horizon"))),
+          has_quantiles_(HasMargins<R> && !multi_output_),
           origins_(history.axis().from(to_signed(history.size())), options.every.value_or(1)),
-          spacing_(history.axis().slots_in(options.every.value_or(1))),
-          kept_(to_size(features_.layout().lookback + reach(history.axis(), options.every.value_or(1), "every"))),
           since_fit_(-to_signed(history.size())) {
+        measure(history.axis());
         signals_.emplace_back(history.axis(), "load", kept_);
         for (const Need& need : needs()) signals_.emplace_back(history.axis(), need.name, kept_);
     }
@@ -46,7 +46,7 @@ public:
             signals_[i + 1].push(value_of(reading.covariates, needs()[i].name));
     }
 
-    [[nodiscard]] bool has_quantiles() const noexcept { return HasMargins<R> && !multi_output_; }
+    [[nodiscard]] bool has_quantiles() const noexcept { return has_quantiles_; }
 
     [[nodiscard]] std::size_t workspace_size(const Axis& axis, std::size_t horizon,
                                              std::size_t /*levels*/) const noexcept {
@@ -68,7 +68,9 @@ public:
         const Slot horizon = to_signed(request.horizon());
 
         for (Slot done = 0; done < horizon;) {
-            const Slot origin = origins_.latest(since_fit_ + done) - since_fit_;
+            // A clock change of more than two hours could put the origin further back than there is room for.
+            const Slot origin = std::clamp(origins_.latest(since_fit_ + done) - since_fit_,
+                                           std::max(done + 1 - to_signed(most_rows_), -to_signed(kept_)), done);
             const Slot end =
                 std::min({std::max(done + 1, axis.shift(origin, block_)), origin + to_signed(most_rows_), horizon});
             const auto block = outputs.first(to_size(end - origin));
@@ -78,8 +80,9 @@ public:
             const Reference reference =
                 features_.fill(start, signals, to_signed(kept_) + origin, leads, inputs, workspace);
             if (const Status status = check_inputs(inputs, origin); !status.ok()) return status;
-            predict_block(start, inputs, block, workspace);
-            for (double& value : block) value = reference.level + reference.scale * value;
+            const std::size_t wanted = multi_output_ ? 0 : to_size(std::max<Slot>(0, done - 1 - origin));
+            predict_block(start, inputs.subspan(wanted * features_.width()), block.subspan(wanted), workspace);
+            for (double& value : block.subspan(wanted)) value = reference.level + reference.scale * value;
 
             // The block could not see the readings since its origin. Its miss on the latest one fades out instead.
             double miss = origin < done ? load[done - 1] - block[to_size(done - 1 - origin)] : 0;
@@ -98,7 +101,27 @@ public:
         return {};
     }
 
+    explicit TabularPredictor(Blank /*tag*/) : regressor_(blank<R>()) {}
+    static constexpr std::string_view saved_as = "tabular";
+    void state(auto& io) {
+        const Axis axis = io.origin();
+        io(features_, block_, multi_output_, has_quantiles_, origins_, since_fit_, signals_, ends_in_gap_);
+        if (io.loading()) measure(axis);
+        io.require(origins_.axis().step() == axis.step() && since_fit_ >= 0 &&
+                   since_fit_ <= 2 * far_off / axis.step() && !(multi_output_ && has_quantiles_));
+        io.require(signals_.size() == needs().size() + 1 && std::ranges::all_of(signals_, [&](const GapFiller& signal) {
+                       return signal.past().size() >= kept_;
+                   }));
+        io.regressor(regressor_, features_.width(), multi_output_ ? to_size(axis.slots_in(block_)) : 1);
+    }
+
 private:
+    void measure(const Axis& axis) {
+        most_rows_ = to_size(reach(axis, block_, "the horizon"));
+        spacing_ = axis.slots_in(origins_.every());
+        kept_ = to_size(features_.layout().lookback + reach(axis, origins_.every(), "every"));
+    }
+
     /// Predicts the block that starts at slot 0 of `origin`.
     void predict_block(const Axis& origin, std::span<const double> inputs, std::span<double> block,
                        Workspace workspace) const noexcept {
@@ -153,12 +176,13 @@ private:
     FeatureSet features_;
     R regressor_;
     Extent block_;
-    bool multi_output_;
-    std::size_t most_rows_;
+    bool multi_output_ = false;
+    bool has_quantiles_ = false;
     Origins origins_;  // Counted from the end of the fit.
-    Slot spacing_;
-    std::size_t kept_;
-    Slot since_fit_;
+    Slot since_fit_ = 0;
+    std::size_t most_rows_ = 0;
+    Slot spacing_ = 0;
+    std::size_t kept_ = 0;
     std::vector<GapFiller> signals_;  // The load, then each need.
     bool ends_in_gap_ = false;
 };

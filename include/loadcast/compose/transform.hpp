@@ -4,6 +4,7 @@
 #include <cstddef>
 #include <optional>
 #include <span>
+#include <string_view>
 #include <utility>
 #include <vector>
 
@@ -58,6 +59,10 @@ public:
         }
         return {};
     }
+
+    explicit TransformPredictor(Blank /*tag*/) : model_(blank<M>()) {}
+    static constexpr std::string_view saved_as = "transform";
+    void state(auto& io) { io(map_, model_); }
 
 private:
     [[nodiscard]] Reading<Scalar> mapped(const Reading<Scalar>& reading) const noexcept {

@@ -33,9 +33,9 @@ concept Model = std::copyable<M> && requires(M& model, const M& view, const Read
 
 /// Settings whose `fit(series)` returns a `Model`. If the fit is long, it may take an `Execution` as well.
 template <class F, class T = double>
-concept Forecaster = std::copy_constructible<F> && requires(const F& forecaster, const Series<T>& history) {
+concept Forecaster = requires(const F& forecaster, const Series<T>& history) {
     { forecaster.fit(history) } -> Model;
-};
+} && std::copy_constructible<F>;
 
 /// What a `Learner` has learnt. `predict` writes a row of outputs for each row of inputs, without allocating.
 /// It may also have a `summary()`, and a `predict_margin(inputs, level, outputs, workspace)` that writes how far the

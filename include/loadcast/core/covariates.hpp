@@ -68,12 +68,18 @@ struct Need {
     [[nodiscard]] std::size_t slots(const Axis& axis, std::size_t horizon) const noexcept {
         const Slot end = detail::to_signed(horizon);
         if (days == 0) return detail::to_size(std::max<Slot>(0, end - lag));
-        return detail::to_size(std::max(end, axis.first_slot(axis.date(end - 1) + std::chrono::days{days})));
+        const Slot day_end = axis.first_slot(axis.date(end - 1) + std::chrono::days{days});
+        return std::min(detail::to_size(std::max(end, day_end)), most_slots(axis, horizon));
     }
 
     /// The most that `slots` gives from any origin.
     [[nodiscard]] std::size_t most_slots(const Axis& axis, std::size_t horizon) const noexcept {
         return horizon + (days == 0 ? 0 : detail::to_size(axis.slots_in(std::chrono::days{days + 1})));
+    }
+
+    void state(auto& io) {
+        io(name, days, lag, has_stand_in);
+        io.require(days >= 0 && days <= detail::max_slots && lag >= 0);
     }
 };
 

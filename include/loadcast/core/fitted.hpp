@@ -54,34 +54,27 @@ public:
     /// The fitted parameters and the state.
     [[nodiscard]] const P& predictor() const noexcept { return predictor_; }
 
-    [[nodiscard]] bool has_quantiles() const noexcept {
-        if constexpr (requires { predictor_.has_quantiles(); }) return predictor_.has_quantiles();
-        return false;
-    }
+    [[nodiscard]] bool has_quantiles() const noexcept { return detail::has_quantiles_of(predictor_); }
 
     /// The bytes of workspace that `try_predict` needs for this horizon or a shorter one, now and after any update.
     [[nodiscard]] std::size_t workspace_size(std::size_t horizon, std::size_t levels = 0) const noexcept {
-        if constexpr (requires { predictor_.workspace_size(axis_, horizon, levels); }) {
-            return predictor_.workspace_size(axis_, horizon, levels);
-        }
-        return 0;
+        return detail::workspace_size_of(predictor_, axis_, horizon, levels);
     }
 
     /// Whether the model would take this reading.
     Status check(const Reading<T>& reading) const noexcept {
-        Status status = detail::check_reading(reading, needs_);
-        if constexpr (requires { predictor_.check(reading); }) {
-            if (status.ok()) status = predictor_.check(reading);
-        }
-        return status;
+        const Status status = detail::check_reading(reading, needs_);
+        return status.ok() ? detail::check_of(predictor_, reading) : status;
     }
 
     /// Takes in the reading of the next slot.
     Status try_update(const Reading<T>& reading) noexcept { return try_update_slot(0, reading); }
 
-    /// Takes in the reading of the slot that starts at `time`. Skipped slots become gaps.
+    /// Takes in the reading of the slot that starts at `time`. Skipped slots become gaps, up to 400 days of them.
     Status try_update(Instant time, const Reading<T>& reading) noexcept {
         if (!axis_.has_clock()) return {ErrorCode::bad_time, {"a model fitted without a clock takes no times"}};
+        if (time < Instant{-detail::far_off} || time > Instant{detail::far_off})
+            return {ErrorCode::bad_time, {"the time is thousands of years off; is it in seconds?"}};
         const Slot slot = axis_.first_slot(time);
         if (axis_.time(slot) != time)
             return {ErrorCode::bad_time, {"the time lies between this slot and the one before", {}, slot}};
@@ -120,6 +113,7 @@ public:
         const Slot start = readings.axis().has_clock() ? detail::start_on(axis_, readings.axis(), "the update") : 0;
         detail::for_each_reading(
             readings, [&](Slot slot, const Reading<T>& reading) { expect(check_slot(start + slot, reading)); });
+        expect(check_gap(start));
         skip(start);
         detail::for_each_reading(readings, [&](Slot /*slot*/, const Reading<T>& reading) { observe(reading); });
     }
@@ -145,7 +139,22 @@ public:
         return {axis_, std::move(values), std::move(levels), std::move(quantiles), std::move(notes)};
     }
 
+    explicit Fitted(detail::Blank /*tag*/) : Fitted(Axis{}, detail::blank<P>()) {}
+    void state(auto& io) {
+        Summary summary = *summary_;
+        io(axis_, needs_, summary);
+        if (io.loading()) summary_ = std::make_shared<const Summary>(std::move(summary));
+        io.predictor(predictor_, axis_);
+    }
+
 private:
+    /// A clock that is years off would cost a long wait, and no true reading could follow it.
+    Status check_gap(Slot slots) const noexcept {
+        if (slots <= 100 || axis_.time(slots) - axis_.time(0) <= std::chrono::days{400}) return {};
+        return {ErrorCode::bad_time,
+                {"the reading comes over 400 days after the last; check the clock, or fit anew", {}, slots}};
+    }
+
     Status check_slot(Slot slot, const Reading<T>& reading) const noexcept {
         Status status =
             slot < 0 ? Status{ErrorCode::bad_time, {"this slot has been observed already"}} : check(reading);
@@ -154,7 +163,8 @@ private:
     }
 
     Status try_update_slot(Slot slot, const Reading<T>& reading) noexcept {
-        const Status status = check_slot(slot, reading);
+        Status status = check_slot(slot, reading);
+        if (status.ok()) status = check_gap(slot);
         if (status.ok()) {
             skip(slot);
             observe(reading);

@@ -4,7 +4,7 @@
 #include <cstddef>
 
 #include <loadcast/core/predictor.hpp>
-#include <loadcast/numeric/distributions.hpp>
+#include <loadcast/numeric/normal.hpp>
 
 namespace loadcast::detail {
 

@@ -7,6 +7,7 @@
 
 #include <loadcast/core/covariates.hpp>
 #include <loadcast/core/series.hpp>
+#include <loadcast/support/blank.hpp>
 #include <loadcast/support/status.hpp>
 #include <loadcast/support/workspace.hpp>
 #include <loadcast/time/axis.hpp>
@@ -51,11 +52,12 @@ inline void expect(const Status& status, const Axis& axis) {
 /// - `observe(axis, reading)` takes in slot 0. The value may be missing.
 /// - `forecast(axis, request, workspace)` fills the request.
 ///
-/// Three more members are used if they exist:
+/// More members are used if they exist:
 ///
 /// - `Status check(reading) const` refuses a reading that `observe` could not take. It must not depend on the state.
 /// - `std::size_t workspace_size(axis, horizon, levels) const` gives the bytes that `forecast` takes, at any origin.
 /// - `bool has_quantiles() const` says that `forecast` fills quantiles too.
+/// - `saved_as` and `void state(auto& io)` let it be saved; see `Archive`.
 template <class P>
 concept Predictor = std::copyable<P> && std::floating_point<typename P::Scalar> &&
                     requires(P& state, const P& view, const Axis& axis, const Reading<typename P::Scalar>& reading,
@@ -63,6 +65,32 @@ concept Predictor = std::copyable<P> && std::floating_point<typename P::Scalar> 
                         state.observe(axis, reading);
                         { view.forecast(axis, request, workspace) } -> std::same_as<Status>;
                     };
+
+namespace detail {
+
+// The optional members of a predictor, or what their absence means.
+
+template <class P>
+Status check_of(const P& predictor, [[maybe_unused]] const Reading<typename P::Scalar>& reading) noexcept {
+    if constexpr (requires { predictor.check(reading); }) return predictor.check(reading);
+    return {};
+}
+
+template <class P>
+std::size_t workspace_size_of(const P& predictor, [[maybe_unused]] const Axis& axis,
+                              [[maybe_unused]] std::size_t horizon, [[maybe_unused]] std::size_t levels) noexcept {
+    if constexpr (requires { predictor.workspace_size(axis, horizon, levels); })
+        return predictor.workspace_size(axis, horizon, levels);
+    return 0;
+}
+
+template <class P>
+bool has_quantiles_of(const P& predictor) noexcept {
+    if constexpr (requires { predictor.has_quantiles(); }) return predictor.has_quantiles();
+    return false;
+}
+
+}  // namespace detail
 
 /// Lets a predictor observe a whole series, as a `fit` does to bring it to the origin.
 template <Predictor P>

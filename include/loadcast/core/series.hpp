@@ -112,9 +112,9 @@ public:
     }
 
     /// The same numbers on another axis.
-    [[nodiscard]] Series on(Axis axis) const {
+    [[nodiscard]] Series on(const Axis& axis) const {
         Series result = *this;
-        result.axis_ = std::move(axis);
+        result.axis_ = axis;
         return result;
     }
 

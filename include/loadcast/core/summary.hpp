@@ -21,18 +21,24 @@ struct Coefficient {
     double p_value = missing<>;  ///< Two-sided, against a value of 0.
 
     [[nodiscard]] double t_ratio() const noexcept { return value / standard_error; }
+
+    void state(auto& io) { io(name, value, standard_error, p_value); }
 };
 
 /// A figure about a fit, such as "loglik", "aicc", "sigma2" or "r_squared".
 struct Figure {
     std::string name;
     double value = 0;
+
+    void state(auto& io) { io(name, value); }
 };
 
 /// A model that an automatic search tried.
 struct Candidate {
     std::string model;
     double score = missing<>;  ///< The search's criterion, of which less is better; NaN if the model was rejected.
+
+    void state(auto& io) { io(model, score); }
 };
 
 /// What a fit found.
@@ -48,6 +54,8 @@ struct Summary {
 
     /// The value of the coefficient of that name, or NaN.
     [[nodiscard]] double coefficient(std::string_view name) const noexcept { return find(coefficients, name); }
+
+    void state(auto& io) { io(model, notes, coefficients, figures, candidates); }
 
 private:
     template <class Entry>

@@ -4,6 +4,7 @@
 #include <cstddef>
 #include <span>
 #include <string>
+#include <string_view>
 #include <utility>
 #include <vector>
 
@@ -50,6 +51,14 @@ public:
         regressor_.predict_margin(own, level, outputs, workspace);
     }
 
+    explicit TopInputsRegressor(Blank /*tag*/) : regressor_(blank<R>()) {}
+    static constexpr std::string_view saved_as = "top inputs";
+    void state(auto& io) {
+        io(columns_, width_, summary_);
+        io.require(width_ == io.inputs() && !columns_.empty() && std::ranges::max(columns_) < width_);
+        io.regressor(regressor_, columns_.size(), io.outputs());
+    }
+
 private:
     std::span<const double> chosen(std::span<const double> inputs, Workspace& workspace) const noexcept {
         const auto own = workspace.take<double>(inputs.size() / width_ * columns_.size());
@@ -60,7 +69,7 @@ private:
 
     R regressor_;
     std::vector<std::size_t> columns_;
-    std::size_t width_;
+    std::size_t width_ = 0;
     Summary summary_;
 };
 

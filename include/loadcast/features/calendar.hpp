@@ -19,7 +19,7 @@ namespace detail {
 
 inline Layout harmonic_layout(const Axis& axis, std::string_view cycle, std::size_t harmonics) {
     require_clock(axis, text("the time of ", cycle));
-    require(harmonics > 0, "the time of ", cycle, " needs at least one harmonic");
+    require(harmonics > 0 && harmonics <= 1000, "the time of ", cycle, " needs from 1 to 1000 harmonics");
     Layout layout;
     for (std::size_t k = 1; k <= harmonics; ++k)
         layout.append({{text("sin(", k, " ", cycle, ")"), text("cos(", k, " ", cycle, ")")}});
@@ -55,6 +55,9 @@ struct Weekday {
             for (unsigned day = 0; day < 7; ++day) cells(lead, day) = day == today ? 1 : 0;
         }
     }
+
+    static constexpr std::string_view saved_as = "weekday";
+    static void state(auto& /*io*/) {}
 };
 
 /// Sines and cosines of the wall-clock time.
@@ -68,6 +71,9 @@ struct TimeOfDay {
             return static_cast<double>(frame.axis().time_of_day(lead).count()) / 86400;
         });
     }
+
+    static constexpr std::string_view saved_as = "time of day";
+    void state(auto& io) { io(harmonics); }
 };
 
 /// Sines and cosines of the date.
@@ -80,6 +86,9 @@ struct TimeOfYear {
         detail::fill_harmonics(frame, cells, harmonics,
                                [&](Slot lead) { return detail::year_share(frame.axis().date(lead)); });
     }
+
+    static constexpr std::string_view saved_as = "time of year";
+    void state(auto& io) { io(harmonics); }
 };
 
 /// The column "slot": which part of the wall-clock day the target is in, from 0. It is the usual key for `split`.
@@ -99,6 +108,9 @@ struct SlotOfDay {
             cells(lead) = static_cast<double>(whole_parts);
         }
     }
+
+    static constexpr std::string_view saved_as = "slot of day";
+    void state(auto& io) { io(length); }
 };
 
 /// The column "trend": the steps from a moment to the target.
@@ -111,6 +123,9 @@ struct Elapsed {
         for (Slot lead = 0, start = frame.axis().first_slot(since); lead < frame.leads(); ++lead)
             cells(lead) = static_cast<double>(lead - start);
     }
+
+    static constexpr std::string_view saved_as = "elapsed";
+    void state(auto& io) { io(since); }
 };
 
 /// How fresh the latest readings are at the target: 1 at the origin, and halving with each half-life.
@@ -126,6 +141,9 @@ struct Freshness {
         const double keep = std::exp2(-1 / static_cast<double>(frame.axis().slots_in(half_life)));
         for (Slot lead = 0; lead < frame.leads(); ++lead) cells(lead) = lead == 0 ? 1 : keep * cells(lead - 1);
     }
+
+    static constexpr std::string_view saved_as = "freshness";
+    void state(auto& io) { io(half_life); }
 };
 
 /// The holiday flag on days around the target: 0 is its own day, 1 the next and -7 a week before. Unknown flags are 0.
@@ -140,7 +158,7 @@ struct Holidays {
         detail::require(!days.empty(), "Holidays needs at least one day");
         Layout layout;
         for (const int day : days) {
-            const Slot reach = detail::reach(axis, std::chrono::days{std::abs(day)}, "a holiday's distance", 0);
+            const Slot reach = detail::reach(axis, abs(std::chrono::days{day}), "a holiday's distance", 0);
             layout.append({{day == 0 ? "holiday" : detail::text("holiday[", day > 0 ? "+" : "", day, "d]")},
                            day < 0 ? reach : 0,
                            {{.name = std::string{holiday_name}, .days = day > 0 ? day + 1 : 0}}});
@@ -153,7 +171,7 @@ struct Holidays {
     void fill(const Frame& frame, Cells cells) const noexcept {
         const Signal flags = frame.signal(holiday_name);
         for (std::size_t column = 0; column < days.size(); ++column) {
-            const auto moved = frame.shifter(std::chrono::days{-days[column]});
+            const auto moved = frame.shifter(-std::chrono::days{days[column]});
             for (Slot lead = 0; lead < frame.leads(); ++lead) {
                 const bool holiday = flags[moved(lead)] > 0;
                 const bool on_weekend =
@@ -163,6 +181,9 @@ struct Holidays {
             }
         }
     }
+
+    static constexpr std::string_view saved_as = "holidays";
+    void state(auto& io) { io(days, weekend); }
 };
 
 /// Flags for the turn of the year, 24 December to 2 January, on days around the target as for `Holidays`.
@@ -189,6 +210,9 @@ struct YearEnd {
             }
         }
     }
+
+    static constexpr std::string_view saved_as = "year end";
+    void state(auto& io) { io(days); }
 };
 
 }  // namespace loadcast

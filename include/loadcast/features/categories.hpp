@@ -4,6 +4,7 @@
 #include <chrono>
 #include <cstddef>
 #include <string>
+#include <string_view>
 #include <utility>
 
 #include <loadcast/features/feature.hpp>
@@ -58,6 +59,9 @@ struct Indicators {
                 cells(lead, column) = column + 1 == own ? 1 : 0;
         }
     }
+
+    static constexpr std::string_view saved_as = "indicators";
+    void state(auto& io) { io(category); }
 };
 
 /// For each class but the first, the columns of a feature within that class and 0 outside it: how a slope differs
@@ -68,6 +72,7 @@ public:
 
     [[nodiscard]] Layout layout(const Axis& axis) const {
         Layout layout = of_.layout(axis);
+        detail::require_columns(layout.columns.size() * detail::class_count(axis, category_));
         const auto own = std::exchange(layout.columns, {});
         for (const std::string& flag : Indicators{category_}.layout(axis).columns) {
             for (const std::string& column : own) layout.columns.push_back(detail::text(column, " in ", flag));
@@ -86,9 +91,13 @@ public:
         }
     }
 
+    explicit PerClass(detail::Blank /*tag*/) : of_(detail::Blank{}) {}
+    static constexpr std::string_view saved_as = "per class";
+    void state(auto& io) { io(of_, category_); }
+
 private:
     AnyFeature of_;
-    Category category_;
+    Category category_ = Category::month;
 };
 
 }  // namespace loadcast

@@ -25,7 +25,8 @@ namespace detail {
 
 inline std::string field_name(const Axis& axis, CalendarField field) {
     constexpr std::array names{"month", "weekday", "hour"};
-    const std::string name = names.at(static_cast<std::size_t>(field));
+    require(field <= CalendarField::hour, "there is no such calendar field");
+    std::string name = names.at(static_cast<std::size_t>(field));
     require_clock(axis, "the " + name);
     return name;
 }
@@ -47,6 +48,9 @@ struct Ordinal {
     void fill(const Frame& frame, Cells cells) const noexcept {
         for (Slot lead = 0; lead < frame.leads(); ++lead) cells(lead) = detail::field_value(frame.axis(), lead, field);
     }
+
+    static constexpr std::string_view saved_as = "ordinal";
+    void state(auto& io) { io(field); }
 };
 
 /// That number in binary, the highest bit first: Sunday is 001, and the last hour 11000.
@@ -68,6 +72,9 @@ struct BinaryCode {
             for (std::size_t column = cells.width(); column-- > 0; value /= 2) cells(lead, column) = value % 2;
         }
     }
+
+    static constexpr std::string_view saved_as = "binary code";
+    void state(auto& io) { io(field); }
 };
 
 /// The flags "weekend" and "holiday"; a workday has neither. A holiday on a weekend has only the second, so that the
@@ -89,6 +96,9 @@ struct DayType {
             cells(lead, 1) = holiday ? 1 : 0;
         }
     }
+
+    static constexpr std::string_view saved_as = "day type";
+    void state(auto& io) { io(weekend); }
 };
 
 }  // namespace loadcast

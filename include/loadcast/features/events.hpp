@@ -4,6 +4,7 @@
 #include <chrono>
 #include <cmath>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include <loadcast/features/feature.hpp>
@@ -13,9 +14,11 @@ namespace loadcast {
 
 /// Something known in advance that moves the load, such as a planned outage or a match.
 struct Event {
-    Position from;    ///< A date or a time.
-    Position until;   ///< The first date or time after it.
-    double size = 1;  ///< In any unit that the events share: the megawatts cut off, say.
+    Position from = 0;   ///< A date or a time.
+    Position until = 0;  ///< The first date or time after it.
+    double size = 1;     ///< In any unit that the events share: the megawatts cut off, say.
+
+    void state(auto& io) { io(from, until, size); }
 };
 
 /// One column: the size of each event times the share of the target's interval that it covers. Past events teach the
@@ -46,6 +49,9 @@ struct Events {
             }
         }
     }
+
+    static constexpr std::string_view saved_as = "events";
+    void state(auto& io) { io(name, events); }
 };
 
 }  // namespace loadcast

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <cstddef>
 #include <string>
+#include <string_view>
 #include <utility>
 #include <vector>
 
@@ -19,6 +20,7 @@ public:
 
     [[nodiscard]] Layout layout(const Axis& axis) const {
         Layout layout = of_.layout(axis);
+        detail::require_columns(layout.columns.size() * (knots_.size() + 1));
         for (const std::string& column : std::vector{layout.columns}) {
             for (const double knot : knots_) {
                 detail::require(std::isfinite(knot), "a hinge's knot must be a finite number");
@@ -39,6 +41,10 @@ public:
         }
     }
 
+    explicit Hinges(detail::Blank /*tag*/) : of_(detail::Blank{}) {}
+    static constexpr std::string_view saved_as = "hinges";
+    void state(auto& io) { io(of_, knots_); }
+
 private:
     AnyFeature of_;
     std::vector<double> knots_;
@@ -52,6 +58,7 @@ public:
     [[nodiscard]] Layout layout(const Axis& axis) const {
         detail::require(degree_ >= 1 && degree_ <= 10, "a polynomial's degree must be from 1 to 10, not ", degree_);
         Layout layout = of_.layout(axis);
+        detail::require_columns(layout.columns.size() * degree_);
         const std::vector<std::string> own = layout.columns;
         for (std::size_t power = 2; power <= degree_; ++power) {
             for (const std::string& column : own) layout.columns.push_back(detail::text(column, "^", power));
@@ -68,9 +75,13 @@ public:
         }
     }
 
+    explicit Powers(detail::Blank /*tag*/) : of_(detail::Blank{}) {}
+    static constexpr std::string_view saved_as = "powers";
+    void state(auto& io) { io(of_, degree_); }
+
 private:
     AnyFeature of_;
-    std::size_t degree_;
+    std::size_t degree_ = 1;
 };
 
 /// The columns of a feature, then that of a one-column feature, then the product of each with it.
@@ -82,6 +93,7 @@ public:
         const Layout left = of_.layout(axis);
         const Layout right = with_.layout(axis);
         detail::require(right.columns.size() == 1, "the second feature of Interactions must have one column");
+        detail::require_columns(2 * left.columns.size() + 1);
         Layout layout = left;
         layout.append(right);
         for (const std::string& column : left.columns) layout.columns.push_back(column + " * " + right.columns[0]);
@@ -97,6 +109,10 @@ public:
                 cells(lead, width + 1 + column) = cells(lead, column) * cells(lead, width);
         }
     }
+
+    explicit Interactions(detail::Blank /*tag*/) : of_(detail::Blank{}), with_(detail::Blank{}) {}
+    static constexpr std::string_view saved_as = "interactions";
+    void state(auto& io) { io(of_, with_); }
 
 private:
     AnyFeature of_;

@@ -10,6 +10,7 @@
 #include <utility>
 #include <vector>
 
+#include <loadcast/core/archive.hpp>
 #include <loadcast/features/frame.hpp>
 
 namespace loadcast {
@@ -47,9 +48,16 @@ public:
     [[nodiscard]] Layout layout(const Axis& axis) const { return held_->layout(axis); }
     void fill(const Frame& frame, Cells cells) const noexcept { held_->fill(frame, cells); }
 
+    explicit AnyFeature(detail::Blank /*tag*/) {}
+    void state(Archive& io) {
+        if (!io.loading()) return held_->save(io);
+        *this = io.read_any<AnyFeature>();
+    }
+
 private:
     struct Interface {
         virtual ~Interface() = default;
+        virtual void save(Archive& io) const = 0;
         [[nodiscard]] virtual Layout layout(const Axis& axis) const = 0;
         virtual void fill(const Frame& frame, Cells cells) const noexcept = 0;
     };
@@ -59,6 +67,7 @@ private:
         explicit Held(F held) : feature(std::move(held)) {}
         [[nodiscard]] Layout layout(const Axis& axis) const override { return feature.layout(axis); }
         void fill(const Frame& frame, Cells cells) const noexcept override { feature.fill(frame, cells); }
+        void save(Archive& io) const override { detail::save_held(io, feature); }
         F feature;
     };
 
@@ -74,6 +83,10 @@ struct FeatureReads {
 };
 
 namespace detail {
+
+inline void require_columns(std::size_t count) {
+    require(count <= 20'000, "a feature can have up to 20000 columns, not ", count);
+}
 
 /// How far the clocks may move a time that is counted in days.
 inline Slot clock_slack(const Axis& axis, Extent extent) noexcept {
@@ -97,6 +110,8 @@ struct CustomFeature {
     Function function;
     FeatureReads reads;
 
+    [[nodiscard]] std::string saved_name() const { return "feature " + name; }
+
     [[nodiscard]] Layout layout(const Axis& axis) const {
         Layout layout{{name}, reach(axis, reads.lookback, "a feature's lookback", 0)};
         for (const std::string& covariate : reads.covariates) merge_needs(layout.needs, needs_of({covariate}));
@@ -110,7 +125,8 @@ struct CustomFeature {
 
 }  // namespace detail
 
-/// One column of your own: `function(frame, lead)`, which must not throw.
+/// One column of your own: `function(frame, lead)`, which must not throw. To load a model that has it, add it to
+/// `LoadOptions::types`.
 template <std::regular_invocable<const Frame&, Slot> Function>
 AnyFeature feature(std::string name, Function function, FeatureReads reads = {}) {
     return detail::CustomFeature<Function>{std::move(name), std::move(function), std::move(reads)};

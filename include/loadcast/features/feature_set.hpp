@@ -28,15 +28,9 @@ public:
     template <class T>
     FeatureSet(Features features, const Series<T>& history, std::optional<Extent> relative_to)
         : features_(std::move(features)) {
-        require(!features_.empty(), "a table needs at least one feature");
-        for (const AnyFeature& feature : features_) {
-            const Layout own = feature.layout(history.axis());
-            widths_.push_back(own.columns.size());
-            layout_.append(own);
-        }
+        if (relative_to) reference_slots_ = checked_slots(history.axis(), *relative_to, "relative_to");
+        lay_out(history.axis());
         if (relative_to) {
-            reference_slots_ = checked_slots(history.axis(), *relative_to, "relative_to");
-            layout_.lookback = std::max(layout_.lookback, reference_slots_);
             Moments size;
             for (const T value : history.values()) size.add(std::abs(value));
             least_scale_ = size.mean() > 0 ? size.mean() / 20 : 1;
@@ -71,7 +65,25 @@ public:
         return reference;
     }
 
+    FeatureSet() = default;
+    void state(auto& io) {
+        io(features_, reference_slots_, least_scale_);
+        io.require(reference_slots_ >= 0);
+        if (io.loading()) lay_out(io.origin());
+    }
+
 private:
+    void lay_out(const Axis& axis) {
+        layout_.lookback = reference_slots_;
+        for (const AnyFeature& feature : features_) {
+            const Layout own = feature.layout(axis);
+            widths_.push_back(own.columns.size());
+            layout_.append(own);
+            require_columns(width());
+        }
+        require(width() > 0, "a table needs at least one feature with a column");
+    }
+
     /// The mean, and the mean size. That survives negative load, and its floor survives a spell of zeros.
     [[nodiscard]] Reference reference_of(std::span<const double> past) const noexcept {
         if (reference_slots_ == 0) return {};

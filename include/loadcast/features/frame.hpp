@@ -69,7 +69,9 @@ public:
         return [this, lag, slots = -axis_->shift(0, -lag)](Slot slot) {
             const bool steady =
                 std::min(slot, slot - slots) >= steady_first_ && std::max(slot, slot - slots) < steady_end_;
-            return steady ? slot - slots : axis_->shift(slot, -lag);
+            if (steady) return slot - slots;
+            // A lag always leads back, even to a whole day that the clocks skipped.
+            return lag.count() > 0 ? std::min(slot - 1, axis_->shift(slot, -lag)) : axis_->shift(slot, -lag);
         };
     }
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cstddef>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include <loadcast/features/feature.hpp>
@@ -41,6 +42,9 @@ struct Lags {
             }
         }
     }
+
+    static constexpr std::string_view saved_as = "lags";
+    void state(auto& io) { io(of, back); }
 };
 
 /// Values some time before the origin, the same for every target. 1 is the last reading.
@@ -65,6 +69,9 @@ struct Recent {
             cells.set_column(column, frame.leads(), signal[frame.axis().shift(0, -back[column])]);
         }
     }
+
+    static constexpr std::string_view saved_as = "recent";
+    void state(auto& io) { io(of, back); }
 };
 
 }  // namespace loadcast

@@ -5,6 +5,7 @@
 
 #include <cstddef>
 #include <string>
+#include <string_view>
 
 #include <loadcast/features/feature.hpp>
 
@@ -49,6 +50,7 @@ struct RunningMeans {
     std::size_t count = 5;
 
     [[nodiscard]] Layout layout(const Axis& axis) const {
+        detail::require_columns(count);
         Layout layout = detail::periods_back(axis, of, period, count);
         for (std::size_t k = 2; k <= count; ++k) {
             layout.columns.push_back(
@@ -64,6 +66,9 @@ struct RunningMeans {
             if (k > 0) cells(lead, k - 1) = sum / static_cast<double>(k + 1);
         });
     }
+
+    static constexpr std::string_view saved_as = "running means";
+    void state(auto& io) { io(of, period, count); }
 };
 
 /// The changes among the last `count` periods: each of them but the oldest, less the one before it.
@@ -73,6 +78,7 @@ struct Differences {
     std::size_t count = 5;
 
     [[nodiscard]] Layout layout(const Axis& axis) const {
+        detail::require_columns(count);
         Layout layout = detail::periods_back(axis, of, period, count);
         for (std::size_t k = 1; k < count; ++k)
             layout.columns.push_back(detail::text("change(", of, "[", detail::lag_name(period, k), "])"));
@@ -86,6 +92,9 @@ struct Differences {
             later = value;
         });
     }
+
+    static constexpr std::string_view saved_as = "differences";
+    void state(auto& io) { io(of, period, count); }
 };
 
 }  // namespace loadcast

@@ -5,6 +5,7 @@
 #include <cmath>
 #include <cstddef>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include <loadcast/features/windows.hpp>
@@ -49,6 +50,9 @@ struct Smoothed {
         }
     }
 
+    static constexpr std::string_view saved_as = "smoothed";
+    void state(auto& io) { io(of, half_life, back); }
+
 private:
     /// The smoothing starts this many half-lives before the origin, which keeps a model's memory bounded.
     static constexpr Slot half_lives = 6;
@@ -79,6 +83,9 @@ struct Daily {
             lead = end;
         }
     }
+
+    static constexpr std::string_view saved_as = "daily";
+    void state(auto& io) { io(of, statistics); }
 };
 
 }  // namespace loadcast

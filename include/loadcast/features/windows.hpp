@@ -43,6 +43,9 @@ struct Window {
             cells.set_column(column, frame.leads(), detail::summarise(frame.signal(of), first, 0, statistics[column]));
         }
     }
+
+    static constexpr std::string_view saved_as = "window";
+    void state(auto& io) { io(of, length, statistics); }
 };
 
 /// The mean load at the target's point of the period, over the last `count` periods before the origin.
@@ -66,6 +69,9 @@ struct SeasonalMean {
             if (k + 1 == count) cells(lead) = present > 0 ? sum / present : missing<>;
         });
     }
+
+    static constexpr std::string_view saved_as = "seasonal mean";
+    void state(auto& io) { io(period, count); }
 };
 
 }  // namespace loadcast

@@ -222,6 +222,7 @@ private:
         if (wide.size() >= 2) return;
         wide.clear();
         std::set<std::string> seen;
+        bool has_hours = false;
         for (const std::size_t start : head.all()) {
             const auto lead = parse_count(head.header()[start]);
             if (!lead || lead->number > 1 || start == stamp || !seen.insert(lead->letters).second) continue;
@@ -235,6 +236,8 @@ private:
                 continue;
             std::vector<std::size_t> run = run_from(head, start, *lead);
             if (!(hours && run.size() >= 3) && !period_length(run.size())) continue;
+            if (has_hours && !hours && lead->letters.size() == 1) continue;  // A flag for each hour.
+            has_hours = hours;
             if (!wide.empty())
                 head.reject("the days could start at ", head.listed({wide[0], start}),
                             "; choose one by its letters (--column)");

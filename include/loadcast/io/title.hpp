@@ -116,7 +116,8 @@ public:
     /// Numbers under this title are surely something else than a load.
     [[nodiscard]] bool rules_out_load() const {
         return is_forecast() || is_weather(name_) || is_holiday() || is_label() || is_year() || is_month() ||
-               is_day() || is_minute() || is_dst_flag() || ((is_time() || is_clock()) && !is_measure()) ||
+               is_day() || is_minute() || is_dst_flag() || is_length() ||
+               ((is_time() || is_clock()) && !is_measure()) ||
                is("index row n weekday dayofweek dow week weekend season") || name_.starts_with("unnamed") ||
                name_ == "#" ||
                has("*price *preis prix prijs precio prezzo rrp lmp cost tariff eur usd gbp aud *voltage volt spannung "

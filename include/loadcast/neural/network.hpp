@@ -13,6 +13,7 @@
 #include <loadcast/neural/forward_pass.hpp>
 #include <loadcast/neural/topology.hpp>
 #include <loadcast/numeric/random.hpp>
+#include <loadcast/support/blank.hpp>
 
 namespace loadcast {
 
@@ -24,14 +25,7 @@ public:
     explicit Network(Topology topology, std::uint64_t seed = 1, InstructionSet set = InstructionSet::best)
         : topology_(std::move(topology)), instruction_set_(set) {
         detail::require_available(set);
-        detail::require(topology_.gain > 0 && std::isfinite(topology_.gain),
-                        "the logistic gain must be positive, but is ", topology_.gain);
-        for (std::size_t layer = 0; layer < topology_.layers(); ++layer) {
-            detail::require(topology_.fan_in(layer) > 0 && topology_.units(layer) > 0,
-                            "every layer of a network needs at least one input and one unit");
-            detail::require(topology_.units(layer) <= 100'000, "a layer takes up to 100000 units, not ",
-                            topology_.units(layer));
-        }
+        check_topology();
         weights_.resize(topology_.weight_count());
         randomise(seed);
     }
@@ -82,11 +76,33 @@ public:
         return outputs;
     }
 
+    explicit Network(detail::Blank /*tag*/) {}
+    void state(auto& io) {
+        io(topology_, instruction_set_, weights_);
+        if (!io.loading()) return;
+        check_topology();
+        io.require(topology_.layers() <= 1000 && topology_.inputs <= weights_.size() &&
+                   weights_.size() == topology_.weight_count());
+        if (!is_available(instruction_set_))
+            instruction_set_ = InstructionSet::best;  // It was saved on another processor.
+    }
+
 private:
     using Pass = detail::ForwardPass<T>;
 
+    void check_topology() const {
+        detail::require(topology_.gain > 0 && std::isfinite(topology_.gain),
+                        "the logistic gain must be positive, but is ", topology_.gain);
+        for (std::size_t layer = 0; layer < topology_.layers(); ++layer) {
+            detail::require(topology_.fan_in(layer) > 0 && topology_.units(layer) > 0,
+                            "every layer of a network needs at least one input and one unit");
+            detail::require(topology_.units(layer) <= 100'000, "a layer takes up to 100000 units, not ",
+                            topology_.units(layer));
+        }
+    }
+
     Topology topology_;
-    InstructionSet instruction_set_;
+    InstructionSet instruction_set_ = InstructionSet::best;
     std::vector<T> weights_;
 };
 

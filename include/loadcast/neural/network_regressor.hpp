@@ -3,6 +3,7 @@
 #include <cstddef>
 #include <span>
 #include <string>
+#include <string_view>
 #include <utility>
 #include <vector>
 
@@ -17,8 +18,10 @@ template <std::floating_point T>
 class NetworkRegressor {
 public:
     struct Member {
-        Network<T> network;
-        TrainingHistory history;
+        Network<T> network = detail::blank<Network<T>>();
+        TrainingHistory history{};
+
+        void state(auto& io) { io(network, history); }
     };
 
     NetworkRegressor(Scaler inputs, Scaler outputs, std::vector<Member> members)
@@ -67,6 +70,19 @@ public:
         }
         sum /= static_cast<double>(members_.size());
         outputs_.restore(outputs);
+    }
+
+    explicit NetworkRegressor(detail::Blank /*tag*/) : inputs_(detail::Blank{}), outputs_(detail::Blank{}) {}
+    static constexpr std::string_view saved_as =
+        sizeof(T) == sizeof(float) ? "networks in float" : "networks in double";
+    void state(auto& io) {
+        io(inputs_, outputs_, members_, search_);
+        io.require(!members_.empty() && inputs_.width() == io.inputs() && outputs_.width() == io.outputs());
+        for (const Member& member : members_) {
+            const Topology& shape = member.network.topology();
+            io.require(shape.inputs == io.inputs() && shape.outputs == io.outputs() &&
+                       shape.hidden == members_[0].network.topology().hidden);
+        }
     }
 
 private:

@@ -33,6 +33,11 @@ struct Topology {
     }
 
     [[nodiscard]] std::size_t weight_count() const noexcept { return offset(layers()); }
+
+    void state(auto& io) {
+        io(inputs, hidden, outputs, activation, output_activation, gain);
+        io.require(std::max(activation, output_activation) <= Activation::silu);
+    }
 };
 
 }  // namespace loadcast

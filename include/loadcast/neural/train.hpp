@@ -31,6 +31,11 @@ struct TrainingHistory {
     std::vector<double> rate;    ///< Or μ.
     std::size_t kept_epoch = 0;  ///< The epoch, from 0, whose weights the network ends with.
     Stop stop = Stop::completed;
+
+    void state(auto& io) {
+        io(training_loss, validation_loss, gradient, rate, kept_epoch, stop);
+        io.require(kept_epoch < training_loss.size());
+    }
 };
 
 constexpr std::string_view to_string(TrainingHistory::Stop stop) noexcept {

@@ -4,19 +4,10 @@
 
 #include <unsupported/Eigen/SpecialFunctions>
 
+#include <loadcast/numeric/normal.hpp>
 #include <loadcast/support/range.hpp>
 
 namespace loadcast::detail {
-
-/// The value that a standard normal variable stays below with probability `p`.
-inline double normal_quantile(double p) noexcept {
-    return Eigen::numext::ndtri(p);
-}
-
-/// The chance that a standard normal variable exceeds |z| in size.
-inline double normal_p_value(double z) noexcept {
-    return std::erfc(std::abs(z) / std::sqrt(2.0));
-}
 
 /// The chance that a chi-squared variable exceeds x.
 inline double chi_squared_p_value(double x, double freedom) noexcept {

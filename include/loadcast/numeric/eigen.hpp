@@ -6,6 +6,8 @@
 
 #include <Eigen/Core>
 
+#include <loadcast/support/range.hpp>
+
 // Eigen's views of plain memory. Eigen types stay out of public signatures and stored state, because their alignment
 // depends on the compiler flags of each translation unit.
 namespace loadcast::detail {
@@ -23,10 +25,6 @@ using ShapeOf = std::conditional_t<std::is_const_v<T>, const Shape<std::remove_c
 
 template <class T>
 using Array = Eigen::Array<T, Eigen::Dynamic, 1>;
-
-/// `double`, but only once `T` is known, so that code which uses it is not compiled by every file that includes it.
-template <class T>
-using Deferred = std::conditional_t<std::is_void_v<T>, T, double>;
 
 constexpr Eigen::Index to_index(std::size_t count) noexcept {
     return static_cast<Eigen::Index>(count);

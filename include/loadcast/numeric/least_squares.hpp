@@ -31,6 +31,12 @@ struct LeastSquaresSolution {
     [[nodiscard]] double variance_factor(std::size_t i) const noexcept {
         return as_vector(&root[i * kept.size()], kept.size()).squaredNorm();
     }
+
+    void state(auto& io) {
+        io(coefficients, kept, root, residual_squares);
+        io.require(kept.size() <= coefficients.size() && root.size() == kept.size() * kept.size() &&
+                   std::ranges::all_of(kept, [&](std::size_t column) { return column < coefficients.size(); }));
+    }
 };
 
 /// Least squares by Householder QR. Rows arrive one at a time and are folded into the triangle in blocks, so memory

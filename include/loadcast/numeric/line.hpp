@@ -30,6 +30,8 @@ struct Line {
         const double slope = x.weight() > 1 ? together / (x.variance() * x.weight()) : 0;
         return {y.mean() - slope * x.mean(), slope};
     }
+
+    void state(auto& io) { io(intercept, slope); }
 };
 
 }  // namespace loadcast::detail

@@ -26,6 +26,8 @@ public:
     /// With the total weight as its divisor.
     [[nodiscard]] double variance() const noexcept { return total_ > 0 ? squares_ / total_ : missing<>; }
 
+    void state(auto& io) { io(total_, mean_, squares_); }
+
 private:
     double total_ = 0;
     double mean_ = 0;
@@ -83,6 +85,12 @@ struct ColumnRanges {
                 most[j] = std::max<double>(most[j], matrix[first + j]);
             }
         }
+    }
+
+    ColumnRanges() = default;
+    void state(auto& io) {
+        io(least, most);
+        io.require(least.size() == most.size());
     }
 };
 

@@ -9,9 +9,7 @@
 #include <utility>
 #include <vector>
 
-#include <Eigen/Cholesky>
-
-#include <loadcast/numeric/eigen.hpp>
+#include <loadcast/numeric/small_algebra.hpp>
 
 namespace loadcast::detail {
 
@@ -38,7 +36,7 @@ struct SquaresProblem {
 
     /// The sum at a point, or infinity: an invalid point scores worst.
     [[nodiscard]] double sum_at(std::span<const double> point, std::span<double> scratch) const {
-        const double sum = residuals(point, scratch) ? as_vector(scratch).squaredNorm() : std::nan("");
+        const double sum = residuals(point, scratch) ? dot(scratch, scratch) : std::nan("");
         return std::isnan(sum) ? std::numeric_limits<double>::infinity() : sum;
     }
 };
@@ -53,93 +51,100 @@ struct Minimum {
 ///
 /// The residuals of a time series do not vanish at the minimum, and there Gauss-Newton converges only linearly. So a
 /// secant estimate of the missing curvature is added whenever it foretold the last step better (Dennis, Gay and Welsch,
-/// 1981). It is a template so that Eigen's factorisation is compiled only where it is used.
+/// 1981). It is a template so that it is compiled only where it is used.
 template <class Real = double>
 class SquaresMinimiser {
-    using Mat = Matrix<Real>;
-    using Vec = Vector<Real>;
+    using Vec = std::vector<Real>;
 
 public:
     explicit SquaresMinimiser(const SquaresProblem& problem)
         : problem_(&problem),
-          x_(as_vector(problem.start)),
-          residuals_(to_index(problem.count)),
-          trial_(residuals_.size()),
-          jacobian_(residuals_.size(), x_.size()),
-          secant_(Mat::Zero(x_.size(), x_.size())),
-          sum_(sum_at(x_, residuals_)) {}
+          size_(problem.start.size()),
+          x_(problem.start),
+          residuals_(problem.count),
+          trial_(problem.count),
+          jacobian_(size_, problem.count),
+          secant_(size_, size_),
+          gauss_(size_, size_),
+          sum_(problem.sum_at(x_, residuals_)) {}
 
     Minimum run() {
-        bool converged = x_.size() == 0 || sum_ == 0;
+        bool converged = size_ == 0 || sum_ == 0;
         for (std::size_t iteration = 0; !converged && std::isfinite(sum_) && iteration < problem_->max_iterations;
              ++iteration) {
             linearise(iteration > 0);
             converged = (!descend() && !descend_afresh()) || sum_ == 0;
         }
-        return {{x_.data(), x_.data() + x_.size()}, sum_, converged && std::isfinite(sum_)};
+        return {x_, sum_, converged && std::isfinite(sum_)};
     }
 
 private:
     static constexpr double first_damping = 1e-3;
 
-    static std::span<double> span_of(Vec& v) noexcept { return {v.data(), static_cast<std::size_t>(v.size())}; }
-
-    double sum_at(Vec& point, Vec& residuals) const { return problem_->sum_at(span_of(point), span_of(residuals)); }
-
     void linearise(bool moved) {
-        const Vec by_old_jacobian = moved ? Vec{jacobian_.transpose() * residuals_} : Vec{};
-        for (Eigen::Index j = 0; j < x_.size(); ++j) differentiate(j);
-        const Vec old_gradient = std::exchange(gradient_, jacobian_.transpose() * residuals_);
-        gauss_.setZero(x_.size(), x_.size());
-        gauss_.template selfadjointView<Eigen::Lower>().rankUpdate(jacobian_.transpose());
-        gauss_ = Mat{gauss_.template selfadjointView<Eigen::Lower>()};
-        if (moved) update_secant(gradient_ - old_gradient, gradient_ - by_old_jacobian);
+        const Vec by_old_jacobian = jacobian_.times(residuals_);
+        for (std::size_t j = 0; j < size_; ++j) differentiate(j);
+        const Vec old_gradient = std::exchange(gradient_, jacobian_.times(residuals_));
+        for (std::size_t i = 0; i < size_; ++i) {
+            for (std::size_t j = 0; j <= i; ++j) gauss_[i][j] = gauss_[j][i] = dot(jacobian_[i], jacobian_[j]);
+        }
+        if (moved) update_secant(less(gradient_, old_gradient), less(gradient_, by_old_jacobian));
+    }
+
+    static Vec less(Vec from, const Vec& taken) {
+        add_scaled(from, -1, taken);
+        return from;
     }
 
     /// A forward difference, or a backward one at the edge of the admissible points.
-    void differentiate(Eigen::Index j) {
-        const auto at = static_cast<std::size_t>(j);
+    void differentiate(std::size_t j) {
         Vec point = x_;
-        jacobian_.col(j).setZero();
+        std::ranges::fill(jacobian_[j], 0);
         for (const double sign : {1.0, -1.0}) {
             point[j] = x_[j] + sign * problem_->difference * std::max(1.0, std::abs(x_[j]));
-            if (point[j] < problem_->lower[at] || point[j] > problem_->upper[at] ||
-                !std::isfinite(sum_at(point, trial_)))
+            if (point[j] < problem_->lower[j] || point[j] > problem_->upper[j] ||
+                !std::isfinite(problem_->sum_at(point, trial_)))
                 continue;
-            jacobian_.col(j) = (trial_ - residuals_) * (1 / (point[j] - x_[j]));
+            add_scaled(trial_, -1, residuals_);
+            add_scaled(jacobian_[j], 1 / (point[j] - x_[j]), trial_);
             return;
         }
     }
 
-    void update_secant(const Vec& gradient_change, const Vec& wanted) {
-        const double curvature = gradient_change.dot(step_);
+    void update_secant(Vec along, const Vec& wanted) {
+        const double curvature = dot(along, step_);
         if (curvature <= 0) return;
-        const double claimed = std::abs(step_.dot(secant_ * step_));
-        if (claimed > 0) secant_ *= std::min(1.0, std::abs(step_.dot(wanted)) / claimed);
-        const Vec along = gradient_change / curvature;
-        Vec miss = wanted - secant_ * step_;
-        miss -= miss.dot(step_) / 2 * along;
-        secant_ += miss.lazyProduct(along.transpose()) + along.lazyProduct(miss.transpose());
+        const double claimed = std::abs(dot(step_, secant_.times(step_)));
+        if (claimed > 0) scale(secant_.all(), std::min(1.0, std::abs(dot(step_, wanted)) / claimed));
+        scale(along, 1 / curvature);
+        Vec miss = less(wanted, secant_.times(step_));
+        add_scaled(miss, -dot(miss, step_) / 2, along);
+        for (std::size_t i = 0; i < size_; ++i) {
+            for (std::size_t j = 0; j < size_; ++j) secant_[i][j] += miss[i] * along[j] + along[i] * miss[j];
+        }
     }
 
     /// Takes a step downhill. False if none is worth taking.
     bool descend() {
-        const Mat curvature = use_secant_ ? Mat{gauss_ + secant_} : gauss_;
+        SmallMatrix curvature = gauss_;
+        if (use_secant_) add_scaled(curvature.all(), 1, secant_.all());
         const double negligible =
             std::max(problem_->tolerance * sum_, damping_ < 0.1 ? 0.03 * (sum_ - problem_->rival) : 0);
         for (double rise = 2; damping_ < 1e12; damping_ *= rise, rise *= 2) {
             if (!solve(curvature)) continue;
-            Vec point = (x_ + step_).cwiseMax(as_vector(problem_->lower)).cwiseMin(as_vector(problem_->upper));
+            Vec point = x_;
+            for (std::size_t j = 0; j < size_; ++j)
+                point[j] = std::clamp(x_[j] + step_[j], problem_->lower[j], problem_->upper[j]);
             const double promised = gain(curvature);
             if (promised <= negligible) return false;
-            const double sum = sum_at(point, trial_);
+            const double sum = problem_->sum_at(point, trial_);
             if (sum >= sum_) continue;
 
             const double gained = sum_ - sum;
             const double by_gauss = gain(gauss_);
-            use_secant_ = std::abs(by_gauss - step_.dot(secant_ * step_) - gained) < std::abs(by_gauss - gained);
+            use_secant_ = std::abs(by_gauss - dot(step_, secant_.times(step_)) - gained) < std::abs(by_gauss - gained);
             damping_ = std::max(1e-12, damping_ * std::max(0.1, 1 - std::pow(2 * gained / promised - 1, 3)));
-            x_ = point;
+            x_.swap(point);
             sum_ = sum;
             residuals_.swap(trial_);
             return true;
@@ -152,41 +157,40 @@ private:
         if (damping_ <= 1) return false;
         damping_ = first_damping;
         use_secant_ = false;
-        secant_.setZero();
+        std::ranges::fill(secant_.all(), 0);
         return descend();
     }
 
-    [[nodiscard]] double gain(const Mat& curvature) const {
-        return -2 * gradient_.dot(step_) - step_.dot(curvature * step_);
+    [[nodiscard]] double gain(const SmallMatrix& curvature) const {
+        return -2 * dot(gradient_, step_) - dot(step_, curvature.times(step_));
     }
 
     /// The damped step. A parameter that would leave the box is pinned to its bound, and the rest are solved again.
-    bool solve(const Mat& curvature) {
-        const Vec least = as_vector(problem_->lower) - x_;
-        const Vec most = as_vector(problem_->upper) - x_;
-        Mat system = curvature;
-        system.diagonal() += damping_ * gauss_.diagonal().cwiseMax(1e-9 * gauss_.diagonal().maxCoeff());
-        Vec right = -gradient_;
-        std::vector<bool> pinned(problem_->start.size());
-        const auto pin = [&](Eigen::Index j, double step) {
-            right -= step * system.col(j);
-            system.row(j).setZero();
-            system.col(j).setZero();
-            system(j, j) = 1;
+    bool solve(const SmallMatrix& curvature) {
+        const auto least = [&](std::size_t j) { return problem_->lower[j] - x_[j]; };
+        const auto most = [&](std::size_t j) { return problem_->upper[j] - x_[j]; };
+        double largest = 0;
+        for (std::size_t j = 0; j < size_; ++j) largest = std::max(largest, gauss_[j][j]);
+        SmallMatrix system = curvature;
+        for (std::size_t j = 0; j < size_; ++j) system[j][j] += damping_ * std::max(gauss_[j][j], 1e-9 * largest);
+        Vec right = less(Vec(size_), gradient_);
+        Vec pinned(size_);
+        const auto pin = [&](std::size_t j, double step) {
+            add_scaled(right, -step, system[j]);
+            for (std::size_t i = 0; i < size_; ++i) system[i][j] = system[j][i] = 0;
+            system[j][j] = pinned[j] = 1;
             right[j] = step;
-            pinned[static_cast<std::size_t>(j)] = true;
         };
-        for (Eigen::Index j = 0; j < x_.size(); ++j) {
-            if ((least[j] >= 0 && gradient_[j] >= 0) || (most[j] <= 0 && gradient_[j] <= 0)) pin(j, 0);
+        for (std::size_t j = 0; j < size_; ++j) {
+            if ((least(j) >= 0 && gradient_[j] >= 0) || (most(j) <= 0 && gradient_[j] <= 0)) pin(j, 0);
         }
         for (bool again = true; again;) {
-            const Eigen::LDLT<Mat> factors{system};
-            if (!(factors.vectorD().minCoeff() > 0)) return false;
-            step_ = factors.solve(right);
+            step_ = right;
+            if (!solve_positive_definite(system, step_)) return false;
             again = false;
-            for (Eigen::Index j = 0; j < x_.size(); ++j) {
-                if (pinned[static_cast<std::size_t>(j)] || (step_[j] >= least[j] && step_[j] <= most[j])) continue;
-                pin(j, std::clamp(step_[j], least[j], most[j]));
+            for (std::size_t j = 0; j < size_; ++j) {
+                if (pinned[j] > 0 || (step_[j] >= least(j) && step_[j] <= most(j))) continue;
+                pin(j, std::clamp(step_[j], least(j), most(j)));
                 again = true;
             }
         }
@@ -194,13 +198,14 @@ private:
     }
 
     const SquaresProblem* problem_;
+    std::size_t size_;
     Vec x_;
     Vec residuals_;
     Vec trial_;
-    Mat jacobian_;
-    Mat secant_;
+    SmallMatrix jacobian_;  // A row for each parameter.
+    SmallMatrix secant_;
+    SmallMatrix gauss_;
     double sum_;
-    Mat gauss_;
     Vec gradient_;
     Vec step_;
     double damping_ = first_damping;

@@ -6,7 +6,7 @@
 #include <span>
 #include <vector>
 
-#include <loadcast/numeric/eigen.hpp>
+#include <loadcast/numeric/small_algebra.hpp>
 
 // Polynomials in the lag operator B.
 namespace loadcast::detail {
@@ -42,9 +42,12 @@ public:
     struct Term {
         std::size_t lag;
         double weight;
+
+        void state(auto& io) { io(lag, weight); }
     };
 
-    explicit Recursion(const Polynomial& polynomial = {1}) {
+    Recursion() = default;
+    explicit Recursion(const Polynomial& polynomial) {
         for (std::size_t lag = 1; lag < polynomial.size(); ++lag) {
             if (polynomial[lag] != 0) terms_.push_back({lag, -polynomial[lag]});
         }
@@ -71,8 +74,7 @@ public:
     void multiply(std::span<double> series) const {
         const std::vector<double> given(series.begin(), series.end());
         for (const auto& [lag, weight] : terms_) {
-            if (lag < series.size())
-                as_array(&series[lag], series.size() - lag) -= weight * as_array(given.data(), series.size() - lag);
+            if (lag < series.size()) add_scaled(series.subspan(lag), -weight, given);
         }
     }
 
@@ -89,6 +91,8 @@ public:
     void divide(std::span<double> series) const noexcept {
         for (std::size_t t = 0; t < series.size(); ++t) series[t] += next(&series[t], t);
     }
+
+    void state(auto& io) { io(terms_); }
 
 private:
     std::vector<Term> terms_;

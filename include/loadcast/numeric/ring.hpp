@@ -11,7 +11,8 @@ namespace loadcast::detail {
 /// The latest `size()` values of a stream. Those from before its start are `missing`.
 class Ring {
 public:
-    explicit Ring(std::size_t size = 1) : values_(std::max<std::size_t>(size, 1), missing<>) {}
+    Ring() : Ring(1) {}
+    explicit Ring(std::size_t size) : values_(std::max<std::size_t>(size, 1), missing<>) {}
 
     [[nodiscard]] std::size_t size() const noexcept { return values_.size(); }
 
@@ -30,6 +31,11 @@ public:
         const std::size_t unwrapped = std::min(count, next_);
         out = std::copy_n(values_.data() + size() - (count - unwrapped), count - unwrapped, out);
         std::copy_n(values_.data() + next_ - unwrapped, unwrapped, out);
+    }
+
+    void state(auto& io) {
+        io(values_, next_);
+        io.require(next_ < values_.size());
     }
 
 private:

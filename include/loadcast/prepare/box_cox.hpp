@@ -31,6 +31,8 @@ struct BoxCox {
         const double scaled = *lambda * z;
         return scaled > -1 || (scaled == -1 && *lambda > 0) ? std::exp(std::log1p(scaled) / *lambda) : missing<>;
     }
+
+    void state(auto& io) { io(lambda, centre, spread); }
 };
 
 }  // namespace loadcast::detail

@@ -39,6 +39,12 @@ public:
 
     [[nodiscard]] double normal(const Axis& axis, Slot slot) const noexcept { return normals_[cell(axis, slot)]; }
 
+    Climate() = default;
+    void state(auto& io) {
+        io(normals_);
+        io.require(normals_.size() == seasons * hours);
+    }
+
 private:
     static constexpr std::size_t seasons = 73;
     static constexpr std::size_t hours = 24;

@@ -55,15 +55,23 @@ public:
 
     [[nodiscard]] Slot leeway() const noexcept { return leeway_; }
 
+    Episodes() = default;
+    void state(auto& io) {
+        io(week_, leeway_, all_, latest_);
+        io.require(latest_ < all_.size());
+    }
+
 private:
     struct Episode {
         Fault fault = Fault::gap;
         Slot start = 0;
         Slot length = 0;
+
+        void state(auto& io) { io(fault, start, length); }
     };
 
-    Slot week_;
-    Slot leeway_;
+    Slot week_ = 0;
+    Slot leeway_ = 0;
     std::array<Episode, 32> all_{};
     std::size_t latest_ = 0;
 };
@@ -108,6 +116,13 @@ public:
         return verdict;
     }
 
+    FaultScreen() = default;
+    void state(auto& io) {
+        io(week_, brief_, good_, flat_runs_, episodes_, now_, accepted_, suspects_, last_, last_at_, usual_size_,
+           usual_step_, flat_);
+        io.require(week_ > 0 && accepted_ >= 0 && flat_.start <= now_ && flat_.fault <= Fault::doubled);
+    }
+
 private:
     /// Readings in a row that are level with the first of them.
     struct FlatRun {
@@ -116,6 +131,8 @@ private:
         Slot readings = 0;
         bool judged = false;  ///< Then `fault` holds for the rest of it.
         std::optional<Fault> fault{};
+
+        void state(auto& io) { io(value, start, readings, judged, fault); }
     };
 
     /// What the last two weeks were like.
@@ -205,8 +222,8 @@ private:
         last_at_ = now_;
     }
 
-    Slot week_;
-    Slot brief_;      // Three hours.
+    Slot week_ = 0;
+    Slot brief_ = 0;  // Three hours.
     Ring good_;       // Missing where a reading was not.
     Ring flat_runs_;  // For each good reading, how many in a row had been level with it.
     Episodes episodes_;

@@ -34,6 +34,12 @@ public:
 
     [[nodiscard]] const Ring& past() const noexcept { return past_; }
 
+    GapFiller() = default;
+    void state(auto& io) {
+        io(day_, week_, is_flag_, keep_, past_);
+        io.require(past_.size() > std::max(day_, week_));
+    }
+
 private:
     [[nodiscard]] double stand_in() const noexcept {
         if (is_flag_) return 0;
@@ -45,10 +51,10 @@ private:
         return past_.ago(1);
     }
 
-    std::size_t day_;
-    std::size_t week_;
-    bool is_flag_;
-    double keep_;
+    std::size_t day_ = 0;
+    std::size_t week_ = 0;
+    bool is_flag_ = false;
+    double keep_ = 0;
     Ring past_;
 };
 

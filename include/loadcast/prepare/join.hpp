@@ -77,7 +77,7 @@ template <class T>
 }
 
 /// The same for the time after the last reading alone. Covariates that the series lacks are ignored, except for
-/// holidays. If `future` starts on the series's UTC offset, its later clock changes are taken over.
+/// holidays. If `future` is on the series's clock, its later clock changes are taken over.
 template <class T>
 [[nodiscard]] Series<T> with_future(const Series<T>& series, const Series<T>& future) {
     Series<T> wanted = future;
@@ -87,9 +87,9 @@ template <class T>
     const Axis& axis = series.axis();
     detail::require_clock(axis, "joining the future");
     const Instant first = future.axis().time(0);
-    const bool same_clock = future.axis().zone().offset(first) == axis.zone().offset(first);
+
     const Instant known_until = std::max(axis.time(std::ssize(series) - 1), first) + std::chrono::seconds{1};
-    const Zone zone = same_clock ? axis.zone().followed_by(future.axis().zone(), known_until) : axis.zone();
+    const Zone zone = axis.zone().continued_by(future.axis().zone(), first, known_until);
     return detail::overlaid(series, {axis.time(0), axis.step(), zone}, wanted, std::ssize(series.observed()),
                             "the future");
 }

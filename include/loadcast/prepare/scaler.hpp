@@ -10,6 +10,7 @@
 
 #include <loadcast/core/table.hpp>
 #include <loadcast/numeric/moments.hpp>
+#include <loadcast/support/blank.hpp>
 
 namespace loadcast {
 
@@ -39,12 +40,13 @@ public:
         return {{training.targets(), training.weights()}, training.targets(), scaling};
     }
 
+    [[nodiscard]] std::size_t width() const noexcept { return centre_.size(); }
+
     /// Writes whole rows, scaled, to `out`, which has the same size.
     template <class From, class To>
     void scale(std::span<const From> rows, std::span<To> out) const noexcept {
-        const std::size_t width = centre_.size();
-        for (std::size_t first = 0; first < rows.size(); first += width) {
-            for (std::size_t j = 0; j < width; ++j)
+        for (std::size_t first = 0; first < rows.size(); first += width()) {
+            for (std::size_t j = 0; j < width(); ++j)
                 out[first + j] =
                     static_cast<To>(middle_ + (unit_[j] > 0 ? (rows[first + j] - centre_[j]) / unit_[j] : 0));
         }
@@ -52,9 +54,14 @@ public:
 
     /// Takes scaled rows back to their units.
     void restore(std::span<double> rows) const noexcept {
-        const std::size_t width = centre_.size();
         for (std::size_t i = 0; i < rows.size(); ++i)
-            rows[i] = centre_[i % width] + unit_[i % width] * (rows[i] - middle_);
+            rows[i] = centre_[i % width()] + unit_[i % width()] * (rows[i] - middle_);
+    }
+
+    explicit Scaler(detail::Blank /*tag*/) {}
+    void state(auto& io) {
+        io(centre_, unit_, middle_);
+        io.require(unit_.size() == width());
     }
 
 private:

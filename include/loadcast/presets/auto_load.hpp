@@ -64,9 +64,8 @@ private:
             const Series<T> usable = without_sparse_covariates(history, notes);
             const auto forecaster = learners<T>(readings, per_day, notes);
             try {
-                auto model = forecaster.fit(usable, execution);
-                Summary summary{"AutoLoad", notes, model.summary().coefficients};
-                return any_model(std::move(model), std::move(summary));
+                const auto model = forecaster.fit(usable, execution);
+                return any_model(model, {"AutoLoad", notes, model.summary().coefficients});
             } catch (const Error& error) {
                 if (error.code() != ErrorCode::short_history) throw;
             }

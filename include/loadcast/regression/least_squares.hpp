@@ -3,6 +3,7 @@
 #include <cmath>
 #include <cstddef>
 #include <span>
+#include <string_view>
 #include <utility>
 #include <vector>
 
@@ -48,6 +49,14 @@ public:
         }
     }
 
+    explicit LeastSquaresRegressor(detail::Blank /*tag*/) : LinearRegressor(detail::Blank{}) {}
+    static constexpr std::string_view saved_as = "least squares";
+    void state(auto& io) {
+        LinearRegressor::state(io);
+        io(solution_, means_, rows_, sigma_, freedom_);
+        io.require(means_.size() == io.inputs() && solution_.coefficients.size() == io.inputs() && !(freedom_ > 1e12));
+    }
+
 private:
     [[nodiscard]] double leverage(std::span<const double> row, std::span<double> scratch) const noexcept {
         return 1 / rows_ + solution_.leverage([&](std::size_t j) { return row[j] - means_[j]; }, scratch);
@@ -55,9 +64,9 @@ private:
 
     detail::LeastSquaresSolution solution_;
     std::vector<double> means_;
-    double rows_;
-    double sigma_;
-    double freedom_;
+    double rows_ = 0;
+    double sigma_ = 0;
+    double freedom_ = 0;
 };
 
 /// Weighted least squares with an intercept, by a rank-revealing QR factorisation. An input that is constant, or a

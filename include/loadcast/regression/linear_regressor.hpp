@@ -3,11 +3,13 @@
 #include <cstddef>
 #include <span>
 #include <string>
+#include <string_view>
 #include <utility>
 #include <vector>
 
 #include <loadcast/core/summary.hpp>
 #include <loadcast/numeric/eigen.hpp>
+#include <loadcast/support/blank.hpp>
 #include <loadcast/support/workspace.hpp>
 
 namespace loadcast {
@@ -34,6 +36,14 @@ public:
             outputs[row] = intercept() +
                            detail::as_vector(inputs.data() + row * width, width).dot(detail::as_vector(coefficients_));
         }
+    }
+
+    explicit LinearRegressor(detail::Blank /*tag*/) {}
+    static constexpr std::string_view saved_as = "linear";
+    void state(auto& io) {
+        io(summary_);
+        io.require(summary_.coefficients.size() == io.inputs() + 1 && io.outputs() == 1);
+        if (io.loading()) *this = LinearRegressor{summary_};
     }
 
 private:

@@ -10,6 +10,7 @@
 #include <utility>
 #include <vector>
 
+#include <loadcast/numeric/eigen.hpp>
 #include <loadcast/sarima/sarima.hpp>
 #include <loadcast/statistics/stl.hpp>
 #include <loadcast/statistics/unit_root.hpp>

@@ -9,6 +9,7 @@
 #include <vector>
 
 #include <loadcast/core/summary.hpp>
+#include <loadcast/numeric/eigen.hpp>
 #include <loadcast/sarima/likelihood.hpp>
 #include <loadcast/sarima/regression_data.hpp>
 

@@ -6,6 +6,7 @@
 #include <span>
 #include <vector>
 
+#include <loadcast/numeric/eigen.hpp>
 #include <loadcast/sarima/fast_filter.hpp>
 #include <loadcast/support/workspace.hpp>
 
@@ -92,6 +93,15 @@ public:
         }
     }
 
+    GeneralFilter() = default;
+    void state(auto& io) {
+        io(ar_, size_, response_, state_, covariance_);
+        io.require(size_ > 0 && response_.size() == size_ && state_.size() == size_ + 1 &&
+                   covariance_.size() == (size_ + 1) * (size_ + 1));
+        for (const Recursion::Term& term : ar_.terms()) io.require(term.lag > 0 && term.lag <= size_);
+        if (io.loading()) gain_.resize(size_ + 1);
+    }
+
 private:
     double* row(std::size_t i) noexcept { return &covariance_[i * (size_ + 1)]; }
 
@@ -118,7 +128,7 @@ private:
     }
 
     Recursion ar_;
-    std::size_t size_;
+    std::size_t size_ = 0;
     std::vector<double> response_;
     std::vector<double> state_;  // This and each side of the covariance have room for the value that follows.
     std::vector<double> covariance_;

@@ -7,6 +7,7 @@
 #include <span>
 #include <vector>
 
+#include <loadcast/numeric/eigen.hpp>
 #include <loadcast/prepare/interpolate.hpp>
 #include <loadcast/sarima/general_filter.hpp>
 

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <cstddef>
 #include <span>
+#include <string_view>
 #include <utility>
 #include <vector>
 
@@ -78,16 +79,25 @@ public:
         return {};
     }
 
+    SarimaPredictor() = default;
+    static constexpr std::string_view saved_as = "sarima";
+    void state(auto& io) { io(filter_, variance_, level_, drift_, steps_, inputs_); }
+
 private:
     struct Input : LaggedInput {
         double coefficient;
         Ring past;
+
+        void state(auto& io) {
+            io(name, lag, coefficient, past);
+            io.require(past.size() == lag + 1);
+        }
     };
 
     GeneralFilter filter_;
-    double variance_;
-    double level_;
-    double drift_;
+    double variance_ = 0;
+    double level_ = 0;
+    double drift_ = 0;
     std::size_t steps_ = 0;
     std::vector<Input> inputs_;
 };

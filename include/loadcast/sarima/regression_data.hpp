@@ -8,6 +8,7 @@
 #include <vector>
 
 #include <loadcast/core/series.hpp>
+#include <loadcast/numeric/eigen.hpp>
 #include <loadcast/numeric/least_squares.hpp>
 #include <loadcast/prepare/interpolate.hpp>
 #include <loadcast/sarima/orders.hpp>
@@ -68,8 +69,7 @@ public:
     }
 
     /// With the load in `unit`s, rounded to nine digits. A search turns on comparisons that rounding can tip, and this
-    /// gives
-    /// it the same numbers whatever the load was measured in.
+    /// gives it the same numbers whatever the load was measured in.
     [[nodiscard]] RegressionData in_units(double unit) const {
         RegressionData data = *this;
         for (double& value : data.y_) value = std::round(value / unit * 0x1p30) * 0x1p-30;

@@ -10,6 +10,7 @@
 #include <vector>
 
 #include <loadcast/core/concepts.hpp>
+#include <loadcast/numeric/eigen.hpp>
 #include <loadcast/sarima/estimator.hpp>
 #include <loadcast/sarima/predictor.hpp>
 #include <loadcast/time/season.hpp>

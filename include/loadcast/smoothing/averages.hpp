@@ -55,6 +55,12 @@ public:
         return squares / (older * older);
     }
 
+    RunningAverage() = default;
+    void state(auto& io) {
+        io(kind_, window_, recent_, count_, value_);
+        io.require(kind_ <= Average::twice && recent_.size() == span(kind_, window_));
+    }
+
 private:
     [[nodiscard]] double multiplier() const noexcept { return 2 / static_cast<double>(window_ + 1); }
 
@@ -63,8 +69,8 @@ private:
         return kind_ == Average::twice ? static_cast<double>(std::min(back, 2 * window_ - back)) : 1;
     }
 
-    Average kind_;
-    std::size_t window_;
+    Average kind_ = Average::simple;
+    std::size_t window_ = 1;
     Ring recent_;
     std::size_t count_ = 0;
     double value_ = missing<>;

@@ -5,6 +5,7 @@
 #include <cstddef>
 #include <optional>
 #include <span>
+#include <string_view>
 #include <utility>
 #include <vector>
 
@@ -22,6 +23,11 @@ struct Profile {
     std::vector<double> indices;
 
     [[nodiscard]] double at(const Axis& axis, Slot slot) const noexcept { return indices[season.phase(axis, slot)]; }
+
+    void state(auto& io) {
+        io(season, indices);
+        io.require(indices.size() == season.length());
+    }
 };
 
 /// A straight line and a profile, which no reading changes.
@@ -43,6 +49,9 @@ struct LinePredictor {
         }
         return domain.check_forecast(request);
     }
+
+    static constexpr std::string_view saved_as = "classical decomposition";
+    void state(auto& io) { io(profile, line, kind, domain); }
 };
 
 /// A model of the load less some profiles.
@@ -52,6 +61,8 @@ struct AdjustedPredictor {
 
     std::vector<Profile> profiles;
     M model;
+
+    AdjustedPredictor(std::vector<Profile> seasons, M rest) : profiles(std::move(seasons)), model(std::move(rest)) {}
 
     [[nodiscard]] bool has_quantiles() const noexcept { return model.has_quantiles(); }
 
@@ -80,6 +91,10 @@ struct AdjustedPredictor {
         }
         return {};
     }
+
+    explicit AdjustedPredictor(Blank /*tag*/) : model(blank<M>()) {}
+    static constexpr std::string_view saved_as = "seasonally adjusted";
+    void state(auto& io) { io(profiles, model); }
 };
 
 /// The readings by the season's own count of steps: if that follows the wall clock, a skipped hour is a gap and a

@@ -7,6 +7,7 @@
 #include <cstddef>
 #include <optional>
 #include <span>
+#include <string_view>
 #include <utility>
 #include <vector>
 
@@ -17,7 +18,7 @@ namespace detail {
 
 /// The recursions of Taylor (2003), with their state.
 struct TwoSeasons {
-    Seasonality kind;
+    Seasonality kind = Seasonality::additive;
     std::array<double, 5> parameters{};  ///< α, β, γ for the short season, ω for the long one, and φ.
     double level = 0;
     double slope = 0;
@@ -49,6 +50,8 @@ struct TwoSeasons {
         far += omega * left * (kind == Seasonality::multiplicative ? far : 1);
         return expected;
     }
+
+    void state(auto& io) { io(kind, parameters, level, slope, error, short_season, long_season); }
 };
 
 template <class T>
@@ -57,8 +60,8 @@ public:
     using Scalar = T;
 
     /// `variance` is that of the corrected errors, over the seasonal index if that multiplies.
-    TwoSeasonsPredictor(TwoSeasons state, Season season, double variance, PositiveOnly domain)
-        : state_(std::move(state)), season_(season), variance_(variance), domain_(domain) {}
+    TwoSeasonsPredictor(TwoSeasons start, Season season, double variance, PositiveOnly domain)
+        : state_(std::move(start)), season_(season), variance_(variance), domain_(domain) {}
 
     [[nodiscard]] bool has_quantiles() const noexcept { return true; }
     Status check(const Reading<T>& reading) const noexcept { return domain_.check(reading.value); }
@@ -66,7 +69,7 @@ public:
     void observe(const Axis& axis, const Reading<T>& reading) noexcept {
         const double value = domain_.admit(reading.value);
         state_.step(value, season_.phase(axis, 0));
-        unseen_ = std::isnan(value) ? std::min<std::size_t>(unseen_ + 1, 10'000) : 0;
+        unseen_.observe(value);
     }
 
     /// The variances are those of the additive model, times the squared index if that multiplies.
@@ -75,14 +78,14 @@ public:
         double correction = state_.error;
         double response = 0;
         double spread = 0;
-        for (std::size_t j = 0; j < unseen_ + request.horizon(); ++j) {
+        for (std::size_t j = 0; j < unseen_.count() + request.horizon(); ++j) {
             const double seasonal =
                 (j % state_.short_season.size() == 0 ? gamma : 0) + (j % state_.long_season.size() == 0 ? omega : 0);
             response =
                 j == 0 ? 1 : phi * response + alpha * (1 + beta * static_cast<double>(j)) + (1 - alpha) * seasonal;
             spread += response * response;
-            if (j < unseen_) continue;
-            const std::size_t h = j - unseen_;
+            if (j < unseen_.count()) continue;
+            const std::size_t h = j - unseen_.count();
             const double index = state_.index(season_.phase(axis, to_signed(h)));
             const double mean =
                 with_season(state_.level + static_cast<double>(h + 1) * state_.slope, index, state_.kind) +
@@ -93,12 +96,19 @@ public:
         return domain_.check_forecast(request);
     }
 
+    TwoSeasonsPredictor() = default;
+    static constexpr std::string_view saved_as = "double seasonal";
+    void state(auto& io) {
+        io(state_, season_, variance_, domain_, unseen_);
+        io.require(!state_.short_season.empty() && state_.long_season.size() == season_.length());
+    }
+
 private:
     TwoSeasons state_;
     Season season_;
-    double variance_;
+    double variance_ = 0;
     PositiveOnly domain_;
-    std::size_t unseen_ = 0;
+    Unseen unseen_;
 };
 
 }  // namespace detail

@@ -91,9 +91,8 @@ public:
         filter(rule, SmoothingState{state}, errors, false);
         const auto readings = static_cast<std::size_t>(moments_of(data_.y).weight());
         const std::size_t estimated = best->point.size() + (fits_start_ && !fits_season_ ? form_.period - 1 : 0);
-        const double variance = readings > estimated
-                                    ? as_vector(errors).squaredNorm() / static_cast<double>(readings - estimated)
-                                    : missing<>;
+        const double variance =
+            readings > estimated ? dot(errors, errors) / static_cast<double>(readings - estimated) : missing<>;
         return SmoothingEstimate{
             rule, std::move(state), {best->sum, readings, estimated + 1}, variance, best->converged};
     }
@@ -180,7 +179,7 @@ private:
             errors[t] = relative ? value / expected - 1 : value - expected;
             if (relative) sizes.add(expected);
         }
-        if (relative && weighed) as_array(errors) *= std::exp(sizes.mean());
+        if (relative && weighed) scale(errors, std::exp(sizes.mean()));
         return true;
     }
 

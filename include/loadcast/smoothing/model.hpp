@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
+#include <numeric>
 #include <utility>
 #include <vector>
 
@@ -29,7 +30,7 @@ inline SmoothingState checked_start(SmoothingState start, const SmoothingRule& f
     const std::size_t indices = form.season == Seasonality::none ? 0 : form.period;
     require(start.season.size() == indices, "the starting state needs ", indices, " seasonal indices, but has ",
             start.season.size());
-    require(std::isfinite(start.level + start.trend + as_array(start.season).sum()),
+    require(std::isfinite(start.level + start.trend + std::accumulate(start.season.begin(), start.season.end(), 0.0)),
             "the starting state must be finite");
     require(form.trend != Trend::none || start.trend == 0, "the starting state has a trend, but the model has none");
     require(!form.multiplies() || all_positive(start.season), "multiplicative indices must be positive");

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <cstddef>
 #include <span>
+#include <string_view>
 #include <tuple>
 #include <utility>
 
@@ -36,6 +37,24 @@ struct PositiveOnly {
         request.remark(remark);
         return refuses ? Status{ErrorCode::out_of_domain, remark} : Status{};
     }
+
+    void state(auto& io) { io(applies, refuses); }
+};
+
+/// The gaps since the last reading, which widen the quantiles. The count stops at 10,000, and so does its cost.
+class Unseen {
+public:
+    void observe(double value) noexcept { count_ = std::isnan(value) ? std::min(count_ + 1, most) : 0; }
+    [[nodiscard]] std::size_t count() const noexcept { return count_; }
+
+    void state(auto& io) {
+        io(count_);
+        io.require(count_ <= most);
+    }
+
+private:
+    static constexpr std::size_t most = 10'000;
+    std::size_t count_ = 0;
 };
 
 /// Exponential smoothing under any rule, with the forecast variances of Hyndman et al. (2008), chapter 6.
@@ -45,12 +64,12 @@ public:
     using Scalar = T;
 
     /// `variance` is that of the errors, relative ones if the noise multiplies.
-    SmoothingPredictor(const SmoothingRule& rule, Season season, SmoothingState state, double variance,
+    SmoothingPredictor(const SmoothingRule& rule, Season season, SmoothingState start, double variance,
                        PositiveOnly domain)
-        : rule_(rule), season_(season), state_(std::move(state)), variance_(variance), domain_(domain) {}
+        : rule_(rule), season_(season), state_(std::move(start)), variance_(variance), domain_(domain) {}
 
     /// Its season starts with the phase of the first reading of the history.
-    [[nodiscard]] const SmoothingState& state() const noexcept { return state_; }
+    [[nodiscard]] const SmoothingState& current() const noexcept { return state_; }
     [[nodiscard]] bool has_quantiles() const noexcept { return !std::isnan(variance_); }
 
     Status check(const Reading<T>& reading) const noexcept { return domain_.check(reading.value); }
@@ -58,7 +77,7 @@ public:
     void observe(const Axis& axis, const Reading<T>& reading) noexcept {
         const double value = domain_.admit(reading.value);
         rule_.step(value, state_.level, state_.trend, state_.season[season_.phase(axis, 0)]);
-        unseen_ = std::isnan(value) ? std::min(unseen_ + 1, most_unseen) : 0;
+        unseen_.observe(value);
     }
 
     [[nodiscard]] std::size_t workspace_size(const Axis& /*axis*/, std::size_t horizon,
@@ -83,14 +102,19 @@ public:
         } else if (!request.levels.empty()) {
             summed_variances(path, workspace);
         }
-        if (unseen_ > 0 && !request.levels.empty()) widen_for_gap(path.variances, workspace);
+        if (unseen_.count() > 0 && !request.levels.empty()) widen_for_gap(path.variances, workspace);
         for (std::size_t h = 0; h < horizon; ++h) write_normal(request, h, path.means[h], path.variances[h]);
         return domain_.check_forecast(request);
     }
 
-private:
-    static constexpr std::size_t most_unseen = 10'000;
+    SmoothingPredictor() = default;
+    static constexpr std::string_view saved_as = "exponential smoothing";
+    void state(auto& io) {
+        io(rule_, season_, state_, variance_, domain_, unseen_);
+        io.require(rule_.period == season_.length() && state_.season.size() == rule_.period);
+    }
 
+private:
     struct Path {
         std::span<double> means;
         std::span<double> variances;
@@ -153,19 +177,19 @@ private:
     void widen_for_gap(std::span<double> variances, Workspace workspace) const noexcept {
         const auto from_origin = workspace.take<double>(variances.size());
         double sum = from_origin[0] = 1;
-        rule_.for_each_response(unseen_ + variances.size() - 1, [&](std::size_t j, double c) {
+        rule_.for_each_response(unseen_.count() + variances.size() - 1, [&](std::size_t j, double c) {
             sum += c * c;
             if (j < variances.size()) from_origin[j] = sum;
-            if (j >= unseen_) variances[j - unseen_] *= sum / from_origin[j - unseen_];
+            if (j >= unseen_.count()) variances[j - unseen_.count()] *= sum / from_origin[j - unseen_.count()];
         });
     }
 
     SmoothingRule rule_;
     Season season_;
     SmoothingState state_;
-    double variance_;
+    double variance_ = 0;
     PositiveOnly domain_;
-    std::size_t unseen_ = 0;
+    Unseen unseen_;
 };
 
 }  // namespace loadcast::detail

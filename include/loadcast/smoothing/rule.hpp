@@ -21,6 +21,8 @@ struct SmoothingState {
     double level = 0;
     double trend = 0;
     std::vector<double> season{};  ///< An index for each phase; the first belongs to the first reading.
+
+    void state(auto& io) { io(level, trend, season); }
 };
 
 namespace detail {
@@ -95,6 +97,8 @@ struct SmoothingRule {
             return text(damped, multiplies() ? "multiplicative" : "additive", " Holt-Winters[", period, "]");
         return trend == Trend::none ? "simple exponential smoothing" : damped + "Holt";
     }
+
+    void state(auto& io) { io(noise, trend, season, period, classical, alpha, beta, gamma, phi); }
 };
 
 }  // namespace detail

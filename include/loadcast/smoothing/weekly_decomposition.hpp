@@ -8,6 +8,7 @@
 #include <optional>
 #include <span>
 #include <string>
+#include <string_view>
 #include <utility>
 #include <vector>
 
@@ -70,6 +71,13 @@ public:
         return date;
     }
 
+    WeeklyPattern() = default;
+    void state(auto& io) {
+        io(kind_, per_day_, week_start_, rests_, rank_, days_in_part_, indices_, trends_);
+        io.require(per_day_ > 0 && to_signed(per_day_) == io.origin().slots_per_day() &&
+                   indices_.size() == 7 * per_day_);
+    }
+
 private:
     static constexpr std::size_t trend_weeks = 2;
 
@@ -96,8 +104,8 @@ private:
         trends_ = {Line{means[0].mean()}, Line{means[1].mean()}};
     }
 
-    Seasonality kind_;
-    std::size_t per_day_;
+    Seasonality kind_ = Seasonality::additive;
+    std::size_t per_day_ = 0;
     Date week_start_;
     std::array<bool, 7> rests_{};
     std::array<std::size_t, 7> rank_{};
@@ -138,6 +146,9 @@ struct WeeklyPredictor {
         const auto nearest = std::ranges::min_element(holidays, {}, distance);
         return nearest != holidays.end() && distance(*nearest) <= 35 ? &*nearest : nullptr;
     }
+
+    static constexpr std::string_view saved_as = "weekly decomposition";
+    void state(auto& io) { io(pattern, holidays, domain); }
 };
 
 }  // namespace detail

@@ -8,6 +8,7 @@
 #include <span>
 #include <vector>
 
+#include <loadcast/numeric/eigen.hpp>
 #include <loadcast/numeric/least_squares.hpp>
 #include <loadcast/numeric/line.hpp>
 #include <loadcast/statistics/correlation.hpp>

@@ -41,15 +41,19 @@ private:
 
 namespace detail {
 
+[[noreturn, gnu::noinline]] inline void raise(ErrorCode code, std::initializer_list<TextPart> parts) {
+    throw Error(code, TextPart::joined(parts));
+}
+
 template <class... Parts>
 [[noreturn]] void fail(ErrorCode code, const Parts&... parts) {
-    throw Error(code, text(parts...));
+    detail::raise(code, {parts...});
 }
 
 /// Checks a setting or an argument.
 template <class... Parts>
 void require(bool holds, const Parts&... parts) {
-    if (!holds) fail(ErrorCode::invalid_argument, parts...);
+    if (!holds) detail::raise(ErrorCode::invalid_argument, {parts...});
 }
 
 /// Runs `work`, and says in any `Error` from it where that happened.

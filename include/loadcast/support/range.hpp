@@ -22,6 +22,10 @@ concept Numbers = requires(const R& range) {
 
 namespace detail {
 
+/// `double`, but only once `T` is known, so that code which uses it is not compiled by every file that includes it.
+template <class T>
+using Deferred = std::conditional_t<std::is_void_v<T>, T, double>;
+
 template <class T, Numbers R>
 std::vector<T> to_vector(const R& numbers) {
     std::vector<T> copy;

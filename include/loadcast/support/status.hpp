@@ -29,6 +29,8 @@ struct [[nodiscard]] Status {
 /// The remarks on one forecast: the first of each kind and subject, up to a fixed number.
 class Remarks {
 public:
+    static constexpr std::size_t capacity = 16;
+
     void add(const Remark& remark) noexcept {
         const auto same = [&](const Remark& r) { return r.text == remark.text && r.subject == remark.subject; };
         if (count_ < remarks_.size() && std::ranges::none_of(all(), same)) remarks_[count_++] = remark;
@@ -37,7 +39,7 @@ public:
     [[nodiscard]] std::span<const Remark> all() const noexcept { return {remarks_.data(), count_}; }
 
 private:
-    std::array<Remark, 16> remarks_{};
+    std::array<Remark, capacity> remarks_{};
     std::size_t count_ = 0;
 };
 

@@ -4,6 +4,7 @@
 #include <array>
 #include <charconv>
 #include <cmath>
+#include <initializer_list>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -13,31 +14,57 @@
 // Conversions between numbers and text that never consult the locale.
 namespace loadcast::detail {
 
-inline void append(std::string& out, std::string_view part) {
-    out += part;
-}
-
-/// Appends the shortest digits that read back as the same number, without an exponent at everyday sizes.
-template <class Number>
-    requires std::is_arithmetic_v<Number>
-void append(std::string& out, Number number) {
-    std::array<char, 48> digits{};
-    char* const last = digits.data() + digits.size();
-    if constexpr (std::is_floating_point_v<Number>) {
-        if (std::abs(number) >= Number(1e-4) && std::abs(number) < Number(1e15)) {
-            out.append(digits.data(), std::to_chars(digits.data(), last, number, std::chars_format::fixed).ptr);
-            return;
+/// A string or a number on its way into a text. One function formats them all, which keeps the library quick to
+/// compile.
+class TextPart {
+public:
+    template <class Part>
+    TextPart(const Part& part) noexcept {
+        if constexpr (std::is_floating_point_v<Part>) {
+            kind_ = std::is_same_v<Part, float> ? Kind::single : Kind::real;
+            real_ = static_cast<double>(part);
+        } else if constexpr (std::is_integral_v<Part>) {
+            kind_ = std::is_signed_v<Part> ? Kind::whole : Kind::natural;
+            bits_ = static_cast<unsigned long long>(part);
+        } else {
+            text_ = part;
         }
     }
-    out.append(digits.data(), std::to_chars(digits.data(), last, number).ptr);
-}
+
+    /// A number gets the shortest digits that read back the same, without an exponent at everyday sizes.
+    [[gnu::noinline]] static std::string joined(std::initializer_list<TextPart> parts) {
+        std::string out;
+        std::array<char, 48> digits{};
+        for (const TextPart& part : parts)
+            out += part.kind_ == Kind::text
+                       ? part.text_
+                       : std::string_view{digits.data(), part.write(digits.data(), digits.data() + digits.size())};
+        return out;
+    }
+
+private:
+    enum class Kind { text, whole, natural, single, real };
+
+    char* write(char* first, char* last) const noexcept {
+        if (kind_ == Kind::whole) return std::to_chars(first, last, static_cast<long long>(bits_)).ptr;
+        if (kind_ == Kind::natural) return std::to_chars(first, last, bits_).ptr;
+        const bool everyday = real_ == 0 || (std::abs(real_) >= 1e-4 && std::abs(real_) < 1e15);
+        const auto format = everyday ? std::chars_format::fixed : std::chars_format::scientific;
+        return (kind_ == Kind::single ? std::to_chars(first, last, static_cast<float>(real_), format)
+                                      : std::to_chars(first, last, real_, format))
+            .ptr;
+    }
+
+    Kind kind_ = Kind::text;
+    std::string_view text_;
+    unsigned long long bits_ = 0;
+    double real_ = 0;
+};
 
 /// Joins strings and numbers.
 template <class... Parts>
 std::string text(const Parts&... parts) {
-    std::string out;
-    (append(out, parts), ...);
-    return out;
+    return TextPart::joined({parts...});
 }
 
 template <class Range>

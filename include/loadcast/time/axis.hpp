@@ -23,6 +23,9 @@ namespace detail {
 /// The most slots that a file or a setting may span: 38 years of one-minute data.
 inline constexpr Slot max_slots = 20'000'000;
 
+/// No real time lies this far from 1970.
+inline constexpr std::chrono::seconds far_off = std::chrono::years{8000};
+
 /// The quotient rounded up, for a positive divisor.
 constexpr std::int64_t divide_up(std::int64_t dividend, std::int64_t divisor) noexcept {
     return dividend / divisor + (dividend % divisor > 0 ? 1 : 0);
@@ -133,6 +136,11 @@ public:
         if (!has_clock_) return detail::text("slot ", start_.count() + slot);
         if (counts_days() && time_of_day(slot).count() == 0) return to_string(date(slot));
         return to_string(Stamp{local(slot), zone_.known() ? std::optional{zone_.offset(time(slot))} : std::nullopt});
+    }
+
+    void state(auto& io) {
+        io(start_, step_, zone_, has_clock_);
+        io.require(step_.count() > 0 && step_ < std::chrono::days{36'525} && (has_clock_ || step_.count() == 1));
     }
 
 private:

@@ -44,6 +44,11 @@ public:
     [[nodiscard]] constexpr Extent operator-() const noexcept { return -1 * *this; }
     friend constexpr bool operator==(Extent, Extent) = default;
 
+    void state(auto& io) {
+        io(count_, unit_);
+        io.require(unit_ <= Unit::days);
+    }
+
 private:
     static constexpr std::int64_t seconds_per_day = 86400;
     std::int64_t count_ = 0;

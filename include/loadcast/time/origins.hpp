@@ -14,6 +14,11 @@ public:
         if (every.unit() != Extent::Unit::days || axis_.slots_per_day() == 0) every_ = slots;
     }
 
+    [[nodiscard]] const Axis& axis() const noexcept { return axis_; }
+
+    /// The time between them.
+    [[nodiscard]] Extent every() const noexcept { return every_; }
+
     /// The `index`-th origin after slot 0.
     [[nodiscard]] Slot operator[](Slot index) const noexcept { return axis_.shift(0, index * every_); }
 
@@ -22,6 +27,12 @@ public:
         Slot index = slot / axis_.slots_in(every_) + 1;
         while ((*this)[index] > slot) --index;
         return (*this)[index];
+    }
+
+    Origins() = default;
+    void state(auto& io) {
+        io(axis_, every_);
+        if (io.loading()) *this = {axis_, every_};
     }
 
 private:

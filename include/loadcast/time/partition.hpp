@@ -32,7 +32,7 @@ public:
     };
 
     Dealer(By by, const Weekend& weekend, const Axis& axis)
-        : by_(by), per_day_(axis.slots_per_day()), first_day_(axis.date(0)) {
+        : by_(by), per_day_(axis.slots_per_day()), first_day_(axis.date(0)), day_(first_day_ - std::chrono::days{1}) {
         require_day_grid(axis, "a split");
         weekend.require_valid();
         for (const std::chrono::weekday day : weekend.days) rests_.at(day.c_encoding()) = true;
@@ -65,13 +65,26 @@ public:
         return {group_, (days_dealt_[group_] - 1) * per_day_ + of_day};
     }
 
+    /// Whether a group's series can have this length at an origin.
+    [[nodiscard]] bool could_have_dealt(std::size_t group, Slot length, const Axis& origin) const noexcept {
+        const Slot days = by_ == By::slot ? (origin.date(0) - first_day_).count() : days_dealt_[group];
+        return std::abs(length - days * (by_ == By::slot ? 1 : per_day_)) <= (by_ == By::slot ? 3 : per_day_);
+    }
+
+    Dealer() = default;
+    void state(auto& io) {
+        io(by_, per_day_, first_day_, rests_, days_dealt_, day_, group_);
+        io.require(by_ <= By::day_type && per_day_ > 0 && per_day_ == io.origin().slots_per_day() &&
+                   group_ < groups() && day_ <= io.origin().date(0) + std::chrono::days{1});
+    }
+
 private:
-    By by_;
-    Slot per_day_;
+    By by_ = By::slot;
+    Slot per_day_ = 1;
     Date first_day_;
     std::array<bool, 7> rests_{};
     std::array<Slot, 7> days_dealt_{};
-    Date day_ = Date::min();
+    Date day_;
     std::size_t group_ = 0;
 };
 

@@ -1,11 +1,13 @@
 #pragma once
 
+#include <array>
 #include <chrono>
 #include <concepts>
 #include <optional>
 #include <string_view>
 #include <variant>
 
+#include <loadcast/support/blank.hpp>
 #include <loadcast/time/axis.hpp>
 
 namespace loadcast {
@@ -36,6 +38,15 @@ public:
         if (const auto* date = std::get_if<Date>(&where_)) return axis.zone().to_instant(*date);
         if (const auto* local = std::get_if<LocalTime>(&where_)) return axis.zone().to_instant(*local);
         return *std::get_if<Instant>(&where_);
+    }
+
+    explicit Position(detail::Blank /*tag*/) {}
+    void state(auto& io) {
+        std::size_t form = where_.index();
+        io(form);
+        io.require(form < 4);
+        if (io.loading()) where_ = std::array<decltype(where_), 4>{Slot{}, Date{}, LocalTime{}, Instant{}}[form];
+        std::visit([&](auto& where) { io(where); }, where_);
     }
 
 private:

@@ -47,6 +47,12 @@ public:
     /// The steps from the start of the fit to a slot, as this season counts them.
     [[nodiscard]] Slot elapsed(const Axis& axis, Slot slot) const noexcept { return position(axis, slot) - zero_; }
 
+    Season() = default;
+    void state(auto& io) {
+        io(length_, follows_clock_, zero_);
+        io.require(length_ > 0);
+    }
+
 private:
     [[nodiscard]] Slot position(const Axis& axis, Slot slot) const noexcept {
         const bool local = follows_clock_ || (axis.step() % std::chrono::days{1}).count() == 0;
@@ -54,8 +60,8 @@ private:
                          axis.step().count());
     }
 
-    Slot length_;
-    bool follows_clock_;
+    Slot length_ = 1;
+    bool follows_clock_ = false;
     Slot zero_ = 0;
 };
 

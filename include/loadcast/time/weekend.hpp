@@ -20,6 +20,8 @@ struct Weekend {
     [[nodiscard]] bool contains(Date date) const noexcept {
         return std::ranges::count(days, std::chrono::weekday{date}) > 0;
     }
+
+    void state(auto& io) { io(days); }
 };
 
 }  // namespace loadcast

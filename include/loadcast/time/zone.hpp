@@ -25,6 +25,9 @@ public:
     struct Change {
         Instant at;                   ///< The first moment with the new offset.
         std::chrono::seconds offset;  ///< Local time minus UTC.
+
+        void state(auto& io) { io(at, offset); }
+        friend bool operator==(const Change&, const Change&) = default;
     };
 
     /// An unknown zone: times are taken as written, and print without an offset.
@@ -42,6 +45,10 @@ public:
             detail::require(i == 0 || changes[i - 1].at < changes[i].at, "a zone's changes must be in time order");
         }
         table_ = std::make_shared<const Table>(Table{std::move(changes), std::move(name), cycle_start});
+    }
+
+    friend bool operator==(const Zone& a, const Zone& b) noexcept {
+        return a.table_ == b.table_ || (a.known() && b.known() && *a.table_ == *b.table_);
     }
 
     [[nodiscard]] bool known() const noexcept { return table_ != nullptr; }
@@ -77,9 +84,15 @@ public:
     /// Whether the clocks jump over this local time.
     [[nodiscard]] bool skips(LocalTime local) const noexcept { return to_local(to_instant(local)) != local; }
 
-    /// This zone before `time`, and `later` from then on. If this has a name, or either is unknown, this one.
-    [[nodiscard]] Zone followed_by(const Zone& later, Instant time) const {
+    /// This zone before `time`, and `later` from then on, if that is the same clock: at its `start` it has the same
+    /// offset, or an hour more or less without being plain UTC. Otherwise, and if this has a name or either is unknown,
+    /// this one.
+    [[nodiscard]] Zone continued_by(const Zone& later, Instant start, Instant time) const {
         if (!known() || !later.known() || !name().empty()) return *this;
+        const std::chrono::seconds apart = abs(later.offset(start) - offset(start));
+        const bool is_utc = later.offset(start).count() == 0 && later.table_->changes.size() == 1;
+        if (apart.count() != 0 && (apart > std::chrono::hours{1} || is_utc || start < table_->changes.back().at))
+            return *this;
         std::vector<Change> changes;
         std::copy_if(table_->changes.begin() + 1, table_->changes.end(), std::back_inserter(changes),
                      [&](const Change& c) { return c.at < time; });
@@ -87,6 +100,17 @@ public:
         std::ranges::copy_if(later.table_->changes, std::back_inserter(changes),
                              [&](const Change& c) { return c.at > time; });
         return Zone{table_->changes.front().offset, std::move(changes)};
+    }
+
+    void state(auto& io) {
+        bool is_known = known();
+        io(is_known);
+        if (!is_known) return;
+        Table table = table_ ? *table_ : Table{{Change{}}, {}, {}};
+        std::vector<Change> changes(table.changes.begin() + 1, table.changes.end());
+        io(table.changes[0].offset, changes, table.name, table.cycle_start);
+        if (io.loading())
+            *this = Zone{table.changes[0].offset, std::move(changes), std::move(table.name), table.cycle_start};
     }
 
 private:
@@ -97,6 +121,8 @@ private:
         std::vector<Change> changes;
         std::string name;
         std::optional<Instant> cycle_start;
+
+        friend bool operator==(const Table&, const Table&) = default;
     };
 
     [[nodiscard]] const Change* in_force(Instant time) const noexcept {

@@ -1,0 +1,288 @@
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <bit>
+#include <chrono>
+#include <concepts>
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <map>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <type_traits>
+#include <utility>
+#include <vector>
+
+#include <loadcast/support/blank.hpp>
+#include <loadcast/support/little_endian.hpp>
+#include <loadcast/support/range.hpp>
+#include <loadcast/time/axis.hpp>
+
+namespace loadcast {
+
+/// The version of the model files that this release writes. It reads all earlier ones too.
+inline constexpr std::uint32_t model_format_version = 1;
+
+class Archive;
+
+namespace detail {
+
+/// How to read each kind of thing that can stand behind a type-erased `Any`, into one.
+template <class Any>
+using Makers = std::map<std::string, std::function<Any(Archive&)>, std::less<>>;
+
+/// Its address stands for a type.
+template <class Any>
+inline constexpr char type_key = 0;
+
+}  // namespace detail
+
+/// Writes a model's state, or reads it back. A type names its fields once, for both:
+///
+///     static constexpr std::string_view saved_as = "fading peak";
+///     void state(auto& io) { io(fade, peak); }
+///
+/// A field is a number, an enumeration, a string, a time, a vector, array or optional of fields, or a type with a
+/// `state` of its own, such as a model. `saved_as` is for predictors, regressors and features, which are found again by
+/// it. To be read, a type must be default-constructible. docs/model_files.md gives the bytes.
+class Archive {
+public:
+    /// What a reader needs beside the bytes.
+    struct Source {
+        std::string_view bytes;
+        std::uint32_t version = model_format_version;
+        std::map<const void*, const void*> makers{};  ///< For the `type_key` of each `Any`, its `Makers`.
+        std::function<Zone(const Zone&)> adjust_zone{};
+    };
+
+    Archive() = default;
+    explicit Archive(Source source) : source_(std::move(source)), loading_(true) {}
+
+    [[nodiscard]] bool loading() const noexcept { return loading_; }
+
+    /// That of the file, for a type whose fields have changed since.
+    [[nodiscard]] std::uint32_t version() const noexcept { return source_.version; }
+
+    template <class... Fields>
+    void operator()(Fields&... fields) {
+        (field(fields), ...);
+    }
+
+    /// Refuses a file whose fields do not fit together, as sizes and indices must.
+    void require(bool holds) const {
+        if (loading_ && !holds) detail::fail(ErrorCode::bad_data, "its parts do not fit together");
+    }
+
+    /// The origin of the model that is being read or written.
+    [[nodiscard]] const Axis& origin() const noexcept { return scope_.origin; }
+
+    /// The columns that the regressor being read or written takes and gives.
+    [[nodiscard]] std::size_t inputs() const noexcept { return scope_.inputs; }
+    [[nodiscard]] std::size_t outputs() const noexcept { return scope_.outputs; }
+
+    /// Takes a predictor at its origin.
+    template <class P>
+    void predictor(P& part, const Axis& origin) {
+        within({origin, 0, 0}, part);
+    }
+
+    /// Takes a regressor, or a list of them, of this shape.
+    template <class R>
+    void regressor(R& part, std::size_t inputs, std::size_t outputs) {
+        within({scope_.origin, inputs, outputs}, part);
+    }
+
+    /// Reads whatever kind comes next as an `Any`.
+    template <class Any>
+    Any read_any() {
+        const std::string_view start = source_.bytes;
+        std::string kind;
+        field(kind);
+        source_.bytes = start;
+        const auto* const makers = static_cast<const detail::Makers<Any>*>(source_.makers[&detail::type_key<Any>]);
+        if (makers == nullptr || !makers->contains(kind)) {
+            detail::fail(ErrorCode::unsupported, "the model has a part, ", detail::in_quotes(kind),
+                         ", that this program does not know; if it is your own, add it to LoadOptions::types");
+        }
+        require(++depth_ <= max_depth);
+        Any any = makers->at(kind)(*this);
+        --depth_;
+        return any;
+    }
+
+    /// Writes a kind's name, or checks it.
+    void name(std::string_view kind) {
+        std::string stored{kind};
+        field(stored);
+        require(stored == kind);
+    }
+
+    [[nodiscard]] const std::string& written() const noexcept { return written_; }
+    [[nodiscard]] bool finished() const noexcept { return source_.bytes.empty(); }
+
+private:
+    static constexpr std::size_t max_depth = 100;
+    /// No count, slot or time in seconds is larger, so sums and small multiples of them cannot overflow.
+    static constexpr std::int64_t max_whole = std::int64_t{1} << 40U;
+
+    struct Scope {
+        Axis origin;
+        std::size_t inputs = 0;
+        std::size_t outputs = 0;
+    };
+
+    template <class Part>
+    void within(Scope scope, Part& part) {
+        std::swap(scope, scope_);
+        field(part);
+        scope_ = std::move(scope);
+    }
+
+    std::string_view take(std::size_t count) {
+        require(count <= source_.bytes.size());
+        return std::exchange(source_.bytes, source_.bytes.substr(count)).substr(0, count);
+    }
+
+    std::uint64_t transfer(std::uint64_t bits, std::size_t bytes) {
+        if (loading_) return detail::from_bytes(take(bytes));
+        detail::put_bytes(written_, bits, bytes);
+        return bits;
+    }
+
+    /// Saving never assigns to a field, since other threads may be predicting from it.
+    template <class Field>
+    void set(Field& place, const Field& value) const {
+        if (loading_) place = value;
+    }
+
+    std::size_t length(std::size_t count) {
+        field(count);
+        require(count <= source_.bytes.size());
+        return count;
+    }
+
+    void field(bool& flag) {
+        const std::uint64_t bits = transfer(flag ? 1 : 0, 1);
+        require(bits <= 1);
+        set(flag, bits == 1);
+    }
+
+    void field(float& number) {
+        set(number,
+            std::bit_cast<float>(static_cast<std::uint32_t>(transfer(std::bit_cast<std::uint32_t>(number), 4))));
+    }
+    void field(double& number) {
+        set(number, std::bit_cast<double>(transfer(std::bit_cast<std::uint64_t>(number), 8)));
+    }
+
+    void field(std::string& text) {
+        const std::size_t count = length(text.size());
+        if (loading_) {
+            text = take(count);
+        } else {
+            written_ += text;
+        }
+    }
+
+    /// Every axis of a composition has the same zone, so each zone is stored once and then referred to by its number.
+    void field(Zone& zone) {
+        auto index = loading_ ? 0 : detail::to_size(std::ranges::find(zones_, zone) - zones_.begin());
+        field(index);
+        require(index <= zones_.size());
+        if (index == zones_.size()) {
+            zone.state(*this);
+            zones_.push_back(source_.adjust_zone ? source_.adjust_zone(zone) : zone);
+        }
+        set(zone, zones_[index]);
+    }
+
+    void field(std::chrono::weekday& day) { as_number(day, day.c_encoding(), 0U, 6U); }
+    void field(std::chrono::month& month) { as_number(month, unsigned{month}, 1U, 12U); }
+
+    template <class Rep, class Period>
+    void field(std::chrono::duration<Rep, Period>& duration) {
+        constexpr auto most = static_cast<Rep>(max_whole / std::max<std::intmax_t>(1, Period::num / Period::den));
+        as_number(duration, duration.count(), static_cast<Rep>(-most), most);
+    }
+
+    template <class Clock, class Duration>
+    void field(std::chrono::time_point<Clock, Duration>& time) {
+        Duration since = time.time_since_epoch();
+        field(since);
+        set(time, std::chrono::time_point<Clock, Duration>{since});
+    }
+
+    template <class Element>
+    void field(std::optional<Element>& maybe) {
+        bool present = maybe.has_value();
+        field(present);
+        if (loading_) maybe = present ? std::optional<Element>{detail::blank<Element>()} : std::nullopt;
+        if (maybe) field(*maybe);
+    }
+
+    template <class Element>
+    void field(std::vector<Element>& all) {
+        const std::size_t count = length(all.size());
+        if (loading_) all.clear();
+        for (std::size_t i = 0; i < count; ++i) field(loading_ ? all.emplace_back(detail::blank<Element>()) : all[i]);
+    }
+
+    template <class Element, std::size_t Count>
+    void field(std::array<Element, Count>& all) {
+        for (Element& element : all) field(element);
+    }
+
+    template <class Field>
+    void field(Field& value) {
+        if constexpr (std::is_enum_v<Field>) {
+            as_number(value, static_cast<int>(value), 0, 255);
+        } else if constexpr (std::integral<Field>) {
+            const auto whole = static_cast<std::int64_t>(transfer(static_cast<std::uint64_t>(value), 8));
+            if (!loading_ && (whole < -max_whole || whole > max_whole))
+                detail::fail(ErrorCode::unsupported, "a model file holds whole numbers up to 2^40, not ", value);
+            require(whole >= -max_whole && whole <= max_whole && std::in_range<Field>(whole));
+            set(value, static_cast<Field>(whole));
+        } else if constexpr (requires { value.state(*this); }) {
+            if constexpr (requires { Field::saved_as; }) name(Field::saved_as);
+            value.state(*this);
+        } else {
+            detail::fail(ErrorCode::unsupported,
+                         "a part of this model does not name its state, so it cannot be saved; see Archive");
+        }
+    }
+
+    template <class Field, class Number>
+    void as_number(Field& value, Number number, Number least, Number most) {
+        field(number);
+        require(number >= least && number <= most);
+        set(value, static_cast<Field>(number));
+    }
+
+    Source source_;
+    bool loading_ = false;
+    std::string written_;
+    std::vector<Zone> zones_;
+    Scope scope_;
+    std::size_t depth_ = 0;
+};
+
+namespace detail {
+
+/// Writes what an `Any` holds, which must say what kind it is. An archive that saves changes nothing.
+template <class Held>
+void save_held(Archive& io, const Held& held) {
+    if constexpr (requires { Held::saved_as; }) {
+        io(const_cast<Held&>(held));
+    } else if constexpr (requires { held.saved_name(); }) {
+        io.name(held.saved_name());
+    } else {
+        fail(ErrorCode::unsupported,
+             "a part of this model has no saved_as and state, so it cannot be saved; see Archive");
+    }
+}
+
+}  // namespace detail
+}  // namespace loadcast

@@ -1,0 +1,90 @@
+#pragma once
+
+#include <concepts>
+#include <map>
+#include <string>
+#include <tuple>
+#include <utility>
+#include <vector>
+
+#include <loadcast/compose/any.hpp>
+#include <loadcast/compose/any_regressor.hpp>
+#include <loadcast/features/feature.hpp>
+
+namespace loadcast {
+
+/// Types that a model file may hold, each under its `saved_as`.
+class SavedTypes {
+public:
+    /// Predictors, regressors or features. A predictor that holds other models holds them as `AnyModel` here.
+    template <class... Types>
+    SavedTypes& add() {
+        (add_one<Types>(), ...);
+        return *this;
+    }
+
+    /// One made by `feature(name, function)`. A file keeps only its name, so the function must be the same as it was.
+    SavedTypes& add(const AnyFeature& custom) {
+        Archive written;
+        AnyFeature{custom}.state(written);
+        std::string kind;
+        Archive{{written.written()}}(kind);
+        std::get<detail::Makers<AnyFeature>>(makers_)[kind] = [custom, kind](Archive& io) {
+            io.name(kind);
+            return custom;
+        };
+        return *this;
+    }
+
+    [[nodiscard]] std::vector<std::string> names() const {
+        std::vector<std::string> all;
+        for_each_table([&](const auto& table) {
+            for (const auto& entry : table) detail::add_once(all, entry.first);
+        });
+        return all;
+    }
+
+    /// For `Archive::Source`, while this object lives.
+    [[nodiscard]] std::map<const void*, const void*> tables() const {
+        std::map<const void*, const void*> all;
+        for_each_table([&]<class Any>(const detail::Makers<Any>& table) { all[&detail::type_key<Any>] = &table; });
+        return all;
+    }
+
+private:
+    template <class Visit>
+    void for_each_table(Visit visit) const {
+        std::apply([&](const auto&... tables) { (visit(tables), ...); }, makers_);
+    }
+
+    template <class Type>
+    void add_one() {
+        if constexpr (Predictor<Type>) {
+            add_as<detail::AnyPredictor<typename Type::Scalar>, Type>();
+        } else if constexpr (Regressor<Type>) {
+            add_as<detail::AnyRegressor, Type>();
+        } else {
+            static_assert(Feature<Type>, "a saved type is a predictor, a regressor or a feature");
+            add_as<AnyFeature, Type>();
+        }
+    }
+
+    template <class Any, class Type>
+    void add_as() {
+        std::get<detail::Makers<Any>>(makers_).try_emplace(std::string{Type::saved_as}, [](Archive& io) {
+            auto part = detail::blank<Type>();
+            io(part);
+            if constexpr (std::same_as<Any, AnyFeature>) {
+                return Any{std::move(part)};
+            } else {
+                return Any{std::in_place, std::move(part)};
+            }
+        });
+    }
+
+    std::tuple<detail::Makers<detail::AnyPredictor<float>>, detail::Makers<detail::AnyPredictor<double>>,
+               detail::Makers<detail::AnyRegressor>, detail::Makers<AnyFeature>>
+        makers_;
+};
+
+}  // namespace loadcast

@@ -1,0 +1,104 @@
+#include <csignal>
+#include <thread>
+
+#include <sys/resource.h>
+#include <sys/wait.h>
+
+#include <loadcast/baseline/moving_average.hpp>
+#include <loadcast/io/save_model.hpp>
+
+#include "common/folder.hpp"
+#include "common/samples.hpp"
+
+namespace test {
+
+/// A model of 80 kB, and its file.
+static auto sizeable_model(std::uint64_t seed) {
+    const auto model = lc::MovingAverage{1, 1000}.fit(lc::Series{noise(1000, seed)});
+    return std::pair{model, lc::detail::model_bytes(model)};
+}
+
+/// Runs `work` in a process of its own, which `meanwhile` may kill, and returns how that ended.
+template <class Work, class Meanwhile>
+static int in_child(Work work, Meanwhile meanwhile) {
+    const pid_t child = fork();
+    if (child == 0) _exit(work());
+    REQUIRE(child > 0);
+    meanwhile(child);
+    int status = 0;
+    waitpid(child, &status, 0);
+    return status;
+}
+
+TEST_CASE_METHOD(Folder, "a thousand kills during a save never lose the file", "[io]") {
+    const std::array versions{sizeable_model(1), sizeable_model(2)};
+    lc::save_model(versions[0].first, path("model"));
+    const Values delays = noise(1000, 3, 1500);
+    std::array<std::size_t, 2> found{};
+    std::size_t drafts = 0;
+    for (const double delay : delays) {
+        const auto save_for_ever = [&]() -> int {
+            for (std::size_t i = 1;; ++i) lc::save_model(versions[i % 2].first, path("model"));
+        };
+        if (delay > 0) std::filesystem::remove(path("model.part"));  // Or else the last draft is left to be reused.
+        in_child(save_for_ever, [&](pid_t child) {
+            // Each kill comes a little after there is a draft.
+            for (int look = 0; look < 100'000 && !exists(path("model.part")); ++look) std::this_thread::yield();
+            std::this_thread::sleep_for(std::chrono::microseconds{std::lround(std::abs(delay))});
+            kill(child, SIGKILL);
+        });
+        drafts += exists(path("model.part")) ? 1U : 0U;
+        const std::string bytes = read("model");
+        for (std::size_t i = 0; i < 2; ++i) found[i] += bytes == versions[i].second ? 1U : 0U;
+    }
+    CHECK(found[0] + found[1] == 1000);
+    CHECK(drafts > 0);
+    lc::save_model(versions[0].first, path("model"));
+    CHECK(std::distance(std::filesystem::directory_iterator{path("")}, {}) == 1);
+}
+
+TEST_CASE_METHOD(Folder, "a disk that fills up leaves the earlier file, and no draft", "[io]") {
+    const auto [model, bytes] = sizeable_model(1);
+    write("model", "earlier");
+    const auto save_without_room = [&, &held = model] {
+        std::signal(SIGXFSZ, SIG_IGN);
+        const rlimit room{5000, 5000};
+        setrlimit(RLIMIT_FSIZE, &room);
+        try {
+            lc::save_model(held, path("model"));
+        } catch (const lc::Error& error) {
+            return static_cast<int>(error.code());
+        }
+        return 0;
+    };
+    const int status = in_child(save_without_room, [](pid_t /*child*/) {});
+    CHECK(WEXITSTATUS(status) == static_cast<int>(lc::ErrorCode::io));
+    CHECK(read("model") == "earlier");
+    CHECK(!exists(path("model.part")));
+}
+
+TEST_CASE_METHOD(Folder, "writers take turns, and a link and its permissions stay", "[io]") {
+    using std::filesystem::perms;
+    write("model", "earlier");
+    permissions(path("model"), perms::owner_read | perms::owner_write);
+    create_symlink(path("model"), path("link"));
+    const std::array texts{std::string(90'000, 'a'), std::string(70'000, 'b')};
+    std::atomic<int> mixed = 0;
+    {
+        const auto writer = [&](std::size_t which) {
+            for (int i = 0; i < 30; ++i) {
+                lc::detail::replace_file(path("link"), texts[which]);
+                mixed += std::ranges::count(texts, read("model")) == 0 ? 1 : 0;
+            }
+        };
+        const std::jthread other{writer, 1U};
+        writer(0);
+    }
+    CHECK(mixed == 0);
+    CHECK(is_symlink(path("link")));
+    CHECK(status(path("model")).permissions() == (perms::owner_read | perms::owner_write));
+    check_error(lc::ErrorCode::io, {"absent/model"}, [&] { lc::detail::replace_file(path("absent/model"), ""); });
+    check_error(lc::ErrorCode::io, {"ordinary file"}, [&] { lc::detail::replace_file(path(""), ""); });
+}
+
+}  // namespace test

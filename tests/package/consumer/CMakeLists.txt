@@ -1,0 +1,24 @@
+# A user's project. It gets loadcast by FetchContent if GIT_URL is set, by add_subdirectory if FOLDER is, and otherwise
+# by find_package.
+cmake_minimum_required(VERSION 3.21)
+project(consumer CXX)
+enable_testing()
+
+if(GIT_URL)
+  include(FetchContent)
+  FetchContent_Declare(loadcast GIT_REPOSITORY ${GIT_URL} GIT_TAG main)
+  FetchContent_MakeAvailable(loadcast)
+elseif(FOLDER)
+  add_subdirectory(${FOLDER} loadcast)
+else()
+  find_package(loadcast 0.1 REQUIRED)
+endif()
+
+add_executable(consumer main.cpp fit.cpp)
+target_link_libraries(consumer PRIVATE loadcast::loadcast)
+
+get_target_property(options loadcast::loadcast INTERFACE_COMPILE_OPTIONS)
+get_target_property(definitions loadcast::loadcast INTERFACE_COMPILE_DEFINITIONS)
+if(options OR definitions OR CMAKE_BUILD_TYPE OR TARGET loadcast_cli OR TARGET loadcast_tests)
+  message(FATAL_ERROR "loadcast has brought more than its headers")
+endif()
