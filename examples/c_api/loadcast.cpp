@@ -94,11 +94,11 @@ std::span<T> given(T* first, std::size_t count, const char* name) {
     return {count == 0 ? first : given(first, name), count};
 }
 
-/// Makes a handle, or leaves NULL.
+/// Makes a handle, or leaves its place as it was.
 template <class Handle, class Make>
 int create(Handle** handle, loadcast_error* error, Make make) noexcept {
     return guarded(error, [&] {
-        *given(handle, "the place for the result") = nullptr;
+        given(handle, "the place for the result");
         *handle = new Handle(make());
     });
 }

@@ -119,7 +119,8 @@ LOADCAST_API int loadcast_workspace_create(const loadcast_model* model, size_t h
                                            loadcast_workspace** workspace, loadcast_error* error);
 LOADCAST_API void loadcast_workspace_free(loadcast_workspace* workspace);
 
-/* With a workspace, and unless it fails, this allocates nothing. With NULL it makes its own. */
+/* With a workspace, and unless it fails, this allocates nothing. With NULL it makes its own. After a failure, the
+ * request's buffers hold nothing of use. */
 LOADCAST_API int loadcast_model_predict(const loadcast_model* model, const loadcast_request* request,
                                         loadcast_workspace* workspace, loadcast_error* error);
 /* Anything unusual about the workspace's last forecast, or NULL past the last note. The text lives until its next use.

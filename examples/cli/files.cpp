@@ -1,5 +1,4 @@
 #include <algorithm>
-#include <array>
 #include <filesystem>
 
 #include <loadcast/io/read_holidays.hpp>
@@ -28,6 +27,7 @@ std::vector<Named> read_file(const std::string& file, const lc::ReadOptions& opt
 lc::ReadOptions options_for_covariates(const Options& options, const lc::Axis& load) {
     lc::ReadOptions read = options.read;
     read.covariates_only = true;
+    read.step.reset();
     read.lone_step = load.step();
     if (!load.zone().name().empty()) read.zone = load.zone();
     return read;
@@ -85,7 +85,8 @@ lc::Series<double> with_named_holidays(const lc::Series<double>& series, const O
 }
 
 void resolve_names(Options& options) {
-    const std::array files{options.file, options.weather_file, options.future_file};
+    std::vector files{options.file, options.weather_file, options.future_file};
+    files.insert(files.end(), options.holidays.begin(), options.holidays.end());
     if (std::ranges::count(files, "-") > 1)
         throw lc::Error(lc::ErrorCode::invalid_argument, "only one file can be standard input");
     std::error_code ignored;

@@ -44,10 +44,10 @@ lc::Series<double> usable_history(const std::string& name, const lc::Series<doub
     return history;
 }
 
-/// The newer readings may be a single row, and are in the model's zone unless they say otherwise.
+/// The newer readings may be a few rows. They have the model's step, and its zone unless they say otherwise.
 Options as_the_model_reads(Options options) {
     const lc::Axis axis = compiled::load_model(options.resume_file).axis();
-    options.read.lone_step = axis.step();
+    options.read.step = axis.step();
     if (!options.read.zone.known() && !axis.zone().name().empty()) options.read.zone = axis.zone();
     return options;
 }

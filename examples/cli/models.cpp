@@ -29,10 +29,16 @@ compiled::Model resume(const Options& options, const lc::Series<double>& series)
     const lc::Series<double> readings = series.observed();
     const lc::Axis& axis = series.axis();
     const lc::Slot unseen = axis.first_slot(model.axis().time(0));
-    if (unseen > std::ssize(readings))
-        warn("", "the model has seen readings beyond the file's, up to " + model.axis().label(-1));
+    if (unseen >= std::ssize(readings) && !readings.empty())
+        warn("", "no reading is new: the model has seen all up to " + model.axis().label(-1));
     if (unseen < 0 && !readings.empty())
-        warn("", "the file starts after " + model.axis().label(0) + ", and the time between is a gap");
+        warn("", "the file starts after " + model.axis().label(0) +
+                     ", so the time between is a gap; if its times mark ends, use --stamps end");
+    for (const lc::Need& need : model.needs()) {
+        if (unseen < std::ssize(readings) && need.name != lc::holiday_name && !series.has(need.name))
+            throw lc::Error(lc::ErrorCode::missing_covariate,
+                            "the model reads " + need.name + " with each reading; add that column, or --weather");
+    }
     model.update(readings.window(static_cast<std::size_t>(std::clamp<lc::Slot>(unseen, 0, std::ssize(readings))),
                                  readings.size()));
 

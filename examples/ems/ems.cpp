@@ -3,6 +3,7 @@
 // The file stands in for the meter and the historian. Kill the program at any moment and start it again: it goes on
 // from its last checkpoint. It prints each forecast of the next interval, and tells the rest on standard error.
 
+#include <algorithm>
 #include <chrono>
 #include <exception>
 #include <filesystem>
@@ -71,7 +72,7 @@ compiled::Model start(const std::filesystem::path& checkpoint, const lc::Series<
 void run(const std::filesystem::path& checkpoint, const lc::Series<double>& meter, std::chrono::milliseconds pace) {
     const lc::Slot day = meter.axis().slots_in(days{1});
     const auto seen_by = [&](const compiled::Model& model) {
-        return static_cast<std::size_t>(meter.axis().first_slot(model.axis().time(0)));
+        return static_cast<std::size_t>(std::max<lc::Slot>(0, meter.axis().first_slot(model.axis().time(0))));
     };
     const auto columns = meter.covariates();
     std::vector<lc::Covariate<double>> covariates(columns.size());

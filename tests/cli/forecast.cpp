@@ -113,13 +113,32 @@ TEST_CASE_METHOD(Program, "a resumed model takes the readings that it has not se
     CHECK(run("forecast all.csv --resume m").out == never_stopped);
     CHECK(run("forecast most.csv --resume m --save m").code == 0);
     CHECK(run("forecast last.csv --resume m --save m").out == never_stopped);
-    check_mentions(run("forecast winter.csv --resume m").err, {"beyond the file's"});
+    check_mentions(run("forecast winter.csv --resume m").err, {"no reading is new"});
 
     write("cut", read("m").substr(0, 500));
     check_mentions(run("forecast all.csv --resume cut").err, {"cut: ", "cut short"});
     for (const char* misuse : {"--resume m --model naive", "--save all.csv"})
         CHECK(run(std::string{"forecast all.csv "} + misuse).code == 2);
     CHECK(run("forecast all.csv --model naive --save absent/m").code == 1);
+}
+
+TEST_CASE_METHOD(Program,
+                 "a resume takes days across a clock change, rows with a gap between, and no clock from old rows",
+                 "[cli]") {
+    const auto resumed = [&](const std::string& history, const std::string& news) {
+        write("history.csv", "time,load\n" + history);
+        write("news.csv", "time,load\n" + news);
+        CHECK(run("fit history.csv --model naive --save m").code == 0);
+        return run("forecast news.csv --resume m --horizon 1").out;
+    };
+    check_mentions(resumed("2025-10-25T00:00+02:00,1\n2025-10-26T00:00+02:00,2\n", "2025-10-27T00:00+01:00,3\n"),
+                   {"2025-10-28,3"});
+    const std::string november = "2025-11-03T00:00+01:00,1\n2025-11-03T01:00+01:00,2\n";
+    check_mentions(resumed(november, "2025-11-03T02:00+01:00,3\n2025-11-03T04:00+01:00,5\n"),
+                   {"2025-11-03T05:00:00+01:00,5"});
+    check_mentions(resumed(november, "2025-09-01T00:00+02:00,9\n"), {"2025-11-03T02:00:00+01:00,2"});
+    write("days.txt", "2025-12-25\n");
+    CHECK(run("fit history.csv --holidays days.txt --save days.txt").code == 2);
 }
 
 }  // namespace test

@@ -79,9 +79,9 @@ TEST_CASE_METHOD(Folder, "a disk that fills up leaves the earlier file, and no d
 
 TEST_CASE_METHOD(Folder, "writers take turns, and a link and its permissions stay", "[io]") {
     using std::filesystem::perms;
-    write("model", "earlier");
+    create_symlink("model", path("link"));
+    lc::detail::replace_file(path("link"), "earlier");
     permissions(path("model"), perms::owner_read | perms::owner_write);
-    create_symlink(path("model"), path("link"));
     const std::array texts{std::string(90'000, 'a'), std::string(70'000, 'b')};
     std::atomic<int> mixed = 0;
     {
@@ -97,6 +97,9 @@ TEST_CASE_METHOD(Folder, "writers take turns, and a link and its permissions sta
     CHECK(mixed == 0);
     CHECK(is_symlink(path("link")));
     CHECK(status(path("model")).permissions() == (perms::owner_read | perms::owner_write));
+    permissions(path("model"), perms::owner_read);
+    lc::detail::replace_file(path("model"), "later");
+    CHECK(status(path("model")).permissions() == perms::owner_read);
     check_error(lc::ErrorCode::io, {"absent/model"}, [&] { lc::detail::replace_file(path("absent/model"), ""); });
     check_error(lc::ErrorCode::io, {"ordinary file"}, [&] { lc::detail::replace_file(path(""), ""); });
 }

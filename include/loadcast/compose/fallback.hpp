@@ -161,9 +161,9 @@ struct Fallback {
 /// A chain of forecasters, of which the first that can answers: `fallback(std::tuple{best, plainer, plainest})`.
 ///
 /// A member is passed over if its fit failed, if it lacks future weather or fails in any other way, or if its forecast
-/// is implausible. The forecast's notes then name each such member with its cause, and the one that answered. All
-/// members are kept up to date, so the first takes over again as soon as it can. If none answers, the last one's cause
-/// is the error.
+/// is implausible. The model's notes give the fits that failed. A forecast's notes name the members that were passed
+/// over, each cause once, and the member that answered. All members are kept up to date, so the first takes over again
+/// as soon as it can. If none answers, the last one's cause is the error. It has quantiles if all members have.
 template <class... F>
 [[nodiscard]] auto fallback(std::tuple<F...> chain, FallbackOptions options = {}) {
     return detail::Fallback<std::tuple<F...>>{std::move(chain), options};

@@ -16,6 +16,7 @@ namespace detail {
 /// The reading of `count` periods of a signal, without any column.
 inline Layout periods_back(const Axis& axis, const std::string& of, Extent period, std::size_t count, Slot least = 2) {
     checked_slots(axis, count, "the count of periods", least);
+    require_columns(count);
     const Slot slots = checked_slots(axis, period, "the period");
     const Slot slack = clock_slack(axis, period);
     return {{},
@@ -50,7 +51,6 @@ struct RunningMeans {
     std::size_t count = 5;
 
     [[nodiscard]] Layout layout(const Axis& axis) const {
-        detail::require_columns(count);
         Layout layout = detail::periods_back(axis, of, period, count);
         for (std::size_t k = 2; k <= count; ++k) {
             layout.columns.push_back(
@@ -78,7 +78,6 @@ struct Differences {
     std::size_t count = 5;
 
     [[nodiscard]] Layout layout(const Axis& axis) const {
-        detail::require_columns(count);
         Layout layout = detail::periods_back(axis, of, period, count);
         for (std::size_t k = 1; k < count; ++k)
             layout.columns.push_back(detail::text("change(", of, "[", detail::lag_name(period, k), "])"));

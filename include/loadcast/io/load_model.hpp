@@ -68,6 +68,20 @@ inline ModelFile read_model_file(std::istream& in) {
     return {version, number(12, 4), bytes.substr(header)};
 }
 
+template <class T>
+AnyModel<T> read_state(const Archive::Source& source) {
+    try {
+        Archive io{source};
+        auto model = blank<AnyModel<T>>();
+        io(model);
+        io.require(io.finished());
+        return model;
+    } catch (const Error& error) {
+        if (error.code() == ErrorCode::unsupported) throw;
+        fail(ErrorCode::bad_data, "the file holds no valid model: ", error.what());
+    }
+}
+
 }  // namespace detail
 
 /// Reads a model that `save_model` wrote, whatever its kind, and leaves the stream just after it. It continues exactly
@@ -82,21 +96,12 @@ template <std::floating_point T = double>
     }
     const SavedTypes types = with_library_types<T>(options.types);
     Archive::Source source{file.bytes, file.version, types.tables()};
-    if (const auto& clock = options.clock) {
-        source.adjust_zone = [&](const Zone& zone) {
-            return zone.continued_by(clock->zone(), clock->time(0), clock->time(0));
-        };
-    }
-    try {
-        Archive io{std::move(source)};
-        auto model = blank<AnyModel<T>>();
-        io(model);
-        io.require(io.finished());
-        return model;
-    } catch (const Error& error) {
-        if (error.code() == ErrorCode::unsupported) throw;
-        fail(ErrorCode::bad_data, "the file holds no valid model: ", error.what());
-    }
+    AnyModel<T> model = read_state<T>(source);
+    if (!options.clock) return model;
+    source.adjust_zone = [last = model.axis().time(-1), clock = *options.clock](const Zone& zone) {
+        return continued_zone(zone, last, clock);
+    };
+    return read_state<T>(source);
 }
 
 template <std::floating_point T = double>

@@ -16,6 +16,7 @@ namespace loadcast::detail {
 struct TimeRules {
     Zone zone{};
     std::optional<std::chrono::seconds> period{};  ///< The length of numbered hours or periods.
+    std::optional<std::chrono::seconds> step{};    ///< If the caller knows it.
     bool ends = false;
     bool midnight_is_late = false;  ///< 00:00 stands for the 24:00 of its date.
 };

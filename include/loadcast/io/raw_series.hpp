@@ -39,7 +39,8 @@ struct RawSeries {
         std::vector<LocalTime> labels;
         times.for_each([&](const RowTime& time) { labels.push_back(time.local); });
         std::ranges::sort(labels);
-        const std::chrono::seconds step = usual_step(labels.size(), [&](std::size_t i) { return labels[i]; });
+        const std::chrono::seconds step =
+            shared.rules.step.value_or(usual_step(labels.size(), [&](std::size_t i) { return labels[i]; }));
         labels = {};
         if (step >= std::chrono::days{1}) return arrange_with({}, {}, shared);
         try {
@@ -76,8 +77,10 @@ private:
         const std::vector<Instant> moments = LocalTimes{times, shared.rules, lead, step}.moments(
             [&](std::size_t row) { return !(std::abs(values[row * width]) > 0); });
         const TimeGrid grid{times, moments};
-        Placement placed{
-            grid.axis(shared.rules.zone, shared.rules.period ? shared.rules.period : shared.lone_step), 0, {}};
+        Placement placed{grid.axis(shared.rules.zone, shared.rules.step,
+                                   shared.rules.period ? shared.rules.period : shared.lone_step),
+                         0,
+                         {}};
         placed.size = to_size(placed.axis.first_slot(grid.last())) + 1;
         if (placed.size > to_size(max_slots)) grid.reject_span(text("the times span more than ", max_slots, " steps"));
         const std::size_t excess = width * (placed.size - std::min(placed.size, 10 * times.size()));

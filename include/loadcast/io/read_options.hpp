@@ -45,6 +45,7 @@ struct ReadOptions {
     /// that those of the load file can serve.
     bool covariates_only = false;
     bool optional_inputs = false;  ///< A column named in `inputs` may be absent, because another file has it.
+    std::optional<std::chrono::seconds> step{};  ///< If it is known, as for an update of a few rows with gaps between.
     std::optional<std::chrono::seconds> lone_step{};  ///< The step of a series that has one time only.
 };
 

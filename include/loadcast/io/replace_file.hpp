@@ -69,11 +69,13 @@ inline void write_and_rename(const std::filesystem::path& draft, const std::file
         const Descriptor file{draft, O_WRONLY | O_CREAT | O_NOFOLLOW};
         if (!file.lock_as(draft)) continue;  // Another writer has just renamed it.
         try {
-            if (struct stat old{}; ::stat(path.c_str(), &old) == 0)
-                ::fchmod(file.number(), (old.st_mode & 0777U) | S_IWUSR);
+            struct stat old {};
+            const bool replaces = ::stat(path.c_str(), &old) == 0;
+            if (replaces) ::fchmod(file.number(), (old.st_mode & 0777U) | S_IWUSR);  // A draft must stay reusable.
             file.write(bytes);
             file.flush();
             done = Descriptor::check(::rename(draft.c_str(), path.c_str()));
+            if (replaces && done) ::fchmod(file.number(), old.st_mode & 0777U);
         } catch (const Error& error) {
             ::unlink(draft.c_str());
             fail(error.code(), error.what(), "; any earlier file is unchanged");
@@ -102,7 +104,10 @@ inline void write_and_rename(const std::filesystem::path& draft, const std::file
 inline void replace_file(const std::filesystem::path& given, std::string_view bytes) {
     in_context("cannot write " + given.string(), [&] {
         std::error_code error;
-        const std::filesystem::path path = weakly_canonical(absolute(given, error), error);  // A link stays a link.
+        std::filesystem::path path = absolute(given, error);
+        for (int links = 0; links < 40 && is_symlink(path, error); ++links)
+            path = path.parent_path() / read_symlink(path, error);
+        path = weakly_canonical(path, error);
         if (error || given.empty()) fail(ErrorCode::io, given.empty() ? "the name is empty" : error.message());
         if (exists(path, error) && !is_regular_file(path, error)) fail(ErrorCode::io, "it is not an ordinary file");
         write_and_rename(std::filesystem::path{path} += ".part", path, bytes);

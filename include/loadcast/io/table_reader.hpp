@@ -31,6 +31,7 @@ public:
           values_(csv_, head_, filter_, time_.columns(), options, notes_),
           series_columns_(find_series_columns(csv_, head_, filter_, time_.columns(), options,
                                               [&](std::size_t c) { return values_.is_free(c); })) {
+        require(options.step.value_or(std::chrono::seconds{1}).count() > 0, "the step must be positive");
         for (const std::size_t column : head_.all()) {
             if (!is_ignored(column) && !std::ranges::binary_search(time_.columns().wide, column))
                 least_cells_ = column + 1;
@@ -176,7 +177,7 @@ private:
         const Stamps seen = late || (ends_of_days_ > 0 && midnights_ == 0) ? Stamps::end : Stamps::start;
         const bool ends =
             !time_.gives_starts() && options_.stamps.value_or(time_.stamps().value_or(seen)) == Stamps::end;
-        return {time_.zone(), time_.period(), ends, late};
+        return {time_.zone(), time_.period(), options_.step, ends, late};
     }
 
     void note_if_ends(const Series<T>& series) {

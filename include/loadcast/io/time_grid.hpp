@@ -48,7 +48,9 @@ public:
 
     /// The axis that starts at the first moment and holds them all. Without a named zone, the rows' offsets make one.
     /// A single time cannot show its step, so it takes `lone_step`.
-    [[nodiscard]] Axis axis(const Zone& named, std::optional<std::chrono::seconds> lone_step) const {
+    [[nodiscard]] Axis axis(const Zone& named, std::optional<std::chrono::seconds> known_step,
+                            std::optional<std::chrono::seconds> lone_step) const {
+        if (known_step) lone_step = known_step;
         Zone zone = named.known() ? named : implied_zone({});
         if (sorted_.size() == 1) {
             if (lone_step) return {sorted_[0], *lone_step, zone};
@@ -61,7 +63,7 @@ public:
             const Date date = std::chrono::floor<std::chrono::days>(local);
             return local != date && zone.to_instant(date) == sorted_[i] ? date : local;
         };
-        bool daily = true;
+        bool daily = (known_step.value_or(std::chrono::days{1}) % std::chrono::days{1}).count() == 0;
         for (std::size_t i = 1; daily && i < sorted_.size(); ++i)
             daily = wall_clock(i) > wall_clock(i - 1) &&
                     ((wall_clock(i) - wall_clock(0)) % std::chrono::days{1}).count() == 0;
@@ -69,9 +71,9 @@ public:
             return daily ? wall_clock(i).time_since_epoch() : sorted_[i].time_since_epoch();
         };
 
-        const std::chrono::seconds step = usual_step(sorted_.size(), time_at);
+        const std::chrono::seconds step = known_step ? *known_step : usual_step(sorted_.size(), time_at);
         require_no_outliers(step);
-        require_one_step(time_at, step);
+        require_one_step(time_at, step, known_step.has_value());
         if (!daily && (step % std::chrono::days{1}).count() == 0 && !zone.steady(sorted_.front(), sorted_.back()))
             fail(ErrorCode::bad_time, "the days, from ", describe(0),
                  " on, do not follow the clock changes of the zone; give their fixed offset (--zone)");
@@ -144,17 +146,21 @@ private:
         }
     }
 
-    /// A stretch at a longer step passes for gaps while it is short: under 48 rows, and under a third of the file.
+    /// A stretch at a longer step passes for gaps while it is short: under 48 rows and, unless the step is known,
+    /// under a third of the file.
     template <class TimeAt>
-    void require_one_step(TimeAt time_at, std::chrono::seconds step) const {
+    void require_one_step(TimeAt time_at, std::chrono::seconds step, bool is_known) const {
         const std::size_t count = sorted_.size() - 1;
-        const std::size_t longest_run = std::clamp<std::size_t>(count / 3, 2, 48);
+        const std::size_t longest_run = is_known ? 48 : std::clamp<std::size_t>(count / 3, 2, 48);
         const auto name = [](std::chrono::seconds time) { return to_string(Extent{time}); };
         for (std::size_t i = 0, run = 0; i < count; i += run) {
             const std::chrono::seconds distance = time_at(i + 1) - time_at(i);
             for (run = 1; i + run < count && time_at(i + run + 1) - time_at(i + run) == distance;) ++run;
             const bool off_grid = (distance % step).count() != 0;
             if (!off_grid && (distance <= step || run < longest_run)) continue;
+            if (is_known && run > 1)
+                fail(ErrorCode::bad_time, "the step is ", name(distance), " from ", describe(i), " on, and not ",
+                     name(step));
             if (run == 1) {
                 const bool days_in_utc = step == std::chrono::days{1} && abs(distance - step) == std::chrono::hours{1};
                 fail(ErrorCode::bad_time, describe(i + 1), " comes ", name(distance), " after ", describe(i),

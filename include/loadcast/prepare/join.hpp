@@ -86,10 +86,7 @@ template <class T>
     }
     const Axis& axis = series.axis();
     detail::require_clock(axis, "joining the future");
-    const Instant first = future.axis().time(0);
-
-    const Instant known_until = std::max(axis.time(std::ssize(series) - 1), first) + std::chrono::seconds{1};
-    const Zone zone = axis.zone().continued_by(future.axis().zone(), first, known_until);
+    const Zone zone = detail::continued_zone(axis.zone(), axis.time(std::ssize(series) - 1), future.axis());
     return detail::overlaid(series, {axis.time(0), axis.step(), zone}, wanted, std::ssize(series.observed()),
                             "the future");
 }

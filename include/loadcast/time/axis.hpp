@@ -179,6 +179,19 @@ inline Slot checked_slots(const Axis& axis, Extent extent, std::string_view sett
     return slots;
 }
 
+/// A zone that is known up to `last`, with the later clock changes of another axis if that is on the same clock: it has
+/// the same offset at `last` or, if it starts later, one within an hour that is not plain UTC.
+inline Zone continued_zone(const Zone& own, Instant last, const Axis& newer) {
+    using namespace std::chrono_literals;
+    const Zone& other = newer.zone();
+    const Instant start = newer.time(0);
+    if (start <= last) return other.offset(last) == own.offset(last) ? own.followed_by(other, last + 1s) : own;
+    const std::chrono::seconds apart = abs(other.offset(start) - own.offset(start));
+    const bool is_utc = other.offset(start) == 0s && other.steady(start, Instant::max());
+    if (apart > (is_utc ? 0h : 1h)) return own;
+    return own.followed_by(other, newer.step() >= 24h ? start - 12h : start);  // A midnight must have one meaning.
+}
+
 /// The slot of `axis` at which `other` starts. Throws unless the two are the same grid.
 inline Slot start_on(const Axis& axis, const Axis& other, std::string_view what) {
     if (axis.has_clock() != other.has_clock() || axis.step() != other.step()) {

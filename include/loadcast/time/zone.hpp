@@ -84,15 +84,9 @@ public:
     /// Whether the clocks jump over this local time.
     [[nodiscard]] bool skips(LocalTime local) const noexcept { return to_local(to_instant(local)) != local; }
 
-    /// This zone before `time`, and `later` from then on, if that is the same clock: at its `start` it has the same
-    /// offset, or an hour more or less without being plain UTC. Otherwise, and if this has a name or either is unknown,
-    /// this one.
-    [[nodiscard]] Zone continued_by(const Zone& later, Instant start, Instant time) const {
+    /// This zone before `time`, and `later` from then on. If this has a name, or either is unknown, this one.
+    [[nodiscard]] Zone followed_by(const Zone& later, Instant time) const {
         if (!known() || !later.known() || !name().empty()) return *this;
-        const std::chrono::seconds apart = abs(later.offset(start) - offset(start));
-        const bool is_utc = later.offset(start).count() == 0 && later.table_->changes.size() == 1;
-        if (apart.count() != 0 && (apart > std::chrono::hours{1} || is_utc || start < table_->changes.back().at))
-            return *this;
         std::vector<Change> changes;
         std::copy_if(table_->changes.begin() + 1, table_->changes.end(), std::back_inserter(changes),
                      [&](const Change& c) { return c.at < time; });
