@@ -8,6 +8,8 @@
 #include <utility>
 #include <vector>
 
+#include <Eigen/Cholesky>
+
 #include <loadcast/core/summary.hpp>
 #include <loadcast/numeric/eigen.hpp>
 #include <loadcast/sarima/likelihood.hpp>
