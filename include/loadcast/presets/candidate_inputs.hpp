@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include <loadcast/core/series.hpp>
 #include <loadcast/core/weather_names.hpp>
 #include <loadcast/features/codes.hpp>
 #include <loadcast/features/lags.hpp>

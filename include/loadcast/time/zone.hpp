@@ -60,7 +60,7 @@ public:
 
     /// Whether one offset holds from `first` to `last`.
     [[nodiscard]] bool steady(Instant first, Instant last) const noexcept {
-        return !known() || (in_force(first) == in_force(last) && (!table_->cycle_start || last - first < cycle));
+        return !known() || (in_force(first) == in_force(last) && (!table_->cycle_start || last < first + cycle));
     }
 
     [[nodiscard]] LocalTime to_local(Instant time) const noexcept {
