@@ -88,7 +88,7 @@ TEST_CASE("repeated and skipped hours are told apart", "[time]") {
     const lc::LocalTime twice = lc::Date{2025y / 10 / 26} + 2h + 30min;
     CHECK(zone.to_instant(twice) == sys_days{2025y / 10 / 26} + 30min);
     CHECK(zone.to_last_instant(twice) == sys_days{2025y / 10 / 26} + 90min);
-    CHECK(!zone.steady(sys_days{1950y / 1 / 1}, lc::Instant::max()));
+    CHECK(!lc::zone_named("CET-1CEST").steady(sys_days{1950y / 1 / 1}, lc::Instant::max()));
     CHECK(!zone.skips(twice));
     CHECK(zone.skips(lc::Date{2025y / 3 / 30} + 2h + 30min));
 }

@@ -120,8 +120,10 @@ private:
     };
 
     [[nodiscard]] const Change* in_force(Instant time) const noexcept {
-        if (table_->cycle_start && time > *table_->cycle_start)
-            time = *table_->cycle_start + (time - *table_->cycle_start) % cycle;
+        if (const auto& start = table_->cycle_start; start && time > *start + cycle) {
+            // The remainders come first, so that not even the last possible moment overflows.
+            time = *start + (time.time_since_epoch() % cycle - start->time_since_epoch() % cycle + 2 * cycle) % cycle;
+        }
         return &*std::prev(std::upper_bound(table_->changes.begin(), table_->changes.end(), time,
                                             [](Instant t, const Change& change) { return t < change.at; }));
     }
