@@ -11,18 +11,19 @@ import time
 
 import numpy as np
 import pandas as pd
-from day_ahead import Table, known_features, load_features, trees
+from features import Table, known_features, load_features, read
+from scores import xgboost_trees
 
 
 def xgboost_microseconds(path: str) -> float:
     """The mean over the days of a year, as the median of five passes."""
     first = pd.Timestamp("2009-01-01")
-    table = Table(path, first, pd.Timestamp("2009-12-31"))
+    table = Table(read(path, first, pd.Timestamp("2009-12-31")))
     load = table.data.load.to_numpy(float)
     features = np.c_[load_features(table), known_features(table)].astype(np.float32)
     future = (table.local >= first).to_numpy()
     train = ~future & np.isfinite(load) & np.isfinite(features).all(axis=1)
-    booster = trees(features[train], load[train]).get_booster()
+    booster = xgboost_trees(features[train], load[train]).get_booster()
     days = [np.ascontiguousarray(day) for day in np.split(features[future], 365)]
     passes = []
     for _ in range(5):

@@ -3,18 +3,14 @@
 #include <fstream>
 #include <iostream>
 
-#include <loadcast/core/weather_names.hpp>
-
-#include "../common/text_table.hpp"
 #include "cells.hpp"
 #include "commands.hpp"
 #include "console.hpp"
 #include "models.hpp"
+#include "score_table.hpp"
 
 namespace cli {
 namespace {
-
-using Result = lc::BacktestResult<double>;
 
 /// The `--forecasts` file. It is tried before the long work, and an older one stays until there is a result to write.
 class ForecastsFile {
@@ -22,7 +18,9 @@ public:
     explicit ForecastsFile(const Options& options) : path_(options.forecasts_file) {
         if (path_.empty()) return;
         std::error_code ignored;
-        if (path_ == "-" || std::filesystem::equivalent(path_, options.file, ignored)) {
+        if (path_ == "-" || std::filesystem::equivalent(path_, options.file, ignored) ||
+            std::filesystem::equivalent(path_, options.future_file, ignored) ||
+            std::filesystem::equivalent(path_, options.weather_file, ignored)) {
             throw lc::Error(lc::ErrorCode::invalid_argument, "--forecasts needs a file of its own");
         }
         const bool existed = std::filesystem::exists(std::filesystem::symlink_status(path_, ignored));
@@ -55,22 +53,7 @@ private:
     std::ofstream out_;
 };
 
-std::vector<std::string> score_row(const std::string& model, const Result& result) {
-    const lc::Scores scores = result.scores();
-    return {model,
-            text::rounded(scores.mape),
-            text::rounded(scores.mae),
-            text::rounded(scores.rmse),
-            text::rounded(scores.smape),
-            text::rounded(scores.bias),
-            text::rounded(scores.daily_peak_error),
-            text::rounded(scores.willmott_index, 4),
-            std::to_string(scores.points),
-            std::to_string(result.fits),
-            std::ranges::any_of(result.observed_future, lc::is_weather) ? "observed" : "none"};
-}
-
-void explain(const std::string& subject, const Result& result) {
+void print_notes(const std::string& subject, const Result& result) {
     for (const std::string& note : result.notes) warn(subject, note);
     if (!result.skipped.empty()) {
         warn(subject, "forecasts skipped: " + std::to_string(result.skipped.size()) + "; the first for want of " +
@@ -96,9 +79,8 @@ ExitCode backtest(const Options& options) {
     const std::vector<Named> all = read_load(options);
     const bool many = !all.front().name.empty();
 
-    std::vector<std::vector<std::string>> table{
-        {"model", "mape", "mae", "rmse", "smape", "bias", "peak_mape", "willmott", "points", "fits", "weather"}};
-    if (many) table.front().insert(table.front().begin(), "series");
+    const std::vector<Named> futures = read_future(options, all.front().series.axis());
+    ScoreTable table{options, many};
     const lc::BacktestOptions plan{options.from.value_or(0), options.to,    options.horizon,  options.every,
                                    options.gap.value_or(0),  options.refit, options.quantiles};
     ExitCode code = success;
@@ -107,15 +89,16 @@ ExitCode backtest(const Options& options) {
             const std::string subject = named.name + (many ? ", " : "") + options.models[i];
             attempt(subject, code, [&] {
                 const Result result =
-                    lc::backtest(forecasters[i], named.series, plan, ProgressBar{subject}.execution(options.threads));
-                explain(subject, result);
-                table.push_back(score_row(options.models[i], result));
-                if (many) table.back().insert(table.back().begin(), named.name);
+                    lc::backtest(forecasters[i], named.series,
+                                 futures.empty() ? lc::Series<double>{} : part_for(named, futures, "--future"), plan,
+                                 ProgressBar{subject}.execution(options.threads));
+                print_notes(subject, result);
+                table.add(named, i, result);
                 forecasts.write(named, options.models[i], result);
             });
         }
     }
-    if (table.size() > 1) text::print_table(std::cout, table, many ? 2 : 1);
+    table.print(std::cout);
     return code;
 }
 

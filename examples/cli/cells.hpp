@@ -22,8 +22,7 @@ inline std::string series_title(const Named& named) {
 }
 
 /// `forecast[,q0.05,…]`
-inline std::string forecast_titles(std::span<const double> levels) {
-    std::string titles = "forecast";
+inline std::string forecast_titles(std::span<const double> levels, std::string titles = "forecast") {
     for (const double level : levels) titles += ",q" + lc::csv_cell(level);
     return titles;
 }

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include <loadcast/evaluate/backtest.hpp>
+#include <loadcast/evaluate/scores_by.hpp>
 #include <loadcast/features/ranking.hpp>
 #include <loadcast/io/read_options.hpp>
 #include <loadcast/time/holidays.hpp>
@@ -33,6 +34,8 @@ struct Options {
     std::optional<lc::Extent> horizon;
     std::vector<double> quantiles;
 
+    bool peaks = false;
+    bool explain = false;
     std::string future_file;
     std::string save_file;
     std::string resume_file;
@@ -46,6 +49,7 @@ struct Options {
     std::optional<lc::Extent> every;
     std::optional<lc::Extent> gap;
     std::optional<lc::Extent> refit;
+    std::optional<lc::Breakdown> by;
     std::string forecasts_file;
 };
 

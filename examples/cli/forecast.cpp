@@ -8,6 +8,7 @@
 #include "cells.hpp"
 #include "commands.hpp"
 #include "console.hpp"
+#include "forecast_rows.hpp"
 #include "models.hpp"
 
 namespace cli {
@@ -57,7 +58,7 @@ ExitCode forecast_all(const Options& options) {
     const std::vector<Named> all = read_load(options);
     const std::vector<Named> futures = read_future(options, all.front().series.axis());
 
-    std::string header = series_title(all.front()) + "time," + forecast_titles(options.quantiles) + '\n';
+    bool titled = false;
     const auto forecast_one = [&](const Named& named) {
         const lc::Extent horizon = options.horizon.value_or(lc::default_horizon(named.series.axis()));
         const lc::Series<double> series = with_all_future(named, futures, horizon, options);
@@ -66,13 +67,10 @@ ExitCode forecast_all(const Options& options) {
                 ? fit_and_explain(forecaster, options, named.name, usable_history(named.name, series, horizon))
                 : resume(options, series);
         save(model, options);
-        const lc::Forecast<double> result = model.predict_quantiles(horizon, options.quantiles, series);
-        for (const std::string& note : result.notes()) warn(named.name, note);
-        std::cout << std::exchange(header, "");
-        for (std::size_t lead = 0; lead < result.size(); ++lead) {
-            std::cout << series_cell(named) << result.axis().label(static_cast<lc::Slot>(lead)) << ','
-                      << forecast_cells(result, lead) << '\n';
-        }
+        const Rows rows = (options.peaks ? peak_rows : curve_rows)(model, horizon, series, options);
+        for (const std::string& note : rows.notes) warn(named.name, note);
+        if (!std::exchange(titled, true)) std::cout << series_title(named) << rows.titles << '\n';
+        for (const std::string& line : rows.lines) std::cout << series_cell(named) << line << '\n';
     };
     ExitCode code = success;
     for (const Named& named : all) attempt(named.name, code, [&] { forecast_one(named); });

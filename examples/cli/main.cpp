@@ -81,6 +81,11 @@ ExitCode run(int argc, char** argv) {
     forecasting.add_option("--model", options.models, "The model" + models)->expected(1)->allow_extra_args(false);
     add_forecast_options(forecasting, options);
     forecasting.add_option("--future", options.future_file, "CSV with the future weather and holidays");
+    forecasting.add_flag("--peaks", options.peaks, "Print each day's peak instead, with its time and quantiles");
+    forecasting
+        .add_flag("--explain", options.explain,
+                  "Add how much comes from recent load, calendar and weather, and each member's weight")
+        ->excludes("--peaks");
     forecasting.add_option("--save", options.save_file, "Write the model to this file")->type_name("FILE");
     forecasting
         .add_option("--resume", options.resume_file, "Go on from a saved model, with the readings that it has not seen")
@@ -95,6 +100,14 @@ ExitCode run(int argc, char** argv) {
     add_extent(testing, "--every", options.every, "The time between forecasts. Default: 1d");
     add_extent(testing, "--gap", options.gap, "How long before its first target each forecast is made. Default: 0");
     add_extent(testing, "--refit", options.refit, "The time between fits. Default: fit once, then update");
+    testing.add_option("--future", options.future_file,
+                       "CSV with forecasts of the weather, to use in place of the observed");
+    add_choice<lc::Breakdown>(testing, "--by", options.by,
+                              {{"lead", lc::Breakdown::lead},
+                               {"hour", lc::Breakdown::hour},
+                               {"day-type", lc::Breakdown::day_type},
+                               {"month", lc::Breakdown::month}},
+                              "Score each group of targets apart");
     testing.add_option("--forecasts", options.forecasts_file, "Write every forecast to this CSV file");
 
     CLI::App& fitting = add_command(app, "fit", "Fit a model and print its summary", options);

@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include <loadcast/compose/conformal.hpp>
 #include <loadcast/compose/screened.hpp>
 #include <loadcast/compose/transform.hpp>
 #include <loadcast/io/save_model.hpp>
@@ -18,9 +19,13 @@ compiled::Model fit_and_explain(const compiled::Forecaster& forecaster, const Op
 }
 
 compiled::Forecaster make_forecaster(const std::string& name, const Options& options) {
-    auto forecaster = compiled::forecaster_named(name, options.read.inputs);
+    // The default model's own quantiles double its fit, so it has them only if it is saved without any being asked for.
+    const bool wants_spread = options.peaks || !options.quantiles.empty();
+    const bool point = name == "auto" && (wants_spread || options.save_file.empty());
+    auto forecaster = compiled::forecaster_named(point ? "auto(point)" : name, options.read.inputs);
     if (options.log) forecaster = lc::transform(forecaster, {.lambda = 0});
     if (options.clean) forecaster = lc::screened(forecaster);
+    if (wants_spread) forecaster = lc::conformal(forecaster, {.keep_own = !options.peaks});
     return forecaster;
 }
 

@@ -1,4 +1,5 @@
 #include <iterator>
+#include <map>
 
 #include "cli/program.hpp"
 
@@ -59,9 +60,36 @@ TEST_CASE_METHOD(Program,
     const Outcome outcome = run("backtest '" + path->string() +
                                 "' --model auto vanilla --from 2007-01-01 --to 2007-12-31 --refit 92d --threads 2");
     const auto mape = [&](std::size_t row) { return std::stod(words_of(lines_of(outcome.out).at(row)).at(1)); };
-    // The peers' scores are from benchmarks/peers/day_ahead.py, whose refits fall up to two days earlier.
+    // XGBoost's score is from benchmarks/accuracy, and the other from a least-squares fit in NumPy. Their refits fall
+    // up to two days earlier.
     CHECK(mape(1) < 0.85 * 3.349);
     CHECK(mape(2) == Approx(5.17).margin(0.02));
+}
+
+TEST_CASE_METHOD(Program, "a backtest takes forecast weather, scores quantiles, compares models and breaks scores down",
+                 "[cli]") {
+    const auto series = town(40);
+    write("a.csv", tidy(series));
+    write("cold.csv", tidy(series.with_values(Values(960, gap)).with("temperature", Values(960, -5))));
+    const auto table = [&](const std::string& options) {
+        const Texts lines = lines_of(run("backtest a.csv --from 2025-02-05 --to 2025-02-13 " + options).out);
+        std::map<std::string, Texts> columns;
+        for (std::size_t row = 1; row < lines.size(); ++row) {
+            for (std::size_t i = 0; i < words_of(lines[0]).size(); ++i)
+                columns[words_of(lines[0])[i]].push_back(words_of(lines[row]).at(i));
+        }
+        return columns;
+    };
+    auto observed = table("--model naive ridge --quantiles 0.1,0.9");
+    CHECK(observed["dm"].at(0) == "-");
+    CHECK(std::stod(observed["dm"].at(1)) < -3);
+    // For the levels 0.1 and 0.9, the interval score is 20 times their mean pinball loss.
+    CHECK(std::stod(observed["interval"].at(1)) == Approx(20 * std::stod(observed["pinball"].at(1))).margin(0.02));
+    CHECK(std::stod(observed["pinball"].at(1)) < std::stod(observed["pinball"].at(0)));
+    auto cold = table("--model mlp --future cold.csv");
+    CHECK(cold["weather"] == Texts{"forecast"});
+    CHECK(std::stod(cold["bias"].at(0)) > 50);
+    CHECK(table("--model naive --by day-type")["points"] == Texts{"168", "48"});
 }
 
 }  // namespace test

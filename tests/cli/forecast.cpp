@@ -141,4 +141,19 @@ TEST_CASE_METHOD(Program,
     CHECK(run("fit history.csv --holidays days.txt --save days.txt").code == 2);
 }
 
+TEST_CASE_METHOD(Program, "any model gives quantiles, daily peaks and an explanation", "[cli]") {
+    // Every day is the same, so no forecast has ever been off.
+    write("a.csv", tidy(lc::Series{generate(60 * 24, [](std::size_t t) { return t % 24 == 17 ? 8 : 5; }), hourly()}));
+    const std::string daily = "forecast a.csv --model 'ma(2)[1d]' ";
+    CHECK(run(daily + "--horizon 1 --quantiles 0.1,0.9").out == "time,forecast,q0.1,q0.9\n2025-03-07T00:00:00,5,5,5\n");
+    const auto peaks = run(daily + "--peaks --horizon 25");
+    CHECK(peaks.out ==
+          "date,time,chance,peak,q0.05,q0.95\n2025-03-07,2025-03-07T17:00:00,1.00,8,8,8\n2025-03-08,2025-03-08T00:00:"
+          "00,1.00,5,5,5\n");
+    check_mentions(peaks.err, {"2025-03-08", "part of the day"});
+    CHECK(run(daily + "--horizon 1 --explain").out ==
+          "time,forecast,recent_load,calendar,weather,other_inputs,weights\n2025-03-07T00:00:00,5,5,0,0,0,\n");
+    check_mentions(run("forecast a.csv --horizon 1 --explain").out, {"0.500 next hour", "0.150 day ahead: ridge"});
+}
+
 }  // namespace test

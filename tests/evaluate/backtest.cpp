@@ -1,5 +1,7 @@
 #include <loadcast/baseline/naive.hpp>
 #include <loadcast/evaluate/backtest.hpp>
+#include <loadcast/evaluate/compare.hpp>
+#include <loadcast/evaluate/scores_by.hpp>
 
 #include "common/echo.hpp"
 
@@ -83,6 +85,52 @@ TEST_CASE("a backtest outside its data is refused", "[evaluate]") {
     check_error(short_history, {"starts at 2025-01-09"}, run({.from = 2025y / 1 / 9}));
     check_error(invalid_argument, {"ends before"}, run({.from = 30, .to = 29}));
     check_error(invalid_argument, {"between origins"}, run({.from = 30, .every = 0}));
+}
+
+TEST_CASE("forecast weather takes the place of the observed, which never fills its gaps", "[evaluate]") {
+    const auto series = lc::Series{Values(96, 100), hourly()}.with("temperature", Values(96, 7));
+    const auto expected = lc::Series{Values(4, gap), {2025y / 1 / 7, 12h}}.with("temperature", Values{1, 2, 3, 4});
+    const auto result = lc::backtest(Echo{}, series, expected, {.from = 24});
+    const Values forecast = result.forecast();
+    REQUIRE(forecast.size() == 48);
+    CHECK(Values{forecast[0], forecast[12], forecast[47]} == Values{101, 102, 104});
+    CHECK(result.expected_future == Texts{"temperature"});
+    CHECK(result.observed_future.empty());
+    check_mentions(result.skipped.at(0), {"temperature at 2025-01-09T00:00", "no forecast"});
+    CHECK(lc::backtest(Echo{}, series.with("expected temperature", Values(96, 1)), {.from = 24}).observed_future ==
+          Texts{"temperature"});
+}
+
+TEST_CASE("scores break down by lead, hour, day type and month", "[evaluate]") {
+    // From Thursday 30 January, with a holiday on the Friday. Naive misses a ramp by its lead.
+    const auto series = lc::Series{counting(5 * 24), {2025y / 1 / 29, 1h}}.with(
+        "holiday", generate(5 * 24, [](std::size_t t) { return t / 24 == 2; }));
+    const auto result = lc::backtest(lc::Naive{}, series, {.from = 24, .horizon = 2, .gap = 3});
+    const auto groups = [&](lc::Breakdown by) {
+        Texts all;
+        for (const auto& [group, scores] : lc::scores_by(result, series, by))
+            all.push_back(lc::detail::text(group, ": ", scores.points, " x ", scores.mae));
+        return all;
+    };
+    CHECK(groups(lc::Breakdown::lead) == Texts{"4: 4 x 4", "5: 4 x 5"});
+    CHECK(groups(lc::Breakdown::hour) == Texts{"0: 4 x 4", "1: 4 x 5"});
+    CHECK(groups(lc::Breakdown::day_type) == Texts{"workday: 2 x 4.5", "weekend: 4 x 4.5", "holiday: 2 x 4.5"});
+    CHECK(groups(lc::Breakdown::month) == Texts{"1: 4 x 4.5", "2: 4 x 4.5"});
+}
+
+TEST_CASE("two backtests are compared on their common trials, with lags for their overlap", "[evaluate]") {
+    const lc::Series series{noise(80)};
+    const auto naive = lc::backtest(lc::Naive{}, series, {.from = 20, .horizon = 7});
+    const auto average = lc::backtest(lc::MovingAverage{10}, series, {.from = 30, .horizon = 7});
+    const auto losses = [](const lc::BacktestResult<double>& result, std::size_t first) {
+        return generate(50, [&](std::size_t i) {
+            return lc::mae(result.trials[first + i].actual, result.trials[first + i].forecast.values());
+        });
+    };
+    const lc::Comparison test = lc::diebold_mariano(average, naive);
+    CHECK(test.pairs == 50);
+    CHECK(test.statistic == lc::diebold_mariano(losses(average, 0), losses(naive, 10), 6).statistic);
+    CHECK(test.statistic < 0);
 }
 
 }  // namespace test

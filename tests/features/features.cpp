@@ -1,5 +1,6 @@
 #include <loadcast/features/calendar.hpp>
 #include <loadcast/features/codes.hpp>
+#include <loadcast/features/day_types.hpp>
 #include <loadcast/features/events.hpp>
 #include <loadcast/features/expansions.hpp>
 #include <loadcast/features/feature_table.hpp>
@@ -57,6 +58,31 @@ TEST_CASE("windows summarise the past, and daily statistics the target's day", "
     CHECK(lc::feature_table(ramp(48), {lc::Daily{}}).inputs(24)[0] == 1035.5);
 }
 
+TEST_CASE("a day has parts, a covariate has seasonal means, and two features have contrasts", "[features]") {
+    CHECK(last_row(ramp(48), lc::DayParts{.parts = 3}, 5) == Values{1027.5, 1035.5, 1043.5});
+    CHECK(last_row(ramp(100), lc::SeasonalMean{"temperature", days{1}, 2}) == Values{(1075 + 1051) / 2.0});
+    CHECK(last_row(ramp(100), lc::Contrasts{lc::Lags{.back = {24, 48}}, lc::Recent{}}) == Values{75, 51, 98, -23, -47});
+    const auto levels = lc::feature_table(lc::Series{Values{2, 4, 9, 0}}, {lc::Level{}}, {.relative_to = 2});
+    CHECK(values_in(levels.inputs()) == Values{2, 3, 6.5});
+    CHECK(values_in(levels.targets()) == Values{2, 6, -6.5});
+}
+
+TEST_CASE("days of rest, bridge days and like days follow weekends and holidays", "[features]") {
+    // Three weeks from a Monday, with holidays on the second Thursday (10) and the third Tuesday (15).
+    const auto series = ramp(21, {2025y / 1 / 6, days{1}}).with("holiday", generate(21, [](std::size_t t) {
+                                                                    return t == 10 || t == 15;
+                                                                }));
+    const auto from_day_8 = [&](const lc::AnyFeature& feature) {
+        const Values all = column_of(lc::feature_table(series, {feature}));
+        return values_in(std::span{all}.last(14).first(10));
+    };
+    CHECK(from_day_8(lc::RestDay{}) == Values{0, 0, 0, 1, 0, 1, 1, 0, 1, 0});
+    CHECK(from_day_8(lc::RestDay{-1, {.holidays = false}}) == Values{1, 0, 0, 0, 0, 0, 1, 1, 0, 0});
+    CHECK(from_day_8(lc::BridgeDay{}) == Values{0, 0, 0, 0, 1, 0, 0, 1, 0, 0});
+    CHECK(from_day_8(lc::LikeDay{}) == Values{4, 7, 8, 6, 9, 10, 12, 11, 13, 14});
+    CHECK(last_row(series, lc::LikeDay{"temperature"}, 4) == Values{1015});
+}
+
 TEST_CASE("smoothing gives half the weight to the last half-life", "[features]") {
     // A step 4 slots ago, under weights 2^(-k/4) over 25 slots, and the same 2 slots earlier.
     const auto series = ramp(100).with("temperature", generate(100, [](std::size_t t) { return t >= 96; }));
@@ -104,8 +130,8 @@ TEST_CASE("a feature of one's own cannot see the load at or after the origin", "
 }
 
 TEST_CASE("load can be relative to its recent level, and rows can fade and be thinned", "[features]") {
-    const auto relative =
-        lc::feature_table(lc::Series{Values{-10, 30, 50}}, {lc::Lags{}}, {.relative_to = 2, .half_life = 1});
+    const auto relative = lc::feature_table(lc::Series{Values{-10, 30, 50}}, {lc::Lags{}},
+                                            {.relative_to = 2, .scaled_by = 2, .half_life = 1});
     check_close(relative.inputs(), {0, (30 - 10) / 20.0});
     check_close(relative.targets(), {(30 + 10) / 10.0, (50 - 10) / 20.0});
     check_close(relative.weights(), {0.5, 1});

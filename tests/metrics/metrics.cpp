@@ -5,6 +5,7 @@
 #include <loadcast/io/read_table.hpp>
 #include <loadcast/metrics/metrics.hpp>
 #include <loadcast/metrics/peak_error.hpp>
+#include <loadcast/metrics/quantile_metrics.hpp>
 
 #include "common/samples.hpp"
 
@@ -72,6 +73,25 @@ TEST_CASE("the daily peak error goes by local days", "[metrics]") {
     CHECK(lc::daily_peak_error(actual, forecast, {2025y / 10 / 26, 1h, berlin()}, &days_left_out) ==
           Approx((10 + 30) / 2));
     CHECK(days_left_out == 1);
+}
+
+TEST_CASE("quantiles and intervals are scored by their definitions", "[metrics]") {
+    const Values actual{10, 20, gap, 5};
+    const Values lower{8, 10, 0, 7};
+    const Values upper{10, 16, 1, 9};
+    std::size_t left_out = 0;
+    CHECK(lc::pinball_loss(actual, lower, 0.1, &left_out) == Approx((0.2 + 1 + 1.8) / 3));
+    CHECK(left_out == 1);
+    CHECK(lc::coverage(actual, lower, upper) == Approx(100.0 / 3));
+    CHECK(lc::interval_score(actual, lower, upper, 0.8) == Approx((2 + (6 + 40) + (2 + 20)) / 3.0));
+    CHECK(lc::crps(actual, std::vector<Values>{lower}, {0.5}) == Approx(lc::mae(actual, lower)));
+    check_error(lc::ErrorCode::invalid_argument, {"90"}, [&] { return lc::pinball_loss(actual, lower, 90); });
+
+    // For a forecast that is uniform on [0, 1], the CRPS of y is (y³ + (1 − y)³) / 3.
+    const Values levels = generate(200, [](std::size_t i) { return (199.5 - static_cast<double>(i)) / 200; });
+    std::vector<Values> quantiles;
+    for (const double level : levels) quantiles.emplace_back(1, level);
+    CHECK(lc::crps(Values{0.3}, quantiles, levels) == Approx((0.027 + 0.343) / 3).margin(1e-5));
 }
 
 }  // namespace test

@@ -67,7 +67,7 @@ TEST_CASE("gradients match finite differences", "[neural]") {
     const auto activation = GENERATE(identity, tanh, logistic, relu, silu);
     const auto hidden =
         GENERATE(std::vector<std::size_t>{}, std::vector<std::size_t>{9}, std::vector<std::size_t>{5, 3, 4});
-    const lc::Loss loss = GENERATE(lc::Loss::squared(), lc::Loss::huber(0.7));
+    const lc::Loss loss = GENERATE(lc::Loss::squared(), lc::Loss::huber(0.7), lc::Loss::pinball(0.8, 0.7));
     const lc::Topology shape{3, hidden, 2, activation, hidden.size() == 1 ? identity : activation, 1.7};
     const auto table = noise_table<double>(shape, 70);
     for (const auto set : instruction_sets()) {

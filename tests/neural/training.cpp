@@ -13,6 +13,17 @@ static double saddle(std::span<const double> x) {
     return x[0] * x[1];
 }
 
+TEST_CASE("the pinball loss teaches a network a quantile", "[neural]") {
+    // y is uniform within x ± 1, so its quantile at p is x + 2 p − 1.
+    const double level = GENERATE(0.1, 0.75);
+    const Values x = noise(4000, 1);
+    const Values chance = noise(4000, 2);
+    lc::Table<double> table{1};
+    for (std::size_t row = 0; row < x.size(); ++row) table.add(Values{x[row]}, x[row] + chance[row]);
+    const auto regressor = lc::Perceptron{.hidden = {}, .loss = lc::Loss::pinball(level)}.fit(table);
+    check_close(outputs_of(regressor, Values{-0.5, 0.5}, 2), {2 * level - 1.5, 2 * level - 0.5}, 0.04);
+}
+
 TEST_CASE("momentum follows its recursion", "[neural]") {
     // With one row x = 0, y = 1, the gradient of the bias b is b - 1. From b = 0: v = 0.1, then 0.05 + 0.09.
     lc::Network<double> network{{.inputs = 1}};

@@ -24,8 +24,13 @@ struct Entry {
 /// Those that no preset uses on three weeks of data.
 inline lc::Features every_feature() {
     const lc::Lags heat{"temperature", {0}};
-    return {lc::Interactions{lc::Lags{}, lc::Freshness{}}, lc::PerClass{heat, lc::Category::month}, lc::TimeOfYear{1},
-            lc::YearEnd{}, lc::Events{"outage", {{2025y / 3 / 10, 2025y / 3 / 11, 2}}}};
+    return {lc::Interactions{lc::Lags{}, lc::Freshness{}},
+            lc::PerClass{heat, lc::Category::month},
+            lc::TimeOfYear{1},
+            lc::YearEnd{},
+            lc::Level{},
+            lc::DayParts{.parts = 2},
+            lc::Events{"outage", {{2025y / 3 / 10, 2025y / 3 / 11, 2}}}};
 }
 
 /// Every model that has a name, at its defaults unless those are slow, and every combinator. A new model joins the
@@ -46,6 +51,12 @@ std::vector<Entry<T>> every_forecaster() {
         {"every feature",
          lc::tabular(every_feature(), lc::BasicPerceptron<double>{.hidden = {2}, .trainer = lc::Momentum{.epochs = 20}},
                      {.horizon = 3})},
+        {"conformal", lc::conformal(lagged, {.reach = 2})},
+        {"corrected", lc::corrected(lagged)},
+        {"learning ensemble",
+         lc::ensemble(std::vector{average, lagged}, {.later = {{12h, {0, 1}}}, .half_life = days{7}})},
+        {"adapting ridge", lc::tabular({lc::Lags{.back = {1, 24}}, lc::Daily{}}, lc::robust(lc::Ridge{}),
+                                       {.horizon = 3}, lc::AdaptOptions{})},
         {"screened", lc::screened(lagged)},
         {"hybrid", lc::hybrid(average, lagged)},
         {"rules",

@@ -8,7 +8,7 @@
 
 namespace test {
 
-TEST_CASE("no load after a cut changes a forecast made up to it", "[presets]") {
+TEST_CASE("no load after a cut changes a forecast made up to it", "[presets][many_fits]") {
     constexpr lc::Slot cut = three_weeks + 34;
     const auto series = spring();
     const auto changed =
@@ -76,7 +76,7 @@ TEMPLATE_TEST_CASE("updates agree, and the real-time calls allocate nothing and 
     }
 }
 
-TEST_CASE("a constant series is forecast as that constant", "[presets]") {
+TEST_CASE("a constant series is forecast as that constant", "[presets][many_fits]") {
     const double constant = GENERATE(12.5, 0.0);
     const auto series = altered(spring(), [&](std::size_t /*t*/, double y) { return std::isnan(y) ? gap : constant; });
     for (const auto& [name, forecaster] : every_forecaster<double>()) {
@@ -85,7 +85,7 @@ TEST_CASE("a constant series is forecast as that constant", "[presets]") {
     }
 }
 
-TEST_CASE("a fit does not depend on the threads", "[presets][threads]") {
+TEST_CASE("a fit does not depend on the threads", "[presets][many_fits][threads]") {
     const auto forecasters = every_forecaster<double>();
     for (std::size_t i = 0; i < forecasters.size(); ++i) {
         INFO(forecasters[i].name);
@@ -95,7 +95,7 @@ TEST_CASE("a fit does not depend on the threads", "[presets][threads]") {
     }
 }
 
-TEST_CASE("a forecast scales with the units of the load", "[presets]") {
+TEST_CASE("a forecast scales with the units of the load", "[presets][many_fits]") {
     const auto forecasters = every_forecaster<double>();
     for (std::size_t i = 0; i < forecasters.size(); ++i) {
         INFO(forecasters[i].name);
@@ -123,7 +123,7 @@ TEST_CASE("seasonal models keep their phase at every length, on load of any sign
     }
 }
 
-TEST_CASE("a season in days keeps to the wall clock when it changes within the horizon", "[presets]") {
+TEST_CASE("a season in days keeps to the wall clock when it changes within the horizon", "[presets][many_fits]") {
     const lc::Axis axis{2025y / 3 / 7, 1h, berlin()};
     const lc::Series series{
         generate(650, [&](std::size_t t) { return 100 + axis.time_of_day(static_cast<lc::Slot>(t)) / 1h; }), axis};

@@ -1,3 +1,4 @@
+#include <loadcast/statistics/diebold_mariano.hpp>
 #include <loadcast/statistics/guerrero.hpp>
 #include <loadcast/statistics/stl.hpp>
 #include <loadcast/statistics/unit_root.hpp>
@@ -99,6 +100,17 @@ TEST_CASE("STL separates two seasons, across a gap", "[statistics]") {
     check_close(parts.seasons[0], generate(1008, [&](std::size_t t) { return 10 * wave(t, 24); }), 0.2);
     check_close(parts.seasons[1], generate(1008, [&](std::size_t t) { return 4 * wave(t, 168); }), 0.2);
     CHECK(std::isnan(parts.remainder[500]));
+}
+
+TEST_CASE("the Diebold-Mariano test matches R", "[statistics]") {
+    // forecast 8.20: dm.test(a, b, h = lags + 1, power = 1, varestimator = "bartlett")
+    const Values a{1.2, 0.4, 2.2, 1.9, 0.3, 0.8, 1.1, 2.5, 1.7, 0.9, 1.4, 0.6, gap};
+    const Values b{1.0, 0.9, 1.1, 1.2, 0.5, 0.4, 0.7, 1.6, 1.5, 1.1, 0.8, 0.2, 9};
+    const auto figures = [](const lc::Comparison& test) { return Values{test.statistic, test.p_value}; };
+    check_close(figures(lc::diebold_mariano(a, b)), {2.458445859472, 0.031766234104}, 1e-9);
+    check_close(figures(lc::diebold_mariano(b, a, 2)), {-3.347136014875, 0.006510533582}, 1e-9);
+    check_close(figures(lc::diebold_mariano(a, a)), {gap, gap});
+    check_close(figures(lc::diebold_mariano(a, b, 11)), {gap, gap});
 }
 
 }  // namespace test

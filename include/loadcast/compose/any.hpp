@@ -8,6 +8,7 @@
 #include <utility>
 #include <vector>
 
+#include <loadcast/compose/wrapper.hpp>
 #include <loadcast/core/archive.hpp>
 #include <loadcast/core/concepts.hpp>
 #include <loadcast/support/boxed.hpp>
@@ -29,6 +30,7 @@ public:
     Status check(const Reading<T>& reading) const noexcept { return held_->check(reading); }
     void observe(const Axis& axis, const Reading<T>& reading) noexcept { held_->observe(axis, reading); }
     [[nodiscard]] bool has_quantiles() const noexcept { return held_->has_quantiles(); }
+    [[nodiscard]] bool has_scenarios() const noexcept { return held_->has_scenarios(); }
 
     [[nodiscard]] std::size_t workspace_size(const Axis& axis, std::size_t horizon, std::size_t levels) const noexcept {
         return held_->workspace_size(axis, horizon, levels);
@@ -50,6 +52,7 @@ private:
         virtual Status check(const Reading<T>& reading) const noexcept = 0;
         virtual void observe(const Axis& axis, const Reading<T>& reading) noexcept = 0;
         [[nodiscard]] virtual bool has_quantiles() const noexcept = 0;
+        [[nodiscard]] virtual bool has_scenarios() const noexcept = 0;
         [[nodiscard]] virtual std::size_t workspace_size(const Axis& axis, std::size_t horizon,
                                                          std::size_t levels) const noexcept = 0;
         virtual Status forecast(const Axis& axis, const Request<T>& request, Workspace workspace) const noexcept = 0;
@@ -65,6 +68,7 @@ private:
             predictor.observe(axis, reading);
         }
         [[nodiscard]] bool has_quantiles() const noexcept override { return has_quantiles_of(predictor); }
+        [[nodiscard]] bool has_scenarios() const noexcept override { return has_scenarios_of(predictor); }
         [[nodiscard]] std::size_t workspace_size(const Axis& axis, std::size_t horizon,
                                                  std::size_t levels) const noexcept override {
             return workspace_size_of(predictor, axis, horizon, levels);
@@ -79,29 +83,9 @@ private:
     Boxed<Interface> held_;
 };
 
-/// A model that is no `Fitted`, as a predictor.
-template <Model M>
-struct ModelPredictor {
-    using Scalar = typename M::Scalar;
-    M model;
-
-    Status check(const Reading<Scalar>& reading) const noexcept { return model.check(reading); }
-    void observe(const Axis& /*axis*/, const Reading<Scalar>& reading) noexcept { model.observe(reading); }
-    [[nodiscard]] bool has_quantiles() const noexcept { return model.has_quantiles(); }
-
-    [[nodiscard]] std::size_t workspace_size(const Axis& /*axis*/, std::size_t horizon,
-                                             std::size_t levels) const noexcept {
-        return model.workspace_size(horizon, levels);
-    }
-
-    Status forecast(const Axis& /*axis*/, const Request<Scalar>& request, Workspace workspace) const noexcept {
-        return model.try_predict(request, workspace);
-    }
-};
-
 template <Model M>
 AnyPredictor<typename M::Scalar> any_predictor(const M& model) {
-    return {std::in_place, ModelPredictor<M>{model}};
+    return {std::in_place, Wrapper<M>{model}};
 }
 
 template <class P>

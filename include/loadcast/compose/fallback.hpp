@@ -37,11 +37,10 @@ public:
 
     FallbackPredictor() = default;
 
-    /// `names` go with the members. `lost` is that of the first in the chain that could not be fitted, if it came
-    /// before them all.
-    FallbackPredictor(Members<M> members, std::vector<std::string> names, std::string lost, FallbackOptions options,
+    /// `names` go with the members. `lost_first` says that the first in the chain could not be fitted.
+    FallbackPredictor(Members<M> members, std::vector<std::string> names, bool lost_first, FallbackOptions options,
                       std::span<const T> history)
-        : members_(std::move(members)), names_(std::move(names)), lost_(std::move(lost)), options_(options) {
+        : members_(std::move(members)), names_(std::move(names)), lost_first_(lost_first), options_(options) {
         for (const T value : history) widen(value);
     }
 
@@ -50,6 +49,7 @@ public:
 
     /// Only if all have, or asking for them could change who answers.
     [[nodiscard]] bool has_quantiles() const noexcept { return members_.has_quantiles(); }
+    [[nodiscard]] bool has_scenarios() const noexcept { return members_.has_scenarios(); }
 
     /// A load that one member refuses, such as 0 under a logarithm, is a gap to that member alone.
     void observe(const Axis& /*axis*/, const Reading<T>& reading) noexcept {
@@ -64,16 +64,17 @@ public:
     }
 
     Status forecast(const Axis& /*axis*/, const Request<T>& request, Workspace workspace) const noexcept {
-        if (!lost_.empty()) request.remark({"it could not be fitted", lost_});
+        if (lost_first_) request.remark({"it could not be fitted", "member 1"});
         Status status;
         for (std::size_t i = 0; i < names_.size(); ++i) {
             Remarks own;
             Request<T> attempt = request;
             attempt.remarks = &own;
+            for (Share& share : request.shares) share.member = {};
             status = members()[i].try_predict(attempt, workspace);
             if (status.ok()) status = check_plausible(request);
             if (status.ok()) {
-                if (i > 0 || !lost_.empty()) request.remark({"it answered", names_[i]});
+                if (i > 0 || lost_first_) request.remark({"it answered", names_[i]});
                 for (const Remark& remark : own.all()) request.remark(remark);
                 break;
             }
@@ -85,7 +86,7 @@ public:
 
     static constexpr std::string_view saved_as = "fallback";
     void state(auto& io) {
-        io(members_, names_, lost_, options_, least_, most_);
+        io(members_, names_, lost_first_, options_, least_, most_);
         io.require(names_.size() == members().size());
     }
 
@@ -107,7 +108,7 @@ private:
 
     Members<M> members_;
     std::vector<std::string> names_;
-    std::string lost_;
+    bool lost_first_ = false;
     FallbackOptions options_;
     double least_ = missing<>;
     double most_ = missing<>;
@@ -127,7 +128,7 @@ struct Fallback {
         Members<decltype(loadcast::fit(list[0], history, execution))> fitted;
         std::vector<std::string> names;
         std::vector<std::string> failures;
-        std::string lost;
+        bool lost_first = false;
         for (std::size_t i = 0; i < list.size(); ++i) {
             const auto share = [&](std::size_t done) {
                 return static_cast<double>(done) / static_cast<double>(list.size());
@@ -142,7 +143,7 @@ struct Fallback {
                 failures.push_back(text("member ", i + 1, " could not be fitted: ", error.what()));
                 if (error.code() == ErrorCode::cancelled) throw;
                 if (failures.size() == list.size()) fail(error.code(), join(failures, "; "));
-                if (i == 0) lost = "member 1";
+                lost_first = lost_first || i == 0;
             }
         }
 
@@ -150,9 +151,9 @@ struct Fallback {
         for (Need& need : needs) need.has_stand_in = true;  // Each member checks its own.
         Summary summary = fitted.summary("fallback: " + join(names));
         summary.notes.insert(summary.notes.begin(), failures.begin(), failures.end());
-        return Fitted{
-            history, FallbackPredictor{std::move(fitted), std::move(names), std::move(lost), options, history.values()},
-            std::move(needs), std::move(summary)};
+        return Fitted{history,
+                      FallbackPredictor{std::move(fitted), std::move(names), lost_first, options, history.values()},
+                      std::move(needs), std::move(summary)};
     }
 };
 

@@ -32,6 +32,7 @@ public:
     [[nodiscard]] const Corrector& corrector() const noexcept { return corrector_; }
 
     [[nodiscard]] bool has_quantiles() const noexcept { return base().has_quantiles(); }
+    [[nodiscard]] bool has_scenarios() const noexcept { return has_scenarios_of(base()); }
 
     Status check(const Reading<T>& reading) const noexcept {
         const Status status = base().check(reading);

@@ -29,6 +29,10 @@ struct Members {
         return std::ranges::all_of(models, [](const M& model) { return model.has_quantiles(); });
     }
 
+    [[nodiscard]] bool has_scenarios() const noexcept {
+        return std::ranges::all_of(models, [](const M& model) { return has_scenarios_of(model); });
+    }
+
     /// Enough for any one member, and for the buffers of `scratch_request`.
     [[nodiscard]] std::size_t workspace_size(std::size_t horizon, std::size_t levels) const noexcept {
         std::size_t most = 0;
@@ -71,6 +75,7 @@ Request<T> scratch_request(Request<T> like, std::size_t horizon, Workspace& work
     const auto buffer = workspace.take<T>(horizon * (like.levels.size() + 1));
     like.values = buffer.first(horizon);
     like.quantiles = buffer.subspan(horizon);
+    like.shares = {};
     return like;
 }
 

@@ -7,6 +7,7 @@
 #include <utility>
 #include <vector>
 
+#include <loadcast/compose/wrapper.hpp>
 #include <loadcast/core/concepts.hpp>
 #include <loadcast/core/weather_names.hpp>
 #include <loadcast/prepare/climate.hpp>
@@ -15,17 +16,15 @@ namespace loadcast {
 namespace detail {
 
 template <Model M>
-class NormalWeatherPredictor {
+class NormalWeatherPredictor : public Wrapper<M> {
     using T = typename M::Scalar;
 
 public:
-    using Scalar = T;
-
     NormalWeatherPredictor(M model, const Series<T>& history)
-        : model_(std::move(model)),
+        : Wrapper<M>(std::move(model)),
           keep_(std::exp2(-static_cast<double>(history.axis().step().count()) / half_life_seconds)) {
-        for (std::size_t i = 0; i < model_.needs().size(); ++i) {
-            const std::string& name = model_.needs()[i].name;
+        for (std::size_t i = 0; i < this->model().needs().size(); ++i) {
+            const std::string& name = this->model().needs()[i].name;
             if (!is_weather(name)) continue;
             require_clock(history.axis(), "normal weather");
             const auto values = history.covariate(name);
@@ -35,35 +34,30 @@ public:
         }
     }
 
-    [[nodiscard]] const M& model() const noexcept { return model_; }
-
     [[nodiscard]] std::vector<Need> needs() const {
-        std::vector<Need> needs = model_.needs();
+        std::vector<Need> needs = this->model().needs();
         for (const Weather& weather : weather_) needs[weather.need].has_stand_in = true;
         return needs;
     }
 
-    Status check(const Reading<T>& reading) const noexcept { return model_.check(reading); }
-    [[nodiscard]] bool has_quantiles() const noexcept { return model_.has_quantiles(); }
-
     void observe(const Axis& axis, const Reading<T>& reading) noexcept {
         for (Weather& weather : weather_)
             follow(weather, weather.anomaly, axis, 0, value_of(reading.covariates, need_of(weather).name));
-        model_.observe(reading);
+        this->inner().observe(reading);
     }
 
     [[nodiscard]] std::size_t workspace_size(const Axis& axis, std::size_t horizon, std::size_t levels) const noexcept {
-        std::size_t bytes =
-            Workspace::size_for<Column<T>>(model_.needs().size()) + model_.workspace_size(horizon, levels);
+        std::size_t bytes = Workspace::size_for<Column<T>>(this->model().needs().size()) +
+                            this->model().workspace_size(horizon, levels);
         for (const Weather& weather : weather_)
             bytes += Workspace::size_for<T>(need_of(weather).most_slots(axis, horizon));
         return bytes;
     }
 
     Status forecast(const Axis& axis, Request<T> request, Workspace workspace) const noexcept {
-        const auto future = workspace.take<Column<T>>(model_.needs().size());
+        const auto future = workspace.take<Column<T>>(this->model().needs().size());
         for (std::size_t i = 0; i < future.size(); ++i)
-            future[i] = {model_.needs()[i].name, values_of(request.future, model_.needs()[i].name)};
+            future[i] = {this->model().needs()[i].name, values_of(request.future, this->model().needs()[i].name)};
         for (const Weather& weather : weather_) {
             Column<T>& column = future[weather.need];
             const auto values = workspace.take<T>(need_of(weather).slots(axis, request.horizon()));
@@ -78,14 +72,14 @@ public:
             column.values = values;
         }
         request.future = future;
-        return model_.try_predict(request, workspace);
+        return this->model().try_predict(request, workspace);
     }
 
-    explicit NormalWeatherPredictor(Blank /*tag*/) : model_(blank<M>()) {}
+    explicit NormalWeatherPredictor(Blank tag) : Wrapper<M>(tag) {}
     static constexpr std::string_view saved_as = "normal weather";
     void state(auto& io) {
-        io(model_, keep_, weather_);
-        for (const Weather& weather : weather_) io.require(weather.need < model_.needs().size());
+        io(this->inner(), keep_, weather_);
+        for (const Weather& weather : weather_) io.require(weather.need < this->model().needs().size());
     }
 
 private:
@@ -99,7 +93,9 @@ private:
         void state(auto& io) { io(need, climate, anomaly); }
     };
 
-    [[nodiscard]] const Need& need_of(const Weather& weather) const noexcept { return model_.needs()[weather.need]; }
+    [[nodiscard]] const Need& need_of(const Weather& weather) const noexcept {
+        return this->model().needs()[weather.need];
+    }
 
     /// Moves the anomaly on by one slot, and returns the value or its stand-in.
     T follow(const Weather& weather, double& anomaly, const Axis& axis, Slot slot, T value) const noexcept {
@@ -108,7 +104,6 @@ private:
         return std::isnan(value) ? static_cast<T>(normal + anomaly) : value;
     }
 
-    M model_;
     double keep_ = 0;
     std::vector<Weather> weather_;
 };

@@ -10,6 +10,7 @@
 
 #include <loadcast/compose/members.hpp>
 #include <loadcast/compose/rule.hpp>
+#include <loadcast/compose/wrapper.hpp>
 #include <loadcast/core/fitted.hpp>
 
 namespace loadcast {
@@ -38,29 +39,16 @@ inline std::vector<Need> checked_needs(std::span<const Rule> rules, const Axis& 
 }
 
 template <Model M>
-class RulesPredictor {
+class RulesPredictor : public Wrapper<M> {
     using T = typename M::Scalar;
 
 public:
-    using Scalar = T;
+    RulesPredictor(M model, std::vector<Rule> rules) : Wrapper<M>(std::move(model)), rules_(std::move(rules)) {}
 
-    RulesPredictor(M model, std::vector<Rule> rules) : model_(std::move(model)), rules_(std::move(rules)) {}
-
-    /// The model whose forecasts are adjusted.
-    [[nodiscard]] const M& model() const noexcept { return model_; }
     [[nodiscard]] std::span<const Rule> rules() const noexcept { return rules_; }
 
-    Status check(const Reading<T>& reading) const noexcept { return model_.check(reading); }
-    void observe(const Axis& /*axis*/, const Reading<T>& reading) noexcept { model_.observe(reading); }
-    [[nodiscard]] bool has_quantiles() const noexcept { return model_.has_quantiles(); }
-
-    [[nodiscard]] std::size_t workspace_size(const Axis& /*axis*/, std::size_t horizon,
-                                             std::size_t levels) const noexcept {
-        return model_.workspace_size(horizon, levels);
-    }
-
     Status forecast(const Axis& axis, const Request<T>& request, Workspace workspace) const noexcept {
-        if (const Status status = model_.try_predict(request, workspace); !status.ok()) return status;
+        if (const Status status = this->model().try_predict(request, workspace); !status.ok()) return status;
         for (const Rule& rule : rules_) {
             for_each_output(request, [&](std::size_t lead, T& value) {
                 if (!holds(rule.when, axis, to_signed(lead), request.future)) return;
@@ -71,15 +59,14 @@ public:
         return {};
     }
 
-    explicit RulesPredictor(Blank /*tag*/) : model_(blank<M>()) {}
+    explicit RulesPredictor(Blank tag) : Wrapper<M>(tag) {}
     static constexpr std::string_view saved_as = "rules";
     void state(auto& io) {
-        io(model_, rules_);
+        io(this->inner(), rules_);
         if (io.loading()) checked_needs(rules_, io.origin());
     }
 
 private:
-    M model_;
     std::vector<Rule> rules_;
 };
 

@@ -7,6 +7,7 @@
 #include <utility>
 #include <vector>
 
+#include <loadcast/compose/wrapper.hpp>
 #include <loadcast/core/concepts.hpp>
 #include <loadcast/core/fitted.hpp>
 #include <loadcast/prepare/clean.hpp>
@@ -16,54 +17,44 @@ namespace loadcast {
 namespace detail {
 
 template <Model M>
-class ScreenedPredictor {
+class ScreenedPredictor : public Wrapper<M> {
     using T = typename M::Scalar;
 
 public:
-    using Scalar = T;
-
-    ScreenedPredictor(M model, FaultScreen screen) : model_(std::move(model)), screen_(std::move(screen)) {}
-
-    [[nodiscard]] const M& model() const noexcept { return model_; }
+    ScreenedPredictor(M model, FaultScreen screen) : Wrapper<M>(std::move(model)), screen_(std::move(screen)) {}
 
     /// The readings that have been set aside or halved since the fit.
     [[nodiscard]] std::size_t faults() const noexcept { return faults_; }
 
     /// A load that the model refuses, such as 0 under a logarithm, is set aside as well.
-    Status check(const Reading<T>& reading) const noexcept { return model_.check({missing<T>, reading.covariates}); }
+    Status check(const Reading<T>& reading) const noexcept {
+        return this->model().check({missing<T>, reading.covariates});
+    }
 
     void observe(const Axis& axis, Reading<T> reading) noexcept {
         latest_ = screen_.judge(axis, reading.value).fault;
-        if (!latest_ && !model_.check(reading).ok()) latest_ = Fault::dropout;
+        if (!latest_ && !this->model().check(reading).ok()) latest_ = Fault::dropout;
         if (latest_ == Fault::gap) latest_.reset();
         if (latest_) {
             reading.value = mended(reading.value, *latest_);
             ++faults_;
         }
-        model_.observe(reading);
-    }
-
-    [[nodiscard]] bool has_quantiles() const noexcept { return model_.has_quantiles(); }
-
-    [[nodiscard]] std::size_t workspace_size(const Axis& /*axis*/, std::size_t horizon,
-                                             std::size_t levels) const noexcept {
-        return model_.workspace_size(horizon, levels);
+        this->inner().observe(reading);
     }
 
     Status forecast(const Axis& /*axis*/, const Request<T>& request, Workspace workspace) const noexcept {
         if (latest_) request.remark({"the latest reading was not taken as it stood", to_string(*latest_), -1});
-        return model_.try_predict(request, workspace);
+        return this->model().try_predict(request, workspace);
     }
 
-    explicit ScreenedPredictor(Blank /*tag*/) : model_(blank<M>()) {}
+    explicit ScreenedPredictor(Blank tag) : Wrapper<M>(tag) {}
     static constexpr std::string_view saved_as = "screened";
     void state(auto& io) {
-        io(model_, screen_, latest_, faults_);
+        io(this->inner(), screen_, latest_, faults_);
         io.require(latest_ <= Fault::doubled);
     }
 
 private:
-    M model_;
     FaultScreen screen_;
     std::optional<Fault> latest_;
     std::size_t faults_ = 0;

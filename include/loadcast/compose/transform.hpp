@@ -8,6 +8,7 @@
 #include <utility>
 #include <vector>
 
+#include <loadcast/compose/wrapper.hpp>
 #include <loadcast/core/concepts.hpp>
 #include <loadcast/numeric/moments.hpp>
 #include <loadcast/prepare/box_cox.hpp>
@@ -17,6 +18,8 @@ namespace loadcast {
 struct TransformOptions {
     std::optional<double> lambda{};  ///< Of the Box-Cox transform (y^λ − 1) / λ; 0 is the logarithm.
     bool standardise = false;        ///< Then scale to the mean 0 and variance 1 of the history.
+    /// A positive load below which the transform goes on as a straight line. It then takes zero and negative load too.
+    std::optional<double> linear_below{};
 };
 
 namespace detail {
@@ -25,30 +28,23 @@ inline constexpr std::string_view needs_positive_load =
     "a log or Box-Cox transform needs positive values; drop the transform, or mark the reading as missing";
 
 template <Model M>
-class TransformPredictor {
+class TransformPredictor : public Wrapper<M> {
 public:
     using Scalar = typename M::Scalar;
 
-    TransformPredictor(BoxCox map, M model) : map_(map), model_(std::move(model)) {}
-
-    /// The model of the transformed load.
-    [[nodiscard]] const M& model() const noexcept { return model_; }
+    TransformPredictor(BoxCox map, M model) : Wrapper<M>(std::move(model)), map_(map) {}
 
     Status check(const Reading<Scalar>& reading) const noexcept {
         if (!map_.accepts(reading.value)) return {ErrorCode::out_of_domain, {needs_positive_load, "load"}};
-        return model_.check(mapped(reading));
+        return this->model().check(mapped(reading));
     }
 
-    void observe(const Axis& /*axis*/, const Reading<Scalar>& reading) noexcept { model_.observe(mapped(reading)); }
-    [[nodiscard]] bool has_quantiles() const noexcept { return model_.has_quantiles(); }
-
-    [[nodiscard]] std::size_t workspace_size(const Axis& /*axis*/, std::size_t horizon,
-                                             std::size_t levels) const noexcept {
-        return model_.workspace_size(horizon, levels);
+    void observe(const Axis& /*axis*/, const Reading<Scalar>& reading) noexcept {
+        this->inner().observe(mapped(reading));
     }
 
     Status forecast(const Axis& /*axis*/, const Request<Scalar>& request, Workspace workspace) const noexcept {
-        if (const Status status = model_.try_predict(request, workspace); !status.ok()) return status;
+        if (const Status status = this->model().try_predict(request, workspace); !status.ok()) return status;
         for (std::size_t lead = 0; lead < request.horizon(); ++lead) {
             if (!restore(request.values[lead])) return no_inverse(lead);
         }
@@ -60,9 +56,9 @@ public:
         return {};
     }
 
-    explicit TransformPredictor(Blank /*tag*/) : model_(blank<M>()) {}
+    explicit TransformPredictor(Blank tag) : Wrapper<M>(tag) {}
     static constexpr std::string_view saved_as = "transform";
-    void state(auto& io) { io(map_, model_); }
+    void state(auto& io) { io(map_, this->inner()); }
 
 private:
     [[nodiscard]] Reading<Scalar> mapped(const Reading<Scalar>& reading) const noexcept {
@@ -80,7 +76,6 @@ private:
     }
 
     BoxCox map_;
-    M model_;
 };
 
 template <class F>
@@ -91,7 +86,9 @@ struct Transform {
     template <class T>
     [[nodiscard]] auto fit(const Series<T>& history, const Execution& execution = {}) const {
         require(std::isfinite(options.lambda.value_or(0)), "the Box-Cox lambda must be a finite number");
-        BoxCox map{options.lambda};
+        require(options.linear_below.value_or(1) > 0 && std::isfinite(options.linear_below.value_or(1)),
+                "linear_below must be a positive number");
+        BoxCox map{options.lambda, options.linear_below};
         Moments moments;
         for (std::size_t slot = 0; slot < history.size(); ++slot) {
             const T value = history.values()[slot];

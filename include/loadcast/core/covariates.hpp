@@ -16,6 +16,12 @@ namespace loadcast {
 /// The covariate that marks holidays with 1. Where it is not given, it is 0.
 inline constexpr std::string_view holiday_name = "holiday";
 
+/// The name under which a reading may also bring what had been forecast for a covariate: "expected temperature".
+/// Models that learn from their own errors then judge themselves on that, as their forecasts were made.
+inline std::string expected_name(std::string_view covariate) {
+    return std::string{"expected "}.append(covariate);
+}
+
 /// A covariate's value in one slot.
 template <class T>
 struct Covariate {

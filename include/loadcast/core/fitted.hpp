@@ -18,6 +18,32 @@
 #include <loadcast/core/summary.hpp>
 
 namespace loadcast {
+namespace detail {
+
+inline std::size_t horizon_slots(const Axis& axis, Extent horizon) {
+    checked_slots(axis, horizon, "the horizon");
+    return to_size(axis.shift(0, horizon));
+}
+
+/// Gives a request its buffers, and returns the forecast or throws.
+template <class M, class T>
+Forecast<T> predict_as(const M& model, Request<T> request, Extent horizon, std::vector<double> levels,
+                       const Future<T>& future) {
+    const Axis& axis = model.axis();
+    std::vector<T> values(horizon_slots(axis, horizon));
+    std::vector<T> quantiles(values.size() * levels.size());
+    std::vector<std::byte> memory(model.workspace_size(values.size(), levels.size()));
+    const std::vector<Column<T>> columns = model.needs().empty() ? std::vector<Column<T>>{} : future.from(axis);
+    Remarks remarks;
+    request = {values, columns, levels, quantiles, &remarks, request.scenarios, request.shares};
+    expect(model.try_predict(request, Workspace{memory}), axis);
+
+    std::vector<std::string> notes;
+    for (const Remark& remark : remarks.all()) notes.push_back(describe(remark, axis));
+    return {axis, std::move(values), std::move(levels), std::move(quantiles), std::move(notes)};
+}
+
+}  // namespace detail
 
 /// A fitted model: a `Predictor` with the clock, the checks and the convenient calls that every model shares.
 ///
@@ -55,6 +81,8 @@ public:
     [[nodiscard]] const P& predictor() const noexcept { return predictor_; }
 
     [[nodiscard]] bool has_quantiles() const noexcept { return detail::has_quantiles_of(predictor_); }
+    /// Whether it can give whole curves with realistic errors; see `Request::scenarios`.
+    [[nodiscard]] bool has_scenarios() const noexcept { return detail::has_scenarios_of(predictor_); }
 
     /// The bytes of workspace that `try_predict` needs for this horizon or a shorter one, now and after any update.
     [[nodiscard]] std::size_t workspace_size(std::size_t horizon, std::size_t levels = 0) const noexcept {
@@ -83,7 +111,8 @@ public:
 
     /// Forecasts into the caller's buffers, whose contents are unspecified after a failure.
     Status try_predict(const Request<T>& request, Workspace workspace = {}) const noexcept {
-        if (const Status status = detail::check_request(request, axis_, needs_, has_quantiles()); !status.ok())
+        if (const Status status = detail::check_request(request, axis_, needs_, has_quantiles(), has_scenarios());
+            !status.ok())
             return status;
         if (workspace.size() < workspace_size(request.horizon(), request.levels.size())) {
             return {ErrorCode::invalid_argument, {"the workspace is smaller than workspace_size asks for"}};
@@ -126,17 +155,7 @@ public:
     /// Forecasts with the quantiles at the probabilities `levels`.
     [[nodiscard]] Forecast<T> predict_quantiles(Extent horizon, std::vector<double> levels,
                                                 const Future<T>& future = {}) const {
-        detail::checked_slots(axis_, horizon, "the horizon");
-        std::vector<T> values(detail::to_size(axis_.shift(0, horizon)));
-        std::vector<T> quantiles(values.size() * levels.size());
-        std::vector<std::byte> memory(workspace_size(values.size(), levels.size()));
-        const std::vector<Column<T>> columns = needs_.empty() ? std::vector<Column<T>>{} : future.from(axis_);
-        Remarks remarks;
-        expect(try_predict({values, columns, levels, quantiles, &remarks}, Workspace{memory}));
-
-        std::vector<std::string> notes;
-        for (const Remark& remark : remarks.all()) notes.push_back(describe(remark, axis_));
-        return {axis_, std::move(values), std::move(levels), std::move(quantiles), std::move(notes)};
+        return detail::predict_as(*this, {}, horizon, std::move(levels), future);
     }
 
     explicit Fitted(detail::Blank /*tag*/) : Fitted(Axis{}, detail::blank<P>()) {}

@@ -4,6 +4,7 @@
 #include <cstddef>
 #include <span>
 #include <string>
+#include <string_view>
 
 #include <loadcast/core/covariates.hpp>
 #include <loadcast/core/series.hpp>
@@ -14,6 +15,12 @@
 
 namespace loadcast {
 
+/// A member's part in the forecast of an ensemble.
+struct Share {
+    std::string_view member{};    ///< Stays empty if there is no such member.
+    std::span<double> weights{};  ///< Receives its weight at each lead.
+};
+
 /// A forecast to be made into the caller's buffers.
 template <class T>
 struct Request {
@@ -22,6 +29,9 @@ struct Request {
     std::span<const double> levels{};  ///< The probabilities of the quantiles wanted, if any.
     std::span<T> quantiles{};          ///< Receives a run of `horizon()` values for each level.
     Remarks* remarks = nullptr;        ///< Receives anything unusual, if given.
+    /// Makes each run a whole curve that the load might take, in place of a quantile. The level chooses which.
+    bool scenarios = false;
+    std::span<Share> shares{};  ///< Receives those of the outermost ensemble, if there is one.
 
     [[nodiscard]] std::size_t horizon() const noexcept { return values.size(); }
 
@@ -56,7 +66,7 @@ inline void expect(const Status& status, const Axis& axis) {
 ///
 /// - `Status check(reading) const` refuses a reading that `observe` could not take. It must not depend on the state.
 /// - `std::size_t workspace_size(axis, horizon, levels) const` gives the bytes that `forecast` takes, at any origin.
-/// - `bool has_quantiles() const` says that `forecast` fills quantiles too.
+/// - `bool has_quantiles() const` says that `forecast` fills quantiles too, and `has_scenarios` the same of scenarios.
 /// - `saved_as` and `void state(auto& io)` let it be saved; see `Archive`.
 template <class P>
 concept Predictor = std::copyable<P> && std::floating_point<typename P::Scalar> &&
@@ -87,6 +97,12 @@ std::size_t workspace_size_of(const P& predictor, [[maybe_unused]] const Axis& a
 template <class P>
 bool has_quantiles_of(const P& predictor) noexcept {
     if constexpr (requires { predictor.has_quantiles(); }) return predictor.has_quantiles();
+    return false;
+}
+
+template <class P>
+bool has_scenarios_of(const P& predictor) noexcept {
+    if constexpr (requires { predictor.has_scenarios(); }) return predictor.has_scenarios();
     return false;
 }
 

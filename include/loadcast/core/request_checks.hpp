@@ -44,8 +44,8 @@ Status check_future(const Need& need, std::span<const T> values, std::size_t slo
 }
 
 template <class T>
-Status check_request(const Request<T>& request, const Axis& axis, std::span<const Need> needs,
-                     bool has_quantiles) noexcept {
+Status check_request(const Request<T>& request, const Axis& axis, std::span<const Need> needs, bool has_quantiles,
+                     bool has_scenarios) noexcept {
     const auto invalid = [](std::string_view why) { return Status{ErrorCode::invalid_argument, {why}}; };
     if (request.values.empty()) return invalid("the horizon must be at least one step");
     if (request.quantiles.size() != request.levels.size() * request.horizon()) {
@@ -54,7 +54,13 @@ Status check_request(const Request<T>& request, const Axis& axis, std::span<cons
     if (!std::ranges::all_of(request.levels, [](double level) { return level > 0 && level < 1; })) {
         return invalid("a quantile's level must lie between 0 and 1");
     }
-    if (!request.levels.empty() && !has_quantiles) return {ErrorCode::unsupported, {"this model gives no quantiles"}};
+    if (!request.levels.empty() && !has_quantiles)
+        return {ErrorCode::unsupported, {"this model gives no quantiles; wrap its forecaster in conformal"}};
+    if (request.scenarios && !has_scenarios)
+        return {ErrorCode::unsupported, {"this model gives no scenarios; wrap its forecaster in conformal"}};
+    if (std::ranges::any_of(request.shares,
+                            [&](const Share& share) { return share.weights.size() < request.horizon(); }))
+        return invalid("each share must have room for a weight at each step");
     for (const Need& need : needs) {
         const Status status =
             check_future(need, values_of(request.future, need.name), need.slots(axis, request.horizon()));

@@ -180,9 +180,24 @@ std::vector<double> covariate_values(const Series<T>& series, std::string_view n
     return values;
 }
 
+/// A series without what was expected of its covariates, which is no input.
+template <class T>
+Series<T> without_expected(const Series<T>& series) {
+    Series<T> kept = series;
+    for (const Column<T>& column : series.covariates()) kept = kept.without(expected_name(column.name));
+    return kept;
+}
+
 template <class T>
 std::size_t count_present(std::span<const T> values) noexcept {
     return to_size(std::ranges::count_if(values, [](T value) { return !std::isnan(value); }));
+}
+
+template <class T>
+std::vector<double> present_values(std::span<const T> values) {
+    std::vector<double> present(values.begin(), values.end());
+    std::erase_if(present, [](double value) { return std::isnan(value); });
+    return present;
 }
 
 template <class T>

@@ -2,15 +2,18 @@
 
 #include <algorithm>
 #include <chrono>
+#include <cmath>
 #include <cstddef>
 #include <iterator>
 #include <optional>
+#include <span>
 #include <string>
 #include <utility>
 #include <vector>
 
 #include <loadcast/core/concepts.hpp>
 #include <loadcast/evaluate/backtest_result.hpp>
+#include <loadcast/prepare/join.hpp>
 #include <loadcast/time/origins.hpp>
 #include <loadcast/time/position.hpp>
 
@@ -84,21 +87,68 @@ Forecast<T> forecast_after(const Forecast<T>& whole, Slot skipped) {
             whole.notes()};
 }
 
+/// The covariates of a backtest: as they were observed, and as they were expected.
+template <class T>
+struct BacktestData {
+    Series<T> series;
+    Series<T> updates;  ///< With what was expected beside what was observed.
+    Series<T> futures;  ///< With what was expected in its place.
+    std::vector<std::string> replaced;
+
+    BacktestData(const Series<T>& observed, const Series<T>& expected)
+        : series(observed), updates(observed), futures(observed) {
+        if (expected.covariates().empty()) return;
+        require_joinable(series.axis(), expected.axis(), "the future");
+        for (const Column<T>& column : expected.covariates()) {
+            if (!series.has(column.name) || column.name == holiday_name) continue;
+            const std::vector<T> values = on_axis(column, expected.axis(), series.axis(), series.size());
+            updates = updates.with(expected_name(column.name), values);
+            futures = futures.with(column.name, values);
+            replaced.emplace_back(column.name);
+        }
+    }
+
+    [[nodiscard]] bool expects(const Need& need) const noexcept { return std::ranges::count(replaced, need.name) > 0; }
+};
+
+/// Names the first slot in which a needed covariate has forecasts, but none. Normal weather must not stand in for
+/// those unnoticed.
+template <class T>
+std::optional<std::string> first_unexpected(const BacktestData<T>& data, std::span<const Need> needs,
+                                            std::size_t origin, std::size_t horizon) {
+    for (const Need& need : needs) {
+        if (!data.expects(need)) continue;
+        const auto values = data.futures.covariate(need.name).subspan(
+            origin,
+            std::min(need.slots(data.series.axis().from(to_signed(origin)), horizon), data.series.size() - origin));
+        const auto absent = std::ranges::find_if(values, [](T value) { return std::isnan(value); });
+        if (absent != values.end())
+            return text(need.name, " at ", data.series.axis().label(to_signed(origin) + (absent - values.begin())),
+                        ": the future has no forecast of it");
+    }
+    return {};
+}
+
 /// Fits once and runs that fit's trials. The model is handed no load from an origin on, only covariates.
 template <class F, class T>
-BacktestResult<T> run_trials(const F& forecaster, const Series<T>& series, const std::vector<PlannedTrial>& plan,
+BacktestResult<T> run_trials(const F& forecaster, const BacktestData<T>& data, const std::vector<PlannedTrial>& plan,
                              const std::vector<double>& levels, const Execution& execution) {
     constexpr double fit_share = 0.9;
+    const Series<T>& series = data.series;
     std::size_t seen = to_size(plan.front().origin);
     auto model = loadcast::fit(forecaster, series.first(seen), execution.stage(0, fit_share));
-    BacktestResult<T> result{{}, 1, {}, model.summary().notes, {}};
+    BacktestResult<T> result{{}, 1, {}, {}, model.summary().notes, {}};
     for (const PlannedTrial& trial : plan) {
         const std::size_t origin = std::max(seen, to_size(trial.origin));
         const std::size_t horizon = to_size(trial.end) - origin;
-        model.update(series.window(std::exchange(seen, origin), origin));
+        model.update(data.updates.window(std::exchange(seen, origin), origin));
+        if (const auto absent = first_unexpected(data, model.needs(), origin, horizon)) {
+            result.skipped.push_back(*absent);
+            continue;
+        }
         std::optional<Forecast<T>> forecast;
         try {
-            forecast = model.predict_quantiles(horizon, levels, series.window(origin, series.size()));
+            forecast = model.predict_quantiles(horizon, levels, data.futures.window(origin, series.size()));
         } catch (const Error& error) {
             if (error.code() != ErrorCode::missing_covariate) throw;
             result.skipped.emplace_back(error.what());
@@ -112,7 +162,7 @@ BacktestResult<T> run_trials(const F& forecaster, const Series<T>& series, const
 
         for (const Need& need : model.needs()) {
             if (need.name != holiday_name && need.slots(model.axis(), horizon) > 0)
-                add_once(result.observed_future, need.name);
+                add_once(data.expects(need) ? result.expected_future : result.observed_future, need.name);
         }
         execution.report(fit_share + (1 - fit_share) * static_cast<double>(result.trials.size()) /
                                          static_cast<double>(plan.size()));
@@ -123,15 +173,16 @@ BacktestResult<T> run_trials(const F& forecaster, const Series<T>& series, const
 }  // namespace detail
 
 /// Forecasts from a rolling origin, as if in operation: each fit and update sees only the readings before its origin.
-/// The future covariates are the series's own; a forecast that lacks one is skipped and listed. Given threads, the fits
-/// run side by side.
+/// The future covariates are those of `expected`, at any step, and the series's own where it has no such column. A
+/// forecast that lacks one is skipped and listed. Given threads, the fits run side by side.
 template <class T, Forecaster<T> F>
-BacktestResult<T> backtest(const F& forecaster, const Series<T>& series, const BacktestOptions& options,
-                           const Execution& execution = {}) {
+BacktestResult<T> backtest(const F& forecaster, const Series<T>& series, const Series<T>& expected,
+                           const BacktestOptions& options, const Execution& execution = {}) {
     detail::require_readings(series, 2, "a backtest");
     const auto plan = detail::plan_backtest(series.axis(), detail::to_signed(series.observed().size()), options);
+    const detail::BacktestData<T> data{series, expected};
     auto parts = detail::map_tasks(plan.size(), plan.size(), execution, [&](std::size_t index, const Execution& own) {
-        return detail::run_trials(forecaster, series, plan[index], options.levels, own);
+        return detail::run_trials(forecaster, data, plan[index], options.levels, own);
     });
     BacktestResult<T> result;
     for (BacktestResult<T>& part : parts) {
@@ -139,10 +190,18 @@ BacktestResult<T> backtest(const F& forecaster, const Series<T>& series, const B
         std::ranges::move(part.skipped, std::back_inserter(result.skipped));
         result.fits += part.fits;
         for (const std::string& name : part.observed_future) detail::add_once(result.observed_future, name);
+        for (const std::string& name : part.expected_future) detail::add_once(result.expected_future, name);
         for (const std::string& note : part.notes) detail::add_once(result.notes, note);
     }
     if (result.trials.empty()) throw Error(ErrorCode::missing_covariate, result.skipped.at(0));
     return result;
+}
+
+/// The same with the observed covariates as the future.
+template <class T, Forecaster<T> F>
+BacktestResult<T> backtest(const F& forecaster, const Series<T>& series, const BacktestOptions& options,
+                           const Execution& execution = {}) {
+    return backtest(forecaster, series, Series<T>{}, options, execution);
 }
 
 }  // namespace loadcast

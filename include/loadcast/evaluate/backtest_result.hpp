@@ -6,7 +6,7 @@
 #include <vector>
 
 #include <loadcast/core/forecast.hpp>
-#include <loadcast/metrics/metrics.hpp>
+#include <loadcast/evaluate/scores.hpp>
 #include <loadcast/metrics/peak_error.hpp>
 
 namespace loadcast {
@@ -20,19 +20,6 @@ struct Trial {
     std::vector<T> actual;
 };
 
-/// The usual metrics over all the targets of a backtest.
-struct Scores {
-    std::size_t points = 0;         ///< The targets with a reading.
-    std::size_t mape_left_out = 0;  ///< Those among them where the load was 0.
-    double mae = missing<>;
-    double rmse = missing<>;
-    double mape = missing<>;
-    double smape = missing<>;
-    double bias = missing<>;
-    double daily_peak_error = missing<>;
-    double willmott_index = missing<>;
-};
-
 template <class T>
 struct BacktestResult {
     std::vector<Trial<T>> trials;
@@ -40,8 +27,9 @@ struct BacktestResult {
     /// The covariates, holidays aside, whose future values were the observed ones. No real forecast has those, so the
     /// scores are then better than live ones would be.
     std::vector<std::string> observed_future;
-    std::vector<std::string> notes;    ///< Of the fits, each once.
-    std::vector<std::string> skipped;  ///< For each forecast that lacked a future covariate, which and when.
+    std::vector<std::string> expected_future;  ///< Those whose future values were forecasts.
+    std::vector<std::string> notes;            ///< Of the fits, each once.
+    std::vector<std::string> skipped;          ///< For each forecast that lacked a future covariate, which and when.
 
     /// The targets of all trials, end to end.
     [[nodiscard]] std::vector<T> actual() const {
@@ -53,24 +41,15 @@ struct BacktestResult {
     }
 
     [[nodiscard]] Scores scores() const {
-        const std::vector<T> y = actual();
-        const std::vector<T> f = forecast();
-        std::size_t gaps = 0;
-        std::size_t undefined = 0;
-        Scores scores{.mae = mae(y, f, &gaps),
-                      .rmse = rmse(y, f),
-                      .mape = mape(y, f, &undefined),
-                      .smape = smape(y, f),
-                      .bias = bias(y, f),
-                      .willmott_index = willmott_index(y, f)};
-        scores.points = y.size() - gaps;
-        scores.mape_left_out = undefined - gaps;
-
+        detail::ScoredTargets targets;
         detail::DailyPeaks peaks;
         for (const Trial<T>& trial : trials) {
+            for (std::size_t lead = 0; lead < trial.actual.size(); ++lead)
+                targets.add(trial.actual[lead], trial.forecast, lead);
             if (trial.forecast.axis().has_clock())
                 peaks.add(trial.actual, trial.forecast.values(), trial.forecast.axis());
         }
+        Scores scores = targets.scores();
         scores.daily_peak_error = mape(peaks.actual, peaks.forecast);
         return scores;
     }

@@ -3,11 +3,13 @@
 #include <algorithm>
 #include <chrono>
 #include <cmath>
+#include <complex>
 #include <cstddef>
 #include <cstdlib>
 #include <numbers>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 #include <loadcast/features/feature.hpp>
@@ -29,10 +31,19 @@ inline Layout harmonic_layout(const Axis& axis, std::string_view cycle, std::siz
 /// The sine and cosine of each multiple of `turns(lead)` full turns.
 template <class Turns>
 void fill_harmonics(const Frame& frame, Cells cells, std::size_t harmonics, Turns turns) noexcept {
+    // From one target to the next the angle mostly moves by the same step, or by none: a rotation, and no new sine.
+    double before = 0;
+    double step = 0;
+    std::complex<double> point{1};
+    std::complex<double> rotation{1};
     for (Slot lead = 0; lead < frame.leads(); ++lead) {
-        const double angle = 2 * std::numbers::pi * turns(lead);
-        const double sin = cells(lead, 0) = std::sin(angle);
-        const double cos = cells(lead, 1) = std::cos(angle);
+        const double now = turns(lead);
+        if (const double moved = now - std::exchange(before, now); moved != 0) {
+            if (std::abs(moved - step) > 1e-15) rotation = std::polar(1.0, 2 * std::numbers::pi * (step = moved));
+            point *= rotation;
+        }
+        const double sin = cells(lead, 0) = point.imag();
+        const double cos = cells(lead, 1) = point.real();
         for (std::size_t column = 2; column < 2 * harmonics; column += 2) {
             cells(lead, column) = cells(lead, column - 2) * cos + cells(lead, column - 1) * sin;
             cells(lead, column + 1) = cells(lead, column - 1) * cos - cells(lead, column - 2) * sin;
@@ -51,7 +62,7 @@ struct Weekday {
 
     static void fill(const Frame& frame, Cells cells) noexcept {
         for (Slot lead = 0; lead < frame.leads(); ++lead) {
-            const unsigned today = std::chrono::weekday{frame.axis().date(lead)}.iso_encoding() - 1;
+            const unsigned today = std::chrono::weekday{frame.date(lead)}.iso_encoding() - 1;
             for (unsigned day = 0; day < 7; ++day) cells(lead, day) = day == today ? 1 : 0;
         }
     }
@@ -67,9 +78,8 @@ struct TimeOfDay {
     [[nodiscard]] Layout layout(const Axis& axis) const { return detail::harmonic_layout(axis, "day", harmonics); }
 
     void fill(const Frame& frame, Cells cells) const noexcept {
-        detail::fill_harmonics(frame, cells, harmonics, [&](Slot lead) {
-            return static_cast<double>(frame.axis().time_of_day(lead).count()) / 86400;
-        });
+        detail::fill_harmonics(frame, cells, harmonics,
+                               [&](Slot lead) { return static_cast<double>(frame.time_of_day(lead).count()) / 86400; });
     }
 
     static constexpr std::string_view saved_as = "time of day";
@@ -84,7 +94,7 @@ struct TimeOfYear {
 
     void fill(const Frame& frame, Cells cells) const noexcept {
         detail::fill_harmonics(frame, cells, harmonics,
-                               [&](Slot lead) { return detail::year_share(frame.axis().date(lead)); });
+                               [&](Slot lead) { return detail::year_share(frame.date(lead)); });
     }
 
     static constexpr std::string_view saved_as = "time of year";
@@ -104,7 +114,7 @@ struct SlotOfDay {
     void fill(const Frame& frame, Cells cells) const noexcept {
         const std::chrono::seconds part = frame.axis().slots_in(length) * frame.axis().step();
         for (Slot lead = 0; lead < frame.leads(); ++lead) {
-            const auto whole_parts = frame.axis().time_of_day(lead) / part;
+            const auto whole_parts = frame.time_of_day(lead) / part;
             cells(lead) = static_cast<double>(whole_parts);
         }
     }
@@ -159,7 +169,7 @@ struct Holidays {
         Layout layout;
         for (const int day : days) {
             const Slot reach = detail::reach(axis, abs(std::chrono::days{day}), "a holiday's distance", 0);
-            layout.append({{day == 0 ? "holiday" : detail::text("holiday[", day > 0 ? "+" : "", day, "d]")},
+            layout.append({{detail::name_on_day("holiday", day)},
                            day < 0 ? reach : 0,
                            {{.name = std::string{holiday_name}, .days = day > 0 ? day + 1 : 0}}});
         }
@@ -175,7 +185,7 @@ struct Holidays {
             for (Slot lead = 0; lead < frame.leads(); ++lead) {
                 const bool holiday = flags[moved(lead)] > 0;
                 const bool on_weekend =
-                    holiday && frame.axis().has_clock() && weekend.contains(frame.axis().date(moved(lead)));
+                    holiday && frame.axis().has_clock() && weekend.contains(frame.date(moved(lead)));
                 cells(lead, column) = holiday && !on_weekend ? 1 : 0;
                 if (days[column] == 0) cells(lead, days.size()) = on_weekend ? 1 : 0;
             }
@@ -194,21 +204,17 @@ struct YearEnd {
         detail::require_clock(axis, "the turn of the year");
         detail::require(!days.empty(), "YearEnd needs at least one day");
         Layout layout;
-        for (const int day : days)
-            layout.append({{day == 0 ? "year end" : detail::text("year end[", day > 0 ? "+" : "", day, "d]")}});
+        for (const int day : days) layout.append({{detail::name_on_day("year end", day)}});
         return layout;
     }
 
     void fill(const Frame& frame, Cells cells) const noexcept {
         using namespace std::chrono;
-        for (Slot lead = 0; lead < frame.leads(); ++lead) {
-            const Date target = frame.axis().date(lead);
-            for (std::size_t column = 0; column < days.size(); ++column) {
-                const year_month_day date{target + std::chrono::days{days[column]}};
-                const month_day in_year = date.month() / date.day();
-                cells(lead, column) = in_year >= December / 24 || in_year <= January / 2 ? 1 : 0;
-            }
-        }
+        detail::fill_by_day(frame, cells, [&](Slot /*first*/, Slot end, std::size_t column) {
+            const year_month_day date{frame.date(end - 1) + std::chrono::days{days[column]}};
+            const month_day in_year = date.month() / date.day();
+            return in_year >= December / 24 || in_year <= January / 2 ? 1 : 0;
+        });
     }
 
     static constexpr std::string_view saved_as = "year end";

@@ -92,7 +92,7 @@ struct DayType {
         const Signal flags = frame.signal(holiday_name);
         for (Slot lead = 0; lead < frame.leads(); ++lead) {
             const bool holiday = flags[lead] > 0;
-            cells(lead, 0) = !holiday && weekend.contains(frame.axis().date(lead)) ? 1 : 0;
+            cells(lead, 0) = !holiday && weekend.contains(frame.date(lead)) ? 1 : 0;
             cells(lead, 1) = holiday ? 1 : 0;
         }
     }

@@ -84,19 +84,23 @@ private:
     std::size_t degree_ = 1;
 };
 
-/// The columns of a feature, then that of a one-column feature, then the product of each with it.
-class Interactions {
+namespace detail {
+
+/// The columns of a feature, then that of a one-column feature, then the product or the difference of each with it.
+template <char Sign>
+class Paired {
 public:
-    Interactions(AnyFeature of, AnyFeature with) : of_(std::move(of)), with_(std::move(with)) {}
+    Paired(AnyFeature of, AnyFeature with) : of_(std::move(of)), with_(std::move(with)) {}
 
     [[nodiscard]] Layout layout(const Axis& axis) const {
         const Layout left = of_.layout(axis);
         const Layout right = with_.layout(axis);
-        detail::require(right.columns.size() == 1, "the second feature of Interactions must have one column");
-        detail::require_columns(2 * left.columns.size() + 1);
+        require(right.columns.size() == 1, "the second feature of ", saved_as, " must have one column");
+        require_columns(2 * left.columns.size() + 1);
         Layout layout = left;
         layout.append(right);
-        for (const std::string& column : left.columns) layout.columns.push_back(column + " * " + right.columns[0]);
+        for (const std::string& column : left.columns)
+            layout.columns.push_back(text(column, Sign == '*' ? " * " : " - ", right.columns[0]));
         return layout;
     }
 
@@ -105,18 +109,30 @@ public:
         of_.fill(frame, cells.part(0, width));
         with_.fill(frame, cells.part(width, 1));
         for (Slot lead = 0; lead < frame.leads(); ++lead) {
+            const double other = cells(lead, width);
             for (std::size_t column = 0; column < width; ++column)
-                cells(lead, width + 1 + column) = cells(lead, column) * cells(lead, width);
+                cells(lead, width + 1 + column) =
+                    Sign == '*' ? cells(lead, column) * other : cells(lead, column) - other;
         }
     }
 
-    explicit Interactions(detail::Blank /*tag*/) : of_(detail::Blank{}), with_(detail::Blank{}) {}
-    static constexpr std::string_view saved_as = "interactions";
+    explicit Paired(Blank tag) : of_(tag), with_(tag) {}
+    static constexpr std::string_view saved_as = Sign == '*' ? "interactions" : "contrasts";
     void state(auto& io) { io(of_, with_); }
 
 private:
     AnyFeature of_;
     AnyFeature with_;
 };
+
+}  // namespace detail
+
+/// `Interactions{of, with}`: the columns of a feature, then that of a one-column feature, then the product of each with
+/// it.
+using Interactions = detail::Paired<'*'>;
+
+/// `Contrasts{of, with}`: the same with each column less that one. A network is slow to find a small difference between
+/// two inputs that move together.
+using Contrasts = detail::Paired<'-'>;
 
 }  // namespace loadcast

@@ -99,6 +99,34 @@ inline Slot reach(const Axis& axis, Extent extent, std::string_view setting, Slo
     return checked_slots(axis, extent, setting, least) + clock_slack(axis, extent);
 }
 
+/// Steps back from a target, at least once, until the slot lies before the origin.
+template <class Earlier>
+Slot before_origin(const Earlier& earlier, Slot slot) noexcept {
+    for (slot = earlier(slot); slot >= 0;) slot = earlier(slot);
+    return slot;
+}
+
+/// Gives all targets of a local day `value(first slot of the day, end of the day, column)`.
+template <class Value>
+void fill_by_day(const Frame& frame, Cells cells, Value value) noexcept {
+    const Axis& axis = frame.axis();
+    for (Slot lead = 0; lead < frame.leads();) {
+        const Date date = axis.date(lead);
+        const Slot first = axis.first_slot(date);
+        const Slot end = std::max(lead + 1, axis.first_slot(date + std::chrono::days{1}));
+        for (std::size_t column = 0; column < cells.width(); ++column) {
+            const double shared = value(first, end, column);
+            for (Slot row = lead; row < std::min(end, frame.leads()); ++row) cells(row, column) = shared;
+        }
+        lead = end;
+    }
+}
+
+/// "holiday" for the target's own day, and "holiday[+1d]" for the next.
+inline std::string name_on_day(std::string_view name, int day) {
+    return day == 0 ? std::string{name} : text(name, "[", day > 0 ? "+" : "", day, "d]");
+}
+
 /// What reading a signal asks of the caller: nothing, for the load.
 inline std::vector<Need> needs_of(const Need& signal) {
     return signal.name == "load" ? std::vector<Need>{} : std::vector{signal};

@@ -19,6 +19,9 @@ namespace loadcast::detail {
 struct Reference {
     double level = 0;
     double scale = 1;
+
+    [[nodiscard]] double relative(double load) const noexcept { return (load - level) / scale; }
+    [[nodiscard]] double absolute(double value) const noexcept { return level + scale * value; }
 };
 
 /// Features laid side by side for one axis. Training and forecasting both get their rows from here, so the two see
@@ -26,11 +29,13 @@ struct Reference {
 class FeatureSet {
 public:
     template <class T>
-    FeatureSet(Features features, const Series<T>& history, std::optional<Extent> relative_to)
+    FeatureSet(Features features, const Series<T>& history, std::optional<Extent> relative_to,
+               std::optional<Extent> scaled_by)
         : features_(std::move(features)) {
-        if (relative_to) reference_slots_ = checked_slots(history.axis(), *relative_to, "relative_to");
+        if (relative_to) level_slots_ = checked_slots(history.axis(), *relative_to, "relative_to");
+        if (scaled_by) scale_slots_ = checked_slots(history.axis(), *scaled_by, "scaled_by");
         lay_out(history.axis());
-        if (relative_to) {
+        if (scaled_by) {
             Moments size;
             for (const T value : history.values()) size.add(std::abs(value));
             least_scale_ = size.mean() > 0 ? size.mean() / 20 : 1;
@@ -67,14 +72,14 @@ public:
 
     FeatureSet() = default;
     void state(auto& io) {
-        io(features_, reference_slots_, least_scale_);
-        io.require(reference_slots_ >= 0);
+        io(features_, level_slots_, scale_slots_, least_scale_);
+        io.require(level_slots_ >= 0 && scale_slots_ >= 0);
         if (io.loading()) lay_out(io.origin());
     }
 
 private:
     void lay_out(const Axis& axis) {
-        layout_.lookback = reference_slots_;
+        layout_.lookback = std::max(level_slots_, scale_slots_);
         for (const AnyFeature& feature : features_) {
             const Layout own = feature.layout(axis);
             widths_.push_back(own.columns.size());
@@ -86,24 +91,25 @@ private:
 
     /// The mean, and the mean size. That survives negative load, and its floor survives a spell of zeros.
     [[nodiscard]] Reference reference_of(std::span<const double> past) const noexcept {
-        if (reference_slots_ == 0) return {};
-        double sum = 0;
+        const auto latest = [&](Slot slots) { return past.last(std::min(past.size(), to_size(slots))); };
+        Reference reference;
+        if (level_slots_ > 0) reference.level = mean_of(latest(level_slots_));
+        if (scale_slots_ == 0) return reference;
         double size = 0;
         double count = 0;
-        for (const double value : past.last(std::min(past.size(), to_size(reference_slots_)))) {
-            if (std::isnan(value)) continue;
-            sum += value;
-            size += std::abs(value);
-            ++count;
+        for (const double value : latest(scale_slots_)) {
+            size += std::isnan(value) ? 0 : std::abs(value);
+            count += std::isnan(value) ? 0 : 1;
         }
-        if (count == 0) return {missing<>, missing<>};
-        return {sum / count, std::max(size / count, least_scale_)};
+        reference.scale = count > 0 ? std::max(size / count, least_scale_) : missing<>;
+        return reference;
     }
 
     Features features_;
     std::vector<std::size_t> widths_;
     Layout layout_;
-    Slot reference_slots_ = 0;
+    Slot level_slots_ = 0;
+    Slot scale_slots_ = 0;
     double least_scale_ = 1;
 };
 

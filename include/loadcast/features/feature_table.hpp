@@ -24,8 +24,10 @@ struct TableOptions {
     /// The time between origins, counted back from the end; at most the horizon. A day lets the learner specialise in
     /// forecasts made at one time of day. By default origins fall at all times, as densely as `max_rows` allows.
     std::optional<Extent> every{};
-    /// Makes the load, in inputs and target, (load − mean) / mean |load| over this stretch before the origin.
+    /// Takes the mean load over this stretch before the origin off the load, in inputs and target,
     std::optional<Extent> relative_to{};
+    /// and divides it by the mean of |load| over this one.
+    std::optional<Extent> scaled_by{};
     /// The age at which a row's weight has halved.
     std::optional<Extent> half_life{};
     /// Rows beyond this are thinned out evenly, which bounds time and memory.
@@ -121,7 +123,7 @@ private:
             if (axis_.shift(origin, options_.horizon) != origin + block_ || usable_from(origin) != block_) continue;
             const Reference reference = fill_rows(origin, 1);
             for (Slot lead = 0; lead < block_; ++lead) targets[to_size(lead)] = target_at(origin + lead, reference);
-            if (complete(rows_) && !std::isnan(reference.level)) table.add(rows_, targets, weight_at(origin));
+            if (complete(rows_) && !std::isnan(targets[0])) table.add(rows_, targets, weight_at(origin));
         }
         return table;
     }
@@ -132,7 +134,7 @@ private:
     }
 
     [[nodiscard]] double target_at(Slot slot, Reference reference) const noexcept {
-        return (signals_[0][to_size(slot)] - reference.level) / reference.scale;
+        return reference.relative(signals_[0][to_size(slot)]);
     }
 
     /// Fills each signal. A slot whose own covariates were missing is no target, nor is a reading within a day of the
@@ -226,7 +228,7 @@ private:
 /// The table that `tabular` would hand to its learner, oldest origin first.
 template <class T>
 Table<double> feature_table(const Series<T>& series, Features features, const TableOptions& options = {}) {
-    const detail::FeatureSet set{std::move(features), series, options.relative_to};
+    const detail::FeatureSet set{std::move(features), series, options.relative_to, options.scaled_by};
     return detail::TableBuilder{set, series, options}.build();
 }
 

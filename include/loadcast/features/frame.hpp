@@ -7,6 +7,7 @@
 #include <string_view>
 
 #include <loadcast/core/covariates.hpp>
+#include <loadcast/numeric/moments.hpp>
 #include <loadcast/time/axis.hpp>
 
 namespace loadcast {
@@ -23,6 +24,17 @@ public:
     /// `missing` in a slot that a feature may not see.
     [[nodiscard]] double operator[](Slot slot) const noexcept {
         return slot >= first_ && slot < end_ ? (origin_[slot] - level_) * factor_ : missing<>;
+    }
+
+    /// What has been taken off the values.
+    [[nodiscard]] double level() const noexcept { return level_; }
+
+    /// The mean of the values that there are from slot `first` up to `end`; `missing` if there are none.
+    [[nodiscard]] double mean(Slot first, Slot end) const noexcept {
+        const Slot from = std::max(first, first_);
+        const Slot count = std::min(end, end_) - from;
+        if (count <= 0) return missing<>;
+        return (detail::mean_of({origin_ + from, detail::to_size(count)}) - level_) * factor_;
     }
 
 private:
@@ -44,6 +56,7 @@ public:
           load_(load),
           needs_(needs),
           covariates_(covariates),
+          start_(axis.local(0)),
           steady_first_(-lookback),
           steady_end_(leads + axis.slots_in(std::chrono::days{2})) {
         if (!axis.zone().steady(axis.time(steady_first_), axis.time(steady_end_))) steady_end_ = steady_first_;
@@ -64,6 +77,10 @@ public:
         return found == needs_.end() ? Signal{} : covariates_[detail::to_size(found - needs_.begin())];
     }
 
+    /// As those of the axis, but without a zone lookup while the clocks do not change.
+    [[nodiscard]] Date date(Slot slot) const noexcept { return std::chrono::floor<std::chrono::days>(local(slot)); }
+    [[nodiscard]] std::chrono::seconds time_of_day(Slot slot) const noexcept { return local(slot) - date(slot); }
+
     /// A function from a slot to the one `lag` before it. It spares the zone lookups while the clocks do not change.
     [[nodiscard]] auto shifter(Extent lag) const noexcept {
         return [this, lag, slots = -axis_->shift(0, -lag)](Slot slot) {
@@ -76,11 +93,16 @@ public:
     }
 
 private:
+    [[nodiscard]] LocalTime local(Slot slot) const noexcept {
+        return slot >= steady_first_ && slot < steady_end_ ? start_ + slot * axis_->step() : axis_->local(slot);
+    }
+
     const Axis* axis_;
     Slot leads_;
     Signal load_;
     std::span<const Need> needs_;
     std::span<const Signal> covariates_;
+    LocalTime start_;
     Slot steady_first_;
     Slot steady_end_;
 };

@@ -35,11 +35,8 @@ struct Lags {
         const bool ends_at_origin = of == "load";
         for (std::size_t column = 0; column < back.size(); ++column) {
             const auto earlier = frame.shifter(back[column]);
-            for (Slot lead = 0; lead < frame.leads(); ++lead) {
-                Slot slot = earlier(lead);
-                while (ends_at_origin && slot >= 0) slot = earlier(slot);
-                cells(lead, column) = signal[slot];
-            }
+            for (Slot lead = 0; lead < frame.leads(); ++lead)
+                cells(lead, column) = signal[ends_at_origin ? detail::before_origin(earlier, lead) : earlier(lead)];
         }
     }
 

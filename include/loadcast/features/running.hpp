@@ -32,8 +32,7 @@ void visit_periods_back(const Frame& frame, const std::string& of, Extent period
     const auto earlier = frame.shifter(period);
     const bool ends_at_origin = of == "load";
     for (Slot lead = 0; lead < frame.leads(); ++lead) {
-        Slot slot = earlier(lead);
-        while (ends_at_origin && slot >= 0) slot = earlier(slot);
+        Slot slot = ends_at_origin ? before_origin(earlier, lead) : earlier(lead);
         for (std::size_t k = 0; k < count; ++k, slot = earlier(slot)) visit(lead, k, signal[slot]);
     }
 }

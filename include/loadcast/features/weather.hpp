@@ -71,21 +71,43 @@ struct Daily {
     }
 
     void fill(const Frame& frame, Cells cells) const noexcept {
-        const Axis& axis = frame.axis();
-        for (Slot lead = 0; lead < frame.leads();) {
-            const Date date = axis.date(lead);
-            const Slot end = std::max(lead + 1, axis.first_slot(date + std::chrono::days{1}));
-            for (std::size_t column = 0; column < statistics.size(); ++column) {
-                const double value =
-                    detail::summarise(frame.signal(of), axis.first_slot(date), end, statistics[column]);
-                for (Slot row = lead; row < std::min(end, frame.leads()); ++row) cells(row, column) = value;
-            }
-            lead = end;
-        }
+        detail::fill_by_day(frame, cells, [&](Slot first, Slot end, std::size_t column) {
+            return detail::statistic_of(frame.signal(of), first, end, statistics[column]);
+        });
     }
 
     static constexpr std::string_view saved_as = "daily";
     void state(auto& io) { io(of, statistics); }
+};
+
+/// The means of a covariate over equal parts of the target's local day, which tell when the heat or the sun comes. The
+/// future must reach to the end of that day.
+struct DayParts {
+    std::string of = "temperature";
+    std::size_t parts = 6;
+
+    [[nodiscard]] Layout layout(const Axis& axis) const {
+        detail::require(parts > 0 && parts <= detail::to_size(axis.slots_per_day()), "a day of ", axis.slots_per_day(),
+                        " steps cannot have ", parts, " parts");
+        Layout layout = Daily{of}.layout(axis);
+        layout.columns.clear();
+        for (std::size_t part = 1; part <= parts; ++part)
+            layout.columns.push_back(detail::text("mean(", of, " of part ", part, "/", parts, ")"));
+        return layout;
+    }
+
+    void fill(const Frame& frame, Cells cells) const noexcept {
+        const Signal signal = frame.signal(of);
+        detail::fill_by_day(frame, cells, [&](Slot first, Slot end, std::size_t part) {
+            const auto edge = [&](std::size_t k) {
+                return first + (end - first) * detail::to_signed(k) / detail::to_signed(parts);
+            };
+            return signal.mean(edge(part), std::max(edge(part) + 1, edge(part + 1)));
+        });
+    }
+
+    static constexpr std::string_view saved_as = "day parts";
+    void state(auto& io) { io(of, parts); }
 };
 
 }  // namespace loadcast

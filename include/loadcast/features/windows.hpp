@@ -24,6 +24,10 @@ inline std::vector<std::string> statistic_names(const std::vector<Statistic>& st
     return names;
 }
 
+inline double statistic_of(const Signal& signal, Slot first, Slot end, Statistic statistic) noexcept {
+    return statistic == Statistic::mean ? signal.mean(first, end) : summarise(signal, first, end, statistic);
+}
+
 }  // namespace detail
 
 /// Statistics of the stretch that ends at the origin.
@@ -40,7 +44,8 @@ struct Window {
     void fill(const Frame& frame, Cells cells) const noexcept {
         const Slot first = frame.axis().shift(0, -length);
         for (std::size_t column = 0; column < statistics.size(); ++column) {
-            cells.set_column(column, frame.leads(), detail::summarise(frame.signal(of), first, 0, statistics[column]));
+            cells.set_column(column, frame.leads(),
+                             detail::statistic_of(frame.signal(of), first, 0, statistics[column]));
         }
     }
 
@@ -48,21 +53,35 @@ struct Window {
     void state(auto& io) { io(of, length, statistics); }
 };
 
-/// The mean load at the target's point of the period, over the last `count` periods before the origin.
+/// The level that `TableOptions::relative_to` takes off the load. With it, a learner can tell when load has strayed
+/// from what the weather calls for.
+struct Level {
+    [[nodiscard]] static Layout layout(const Axis& /*axis*/) { return {{"level"}}; }
+
+    static void fill(const Frame& frame, Cells cells) noexcept {
+        cells.set_column(0, frame.leads(), frame.load().level());
+    }
+
+    static constexpr std::string_view saved_as = "level";
+    static void state(auto& /*io*/) {}
+};
+
+/// The mean at the target's point of the period, over the last `count` periods. Load counts from the origin back.
 struct SeasonalMean {
+    std::string of = "load";
     Extent period = std::chrono::days{1};
     std::size_t count = 7;
 
     [[nodiscard]] Layout layout(const Axis& axis) const {
-        Layout layout = detail::periods_back(axis, "load", period, count, 1);
-        layout.columns = {detail::text("mean(load ", count, " x ", to_string(period), ")")};
+        Layout layout = detail::periods_back(axis, of, period, count, 1);
+        layout.columns = {detail::text("mean(", of, " ", count, " x ", to_string(period), ")")};
         return layout;
     }
 
     void fill(const Frame& frame, Cells cells) const noexcept {
         double sum = 0;
         double present = 0;
-        detail::visit_periods_back(frame, "load", period, count, [&](Slot lead, std::size_t k, double value) {
+        detail::visit_periods_back(frame, of, period, count, [&](Slot lead, std::size_t k, double value) {
             if (k == 0) sum = present = 0;
             sum += std::isnan(value) ? 0 : value;
             present += std::isnan(value) ? 0 : 1;
@@ -71,7 +90,7 @@ struct SeasonalMean {
     }
 
     static constexpr std::string_view saved_as = "seasonal mean";
-    void state(auto& io) { io(period, count); }
+    void state(auto& io) { io(of, period, count); }
 };
 
 }  // namespace loadcast

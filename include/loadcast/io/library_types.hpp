@@ -5,6 +5,8 @@
 #include <loadcast/baseline/moving_average.hpp>
 #include <loadcast/baseline/similar_day.hpp>
 #include <loadcast/compose/bounded.hpp>
+#include <loadcast/compose/conformal.hpp>
+#include <loadcast/compose/corrected.hpp>
 #include <loadcast/compose/ensemble.hpp>
 #include <loadcast/compose/fallback.hpp>
 #include <loadcast/compose/hybrid.hpp>
@@ -19,6 +21,7 @@
 #include <loadcast/features/calendar.hpp>
 #include <loadcast/features/categories.hpp>
 #include <loadcast/features/codes.hpp>
+#include <loadcast/features/day_types.hpp>
 #include <loadcast/features/events.hpp>
 #include <loadcast/features/expansions.hpp>
 #include <loadcast/features/lags.hpp>
@@ -44,12 +47,13 @@ SavedTypes with_library_types(SavedTypes types) {
                        LinePredictor<T>, AdjustedPredictor<M>, WeeklyPredictor<T>, SarimaPredictor<T>>();
     types.template add<TabularPredictor<T, R>, TransformPredictor<M>, SplitPredictor<M>, EnsemblePredictor<M>,
                        NormalWeatherPredictor<M>, ScreenedPredictor<M>, HybridPredictor<M, M>, RulesPredictor<M>,
-                       FallbackPredictor<M>>();
+                       FallbackPredictor<M>, ConformalPredictor<M>, CorrectedPredictor<M>>();
     types.template add<LinearRegressor, LeastSquaresRegressor, NetworkRegressor<float>, NetworkRegressor<Deferred<T>>,
                        BoundedRegressor<R>, SplitRegressor<R>, TopInputsRegressor<R>>();
     types.template add<Lags, Recent, Window, SeasonalMean, RunningMeans, Differences, Smoothed, Daily, Weekday,
                        TimeOfDay, TimeOfYear, SlotOfDay, Elapsed, Freshness, Holidays, YearEnd, Ordinal, BinaryCode,
-                       DayType, Events, Indicators, PerClass, Hinges, Powers, Interactions>();
+                       DayType, Events, Indicators, PerClass, Hinges, Powers, Interactions, Contrasts, DayParts,
+                       RestDay, BridgeDay, LikeDay, Level>();
     return types;
 }
 

@@ -34,9 +34,8 @@ public:
     /// `topology` and the memory of `workspace` must outlive the pass.
     ForwardPass(const Topology& topology, InstructionSet set, Workspace workspace) noexcept
         : topology_(&topology), kernels_(kernels<T>(set)), layers_(workspace.take<Layer>(topology.layers() + 1)) {
-        const std::span<T> memory = workspace.take<T>(value_count(topology));
-        std::ranges::fill(memory, T{0});  // Idle lanes are computed too, and must stay finite.
-        T* next = memory.data();
+        memory_ = workspace.take<T>(value_count(topology));
+        T* next = memory_.data();
         const auto take = [&](std::size_t units) {
             return Rows<T>{std::exchange(next, next + padded<T>(units) * tile_rows), tile_rows};
         };
@@ -47,12 +46,16 @@ public:
         staging_ = {next, staging_size(topology)};
     }
 
+    /// A backward pass sums over idle lanes and units too, so those must start finite. Predicting can skip this.
+    void clear() noexcept { std::ranges::fill(memory_, T{0}); }
+
     /// Computes the outputs of the first `rows` rows of `inputs`, at most a tile. If enough values follow them for
     /// whole vectors to be read, they are used in place, and must stay there until the backward pass.
     void forward(const T* weights, std::span<const T> inputs, std::size_t rows) noexcept {
         const Topology& shape = *topology_;
         if (inputs.size() < staging_.size()) {
-            std::copy_n(inputs.data(), rows * shape.inputs, staging_.data());
+            T* const idle = std::copy_n(inputs.data(), rows * shape.inputs, staging_.data());
+            std::fill_n(idle, (padded<T>(rows) - rows) * shape.inputs + padded<T>(1), T{0});
             inputs = staging_;
         }
         inputs_ = {inputs.data(), shape.inputs};
@@ -106,6 +109,7 @@ private:
     const Topology* topology_;
     KernelTable<T> kernels_;
     std::span<Layer> layers_;  // The first stands for the inputs.
+    std::span<T> memory_;
     std::span<T> staging_;
     Rows<const T> inputs_;
     std::size_t rows_ = 0;

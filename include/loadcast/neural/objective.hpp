@@ -16,12 +16,16 @@
 
 namespace loadcast {
 
-/// What an error e costs: e²/2 within the threshold, and rising in a straight line beyond it.
+/// What an error e costs: e²/2 within the threshold, and rising in a straight line beyond it. That is taken 2 · level
+/// times for an output that is too low, and 2 · (1 − level) times for one that is too high.
 struct Loss {
     double threshold = std::numeric_limits<double>::infinity();
+    double level = 0.5;
 
     static constexpr Loss squared() noexcept { return {}; }
     static constexpr Loss huber(double threshold = 1) noexcept { return {threshold}; }
+    /// A multiple of the pinball loss, with its corner rounded off. A network learns the quantile at that level.
+    static constexpr Loss pinball(double level, double rounding = 0.01) noexcept { return {rounding, level}; }
 };
 
 /// A network's loss on a table, as a function of its weights: the weighted mean over the rows of the sum over the
@@ -34,15 +38,19 @@ public:
           weight_count_(network.weights().size()),
           instruction_set_(network.instruction_set()),
           threshold_(static_cast<T>(loss.threshold)),
+          tilt_(static_cast<T>(1 - 2 * loss.level)),
           memory_(Forward::workspace_size(network.topology())),
           forward_(network.topology(), instruction_set_, Workspace{memory_}),
           backward_(network.topology(), instruction_set_),
           gathered_(detail::tile_rows * (table.outputs() + 1)) {
+        forward_.clear();
         const Topology& shape = network.topology();
         detail::require(shape.inputs == table.width() && shape.outputs == table.outputs(), "the network has ",
                         shape.inputs, " inputs and ", shape.outputs, " outputs, but the table has ", table.width(),
                         " and ", table.outputs());
         detail::require(loss.threshold > 0, "the Huber threshold must be positive, but is ", loss.threshold);
+        detail::require(loss.level > 0 && loss.level < 1, "the level of a loss must lie between 0 and 1, but is ",
+                        loss.level);
         detail::require_rows(table, 1, "a network");
     }
 
@@ -92,8 +100,8 @@ public:
                 T* const deltas = forward_.output_slopes(unit).data();
                 for (std::size_t i = 0; i < size; ++i) {
                     const T error = answers[i] - tile.targets[i * outputs + unit];
-                    const T root =
-                        std::sqrt(tile.weights[i] * (std::abs(error) > threshold_ ? threshold_ / std::abs(error) : 1));
+                    const T root = std::sqrt(tile.weights[i] * (1 + std::copysign(T{1}, error) * tilt_) *
+                                             (std::abs(error) > threshold_ ? threshold_ / std::abs(error) : 1));
                     deltas[i] *= root;
                     equations.column(weight_count_)[i] = root * error;
                 }
@@ -152,7 +160,9 @@ private:
                 error = forward_.outputs(unit) - detail::as_rows(tile.targets + unit, size, 1, outputs).col(0).array();
             }
             slope = error.min(threshold_).max(-threshold_);
-            loss += (weight * slope * (error - T(0.5) * slope)).sum();
+            error -= T(0.5) * slope;
+            slope += tilt_ * slope.abs();
+            loss += (weight * slope * error).sum();
             forward_.output_slopes(unit) *= weight * slope;
         }
         return loss;
@@ -162,6 +172,7 @@ private:
     std::size_t weight_count_;
     InstructionSet instruction_set_;
     T threshold_;
+    T tilt_;
     std::vector<std::byte> memory_;
     Forward forward_;
     detail::BackwardPass<T> backward_;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <cstddef>
 #include <span>
@@ -39,6 +40,24 @@ Moments moments_of(const Range& values) noexcept {
     Moments moments;
     for (const auto value : values) moments.add(static_cast<double>(value));
     return moments;
+}
+
+/// The mean of the values that are there. Without gaps, four sums about the first value make it quick, and exact for a
+/// constant.
+inline double mean_of(std::span<const double> values) noexcept {
+    if (values.empty()) return missing<>;
+    const double first = values[0];
+    std::array<double, 4> sums{};
+    std::size_t i = 0;
+    for (; i + 4 <= values.size(); i += 4) {
+        sums[0] += values[i] - first;
+        sums[1] += values[i + 1] - first;
+        sums[2] += values[i + 2] - first;
+        sums[3] += values[i + 3] - first;
+    }
+    for (; i < values.size(); ++i) sums[0] += values[i] - first;
+    const double mean = first + (sums[0] + sums[1] + sums[2] + sums[3]) / static_cast<double>(values.size());
+    return std::isnan(mean) ? moments_of(values).mean() : mean;
 }
 
 /// The weighted mean and standard deviation of each column of a row-major matrix.

@@ -26,6 +26,11 @@ public:
         return values_[next_ >= back ? next_ - back : next_ + size() - back];
     }
 
+    /// Adds to all values but the latest `spared`.
+    void raise(std::size_t spared, double amount) noexcept {
+        for (std::size_t i = 0; i + spared < size(); ++i) values_[(next_ + i) % size()] += amount;
+    }
+
     /// Copies the latest `count` values, oldest first.
     void copy_latest(std::size_t count, double* out) const noexcept {
         const std::size_t unwrapped = std::min(count, next_);

@@ -33,6 +33,7 @@ public:
     }
 
     [[nodiscard]] const Ring& past() const noexcept { return past_; }
+    [[nodiscard]] Ring& past() noexcept { return past_; }
 
     GapFiller() = default;
     void state(auto& io) {

@@ -37,15 +37,19 @@ std::vector<T> on_axis(const Column<T>& column, const Axis& from, const Axis& to
     return result;
 }
 
+inline void require_joinable(const Axis& load, const Axis& other, std::string_view what) {
+    require_clock(load, text("joining ", what));
+    require_clock(other, text("joining ", what));
+    if (load.zone().known() != other.zone().known())
+        fail(ErrorCode::bad_time, what,
+             " and the load must both state their UTC offsets, or neither; name the zone (--zone)");
+}
+
 /// The covariates of `given` on `axis` from slot `first` on, over those of the series, which grows to where they end.
 template <class T>
 Series<T> overlaid(const Series<T>& series, const Axis& axis, const Series<T>& given, Slot first,
                    std::string_view what) {
-    require_clock(axis, text("joining ", what));
-    require_clock(given.axis(), text("joining ", what));
-    if (axis.zone().known() != given.axis().zone().known())
-        fail(ErrorCode::bad_time, what,
-             " and the load must both state their UTC offsets, or neither; name the zone (--zone)");
+    require_joinable(axis, given.axis(), what);
     const Slot end = axis.first_slot(given.axis().time(std::ssize(given)));
     if (end <= first || end > max_slots || (first == 0 && given.axis().time(0) >= axis.time(std::ssize(series)))) {
         fail(ErrorCode::bad_time, what, " runs from ", given.axis().label(0), " to ",

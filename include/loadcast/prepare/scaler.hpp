@@ -47,8 +47,7 @@ public:
     void scale(std::span<const From> rows, std::span<To> out) const noexcept {
         for (std::size_t first = 0; first < rows.size(); first += width()) {
             for (std::size_t j = 0; j < width(); ++j)
-                out[first + j] =
-                    static_cast<To>(middle_ + (unit_[j] > 0 ? (rows[first + j] - centre_[j]) / unit_[j] : 0));
+                out[first + j] = static_cast<To>(middle_ + (rows[first + j] - centre_[j]) * factor_[j]);
         }
     }
 
@@ -62,14 +61,23 @@ public:
     void state(auto& io) {
         io(centre_, unit_, middle_);
         io.require(unit_.size() == width());
+        if (io.loading()) invert();
     }
 
 private:
     template <class T>
     Scaler(detail::ColumnScales moments, std::span<const T> rows, Scaling scaling)
         : centre_(std::move(moments.mean)), unit_(std::move(moments.deviation)) {
-        if (!scaling.range) return;
-        const auto [low, high] = *scaling.range;
+        if (scaling.range) stretch(rows, scaling.range->first, scaling.range->second);
+        invert();
+    }
+
+    void invert() {
+        for (const double unit : unit_) factor_.push_back(unit > 0 ? 1 / unit : 0);
+    }
+
+    template <class T>
+    void stretch(std::span<const T> rows, double low, double high) {
         detail::require(low < high && std::isfinite(high - low), "cannot scale to the range from ", low, " to ", high);
         middle_ = (low + high) / 2;
         const detail::ColumnRanges ranges{rows, centre_.size()};
@@ -81,6 +89,7 @@ private:
 
     std::vector<double> centre_;  // What goes to `middle_`.
     std::vector<double> unit_;    // What goes to a distance of 1; 0 for a constant.
+    std::vector<double> factor_;
     double middle_ = 0;
 };
 

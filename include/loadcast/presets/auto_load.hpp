@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <chrono>
 #include <cmath>
 #include <cstddef>
@@ -11,6 +12,7 @@
 #include <vector>
 
 #include <loadcast/baseline/moving_average.hpp>
+#include <loadcast/compose/conformal.hpp>
 #include <loadcast/compose/ensemble.hpp>
 #include <loadcast/compose/normal_weather.hpp>
 #include <loadcast/compose/screened.hpp>
@@ -20,28 +22,60 @@ namespace loadcast {
 
 /// The default forecaster. It reads the step, the length and the covariates of a series, and needs no settings.
 ///
-/// It blends `AutoRidge` and `AutoPerceptron`, on all covariates. With few readings it leaves out the networks or adds
-/// a seasonal average, and with less than 12 days it uses that alone; the model's notes say so. Where the future
-/// weather runs out, it continues on normal weather and notes that in the forecast.
+/// It blends `AutoRidge` and `AutoPerceptron`, on all covariates, with `AutoNextHour` in the first hours and more and
+/// more of `AutoFarAhead` as the days go on. With few readings it leaves out the networks or adds a seasonal average,
+/// and with less than 12 days it uses that alone; the model's notes say so. Where the future weather runs out, it
+/// continues on normal weather and notes that in the forecast.
 struct AutoLoad {
     std::uint64_t seed = 1;
     InstructionSet instruction_set = InstructionSet::best;
-    bool screen = true;  ///< Whether to keep spikes, dropouts and stuck readings out, as `screened` does.
+    bool screen = true;     ///< Whether to keep spikes, dropouts and stuck readings out, as `screened` does.
+    bool quantiles = true;  ///< Whether to add them, as `conformal` does. Without, a fit takes half the time.
 
     template <class T>
     [[nodiscard]] AnyModel<T> fit(const Series<T>& history, const Execution& execution = {}) const {
-        return screen ? any_model(screened(Unscreened{this}).fit(history, execution)) : fit_members(history, execution);
+        const AnyForecaster<T> point = Point{this};
+        return quantiles ? any_model(conformal(point).fit(history, execution))
+                         : point.fit(detail::without_expected(history), execution);
     }
 
 private:
     static constexpr std::size_t least_days_to_learn = 12;
 
-    struct Unscreened {
+    /// A member's weight at each of `leads`, in hours.
+    using Weights = std::array<double, 7>;
+    static constexpr std::array<int, 7> leads{0, 3, 23, 30, 48, 7 * 24, 14 * 24};
+
+    template <class T>
+    struct Blend {
+        std::vector<AnyForecaster<T>> members;
+        std::array<std::vector<double>, leads.size()> weights;
+
+        void add(AnyForecaster<T> member, const Weights& own) {
+            members.push_back(std::move(member));
+            for (std::size_t i = 0; i < leads.size(); ++i) weights[i].push_back(own[i]);
+        }
+
+        /// Of the leads within one step, the last counts.
+        [[nodiscard]] auto forecaster(std::size_t per_day) const {
+            EnsembleOptions options{.weights = weights[0], .concurrent = false};
+            for (std::size_t i = 1; i < leads.size(); ++i) {
+                const auto step = [&](std::size_t knot) { return detail::to_size(leads[knot]) * per_day / 24; };
+                if (step(i) == 0 || (i + 1 < leads.size() && step(i + 1) == step(i))) continue;
+                options.later.push_back({step(i), weights[i]});
+            }
+            return ensemble(members, std::move(options));
+        }
+    };
+
+    struct Point {
         const AutoLoad* settings;
+        bool screen = settings->screen;
 
         template <class T>
         [[nodiscard]] AnyModel<T> fit(const Series<T>& history, const Execution& execution = {}) const {
-            return settings->fit_members(history, execution);
+            if (!screen) return settings->fit_members(history, execution);
+            return any_model(screened(AnyForecaster<T>{Point{settings, false}}).fit(history, execution));
         }
     };
 
@@ -82,22 +116,28 @@ private:
     template <class T>
     [[nodiscard]] auto learners(std::size_t readings, std::size_t per_day, std::vector<std::string>& notes) const {
         const std::size_t days = readings / per_day;
-        std::vector<AnyForecaster<T>> members{AutoRidge{}};
-        std::vector<double> weights{0.45};
+        Blend<T> blend;
         // Networks gain from what the hours of a day have in common. With few of those, they learn the noise.
-        if (per_day >= 24 || readings >= 2000) {
-            members.emplace_back(AutoPerceptron{seed, instruction_set});
-            weights.push_back(0.55);
+        const bool networks = per_day >= 24 || readings >= 2000;
+        const auto near = [&](double share) {
+            return Weights{share, share, share, 0.6 * share, 0.4 * share, 0.15 * share, 0};
+        };
+        // A regression for each half hour has one row a day, so it counts less at first.
+        const double linear = !networks ? 1 : days < 90 ? 0.3 : 0.45;
+        blend.add(AutoRidge{}, near(linear));
+        if (networks) {
+            blend.add(AutoPerceptron{seed, instruction_set}, near(1 - linear));
         } else {
             notes.push_back(
                 detail::text(readings, " readings are too few for networks, so the model is a ridge regression"));
         }
+        if (per_day >= 24) blend.add(AutoNextHour{seed, instruction_set}, {1});
+        blend.add(AutoFarAhead{seed, instruction_set}, {0, 0, 0, 0.4, 0.6, 0.85, 1});
         if (days < 45) {
-            members.push_back(seasonal_average<T>(days));
-            weights.push_back(0.2);
+            blend.add(seasonal_average<T>(days), {0.2, 0.2, 0.2, 0.2, 0.2, 0.2, 0.2});
             notes.push_back(with_days(days) + "a seasonal average joins the model");
         }
-        return with_normal_weather(ensemble(std::move(members), {.weights = std::move(weights), .concurrent = false}));
+        return with_normal_weather(blend.forecaster(per_day));
     }
 
     /// The same time on the last three days and, where there are any, in the last two weeks.

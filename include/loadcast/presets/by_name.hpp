@@ -131,7 +131,7 @@ std::vector<std::pair<std::string_view, std::function<AnyForecaster<T>()>>> name
     ModelName& n, const std::vector<LaggedInput>& inputs) {
     using std::chrono::days;
     return {
-        {"auto", [] { return AutoLoad{}; }},
+        {"auto", [&] { return AutoLoad{.quantiles = !n.accept("point")}; }},
         {"ridge", [] { return AutoRidge{}; }},
         {"mlp", [] { return AutoPerceptron{}; }},
         {"weather-mlp(units,gain)",

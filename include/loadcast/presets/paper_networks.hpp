@@ -95,7 +95,8 @@ struct HourlyPerceptron {
                                  .validation = 0.15,
                                  .patience = 6,
                                  .seed = seed};
-        return tabular(features(), network, {.relative_to = std::chrono::days{1}}).fit(history, execution);
+        return tabular(features(), network, {.relative_to = std::chrono::days{1}, .scaled_by = std::chrono::days{1}})
+            .fit(history, execution);
     }
 };
 

@@ -17,6 +17,7 @@
 #include <loadcast/core/table.hpp>
 #include <loadcast/numeric/eigen.hpp>
 #include <loadcast/numeric/moments.hpp>
+#include <loadcast/numeric/small_algebra.hpp>
 #include <loadcast/regression/linear_regressor.hpp>
 
 namespace loadcast {
@@ -56,6 +57,21 @@ std::vector<Eigen::Index> independent_inputs(Products rest, std::size_t rows) {
             rest.bottomRightCorner(below.size(), below.size()).noalias() -= below * below.transpose();
     }
     return kept;
+}
+
+/// The coefficients of the kept inputs by Cholesky's factorisation, if the penalty is large enough to make that safe.
+template <class Products>
+std::optional<Vector<double>> penalised_solution(const Products& products, const std::vector<Eigen::Index>& kept,
+                                                 double penalty) {
+    const Eigen::Index target = products.rows() - 1;
+    if (penalty <= 1e-9 * products.diagonal().head(target).sum()) return {};
+    SmallMatrix xx{kept.size(), kept.size()};
+    for (std::size_t i = 0; i < kept.size(); ++i) {
+        for (std::size_t j = 0; j <= i; ++j) xx[i][j] = products(kept[j], kept[i]) + (i == j ? penalty : 0);
+    }
+    Vector<double> solution = products(kept, target);
+    if (!solve_positive_definite(std::move(xx), {solution.data(), kept.size()})) return {};
+    return solution;
 }
 
 /// Ridge regression in the eigenvectors of XᵀX, where any penalty costs one division for each input.
@@ -129,11 +145,16 @@ struct Ridge {
         const auto kept = independent_inputs<Products>(products.topLeftCorner(width, width), table.rows());
         std::vector<double> coefficients(table.width());
         double chosen = penalty.value_or(0);
-        if (!kept.empty()) {
+        const auto to_inputs = [&](const Vector<double>& scaled) {
+            as_vector(coefficients)(kept) = scaled.cwiseProduct(factor(kept));
+        };
+        if (const auto solved = penalised_solution<Products>(products, kept, chosen)) {
+            to_inputs(*solved);
+        } else if (!kept.empty()) {
             const RidgePath<Products> path{products(kept, kept), products(kept, width), products(width, width),
                                            table.rows()};
             if (!penalty) chosen = path.best_penalty();
-            as_vector(coefficients)(kept) = path.coefficients(chosen).cwiseProduct(factor(kept));
+            to_inputs(path.coefficients(chosen));
         }
         Summary summary =
             linear_summary("ridge", table.names(), coefficients, to_vector<std::size_t>(kept), x.mean, y.mean[0]);

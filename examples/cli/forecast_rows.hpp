@@ -1,0 +1,64 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include <loadcast/evaluate/daily_peaks.hpp>
+#include <loadcast/evaluate/explain.hpp>
+
+#include "../common/text_table.hpp"
+#include "cells.hpp"
+
+// What `forecast` prints for one series.
+namespace cli {
+
+struct Rows {
+    std::string titles;
+    std::vector<std::string> lines;
+    std::vector<std::string> notes;
+};
+
+/// The weights share one cell, because each series of a file may have other members.
+inline void add_explanation(Rows& rows, const lc::Explanation& why) {
+    rows.titles += ",recent_load,calendar,weather,other_inputs,weights";
+    for (std::size_t lead = 0; lead < rows.lines.size(); ++lead) {
+        for (const auto* part : {&why.recent_load, &why.calendar, &why.weather, &why.other_inputs})
+            rows.lines[lead] += ',' + lc::csv_cell((*part)[lead]);
+        std::string weights;
+        for (const auto& [name, weight] : why.members) {
+            if (weight[lead] > 0)
+                weights.append(weights.empty() ? "" : "; ")
+                    .append(text::fixed(weight[lead], 3))
+                    .append(" ")
+                    .append(name);
+        }
+        rows.lines[lead] += ',' + lc::csv_cell(weights);
+    }
+}
+
+inline Rows curve_rows(const compiled::Model& model, lc::Extent horizon, const lc::Series<double>& series,
+                       const Options& options) {
+    const lc::Forecast<double> forecast = model.predict_quantiles(horizon, options.quantiles, series);
+    Rows rows{forecast_titles(options.quantiles, "time,forecast"), {}, forecast.notes()};
+    for (std::size_t lead = 0; lead < forecast.size(); ++lead)
+        rows.lines.push_back(forecast.axis().label(static_cast<lc::Slot>(lead)) + ',' + forecast_cells(forecast, lead));
+    if (options.explain) add_explanation(rows, lc::explain(model, horizon, series));
+    return rows;
+}
+
+inline Rows peak_rows(const compiled::Model& model, lc::Extent horizon, const lc::Series<double>& series,
+                      const Options& options) {
+    const std::vector<double> levels = options.quantiles.empty() ? std::vector{0.05, 0.95} : options.quantiles;
+    Rows rows{forecast_titles(levels, "date,time,chance,peak"), {}, model.predict(horizon, series).notes()};
+    for (const lc::DailyPeak<double>& peak : lc::daily_peaks(model, horizon, levels, series)) {
+        const std::string date = lc::to_string(peak.date);
+        std::string& line = rows.lines.emplace_back(date + ',' + model.axis().label(peak.lead) + ',' +
+                                                    text::fixed(peak.chance, 2) + ',' + lc::csv_cell(peak.value));
+        for (const double quantile : peak.quantiles) line += ',' + lc::csv_cell(quantile);
+        if (!peak.whole_day)
+            rows.notes.push_back(date + ": the peak is that of the part of the day within the horizon");
+    }
+    return rows;
+}
+
+}  // namespace cli

@@ -1,0 +1,28 @@
+// Gives a simple forecaster a correction, intervals and a daily peak, and explains its forecast.
+
+#include <chrono>
+#include <iostream>
+
+#include <loadcast/baseline/naive.hpp>
+#include <loadcast/compose/conformal.hpp>
+#include <loadcast/compose/corrected.hpp>
+#include <loadcast/evaluate/daily_peaks.hpp>
+#include <loadcast/evaluate/explain.hpp>
+#include <loadcast/io/read_table.hpp>
+
+namespace lc = loadcast;
+using std::chrono::days;
+
+int main() {
+    const auto history = lc::read_series("examples/data/england_wales_2000.csv");
+
+    const auto model = lc::conformal(lc::corrected(lc::SeasonalNaive{})).fit(history);
+    const auto forecast = model.predict_quantiles(days{1}, {0.05, 0.95});
+    std::cout << forecast.quantile(0.05)[0] << " to " << forecast.quantile(0.95)[0] << " MW\n";
+
+    for (const auto& peak : lc::daily_peaks(model, days{2}, {0.95}))
+        std::cout << model.axis().label(peak.lead) << ": " << peak.value << ", at most " << peak.quantiles[0] << '\n';
+
+    const lc::Explanation why = lc::explain(model, days{1}, history);
+    std::cout << "at noon, the weekday adds " << why.calendar[24] << " MW to " << why.recent_load[24] << '\n';
+}

@@ -1,0 +1,58 @@
+#pragma once
+
+#include <chrono>
+#include <cstddef>
+#include <map>
+#include <string>
+#include <vector>
+
+#include <loadcast/core/series.hpp>
+#include <loadcast/evaluate/backtest_result.hpp>
+#include <loadcast/time/weekend.hpp>
+
+namespace loadcast {
+
+/// A way to group the targets of a backtest.
+enum class Breakdown {
+    lead,      ///< The steps ahead of the last reading, from 1.
+    hour,      ///< The wall-clock hour, from 0.
+    day_type,  ///< "workday", "weekend" or "holiday".
+    month,     ///< From 1.
+};
+
+struct GroupScores {
+    std::string group;
+    Scores scores;  ///< Without the daily peak error.
+};
+
+/// The scores of each group that has targets, in order. `series` is the one that was tested.
+template <class T>
+std::vector<GroupScores> scores_by(const BacktestResult<T>& result, const Series<T>& series, Breakdown by,
+                                   const Weekend& weekend = {}) {
+    const Axis& axis = series.axis();
+    if (by != Breakdown::lead) detail::require_clock(axis, "a breakdown by the calendar");
+    const std::vector<double> holidays = detail::covariate_values(series, holiday_name);
+    const auto key_of = [&](Slot origin, Slot slot) -> Slot {
+        if (by == Breakdown::lead) return slot - origin + 1;
+        if (by == Breakdown::hour) return axis.time_of_day(slot) / std::chrono::hours{1};
+        if (by == Breakdown::month) return unsigned{std::chrono::year_month_day{axis.date(slot)}.month()};
+        if (detail::value_at(std::span{holidays}, detail::to_size(slot)) > 0) return 2;
+        return weekend.contains(axis.date(slot)) ? 1 : 0;
+    };
+
+    std::map<Slot, detail::ScoredTargets> groups;
+    for (const Trial<T>& trial : result.trials) {
+        for (std::size_t lead = 0; lead < trial.actual.size(); ++lead)
+            groups[key_of(trial.origin, trial.first + detail::to_signed(lead))].add(trial.actual[lead], trial.forecast,
+                                                                                    lead);
+    }
+    const std::vector<std::string> day_types{"workday", "weekend", "holiday"};
+    std::vector<GroupScores> all;
+    all.reserve(groups.size());
+    for (const auto& [key, targets] : groups)
+        all.push_back(
+            {by == Breakdown::day_type ? day_types[detail::to_size(key)] : detail::text(key), targets.scores()});
+    return all;
+}
+
+}  // namespace loadcast

@@ -1,0 +1,112 @@
+#pragma once
+
+// Features of workdays and days of rest.
+
+#include <chrono>
+#include <cstdlib>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include <loadcast/features/feature.hpp>
+#include <loadcast/time/weekend.hpp>
+
+namespace loadcast {
+
+/// Which days are days of rest.
+struct RestDays {
+    Weekend weekend{};
+    bool holidays = true;  ///< Whether the holiday flag is read.
+
+    /// The reading of the days from `first` to `last` around the target, without any column.
+    [[nodiscard]] Layout reading(const Axis& axis, int first, int last) const {
+        detail::require_clock(axis, "a type of day");
+        weekend.require_valid();
+        Layout layout{{}, detail::reach(axis, std::chrono::days{std::max(0L, -long{first})}, "a day's distance", 0)};
+        detail::checked_slots(axis, std::chrono::days{std::max(0, last)}, "a day's distance", 0);
+        if (holidays) layout.needs = {{.name = std::string{holiday_name}, .days = last > 0 ? last + 1 : 0}};
+        return layout;
+    }
+
+    /// A function that tells whether a slot lies in one.
+    [[nodiscard]] auto in(const Frame& frame) const noexcept {
+        return [this, &frame, flags = holidays ? frame.signal(holiday_name) : Signal{}](Slot slot) {
+            return flags[slot] > 0 || weekend.contains(frame.date(slot));
+        };
+    }
+
+    void state(auto& io) { io(weekend, holidays); }
+};
+
+/// A flag for a day of rest: on the target's own day, or so many days after it.
+struct RestDay {
+    int day = 0;
+    RestDays rest{};
+
+    [[nodiscard]] Layout layout(const Axis& axis) const {
+        Layout layout = rest.reading(axis, day, day);
+        layout.columns = {detail::name_on_day("rest day", day)};
+        return layout;
+    }
+
+    void fill(const Frame& frame, Cells cells) const noexcept {
+        const auto rests = rest.in(frame);
+        const auto moved = frame.shifter(-std::chrono::days{day});
+        for (Slot lead = 0; lead < frame.leads(); ++lead) cells(lead) = rests(moved(lead)) ? 1 : 0;
+    }
+
+    static constexpr std::string_view saved_as = "rest day";
+    void state(auto& io) { io(day, rest); }
+};
+
+/// A flag for a workday between two days of rest, which many take off.
+struct BridgeDay {
+    RestDays rest{};
+
+    [[nodiscard]] Layout layout(const Axis& axis) const {
+        Layout layout = rest.reading(axis, -1, 1);
+        layout.columns = {"bridge day"};
+        return layout;
+    }
+
+    void fill(const Frame& frame, Cells cells) const noexcept {
+        const auto rests = rest.in(frame);
+        const auto before = frame.shifter(std::chrono::days{1});
+        const auto after = frame.shifter(-std::chrono::days{1});
+        for (Slot lead = 0; lead < frame.leads(); ++lead)
+            cells(lead) = rests(before(lead)) && !rests(lead) && rests(after(lead)) ? 1 : 0;
+    }
+
+    static constexpr std::string_view saved_as = "bridge day";
+    void state(auto& io) { io(rest); }
+};
+
+/// The value at the target's time on the latest day before the origin that is of its type, workday or rest: Friday's
+/// for a Monday, and Sunday's for a holiday. Failing that within a week of the origin, it is the earliest in that week.
+struct LikeDay {
+    std::string of = "load";
+    RestDays rest{};
+
+    [[nodiscard]] Layout layout(const Axis& axis) const {
+        Layout layout = rest.reading(axis, -7, 0);
+        layout.append({{of + "[like day]"}, 0, detail::needs_of({.name = of, .lag = 1})});
+        return layout;
+    }
+
+    void fill(const Frame& frame, Cells cells) const noexcept {
+        const Signal signal = frame.signal(of);
+        const auto rests = rest.in(frame);
+        const auto earlier = frame.shifter(std::chrono::days{1});
+        for (Slot lead = 0; lead < frame.leads(); ++lead) {
+            const bool wanted = rests(lead);
+            Slot slot = detail::before_origin(earlier, lead);
+            for (int day = 1; day < 7 && rests(slot) != wanted; ++day) slot = earlier(slot);
+            cells(lead) = signal[slot];
+        }
+    }
+
+    static constexpr std::string_view saved_as = "like day";
+    void state(auto& io) { io(of, rest); }
+};
+
+}  // namespace loadcast
