@@ -1,5 +1,6 @@
 // Replays hourly load with weather through an AutoLoad for ten years: an update and a 24-hour forecast each hour.
 // Prints the mean microseconds for the two, and the bytes on the heap, after ten days and for each year.
+// After each line it waits for one on standard input, so that a peer can take its turn.
 
 #include <chrono>
 #include <cstdio>
@@ -24,6 +25,7 @@ int main(int argc, char** argv) try {
     std::vector<lc::Covariate<double>> now(columns.size());
     std::vector<double> forecast(24);
     std::vector<std::byte> memory(model.workspace_size(24));
+    std::setbuf(stdin, nullptr);  // A buffer would count on the heap.
     std::puts("days microseconds heap");
 
     auto start = std::chrono::steady_clock::now();
@@ -40,6 +42,8 @@ int main(int argc, char** argv) try {
         const std::chrono::duration<double, std::micro> time = std::chrono::steady_clock::now() - start;
         std::printf("%zu %.1f %zu\n", hour / 24, time.count() / static_cast<double>(hour - first),
                     mallinfo2().uordblks + mallinfo2().hblkhd);
+        std::fflush(stdout);
+        std::getchar();
         first = hour;
         start = std::chrono::steady_clock::now();
     }

@@ -8,6 +8,7 @@ import statistics
 import subprocess
 import sys
 import time
+from collections.abc import Callable
 
 import numpy as np
 import pandas as pd
@@ -15,8 +16,8 @@ from features import Table, known_features, load_features, read
 from scores import xgboost_trees
 
 
-def xgboost_microseconds(path: str) -> float:
-    """The mean over the days of a year, as the median of five passes."""
+def xgboost_timer(path: str) -> Callable[[], float]:
+    """A function that gives the mean microseconds over the days of a year."""
     first = pd.Timestamp("2009-01-01")
     table = Table(read(path, first, pd.Timestamp("2009-12-31")))
     load = table.data.load.to_numpy(float)
@@ -25,21 +26,31 @@ def xgboost_microseconds(path: str) -> float:
     train = ~future & np.isfinite(load) & np.isfinite(features).all(axis=1)
     booster = xgboost_trees(features[train], load[train]).get_booster()
     days = [np.ascontiguousarray(day) for day in np.split(features[future], 365)]
-    passes = []
-    for _ in range(5):
+
+    def one_pass() -> float:
         start = time.perf_counter()
         for day in days:
             booster.inplace_predict(day)
-        passes.append(1e6 * (time.perf_counter() - start) / len(days))
-    return statistics.median(passes)
+        return 1e6 * (time.perf_counter() - start) / len(days)
+
+    return one_pass
 
 
 def main() -> None:
+    """The two take turns, a year each, so that both meet the machine in the same state."""
     program, path = sys.argv[1:]
-    peer = xgboost_microseconds(path)
-    table = subprocess.check_output([program, path], text=True)
-    ours = statistics.median(float(line.split()[1]) for line in table.splitlines()[1:])
-    print(f"{table}loadcast {ours:.0f} us, xgboost {peer:.0f} us, ratio {ours / peer:.3f}")
+    peer = xgboost_timer(path)
+    pairs = []
+    with subprocess.Popen([program, path], stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True) as ours:
+        assert ours.stdin and ours.stdout
+        print(ours.stdout.readline().strip(), "xgboost")
+        for line in ours.stdout:
+            pairs.append((float(line.split()[1]), peer()))
+            print(f"{line.strip()} {pairs[-1][1]:.0f}", flush=True)
+            print(file=ours.stdin, flush=True)
+    own, other, ratio = (statistics.median(column) for column in zip(*((a, b, a / b) for a, b in pairs), strict=True))
+    print(f"medians: loadcast {own:.0f} us, xgboost {other:.0f} us, ratio {ratio:.3f}")
+    sys.exit(ours.returncode)
 
 
 if __name__ == "__main__":

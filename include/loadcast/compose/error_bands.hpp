@@ -30,18 +30,20 @@ public:
 
     [[nodiscard]] const ErrorRecord& record() const noexcept { return record_; }
 
-    /// Records how the forecast at hand turned out. Every fifth origin, one made `blind` as well if that is possible.
+    /// Records how the forecast at hand turned out. To save time, two of three forecasts end after two stages
+    /// once 50 are on record, and only every twelfth is made `blind` as well.
     template <class Trial>
     void score(Trial& trial, bool can_go_blind) noexcept {
-        auto forecast = trial.forecast();
+        const bool whole = record_.added() < 50 || record_.added() % 3 == 0;
+        auto forecast = trial.forecast(whole ? record_.horizon() : 2 * record_.stage_length());
         const auto error = [&](std::size_t lead) {
             return (trial.actual(lead) - forecast[lead]) / unit_at(forecast[lead]);
         };
-        const bool blind_too = can_go_blind && record_.added() % 5 == 0;
+        const bool blind_too = can_go_blind && record_.added() % (record_.added() < 50 ? 4 : 12) == 0;
         record_.add(forecast.size(), error);
         if (!blind_too) return;
         add_sizes(seeing_, forecast.size(), error);
-        forecast = trial.forecast(true);
+        forecast = trial.forecast(record_.horizon(), true);
         add_sizes(blind_, forecast.size(), error);
     }
 

@@ -32,7 +32,8 @@ double usual_size(std::size_t first, std::size_t end, Error error) noexcept {
 /// The errors of the forecasts from the latest origins: a row for each origin, and a column for each lead.
 ///
 /// A stage is the leads between two origins, such as each day of a week. Errors are stored relative to a level that
-/// follows their recent size, so that old rows still serve when forecasts have become harder or easier.
+/// follows their recent size in the first two stages, so that old rows still serve when forecasts have become harder or
+/// easier.
 class ErrorRecord {
 public:
     /// `keep` is the share of the level that outlasts an origin; at 1, the level never moves.
@@ -53,17 +54,17 @@ public:
     /// Records `error(lead)` for the first `leads` leads of an origin, unless all are missing.
     template <class Error>
     void add(std::size_t leads, Error error) noexcept {
-        const double size = usual_size(0, leads, error);
-        if (std::isnan(size)) return;
+        const double size = usual_size(0, std::min(leads, 2 * stage_length_), error);
+        if (std::isnan(size) && std::isnan(usual_size(0, leads, error))) return;
         const bool follows = keep_ < 1 && first_sizes_.weight() >= warm_up;
-        const double ratio = follows ? size / first_sizes_.mean() : 1;
+        const double ratio = follows && !std::isnan(size) ? size / first_sizes_.mean() : 1;
         // While the level is still catching up, it will enlarge these errors a second time.
         const double divisor = std::max(level_, ratio / 5);
         float* const row = &errors_[added_++ % capacity_ * horizon_];
         for (std::size_t lead = 0; lead < horizon_; ++lead)
             row[lead] = lead < leads ? static_cast<float>(error(lead) / divisor) : missing<float>;
 
-        if (leads < horizon_) return;
+        if (leads < std::min(horizon_, 2 * stage_length_) || std::isnan(size)) return;
         if (follows) {
             level_ = std::max(std::lerp(std::clamp(ratio, level_ / 3, 3 * level_), level_, keep_), 1e-3);
         } else if (size > rounding) {

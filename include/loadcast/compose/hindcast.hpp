@@ -66,9 +66,10 @@ public:
         }
     }
 
-    /// The forecast from the origin at hand; empty if it fails. If `blind`, it gets no future that it can do without.
-    std::span<const T> forecast(bool blind = false) noexcept {
-        std::size_t leads = std::min(horizon_, waiting_);
+    /// The forecast from the origin at hand, up to `most` leads; empty if it fails. If `blind`, it gets no future that
+    /// it can do without.
+    std::span<const T> forecast(std::size_t most = to_size(max_slots), bool blind = false) noexcept {
+        std::size_t leads = std::min({most, horizon_, waiting_});
         while (leads > 0 && reach(leads) > waiting_) --leads;
         Workspace workspace{memory_};
         const auto values = workspace.take<T>(leads);

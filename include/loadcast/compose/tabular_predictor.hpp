@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
+#include <limits>
 #include <optional>
 #include <span>
 #include <string>
@@ -52,15 +53,7 @@ public:
         ++since_fit_;
         ends_in_gap_ = std::isnan(reading.value);
         actual_.push(signals_.push(needs(), reading) ? reading.value : missing<>);
-        for (Slot origin = since_fit_; most_wait_ > 0;) {
-            origin = origins_.latest(origin - 1);
-            const std::size_t waited = to_size(since_fit_ - origin);
-            if (waited > most_wait_) break;
-            if (waited + to_size(clock_slack(axis, block_)) < to_size(axis.slots_in(block_))) continue;
-            const Axis start = axis.from(1 - to_signed(waited));
-            const auto leads = std::min(to_size(start.shift(0, block_)), most_rows_);
-            if (leads > 0 && waited == Need{{}, days_ahead_}.slots(start, leads)) learn_block(start, leads, waited);
-        }
+        if (most_wait_ > 0 && since_fit_ >= next_look_) learn_what_is_due(axis);
     }
 
     [[nodiscard]] bool has_quantiles() const noexcept { return has_quantiles_; }
@@ -187,12 +180,26 @@ private:
             load[lead] = block.reference.absolute(block.values[lead] + errors[lead]);
     }
 
+    /// Slot 0 of the axis has just been observed.
+    void learn_what_is_due(const Axis& axis) noexcept {
+        next_look_ = since_fit_ + std::max<Slot>(1, axis.slots_in(block_) - clock_slack(axis, block_));
+        for (Slot origin = origins_.latest(since_fit_ - 1); to_size(since_fit_ - origin) <= most_wait_;
+             origin = origins_.latest(origin - 1)) {
+            const Axis start = axis.from(origin + 1 - since_fit_);
+            const auto leads = std::clamp<std::size_t>(to_size(start.shift(0, block_)), 1, most_rows_);
+            const std::size_t wait = Need{{}, days_ahead_}.slots(start, leads);
+            const Slot due = origin + to_signed(wait);
+            if (due == since_fit_) learn_block(start, leads, wait);
+            if (due > since_fit_) next_look_ = std::min(next_look_, due);
+        }
+    }
+
     /// The block started `waited` slots ago.
     void learn_block(const Axis& start, std::size_t leads, std::size_t waited) noexcept {
         Workspace workspace{memory_};
         const auto signals = signals_.lay_out(needs(), start, kept_, 0, Columns<T>{}, workspace);
         const Block block = fill(start, signals, to_signed(kept_ - waited), to_signed(leads), workspace);
-        if (!std::ranges::all_of(block.rows, [](double x) { return std::isfinite(x); })) return;
+        if (!std::isfinite(sum_of(block.rows))) return;
         predict(block, 0, workspace);
         double rounding = 0;  // An exact fit has nothing to teach.
         for (const double value : block.values)
@@ -234,6 +241,7 @@ private:
     }
 
     Status check_inputs(std::span<const double> rows, Slot origin) const noexcept {
+        if (!std::isnan(sum_of(rows))) return {};
         const std::size_t cell =
             to_size(std::ranges::find_if(rows, [](double x) { return std::isnan(x); }) - rows.begin());
         if (cell == rows.size()) return {};
@@ -259,6 +267,7 @@ private:
     std::size_t most_rows_ = 0;
     int days_ahead_ = 0;
     std::size_t most_wait_ = 0;  // From a block's origin until it is learnt from; 0 if none ever is.
+    Slot next_look_ = std::numeric_limits<Slot>::min();  // No block is due before this.
     std::size_t kept_ = 0;
     std::vector<std::byte> memory_;
 };

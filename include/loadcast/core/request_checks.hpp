@@ -30,11 +30,13 @@ Status check_reading(const Reading<T>& reading, std::span<const Need> needs) noe
 template <class T>
 Status check_future(const Need& need, std::span<const T> values, std::size_t slots) noexcept {
     const bool optional = need.has_stand_in || need.name == holiday_name;
+    if (optional) slots = std::min(slots, values.size());
     for (std::size_t slot = 0; slot < slots; ++slot) {
         const T value = value_at(values, slot);
+        if (std::isfinite(value)) continue;
         if (std::isinf(value))
             return {ErrorCode::bad_data, {"the future value is infinite", need.name, to_signed(slot)}};
-        if (std::isnan(value) && !optional) {
+        if (!optional) {
             return {
                 ErrorCode::missing_covariate,
                 {"the model needs this future value; supply it or shorten the horizon", need.name, to_signed(slot)}};

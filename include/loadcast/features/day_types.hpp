@@ -2,6 +2,8 @@
 
 // Features of workdays and days of rest.
 
+#include <algorithm>
+#include <array>
 #include <chrono>
 #include <cstdlib>
 #include <string>
@@ -30,8 +32,10 @@ struct RestDays {
 
     /// A function that tells whether a slot lies in one.
     [[nodiscard]] auto in(const Frame& frame) const noexcept {
-        return [this, &frame, flags = holidays ? frame.signal(holiday_name) : Signal{}](Slot slot) {
-            return flags[slot] > 0 || weekend.contains(frame.date(slot));
+        std::array<bool, 7> weekly{};
+        for (const std::chrono::weekday day : weekend.days) weekly[day.c_encoding()] = true;
+        return [weekly, &frame, flags = holidays ? frame.signal(holiday_name) : Signal{}](Slot slot) {
+            return flags[slot] > 0 || weekly[std::chrono::weekday{frame.date(slot)}.c_encoding()];
         };
     }
 

@@ -83,16 +83,20 @@ public:
 
     /// A function from a slot to the one `lag` before it. It spares the zone lookups while the clocks do not change.
     [[nodiscard]] auto shifter(Extent lag) const noexcept {
-        return [this, lag, slots = -axis_->shift(0, -lag)](Slot slot) {
-            const bool steady =
-                std::min(slot, slot - slots) >= steady_first_ && std::max(slot, slot - slots) < steady_end_;
-            if (steady) return slot - slots;
-            // A lag always leads back, even to a whole day that the clocks skipped.
-            return lag.count() > 0 ? std::min(slot - 1, axis_->shift(slot, -lag)) : axis_->shift(slot, -lag);
+        const Slot slots = -axis_->shift(0, -lag);
+        const Slot first = steady_first_ + std::max<Slot>(slots, 0);
+        const Slot end = steady_end_ + std::min<Slot>(slots, 0);
+        return [this, lag, slots, first, end](Slot slot) {
+            return slot >= first && slot < end ? slot - slots : across_change(slot, lag);
         };
     }
 
 private:
+    /// A lag always leads back, even to a whole day that the clocks skipped.
+    [[nodiscard, gnu::noinline]] Slot across_change(Slot slot, Extent lag) const noexcept {
+        return lag.count() > 0 ? std::min(slot - 1, axis_->shift(slot, -lag)) : axis_->shift(slot, -lag);
+    }
+
     [[nodiscard]] LocalTime local(Slot slot) const noexcept {
         return slot >= steady_first_ && slot < steady_end_ ? start_ + slot * axis_->step() : axis_->local(slot);
     }

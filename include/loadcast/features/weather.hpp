@@ -34,11 +34,21 @@ struct Smoothed {
         const Signal signal = frame.signal(of);
         const Slot slots = frame.axis().slots_in(half_life);
         const double keep = std::exp2(-1 / static_cast<double>(slots));
+        const double keep_four = keep * keep * keep * keep;
+        const double weight_of_four = ((keep + 1) * keep + 1) * keep + 1;
         for (std::size_t column = 0; column < back.size(); ++column) {
             const auto earlier = frame.shifter(back[column]);
             double sum = 0;
             double weight = 0;
             Slot next = earlier(0) - half_lives * slots;
+            // The run-in takes four values at a time, as long as none is missing.
+            for (const Slot last = earlier(0); next + 3 <= last; next += 4) {
+                const double four =
+                    ((signal[next] * keep + signal[next + 1]) * keep + signal[next + 2]) * keep + signal[next + 3];
+                if (std::isnan(four)) break;
+                sum = keep_four * sum + four;
+                weight = keep_four * weight + weight_of_four;
+            }
             for (Slot lead = 0; lead < frame.leads(); ++lead) {
                 for (const Slot last = earlier(lead); next <= last; ++next) {
                     const double value = signal[next];

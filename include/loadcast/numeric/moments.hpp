@@ -4,6 +4,7 @@
 #include <array>
 #include <cmath>
 #include <cstddef>
+#include <numeric>
 #include <span>
 #include <vector>
 
@@ -42,21 +43,21 @@ Moments moments_of(const Range& values) noexcept {
     return moments;
 }
 
-/// The mean of the values that are there. Without gaps, four sums about the first value make it quick, and exact for a
-/// constant.
+/// The sum of the values, each less `origin`. Eight partial sums let the processor overlap the additions.
+inline double sum_of(std::span<const double> values, double origin = 0) noexcept {
+    std::array<double, 8> sums{};
+    std::size_t i = 0;
+    for (; i + sums.size() <= values.size(); i += sums.size()) {
+        for (std::size_t k = 0; k < sums.size(); ++k) sums[k] += values[i + k] - origin;
+    }
+    for (; i < values.size(); ++i) sums[0] += values[i] - origin;
+    return std::accumulate(sums.begin(), sums.end(), 0.0);
+}
+
+/// The mean of the values that are there. It is quick without gaps, and exact for a constant.
 inline double mean_of(std::span<const double> values) noexcept {
     if (values.empty()) return missing<>;
-    const double first = values[0];
-    std::array<double, 4> sums{};
-    std::size_t i = 0;
-    for (; i + 4 <= values.size(); i += 4) {
-        sums[0] += values[i] - first;
-        sums[1] += values[i + 1] - first;
-        sums[2] += values[i + 2] - first;
-        sums[3] += values[i + 3] - first;
-    }
-    for (; i < values.size(); ++i) sums[0] += values[i] - first;
-    const double mean = first + (sums[0] + sums[1] + sums[2] + sums[3]) / static_cast<double>(values.size());
+    const double mean = values[0] + sum_of(values, values[0]) / static_cast<double>(values.size());
     return std::isnan(mean) ? moments_of(values).mean() : mean;
 }
 
