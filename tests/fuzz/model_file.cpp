@@ -22,6 +22,10 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data,
             covariates.push_back({need.name, 1});
             columns.push_back({need.name, future});
         }
+        // Enough readings for the parts that learn once a day or two have been observed.
+        for (int hour = 0; hour < 50 && model.workspace_size(30, 1) <= 1'000'000; ++hour) {
+            if (!model.try_update({900.0 + hour, covariates}).ok()) return 0;
+        }
         for (const double load : {1000.0, lc::missing<>, 0.0}) {
             if (model.workspace_size(30, 1) > 1'000'000 || !model.try_update({load, covariates}).ok()) return 0;
             const auto forecast = model.predict_quantiles(30, std::vector(model.has_quantiles() ? 1U : 0U, 0.9),

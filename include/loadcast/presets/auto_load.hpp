@@ -96,7 +96,9 @@ private:
         if (days >= least_days_to_learn) {
             std::vector<std::string> notes;
             const Series<T> usable = without_sparse_covariates(history, notes);
-            const auto forecaster = learners<T>(readings, per_day, notes);
+            const bool weather = std::ranges::any_of(usable.covariates(), is_weather, &Column<T>::name);
+            if (!weather) notes.emplace_back("without weather, the model goes by past load and the calendar");
+            const auto forecaster = learners<T>(readings, per_day, weather, notes);
             try {
                 const auto model = forecaster.fit(usable, execution);
                 return any_model(model, {"AutoLoad", notes, model.summary().coefficients});
@@ -114,25 +116,30 @@ private:
     }
 
     template <class T>
-    [[nodiscard]] auto learners(std::size_t readings, std::size_t per_day, std::vector<std::string>& notes) const {
+    [[nodiscard]] auto learners(std::size_t readings, std::size_t per_day, bool weather,
+                                std::vector<std::string>& notes) const {
         const std::size_t days = readings / per_day;
         Blend<T> blend;
         // Networks gain from what the hours of a day have in common. With few of those, they learn the noise.
         const bool networks = per_day >= 24 || readings >= 2000;
-        const auto near = [&](double share) {
-            return Weights{share, share, share, 0.6 * share, 0.4 * share, 0.15 * share, 0};
+        // Without weather, recent load stays the best sign of it for days.
+        const Weights far_share = weather ? Weights{0, 0, 0, 0.4, 0.6, 0.85, 1} : Weights{0, 0, 0, 0, 0.1, 0.25, 1};
+        const auto of_the_rest = [&](double share) {
+            Weights weights = far_share;
+            for (double& weight : weights) weight = share * (1 - weight);
+            return weights;
         };
         // A regression for each half hour has one row a day, so it counts less at first.
         const double linear = !networks ? 1 : days < 90 ? 0.3 : 0.45;
-        blend.add(AutoRidge{}, near(linear));
+        blend.add(AutoRidge{}, of_the_rest(linear));
         if (networks) {
-            blend.add(AutoPerceptron{seed, instruction_set}, near(1 - linear));
+            blend.add(AutoPerceptron{seed, instruction_set}, of_the_rest(1 - linear));
         } else {
             notes.push_back(
                 detail::text(readings, " readings are too few for networks, so the model is a ridge regression"));
         }
         if (per_day >= 24) blend.add(AutoNextHour{seed, instruction_set}, {1});
-        blend.add(AutoFarAhead{seed, instruction_set}, {0, 0, 0, 0.4, 0.6, 0.85, 1});
+        blend.add(AutoFarAhead{seed, instruction_set}, far_share);
         if (days < 45) {
             blend.add(seasonal_average<T>(days), {0.2, 0.2, 0.2, 0.2, 0.2, 0.2, 0.2});
             notes.push_back(with_days(days) + "a seasonal average joins the model");
@@ -159,8 +166,6 @@ private:
             kept = kept.without(column.name);
             notes.push_back(detail::text(column.name, " is missing for most of the history, and was left out"));
         }
-        if (std::ranges::none_of(kept.covariates(), is_weather, &Column<T>::name))
-            notes.emplace_back("without weather, the model goes by past load and the calendar");
         return kept;
     }
 };
