@@ -65,9 +65,10 @@ TEST_CASE("the half-width is the conformal rank among the errors, and too few ar
 
 TEST_CASE("intervals widen with the lead as the errors do", "[compose]") {
     // A sum of k steps within ±1 is near normal with variance k / 3. For k = 1, nine in ten lie within 0.9.
-    Values walk = noise(16'000);
+    Values walk = noise(48'000);
     std::partial_sum(walk.begin(), walk.end(), walk.begin());
-    const auto model = lc::conformal(lc::Naive{}, {.reach = 9, .origins = 4000, .half_life = {}}).fit(lc::Series{walk});
+    const auto model =
+        lc::conformal(lc::Naive{}, {.reach = 9, .origins = 12'000, .half_life = {}}).fit(lc::Series{walk});
     const Values widths = half_widths(model, 9);
     check_close(Values{widths[0], widths[3] / 2, widths[8] / 3}, {0.9, 1.645 / std::sqrt(3), 1.645 / std::sqrt(3)},
                 0.05);
