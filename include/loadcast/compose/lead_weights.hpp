@@ -7,6 +7,7 @@
 #include <utility>
 #include <vector>
 
+#include <loadcast/support/range.hpp>
 #include <loadcast/time/axis.hpp>
 
 namespace loadcast::detail {
@@ -45,10 +46,11 @@ public:
 
     /// The leads within a horizon up to the last at which a member has weight.
     [[nodiscard]] std::size_t reach(std::size_t member, std::size_t horizon) const noexcept {
-        for (auto knot = knots_.rbegin(); knot != knots_.rend(); ++knot) {
-            if (knot->lead >= horizon) continue;
+        for (std::size_t i = knots_.size(); i-- > 0;) {
+            const Knot& knot = knots_[i];
+            if (knot.lead >= horizon) continue;
             if (at(member, horizon - 1) > 0) break;
-            horizon = knot->lead + (knot->weights[member] > 0 ? 1 : 0);
+            horizon = knot.lead + (knot.weights[member] > 0 ? 1 : 0);
         }
         return horizon;
     }

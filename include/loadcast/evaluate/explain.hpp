@@ -76,6 +76,7 @@ Explanation explain(const M& model, Extent horizon, const Series<typename M::Sca
     Explanation result;
     result.members.assign(32, {"", std::vector<double>(leads)});
     std::vector<Share> shares;
+    shares.reserve(result.members.size());
     for (Explanation::Member& member : result.members) shares.push_back({{}, member.weights});
     const Future<T> given{series};
     const auto actual = detail::predict_as(model, Request<T>{.values = {}, .shares = shares}, leads, {}, given);
