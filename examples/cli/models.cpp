@@ -19,7 +19,8 @@ compiled::Model fit_and_explain(const compiled::Forecaster& forecaster, const Op
 }
 
 compiled::Forecaster make_forecaster(const std::string& name, const Options& options) {
-    // The default model's own quantiles double its fit, so it has them only if it is saved without any being asked for.
+    // The default model's own quantiles cost a second fit, so it has them only if it is saved without any being asked
+    // for.
     const bool wants_spread = options.peaks || !options.quantiles.empty();
     const bool point = name == "auto" && (wants_spread || options.save_file.empty());
     auto forecaster = compiled::forecaster_named(point ? "auto(point)" : name, options.read.inputs);

@@ -30,7 +30,7 @@ struct AutoLoad {
     std::uint64_t seed = 1;
     InstructionSet instruction_set = InstructionSet::best;
     bool screen = true;     ///< Whether to keep spikes, dropouts and stuck readings out, as `screened` does.
-    bool quantiles = true;  ///< Whether to add them, as `conformal` does. Without, a fit takes half the time.
+    bool quantiles = true;  ///< Whether to add them, as `conformal` does. That takes a second fit.
 
     template <class T>
     [[nodiscard]] AnyModel<T> fit(const Series<T>& history, const Execution& execution = {}) const {
