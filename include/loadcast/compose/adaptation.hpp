@@ -24,7 +24,7 @@ namespace loadcast {
 struct AdaptOptions {
     /// The variance of the drift, over that of the errors. More adapts faster, and follows more noise.
     double drift = 0.08;
-    /// The time in which a drift is expected to halve. Without one it never does, which is recursive least squares.
+    /// The time in which a drift is expected to halve. Without one it never does, as in recursive least squares.
     std::optional<Extent> half_life = std::chrono::days{50};
     /// The columns whose coefficients drift. By default all; with none, only the level does.
     std::optional<std::vector<std::string>> inputs{};
@@ -62,7 +62,8 @@ public:
         return lines_[group].predict(scaled(row, workspace));
     }
 
-    void learn(std::size_t group, std::span<const double> row, double error, Workspace workspace) noexcept {
+    /// Returns the error that it had expected.
+    double learn(std::size_t group, std::span<const double> row, double error, Workspace workspace) noexcept {
         const auto inputs = scaled(row, workspace);
         const double expected = lines_[group].predict(inputs);
         const double surprise = size_.limited(error - expected);
@@ -71,6 +72,7 @@ public:
         if (const double excess = std::abs(leaning) - 1; excess > 0)
             lines_[group].unsettle(width() - 1, 0.3 * excess * excess);
         lines_[group].learn(inputs, expected + surprise, workspace.take<double>(width()));
+        return expected;
     }
 
     /// Lets the level of every group move fast for its next few rows.

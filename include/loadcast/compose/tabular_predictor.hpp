@@ -209,10 +209,8 @@ private:
                 block.reference.relative(actual_.ago(waited - lead)) - block.values[lead];
             if (!std::isfinite(error)) error = missing<>;
             if (std::abs(error) * block.reference.scale < rounding) error = 0;
-            if (!adaptation_ || std::isnan(error)) continue;
-            const double expected = adaptation_->error(output_for(block, lead), row_of(block, lead), workspace);
-            adaptation_->learn(output_for(block, lead), row_of(block, lead), error, workspace);
-            error -= expected;
+            if (adaptation_ && !std::isnan(error))
+                error -= adaptation_->learn(output_for(block, lead), row_of(block, lead), error, workspace);
         }
         if (!carry_) return;
         carry_->learn(block.values);

@@ -113,10 +113,21 @@ public:
                 add(features,
                     {Contrasts{Lags{.back = {back, std::max<Slot>(1, back - hour)}}, Recent{.back = {back + 1}}}});
         }
-        if (yearly()) add(features, {TimeOfYear{2}});
+        // The course of the last hours, beside that of the same hours a day and a week before.
+        for (const Slot back : {Slot{0}, per_day_, 7 * per_day_}) {
+            for (Slot k = back == 0 ? 1 : 0; k < 3 && (back <= per_day_ || has_weeks()); ++k) {
+                const Slot later = back + k * hour + 1;
+                add(features, {Contrasts{Recent{.back = {later + hour}}, Recent{.back = {later}}}});
+            }
+        }
+        add(features, {RestDay{-1, rest_}});
+        if (yearly()) add(features, {TimeOfYear{2}, Level{}});
         const std::vector<Extent> earlier{Hours{1}, Hours{2}, Hours{4}, Days{1}};
         for (const Input& other : others_) add(features, {changes(other.name, earlier)});
-        if (!heat().empty()) add(features, {changes(heat(), earlier)});
+        if (heat().empty()) return features;
+        add(features, {changes(heat(), earlier), Smoothed{heat(), Hours{12}}, Daily{heat()}});
+        for (const Slot back : {hour, per_day_})
+            add(features, {Contrasts{Lags{heat(), {back + hour}}, Lags{heat(), {back}}}});
         return features;
     }
 

@@ -11,12 +11,12 @@
 #include <utility>
 #include <vector>
 
-#include <loadcast/baseline/moving_average.hpp>
 #include <loadcast/compose/conformal.hpp>
 #include <loadcast/compose/ensemble.hpp>
 #include <loadcast/compose/normal_weather.hpp>
 #include <loadcast/compose/screened.hpp>
 #include <loadcast/presets/auto_members.hpp>
+#include <loadcast/presets/scant_history.hpp>
 
 namespace loadcast {
 
@@ -81,49 +81,27 @@ private:
 
     template <class T>
     [[nodiscard]] AnyModel<T> fit_members(const Series<T>& history, const Execution& execution) const {
-        detail::require_readings(history, 1, "AutoLoad");
-        const auto per_day = detail::to_size(history.axis().slots_per_day());
-        const std::size_t readings = detail::count_present(history.values());
-        if (per_day == 0 || readings < per_day) {
-            const std::string why =
-                per_day == 0 ? "the series has no step that divides a day" : "there is less than a day of readings";
-            return any_model(MovingAverage{std::min<std::size_t>(3, readings)}.fit(history),
-                             {"AutoLoad", {why + ", so the model is a moving average"}});
-        }
-
-        const std::size_t days = readings / per_day;
-
-        if (days >= least_days_to_learn) {
-            std::vector<std::string> notes;
-            const Series<T> usable = without_sparse_covariates(history, notes);
-            const bool weather = std::ranges::any_of(usable.covariates(), is_weather, &Column<T>::name);
-            if (!weather) notes.emplace_back("without weather, the model goes by past load and the calendar");
-            const auto forecaster = learners<T>(readings, per_day, weather, notes);
-            try {
-                const auto model = forecaster.fit(usable, execution);
-                return any_model(model, {"AutoLoad", notes, model.summary().coefficients});
-            } catch (const Error& error) {
-                if (error.code() != ErrorCode::short_history) throw;
-            }
-        }
-        const std::string why = days < least_days_to_learn ? with_days(days) : "with so few complete days, ";
-        return any_model(seasonal_average<T>(days).fit(history),
-                         {"AutoLoad", {why + "the model is a seasonal average, without weather"}});
-    }
-
-    static std::string with_days(std::size_t days) {
-        return detail::text("with ", days, days == 1 ? " day" : " days", " of readings, ");
+        const auto learn = [&](const Series<T>& usable, std::vector<std::string>& notes) {
+            return learners(usable, notes).fit(usable, execution);
+        };
+        return detail::learnt_or_averaged("AutoLoad", history, least_days_to_learn, learn);
     }
 
     template <class T>
-    [[nodiscard]] auto learners(std::size_t readings, std::size_t per_day, bool weather,
-                                std::vector<std::string>& notes) const {
+    [[nodiscard]] auto learners(const Series<T>& history, std::vector<std::string>& notes) const {
+        const bool weather = std::ranges::any_of(history.covariates(), is_weather, &Column<T>::name);
+        if (!weather) notes.emplace_back("without weather, the model goes by past load and the calendar");
+        const std::size_t readings = detail::count_present(history.values());
+        const auto per_day = detail::to_size(history.axis().slots_per_day());
         const std::size_t days = readings / per_day;
         Blend<T> blend;
         // Networks gain from what the hours of a day have in common. With few of those, they learn the noise.
         const bool networks = per_day >= 24 || readings >= 2000;
+        // With under a year to learn from, the members that read past load lean on it too much.
+        const double early = days < 365 ? 0.3 : 0;
         // Without weather, recent load stays the best sign of it for days.
-        const Weights far_share = weather ? Weights{0, 0, 0, 0.4, 0.6, 0.85, 1} : Weights{0, 0, 0, 0, 0.1, 0.25, 1};
+        const Weights far_share =
+            weather ? Weights{0, early, early, 0.4, 0.6, 0.85, 1} : Weights{0, 0, 0, 0, 0.1, 0.25, 1};
         const auto of_the_rest = [&](double share) {
             Weights weights = far_share;
             for (double& weight : weights) weight = share * (1 - weight);
@@ -138,35 +116,13 @@ private:
             notes.push_back(
                 detail::text(readings, " readings are too few for networks, so the model is a ridge regression"));
         }
-        if (per_day >= 24) blend.add(AutoNextHour{seed, instruction_set}, {1});
+        if (per_day >= 24) blend.add(AutoNextHour{seed, instruction_set}, {3});
         blend.add(AutoFarAhead{seed, instruction_set}, far_share);
         if (days < 45) {
-            blend.add(seasonal_average<T>(days), {0.2, 0.2, 0.2, 0.2, 0.2, 0.2, 0.2});
-            notes.push_back(with_days(days) + "a seasonal average joins the model");
+            blend.add(detail::seasonal_average<T>(days), {0.2, 0.2, 0.2, 0.2, 0.2, 0.2, 0.2});
+            notes.push_back(detail::with_days(days) + "a seasonal average joins the model");
         }
         return with_normal_weather(blend.forecaster(per_day));
-    }
-
-    /// The same time on the last three days and, where there are any, in the last two weeks.
-    template <class T>
-    static AnyForecaster<T> seasonal_average(std::size_t days) {
-        std::vector<MovingAverage> members{{std::min<std::size_t>(3, days), std::chrono::days{1}}};
-        if (days >= 7) members.push_back({std::min<std::size_t>(2, days / 7), std::chrono::days{7}});
-        return ensemble(std::move(members));
-    }
-
-    /// A row needs all its covariates, so one that is mostly missing would cost more rows than it is worth.
-    template <class T>
-    static Series<T> without_sparse_covariates(const Series<T>& history, std::vector<std::string>& notes) {
-        const std::size_t enough = std::min(detail::count_present(history.values()) / 2,
-                                            730 * detail::to_size(history.axis().slots_per_day()));
-        Series<T> kept = history;
-        for (const Column<T>& column : history.covariates()) {
-            if (column.name == holiday_name || detail::count_present(column.values) >= enough) continue;
-            kept = kept.without(column.name);
-            notes.push_back(detail::text(column.name, " is missing for most of the history, and was left out"));
-        }
-        return kept;
     }
 };
 

@@ -66,11 +66,22 @@ public:
         return split(bounded(robust(ridge), 0.25), "slot");
     }
 
-    [[nodiscard]] auto networks(std::vector<std::size_t> hidden, std::size_t members, std::uint64_t seed,
-                                InstructionSet instruction_set) const {
-        const AdamW trainer{.decay = firmness(0.3, 6),
-                            .batches = std::clamp<std::size_t>(features_.readings() / 10, 300, 3500),
-                            .warm_up = 0.2};
+    [[nodiscard]] AdamW trainer() const {
+        return {.decay = firmness(0.3, 6),
+                .batches = std::clamp<std::size_t>(features_.readings() / 10, 300, 3500),
+                .warm_up = 0.2};
+    }
+
+    /// For a target with little noise, such as the next reading.
+    [[nodiscard]] AdamW closer_trainer() const {
+        AdamW closer = trainer();
+        closer.decay = firmness(0.1, 6);
+        closer.batches *= 2;
+        return closer;
+    }
+
+    [[nodiscard]] static auto networks(std::vector<std::size_t> hidden, std::size_t members, const AdamW& trainer,
+                                       std::uint64_t seed, InstructionSet instruction_set) {
         return bounded(Perceptron{.hidden = std::move(hidden),
                                   .activation = Activation::silu,
                                   .loss = Loss::huber(0.05),
@@ -128,15 +139,15 @@ struct AutoPerceptron {
     template <class T>
     [[nodiscard]] AnyModel<T> fit(const Series<T>& history, const Execution& execution = {}) const {
         const detail::AutoMember member{history};
-        return member.fit(
-            "day ahead",
-            member.joined(member.features().for_networks(), member.networks({96, 48}, 2, seed, instruction_set),
-                          member.day_ahead(), member.drifting(0.08, 50)),
-            execution);
+        return member.fit("day ahead",
+                          member.joined(member.features().for_networks(),
+                                        member.networks({96, 48}, 2, member.trainer(), seed, instruction_set),
+                                        member.day_ahead(), member.drifting(0.08, 50)),
+                          execution);
     }
 };
 
-/// `AutoLoad`'s member for the first hours: a small network that goes on from the last reading, at any time of day.
+/// `AutoLoad`'s member for the first hours: two small networks that go on from the last reading, at any time of day.
 struct AutoNextHour {
     std::uint64_t seed = 1;
     InstructionSet instruction_set = InstructionSet::best;
@@ -144,15 +155,15 @@ struct AutoNextHour {
     template <class T>
     [[nodiscard]] AnyModel<T> fit(const Series<T>& history, const Execution& execution = {}) const {
         const detail::AutoMember member{history};
-        return member.fit(
-            "next hour",
-            member.joined(member.features().for_next_hour(), member.networks({48, 24}, 1, seed, instruction_set),
-                          {.horizon = std::chrono::hours{1},
-                           .relative_to = 1,
-                           .half_life = std::chrono::days{1460},
-                           .max_rows = 50'000},
-                          {}),
-            execution);
+        return member.fit("next hour",
+                          member.joined(member.features().for_next_hour(),
+                                        member.networks({48, 24}, 2, member.closer_trainer(), seed, instruction_set),
+                                        {.horizon = std::chrono::hours{1},
+                                         .relative_to = 1,
+                                         .half_life = std::chrono::days{1460},
+                                         .max_rows = 50'000},
+                                        {}),
+                          execution);
     }
 };
 
@@ -170,8 +181,8 @@ struct AutoFarAhead {
             member.joined(features.for_far_lines(), member.lines(), member.by_day(), member.drifting(1, 200))};
         if (features.settled() && history.axis().slots_per_day() >= 24) {
             parts.push_back(member.joined(features.for_far_network(),
-                                          member.networks({64, 32}, 1, seed, instruction_set), member.by_day(),
-                                          member.drifting(1, 200)));
+                                          member.networks({64, 32}, 1, member.trainer(), seed, instruction_set),
+                                          member.by_day(), member.drifting(1, 200)));
         }
         return member.fit("far ahead", ensemble(std::move(parts)), execution);
     }
