@@ -9,6 +9,7 @@ have() {
     local prefix probe
     case $1 in
         g++) command -v "${CXX:-c++}" >/dev/null; return ;;
+        default-jre-headless) command -v java >/dev/null; return ;;
         make) command -v make >/dev/null; return ;;
         libeigen3-dev) probe=eigen3/Eigen/Core ;;
         libcli11-dev) probe=CLI/CLI.hpp ;;
@@ -67,10 +68,18 @@ build() {
     ) 9>"$build_dir/lock" >&2 </dev/null
 }
 
-# Prints the folder of a Python environment with the benchmarks' peers, and installs them if needed.
-peer_environment() {
+# python_environment NAME REQUIREMENTS: prints the folder of a Python environment, and installs it if needed.
+python_environment() {
     need python3-venv
-    [[ -x $build_dir/peer-env/bin/pip ]] || /usr/bin/python3 -m venv "$build_dir/peer-env"
-    "$build_dir/peer-env/bin/pip" install --quiet --requirement "$root/benchmarks/peers/requirements.txt" >&2 || return
-    echo "$build_dir/peer-env"
+    [[ -x $build_dir/$1/bin/pip ]] || /usr/bin/python3 -m venv "$build_dir/$1"
+    "$build_dir/$1/bin/pip" install --quiet --requirement "$root/$2" >&2 || return
+    echo "$build_dir/$1"
+}
+
+peer_environment() {
+    python_environment peer-env benchmarks/peers/requirements.txt
+}
+
+spark_environment() {
+    python_environment spark-env examples/spark/requirements.txt
 }

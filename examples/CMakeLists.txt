@@ -12,7 +12,7 @@ endif()
 
 find_package(CLI11 QUIET)
 if(CLI11_FOUND)
-  add_executable(loadcast_cli cli/models.cpp cli/main.cpp cli/backtest.cpp cli/console.cpp cli/files.cpp cli/fit.cpp
+  add_executable(loadcast_cli cli/models.cpp cli/main.cpp cli/backtest.cpp cli/console.cpp cli/each_series.cpp cli/files.cpp cli/fit.cpp
     cli/forecast.cpp cli/inspect.cpp cli/rank.cpp)
   target_link_libraries(loadcast_cli PRIVATE loadcast_compiled CLI11::CLI11)
   set_target_properties(loadcast_cli PROPERTIES OUTPUT_NAME loadcast UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
@@ -48,7 +48,7 @@ function(expect_in_paper name pattern)
 endfunction()
 
 if(LOADCAST_GUIDE)
-  foreach(name first_forecast compose own_forecaster train_network box_jenkins operator_rules intervals)
+  foreach(name first_forecast compose own_forecaster train_network box_jenkins operator_rules intervals fleet)
     add_example(guide ${name})
   endforeach()
   add_paper(santoso_2004 england_wales_2000)

@@ -38,7 +38,7 @@ if(LOADCAST_EXAMPLES)
 endif()
 add_test_unit(basics support time core metrics prepare features io ${cli})
 add_test_unit(families numeric baseline neural regression evaluate compose statistics smoothing sarima)
-add_test_unit(presets presets)
+add_test_unit(presets presets fleet)
 
 add_test(NAME real_data COMMAND loadcast_tests "[real_data]")
 set_tests_properties(real_data PROPERTIES SKIP_RETURN_CODE 77)

@@ -6,6 +6,8 @@ import sys
 import weakref
 from collections.abc import Mapping, Sequence
 
+INVALID_ARGUMENT, BAD_DATA, UNSUPPORTED = 1, 2, 7
+
 
 class Report(c.Structure):
     _fields_ = [("code", c.c_int), ("message", c.c_char * 508)]

@@ -5,9 +5,8 @@
 
 #include "cells.hpp"
 #include "commands.hpp"
-#include "console.hpp"
 #include "models.hpp"
-#include "score_table.hpp"
+#include "score_rows.hpp"
 
 namespace cli {
 namespace {
@@ -28,22 +27,26 @@ public:
         if (!existed) std::filesystem::remove(path_, ignored);
     }
 
-    void write(const Named& named, const std::string& model, const Result& result) {
+    void write(Turn& turn, const std::string& model, const Result& result) {
         if (path_.empty()) return;
-        if (!out_.is_open()) {
-            out_.open(path_);
-            out_ << series_title(named) << "model,origin,time,actual,"
-                 << forecast_titles(result.trials.front().forecast.levels()) << '\n';
-        }
+        std::vector<std::string> lines;
         for (const lc::Trial<double>& trial : result.trials) {
-            const std::string start =
-                series_cell(named) + lc::csv_cell(model) + ',' + named.series.axis().label(trial.origin) + ',';
+            const std::string start = lc::csv_cell(model) + ',' + turn.named().series.axis().label(trial.origin) + ',';
             for (std::size_t lead = 0; lead < trial.actual.size(); ++lead) {
-                out_ << start << trial.forecast.axis().label(static_cast<lc::Slot>(lead)) << ','
-                     << lc::csv_cell(trial.actual[lead]) << ',' << forecast_cells(trial.forecast, lead) << '\n';
+                lines.push_back(start + trial.forecast.axis().label(static_cast<lc::Slot>(lead)) + ',' +
+                                lc::csv_cell(trial.actual[lead]) + ',' + forecast_cells(trial.forecast, lead));
             }
         }
-        if (!out_.flush()) fail();
+        const std::string& series = turn.named().name;
+        const std::string titles =
+            forecast_titles(result.trials.front().forecast.levels(), "model,origin,time,actual,forecast");
+        turn.print([this, head = csv_titles(series, titles), body = csv_lines(series, lines)] {
+            if (!out_.is_open()) {
+                out_.open(path_);
+                out_ << head;
+            }
+            if (!(out_ << body).flush()) fail();
+        });
     }
 
 private:
@@ -53,19 +56,18 @@ private:
     std::ofstream out_;
 };
 
-void print_notes(const std::string& subject, const Result& result) {
-    for (const std::string& note : result.notes) warn(subject, note);
+void pass_notes(Turn& turn, const Result& result) {
+    for (const std::string& note : result.notes) turn.note(note);
     if (!result.skipped.empty()) {
-        warn(subject, "forecasts skipped: " + std::to_string(result.skipped.size()) + "; the first for want of " +
-                          result.skipped.front());
+        turn.note("forecasts skipped: " + std::to_string(result.skipped.size()) + "; the first for want of " +
+                  result.skipped.front());
     }
     std::string observed;
     for (const std::string& name : result.observed_future) observed.append(observed.empty() ? "" : ", ").append(name);
     if (!observed.empty())
-        warn(subject,
-             "the future was the observed " + observed + "; with forecasts in its place, errors will be larger");
+        turn.note("the future was the observed " + observed + "; with forecasts in its place, errors will be larger");
     if (const std::size_t zeros = result.scores().mape_left_out; zeros > 0) {
-        warn(subject, "MAPE leaves out the points where the load is 0: " + std::to_string(zeros));
+        turn.note("MAPE leaves out the points where the load is 0: " + std::to_string(zeros));
     }
 }
 
@@ -76,30 +78,29 @@ ExitCode backtest(const Options& options) {
     forecasters.reserve(options.models.size());
     for (const std::string& name : options.models) forecasters.push_back(make_forecaster(name, options));
     ForecastsFile forecasts{options};
-    const std::vector<Named> all = read_load(options);
-    const bool many = !all.front().name.empty();
-
-    const std::vector<Named> futures = read_future(options, all.front().series.axis());
-    ScoreTable table{options, many};
+    LoadFile file{options};
+    text::LongTable table{std::cout, 1U + (file.names_series() ? 1U : 0U) + (options.by ? 1U : 0U)};
     const lc::BacktestOptions plan{options.from.value_or(0), options.to,    options.horizon,  options.every,
                                    options.gap.value_or(0),  options.refit, options.quantiles};
-    ExitCode code = success;
-    for (const Named& named : all) {
+    return for_each_series(file, options, "backtesting", [&](Turn& turn) {
+        const Named& named = turn.named();
+        const auto share = [&](std::size_t done) {
+            return static_cast<double>(done) / static_cast<double>(forecasters.size());
+        };
+        ScoreRows scores{options, named};
         for (std::size_t i = 0; i < forecasters.size(); ++i) {
-            const std::string subject = named.name + (many ? ", " : "") + options.models[i];
-            attempt(subject, code, [&] {
+            turn.attempt(options.models[i], [&] {
                 const Result result =
-                    lc::backtest(forecasters[i], named.series,
-                                 futures.empty() ? lc::Series<double>{} : part_for(named, futures, "--future"), plan,
-                                 ProgressBar{subject}.execution(options.threads));
-                print_notes(subject, result);
-                table.add(named, i, result);
-                forecasts.write(named, options.models[i], result);
+                    lc::backtest(forecasters[i], named.series, file.future_of(named).value_or(lc::Series<double>{}),
+                                 plan, turn.execution().stage(share(i), share(i + 1)));
+                pass_notes(turn, result);
+                turn.print([&table, rows = scores.of(i, result)] {
+                    for (const ScoreRow& row : rows) table.add(row.titles, row.cells);
+                });
+                forecasts.write(turn, options.models[i], result);
             });
         }
-    }
-    table.print(std::cout);
-    return code;
+    });
 }
 
 }  // namespace cli

@@ -1,24 +1,38 @@
 #pragma once
 
 #include <cstddef>
+#include <iostream>
 #include <span>
 #include <string>
+#include <utility>
+#include <vector>
 
 #include <loadcast/core/forecast.hpp>
 #include <loadcast/io/csv.hpp>
 
-#include "files.hpp"
+#include "each_series.hpp"
 
 // The parts of CSV output that the commands share.
 namespace cli {
 
-/// The first cell of a row, with its comma, in a file that names its series; otherwise nothing.
-inline std::string series_cell(const Named& named) {
-    return named.name.empty() ? "" : lc::csv_cell(named.name) + ',';
+/// Lines of CSV, each after the name of its series if that has one.
+inline std::string csv_lines(const std::string& series, const std::vector<std::string>& lines) {
+    const std::string start = series.empty() ? "" : lc::csv_cell(series) + ',';
+    std::string all;
+    for (const std::string& line : lines) all.append(start).append(line) += '\n';
+    return all;
 }
 
-inline std::string series_title(const Named& named) {
-    return named.name.empty() ? "" : "series,";
+inline std::string csv_titles(const std::string& series, const std::string& titles) {
+    return (series.empty() ? "" : "series,") + titles + '\n';
+}
+
+/// Prints a series's lines, below the titles unless the output is `titled` already.
+inline void print_csv(Turn& turn, const std::string& titles, const std::vector<std::string>& lines, bool& titled) {
+    const std::string& series = turn.named().name;
+    turn.print([&titled, head = csv_titles(series, titles), body = csv_lines(series, lines)] {
+        std::cout << (std::exchange(titled, true) ? "" : head) << body;
+    });
 }
 
 /// `forecast[,q0.05,…]`

@@ -1,5 +1,6 @@
 #include <algorithm>
 #include <filesystem>
+#include <utility>
 
 #include <loadcast/io/read_holidays.hpp>
 #include <loadcast/prepare/join.hpp>
@@ -7,77 +8,93 @@
 
 #include "console.hpp"
 #include "files.hpp"
+#include "model_paths.hpp"
 
 namespace cli {
-namespace {
 
-std::vector<Named> read_file(const std::string& file, const lc::ReadOptions& options,
-                             lc::ReadReport* wanted = nullptr) {
+CovariateFile::CovariateFile(const std::string& file, const lc::ReadOptions& options, std::string option)
+    : option_(std::move(option)) {
     lc::ReadReport report;
-    std::vector<Named> all = compiled::read_table(file, options, &report);
-    if (wanted != nullptr) {
-        *wanted = report;
-    } else {
-        for (const std::string& note : report.notes) warn(file, note);
+    for (const auto& [name, series] : compiled::read_table(file, options, &report)) parts_.emplace(name, series);
+    for (const std::string& note : report.notes) warn(file, note);
+}
+
+const lc::Series<double>& CovariateFile::part_for(const std::string& series) const {
+    const bool serves_all = parts_.contains("") || (series.empty() && parts_.size() == 1);
+    const auto own = serves_all ? parts_.begin() : parts_.find(series);
+    if (own != parts_.end()) return own->second;
+    throw lc::Error(lc::ErrorCode::missing_covariate, "the " + option_ + " file has several series, and none named '" +
+                                                          series + "'; keep one with --where");
+}
+
+LoadFile::LoadFile(const Options& options, bool prints_notes) : options_(&options), prints_notes_(prints_notes) {
+    lc::ReadOptions read = options.read;
+    if (!options.weather_file.empty()) read.optional_inputs = true;
+    reader_ = compiled::open_table(options.file, read);
+    std::optional<lc::Axis> axis;
+    while (early_.size() < 2 || !axis) {
+        auto next = reader_->next();
+        if (!next) break;
+        if (!axis && next->ok()) axis = next->value().axis();
+        early_.push_back(std::move(*next));
     }
-    return all;
+    names_series_ = !early_.front().name().empty();
+    print_new_notes();
+    for (const std::string& path : {options.save_file, options.resume_file}) {
+        if (early_.size() > 1 && !path.empty() && !is_folder(path))
+            throw lc::Error(lc::ErrorCode::invalid_argument,
+                            "a model file holds one series's model; give a folder, as in '" + path +
+                                "/', or keep one series with --where");
+    }
+    if (axis) read_covariates(*axis);
 }
 
 /// A second file is read as the first, in the zone of its series.
-lc::ReadOptions options_for_covariates(const Options& options, const lc::Axis& load) {
-    lc::ReadOptions read = options.read;
+void LoadFile::read_covariates(const lc::Axis& load) {
+    lc::ReadOptions read = options_->read;
     read.covariates_only = true;
     read.step.reset();
     read.lone_step = load.step();
     if (!load.zone().name().empty()) read.zone = load.zone();
-    return read;
-}
+    if (!options_->future_file.empty()) future_.emplace(options_->future_file, read, "--future");
+    if (options_->weather_file.empty()) return;
 
-void join_weather(std::vector<Named>& all, const Options& options) {
-    lc::ReadOptions read = options_for_covariates(options, all.front().series.axis());
-    if (!options.weather_zone.empty()) read.zone = lc::zone_named(options.weather_zone);
+    if (!options_->weather_zone.empty()) read.zone = lc::zone_named(options_->weather_zone);
     read.stamps.reset();
     read.decimal.reset();
-    const std::vector<Named> weather = read_file(options.weather_file, read);
-    if (weather.front().series.covariates().empty()) {
+    if (!weather_.emplace(options_->weather_file, read, "--weather").has_columns()) {
         throw lc::Error(lc::ErrorCode::bad_data,
-                        options.weather_file + ": no column is weather by its name; name one with --input");
-    }
-    for (Named& named : all) {
-        named.series = lc::with_weather(named.series, part_for(named, weather, "--weather"));
-        for (const std::string& input : read.inputs) {
-            if (!named.series.has(lc::covariate_name(input)))
-                throw lc::Error(lc::ErrorCode::bad_data, "neither file has a column named '" + input + "' (--input)");
-        }
+                        options_->weather_file + ": no column is weather by its name; name one with --input");
     }
 }
 
-}  // namespace
-
-std::vector<Named> read_load(const Options& options, lc::ReadReport* report) {
-    lc::ReadOptions read = options.read;
-    if (!options.weather_file.empty()) read.optional_inputs = true;
-    std::vector<Named> all = read_file(options.file, read, report);
-    if (all.size() > 1 && !(options.save_file.empty() && options.resume_file.empty()))
-        throw lc::Error(lc::ErrorCode::invalid_argument,
-                        "a model file holds one series's model; keep one series with --where");
-    if (!options.weather_file.empty()) join_weather(all, options);
-    for (Named& named : all) named.series = with_named_holidays(named.series, options);
-    return all;
+std::optional<lc::Outcome<lc::Series<double>>> LoadFile::next() {
+    if (early_.empty()) return reader_->next();
+    auto first = std::move(early_.front());
+    early_.pop_front();
+    return first;
 }
 
-std::vector<Named> read_future(const Options& options, const lc::Axis& history) {
-    return options.future_file.empty() ? std::vector<Named>{}
-                                       : read_file(options.future_file, options_for_covariates(options, history));
+void LoadFile::print_new_notes() {
+    if (!prints_notes_) return;
+    const std::vector<std::string> earlier = std::exchange(printed_, report().notes);
+    for (const std::string& note : printed_) {
+        if (std::ranges::count(earlier, note) == 0) warn(options_->file, note);
+    }
 }
 
-const lc::Series<double>& part_for(const Named& named, const std::vector<Named>& parts, const std::string& option) {
-    const auto own = std::ranges::find_if(parts, [&](const Named& part) {
-        return part.name.empty() || part.name == named.name || (named.name.empty() && parts.size() == 1);
-    });
-    if (own != parts.end()) return own->series;
-    throw lc::Error(lc::ErrorCode::missing_covariate, "the " + option + " file has several series, and none named '" +
-                                                          named.name + "'; keep one with --where");
+lc::Series<double> LoadFile::completed(const Named& named) const {
+    const lc::Series<double> series =
+        weather_ ? lc::with_weather(named.series, weather_->part_for(named.name)) : named.series;
+    for (const std::string& input : options_->read.inputs) {
+        if (weather_ && !series.has(lc::covariate_name(input)))
+            throw lc::Error(lc::ErrorCode::bad_data, "neither file has a column named '" + input + "' (--input)");
+    }
+    return with_named_holidays(series, *options_);
+}
+
+std::optional<lc::Series<double>> LoadFile::future_of(const Named& named) const {
+    return future_ ? std::optional{future_->part_for(named.name)} : std::nullopt;
 }
 
 lc::Series<double> with_named_holidays(const lc::Series<double>& series, const Options& options) {

@@ -1,5 +1,10 @@
 #pragma once
 
+#include <cstddef>
+#include <deque>
+#include <map>
+#include <memory>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -13,15 +18,51 @@ namespace cli {
 
 using compiled::Named;
 
-/// Reads the command's file, or standard input for "-", and joins its weather and holidays. Prints the reader's notes,
-/// unless `report` is there to receive them.
-std::vector<Named> read_load(const Options& options, lc::ReadReport* report = nullptr);
+/// A second file, of weather: one series for all, or one for each.
+class CovariateFile {
+public:
+    CovariateFile(const std::string& file, const lc::ReadOptions& options, std::string option);
 
-/// Reads `--future`, if given, for series on this axis.
-std::vector<Named> read_future(const Options& options, const lc::Axis& history);
+    [[nodiscard]] const lc::Series<double>& part_for(const std::string& series) const;
+    [[nodiscard]] bool has_columns() const { return !parts_.begin()->second.covariates().empty(); }
 
-/// The part of a weather file for one series. A file without a series column serves them all.
-const lc::Series<double>& part_for(const Named& named, const std::vector<Named>& parts, const std::string& option);
+private:
+    std::map<std::string, lc::Series<double>> parts_;
+    std::string option_;
+};
+
+/// The command's file, or standard input for "-", as a source of series.
+class LoadFile {
+public:
+    using Scalar = double;
+
+    /// Reads as far as it must to answer the questions below, and the files of `--weather` and `--future`.
+    explicit LoadFile(const Options& options, bool prints_notes = true);
+
+    std::optional<lc::Outcome<lc::Series<double>>> next();
+    [[nodiscard]] std::optional<std::size_t> count() const { return reader_->count(); }
+    [[nodiscard]] lc::ReadReport report() const { return reader_->report(); }
+    void print_new_notes();
+
+    [[nodiscard]] bool names_series() const noexcept { return names_series_; }
+
+    /// A series with its weather and holidays.
+    [[nodiscard]] lc::Series<double> completed(const Named& named) const;
+    /// Its part of `--future`, if that is given.
+    [[nodiscard]] std::optional<lc::Series<double>> future_of(const Named& named) const;
+
+private:
+    void read_covariates(const lc::Axis& load);
+
+    const Options* options_;
+    std::unique_ptr<compiled::Reader> reader_;
+    std::deque<lc::Outcome<lc::Series<double>>> early_;
+    bool names_series_ = false;
+    bool prints_notes_;
+    std::vector<std::string> printed_;
+    std::optional<CovariateFile> weather_;
+    std::optional<CovariateFile> future_;
+};
 
 /// A series with the flags of `--holidays`, if given.
 lc::Series<double> with_named_holidays(const lc::Series<double>& series, const Options& options);

@@ -6,8 +6,6 @@
 
 #include "../common/text_table.hpp"
 #include "commands.hpp"
-#include "console.hpp"
-#include "files.hpp"
 #include "json.hpp"
 #include "models.hpp"
 
@@ -24,8 +22,8 @@ std::string significant(double number, int digits = 6) {
     return out.str();
 }
 
-void print_text(const Named& named, const lc::Summary& summary) {
-    std::cout << named.name << (named.name.empty() ? "" : ": ") << summary.model << '\n';
+void print_text(const std::string& series, const lc::Summary& summary) {
+    std::cout << series << (series.empty() ? "" : ": ") << summary.model << '\n';
     const bool inferred =
         std::ranges::any_of(summary.coefficients, [](const auto& c) { return !std::isnan(c.standard_error); });
     std::vector<std::vector<std::string>> coefficients{{"coefficient", "estimate", "std. error", "t ratio", "p-value"}};
@@ -45,9 +43,9 @@ void print_text(const Named& named, const lc::Summary& summary) {
     }
 }
 
-std::string as_json(const Named& named, const lc::Summary& summary) {
+std::string as_json(const std::string& series, const lc::Summary& summary) {
     std::vector<json::Member> members{{"model", json::string(summary.model)}};
-    if (!named.name.empty()) members.insert(members.begin(), {"series", json::string(named.name)});
+    if (!series.empty()) members.insert(members.begin(), {"series", json::string(series)});
     for (const lc::Figure& figure : summary.figures) members.emplace_back(figure.name, json::number(figure.value));
     members.emplace_back("coefficients", json::array(summary.coefficients, [](const lc::Coefficient& c) {
                              return json::object({{"name", json::string(c.name)},
@@ -67,21 +65,20 @@ std::string as_json(const Named& named, const lc::Summary& summary) {
 
 ExitCode fit(const Options& options) {
     const auto forecaster = make_forecaster(options.models.front(), options);
-    ExitCode code = success;
+    LoadFile file{options};
     std::string_view separator;
-    for (const Named& named : read_load(options)) {
-        attempt(named.name, code, [&] {
-            const auto model = fit_and_explain(forecaster, options, named.name, named.series.observed());
-            save(model, options);
+    return for_each_series(file, options, "fitting", [&](Turn& turn) {
+        const auto model = fit_and_explain(forecaster, turn.named().series.observed(), turn);
+        save(model, options, turn.named());
+        turn.print([&, series = turn.named().name, summary = model.summary()] {
             if (options.json) {
-                std::cout << as_json(named, model.summary()) << '\n';
+                std::cout << as_json(series, summary) << '\n';
             } else {
                 std::cout << std::exchange(separator, "\n");
-                print_text(named, model.summary());
+                print_text(series, summary);
             }
         });
-    }
-    return code;
+    });
 }
 
 }  // namespace cli

@@ -7,7 +7,6 @@
 
 #include "cells.hpp"
 #include "commands.hpp"
-#include "console.hpp"
 #include "forecast_rows.hpp"
 #include "models.hpp"
 
@@ -15,10 +14,10 @@ namespace cli {
 namespace {
 
 /// The series with its future: the part of that file, and the calendar's holidays to a week past the horizon.
-lc::Series<double> with_all_future(const Named& named, const std::vector<Named>& futures, lc::Extent horizon,
+lc::Series<double> with_all_future(const Named& named, const LoadFile& file, lc::Extent horizon,
                                    const Options& options) {
-    lc::Series<double> series =
-        futures.empty() ? named.series : lc::with_future(named.series, part_for(named, futures, "--future"));
+    const auto future = file.future_of(named);
+    lc::Series<double> series = future ? lc::with_future(named.series, *future) : named.series;
     if (!options.calendar) return series;
     const lc::Slot ahead =
         std::min<lc::Slot>(series.axis().slots_in(horizon), 20'000'000) + series.axis().slots_in(std::chrono::days{7});
@@ -26,7 +25,7 @@ lc::Series<double> with_all_future(const Named& named, const std::vector<Named>&
 }
 
 /// The readings to fit, without the weather that has no value anywhere in the horizon.
-lc::Series<double> usable_history(const std::string& name, const lc::Series<double>& series, lc::Extent horizon) {
+lc::Series<double> usable_history(const lc::Series<double>& series, lc::Extent horizon, Turn& turn) {
     lc::Series<double> history = series.observed();
     const lc::Slot steps = series.axis().from(std::ssize(history)).shift(0, horizon);
     const lc::Series<double> ahead =
@@ -39,42 +38,28 @@ lc::Series<double> usable_history(const std::string& name, const lc::Series<doub
         dropped.append(dropped.empty() ? "" : ", ").append(column);
     }
     if (!dropped.empty()) {
-        warn(name, "no future weather was given for " + dropped +
-                       ", so the fit goes without; add rows with weather but no load, or use --future");
+        turn.note("no future weather was given for " + dropped +
+                  ", so the fit goes without; add rows with weather but no load, or use --future");
     }
     return history;
 }
 
-/// The newer readings may be a few rows. They have the model's step, and its zone unless they say otherwise.
-Options as_the_model_reads(Options options) {
-    const lc::Axis axis = compiled::load_model(options.resume_file).axis();
-    options.read.step = axis.step();
-    if (!options.read.zone.known() && !axis.zone().name().empty()) options.read.zone = axis.zone();
-    return options;
-}
-
 ExitCode forecast_all(const Options& options) {
     const auto forecaster = make_forecaster(options.models.front(), options);
-    const std::vector<Named> all = read_load(options);
-    const std::vector<Named> futures = read_future(options, all.front().series.axis());
-
+    LoadFile file{options};
     bool titled = false;
-    const auto forecast_one = [&](const Named& named) {
+    return for_each_series(file, options, "forecasting", [&](Turn& turn) {
+        const Named& named = turn.named();
         const lc::Extent horizon = options.horizon.value_or(lc::default_horizon(named.series.axis()));
-        const lc::Series<double> series = with_all_future(named, futures, horizon, options);
-        const compiled::Model model =
-            options.resume_file.empty()
-                ? fit_and_explain(forecaster, options, named.name, usable_history(named.name, series, horizon))
-                : resume(options, series);
-        save(model, options);
+        const lc::Series<double> series = with_all_future(named, file, horizon, options);
+        const compiled::Model model = options.resume_file.empty()
+                                          ? fit_and_explain(forecaster, usable_history(series, horizon, turn), turn)
+                                          : resume(options, series, turn);
+        save(model, options, named);
         const Rows rows = (options.peaks ? peak_rows : curve_rows)(model, horizon, series, options);
-        for (const std::string& note : rows.notes) warn(named.name, note);
-        if (!std::exchange(titled, true)) std::cout << series_title(named) << rows.titles << '\n';
-        for (const std::string& line : rows.lines) std::cout << series_cell(named) << line << '\n';
-    };
-    ExitCode code = success;
-    for (const Named& named : all) attempt(named.name, code, [&] { forecast_one(named); });
-    return code;
+        for (const std::string& note : rows.notes) turn.note(note);
+        print_csv(turn, rows.titles, rows.lines, titled);
+    });
 }
 
 }  // namespace

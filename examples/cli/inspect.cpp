@@ -2,6 +2,7 @@
 #include <cmath>
 #include <iostream>
 #include <numeric>
+#include <sstream>
 #include <utility>
 
 #include <loadcast/prepare/clean.hpp>
@@ -9,7 +10,6 @@
 #include "../common/text_table.hpp"
 #include "cells.hpp"
 #include "commands.hpp"
-#include "console.hpp"
 
 namespace cli {
 namespace {
@@ -20,10 +20,6 @@ std::string comma_list(const std::vector<std::string>& names) {
     std::string all;
     for (const std::string& name : names) all.append(all.empty() ? "" : ", ").append(name);
     return all.empty() ? "none" : all;
-}
-
-void print_facts(const Lines& facts) {
-    text::print_table(std::cout, facts, 2);
 }
 
 void print_reading(const lc::ReadReport& report) {
@@ -44,7 +40,7 @@ void print_reading(const lc::ReadReport& report) {
         {"inputs", comma_list(report.inputs)},
         {"ignored", comma_list(report.ignored)}};
     for (const std::string& note : report.notes) facts.push_back({"note", note});
-    print_facts(facts);
+    text::print_table(std::cout, facts, 2);
 }
 
 std::string describe_values(std::span<const double> values) {
@@ -58,20 +54,20 @@ std::string describe_values(std::span<const double> values) {
 }
 
 /// Each kind of fault, with its longest runs in time order.
-void print_faults(const lc::Series<double>& series) {
+void print_faults(std::ostream& out, const lc::Series<double>& series) {
     constexpr std::size_t most_shown = 25;
     const lc::Cleaned<double> cleaned = lc::clean(series);
-    if (cleaned.faults.empty()) std::cout << "\nno gaps or faults\n";
+    if (cleaned.faults.empty()) out << "\nno gaps or faults\n";
     for (const lc::Fault fault :
          {lc::Fault::gap, lc::Fault::dropout, lc::Fault::spike, lc::Fault::stuck, lc::Fault::doubled}) {
         std::vector<lc::FaultRun> runs = cleaned.faults;
         std::erase_if(runs, [&](const lc::FaultRun& run) { return run.fault != fault; });
         if (runs.empty()) continue;
-        std::cout << '\n'
-                  << to_string(fault) << (fault == lc::Fault::dropout ? " to zero" : "") << ": " << cleaned.count(fault)
-                  << (cleaned.count(fault) == 1 ? " interval in " : " intervals in ") << runs.size()
-                  << (runs.size() == 1 ? " run" : " runs")
-                  << (runs.size() > most_shown ? ", of which the longest are\n" : "\n");
+        out << '\n'
+            << to_string(fault) << (fault == lc::Fault::dropout ? " to zero" : "") << ": " << cleaned.count(fault)
+            << (cleaned.count(fault) == 1 ? " interval in " : " intervals in ") << runs.size()
+            << (runs.size() == 1 ? " run" : " runs")
+            << (runs.size() > most_shown ? ", of which the longest are\n" : "\n");
         std::ranges::stable_sort(runs, std::greater{}, &lc::FaultRun::count);
         runs.resize(std::min(runs.size(), most_shown));
         std::ranges::sort(runs, {}, &lc::FaultRun::first);
@@ -82,11 +78,11 @@ void print_faults(const lc::Series<double>& series) {
                              lc::csv_cell(std::ranges::max(values, {}, [](double value) { return std::abs(value); }))});
         }
         for (auto& row : table) row.resize(fault == lc::Fault::gap ? 2 : 3);
-        text::print_table(std::cout, table, 1);
+        text::print_table(out, table, 1);
     }
 }
 
-void print_series(const Named& named) {
+std::string describe_series(const Named& named) {
     const lc::Series<double>& series = named.series;
     const lc::Axis& axis = series.axis();
     const std::string zone{axis.zone().name()};
@@ -105,51 +101,62 @@ void print_series(const Named& named) {
     if (!named.name.empty()) facts.insert(facts.begin(), {"series", named.name});
     for (const auto& [name, values] : series.covariates())
         facts.push_back({std::string{name}, describe_values(values)});
-    std::cout << '\n';
-    print_facts(facts);
-    print_faults(series.observed());
+    std::ostringstream out;
+    text::print_table(out << '\n', facts, 2);
+    print_faults(out, series.observed());
+    return out.str();
 }
 
-void print_tidy(const Named& named, const lc::Series<double>& series) {
-    const auto columns = series.covariates();
-    const std::string start = series_cell(named);
-    for (std::size_t slot = 0; slot < series.size(); ++slot) {
-        std::cout << start << series.axis().label(static_cast<lc::Slot>(slot)) << ','
-                  << lc::csv_cell(series.values()[slot]);
-        for (const auto& column : columns) std::cout << ',' << lc::csv_cell(column.values[slot]);
-        std::cout << '\n';
-    }
+void print_tidy(Turn& turn, const lc::Series<double>& series, bool& titled) {
+    constexpr std::size_t block = 4096;
+    // Years of rows take less room as numbers than as text, so they are written only when they are printed.
+    turn.print([series, &titled, name = turn.named().name] {
+        const auto columns = series.covariates();
+        std::string titles = "time,load";
+        for (const auto& column : columns) titles += ',' + lc::csv_cell(column.name);
+        if (!std::exchange(titled, true)) std::cout << csv_titles(name, titles);
+        std::vector<std::string> lines;
+        for (std::size_t slot = 0; slot < series.size(); ++slot) {
+            std::string& line = lines.emplace_back(series.axis().label(static_cast<lc::Slot>(slot)) + ',' +
+                                                   lc::csv_cell(series.values()[slot]));
+            for (const auto& column : columns) line += ',' + lc::csv_cell(column.values[slot]);
+            if (lines.size() == block || slot + 1 == series.size())
+                std::cout << csv_lines(name, std::exchange(lines, {}));
+        }
+    });
 }
 
-lc::Series<double> cleaned_and_counted(const Named& named, const Options& options) {
+lc::Series<double> cleaned_and_counted(Turn& turn, const Options& options) {
     lc::CleanOptions how{.fill = options.fill.value_or(0)};
     if (!options.clean) how.faults.clear();
-    const lc::Cleaned<double> cleaned = lc::clean(named.series, how);
+    const lc::Cleaned<double> cleaned = lc::clean(turn.named().series, how);
     std::vector<std::string> counts;
     counts.reserve(how.faults.size());
     for (const lc::Fault fault : how.faults)
         counts.push_back(std::string{to_string(fault)} + ' ' + std::to_string(cleaned.count(fault)));
     if (options.fill) counts.push_back("filled " + std::to_string(cleaned.filled));
-    warn(named.name, "intervals cleaned: " + comma_list(counts));
+    turn.note("intervals cleaned: " + comma_list(counts));
     return cleaned.series;
 }
 
 }  // namespace
 
 ExitCode inspect(const Options& options) {
-    lc::ReadReport report;
-    const std::vector<Named> all = read_load(options, options.tidy ? nullptr : &report);
-    if (!options.tidy) {
-        print_reading(report);
-        for (const Named& named : all) print_series(named);
-        return success;
+    LoadFile file{options, options.tidy};
+    if (options.tidy) {
+        bool titled = false;
+        return for_each_series(file, options, "reading", [&](Turn& turn) {
+            print_tidy(turn, options.clean || options.fill ? cleaned_and_counted(turn, options) : turn.named().series,
+                       titled);
+        });
     }
-    std::cout << series_title(all.front()) << "time,load";
-    for (const auto& column : all.front().series.covariates()) std::cout << ',' << lc::csv_cell(column.name);
-    std::cout << '\n';
-    for (const Named& named : all)
-        print_tidy(named, options.clean || options.fill ? cleaned_and_counted(named, options) : named.series);
-    return success;
+    std::string descriptions;  // They come below the account of the file, which needs all its rows.
+    const ExitCode code = for_each_series(file, options, "reading", [&](Turn& turn) {
+        turn.print([&, own = describe_series(turn.named())] { descriptions += own; });
+    });
+    print_reading(file.report());
+    std::cout << descriptions;
+    return code;
 }
 
 }  // namespace cli

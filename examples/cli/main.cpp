@@ -86,10 +86,13 @@ ExitCode run(int argc, char** argv) {
         .add_flag("--explain", options.explain,
                   "Add how much comes from recent load, calendar and weather, and each member's weight")
         ->excludes("--peaks");
-    forecasting.add_option("--save", options.save_file, "Write the model to this file")->type_name("FILE");
     forecasting
-        .add_option("--resume", options.resume_file, "Go on from a saved model, with the readings that it has not seen")
-        ->type_name("FILE")
+        .add_option("--save", options.save_file, "Write the model to this file, or each series's into this folder/")
+        ->type_name("PATH");
+    forecasting
+        .add_option("--resume", options.resume_file,
+                    "Go on from a saved model, or a folder of them, with the readings not yet seen")
+        ->type_name("PATH")
         ->excludes("--model", "--log", "--clean");
 
     CLI::App& testing = add_command(app, "backtest", "Score models on past days, from a rolling origin", options);
@@ -112,7 +115,8 @@ ExitCode run(int argc, char** argv) {
 
     CLI::App& fitting = add_command(app, "fit", "Fit a model and print its summary", options);
     fitting.add_option("--model", options.models, "The model" + models)->expected(1)->allow_extra_args(false);
-    fitting.add_option("--save", options.save_file, "Write the model to this file")->type_name("FILE");
+    fitting.add_option("--save", options.save_file, "Write the model to this file, or each series's into this folder/")
+        ->type_name("PATH");
     fitting.add_flag("--json", options.json, "Print JSON, one line for each series");
 
     CLI::App& inspecting =
@@ -136,17 +140,19 @@ ExitCode run(int argc, char** argv) {
     }
     if (options.models.empty()) options.models = {"auto"};
 
-    ExitCode code = success;
-    attempt("", code, [&] {
+    try {
         resolve_names(options);
-        if (inspecting.parsed()) code = inspect(options);
-        if (forecasting.parsed()) code = forecast(options);
-        if (testing.parsed()) code = backtest(options);
-        if (fitting.parsed()) code = fit(options);
-        if (ranking.parsed()) code = rank(options);
-        if (!std::cout.flush()) throw lc::Error(lc::ErrorCode::io, "standard output cannot be written");
-    });
-    return code;
+        const ExitCode code = (inspecting.parsed()    ? inspect
+                               : forecasting.parsed() ? forecast
+                               : testing.parsed()     ? backtest
+                               : fitting.parsed()     ? fit
+                                                      : rank)(options);
+        std::cout.flush();
+        require_output();
+        return code;
+    } catch (const lc::Error& error) {
+        return complain("", error);
+    }
 }
 
 }  // namespace
@@ -155,6 +161,7 @@ ExitCode run(int argc, char** argv) {
 int main(int argc, char** argv) {
     try {
         std::ios::sync_with_stdio(false);
+        std::cin.tie(nullptr);  // One thread reads while another prints.
         return cli::run(argc, argv);
     } catch (const std::exception& error) {
         std::cerr << "loadcast: error: " << error.what() << '\n';

@@ -5,16 +5,14 @@
 #include <loadcast/compose/transform.hpp>
 #include <loadcast/io/save_model.hpp>
 
-#include "console.hpp"
+#include "model_paths.hpp"
 #include "models.hpp"
 
 namespace cli {
 
-compiled::Model fit_and_explain(const compiled::Forecaster& forecaster, const Options& options,
-                                const std::string& series, const lc::Series<double>& history) {
-    auto model = forecaster.fit(
-        history, ProgressBar{"fitting " + options.models.front() + ' ' + series}.execution(options.threads));
-    for (const std::string& note : model.notes()) warn(series, note);
+compiled::Model fit_and_explain(const compiled::Forecaster& forecaster, const lc::Series<double>& history, Turn& turn) {
+    auto model = forecaster.fit(history, turn.execution());
+    for (const std::string& note : model.notes()) turn.note(note);
     return model;
 }
 
@@ -30,16 +28,34 @@ compiled::Forecaster make_forecaster(const std::string& name, const Options& opt
     return forecaster;
 }
 
-compiled::Model resume(const Options& options, const lc::Series<double>& series) {
-    compiled::Model model = compiled::load_model(options.resume_file, series.axis());
+Options as_the_model_reads(Options options) {
+    std::filesystem::path sample = options.resume_file;
+    const bool several = is_folder(options.resume_file);
+    if (several) {
+        sample.clear();
+        std::error_code ignored;
+        for (const auto& entry : std::filesystem::directory_iterator{options.resume_file, ignored}) {
+            if (entry.path().extension() == model_extension && (sample.empty() || entry.path() < sample))
+                sample = entry.path();
+        }
+        if (sample.empty()) throw lc::Error(lc::ErrorCode::io, options.resume_file + ": the folder holds no model");
+    }
+    const lc::Axis axis = compiled::load_model(sample).axis();
+    (several ? options.read.lone_step : options.read.step) = axis.step();  // Other series may have other steps.
+    if (!options.read.zone.known() && !axis.zone().name().empty()) options.read.zone = axis.zone();
+    return options;
+}
+
+compiled::Model resume(const Options& options, const lc::Series<double>& series, Turn& turn) {
+    compiled::Model model = compiled::load_model(model_path(options.resume_file, turn.named().name), series.axis());
     const lc::Series<double> readings = series.observed();
     const lc::Axis& axis = series.axis();
     const lc::Slot unseen = axis.first_slot(model.axis().time(0));
     if (unseen >= std::ssize(readings) && !readings.empty())
-        warn("", "no reading is new: the model has seen all up to " + model.axis().label(-1));
+        turn.note("no reading is new: the model has seen all up to " + model.axis().label(-1));
     if (unseen < 0 && !readings.empty())
-        warn("", "the file starts after " + model.axis().label(0) +
-                     ", so the time between is a gap; if its times mark ends, use --stamps end");
+        turn.note("the file starts after " + model.axis().label(0) +
+                  ", so the time between is a gap; if its times mark ends, use --stamps end");
     for (const lc::Need& need : model.needs()) {
         if (unseen < std::ssize(readings) && need.name != lc::holiday_name && !series.has(need.name))
             throw lc::Error(lc::ErrorCode::missing_covariate,
@@ -50,14 +66,18 @@ compiled::Model resume(const Options& options, const lc::Series<double>& series)
 
     const lc::Instant origin = model.axis().time(0);
     if (model.axis().zone().offset(origin) != axis.zone().offset(origin))
-        warn("", "the file's UTC offset is not the model's, which keeps its own clock; fit with --zone to settle that");
+        turn.note(
+            "the file's UTC offset is not the model's, which keeps its own clock; fit with --zone to settle that");
     if (!series.has(lc::holiday_name) && std::ranges::count(model.needs(), lc::holiday_name, &lc::Need::name) > 0)
-        warn("", "the model reads holidays, and none were given (--holidays)");
+        turn.note("the model reads holidays, and none were given (--holidays)");
     return model;
 }
 
-void save(const compiled::Model& model, const Options& options) {
-    if (!options.save_file.empty()) lc::save_model(model, options.save_file);
+void save(const compiled::Model& model, const Options& options, const Named& named) {
+    if (options.save_file.empty()) return;
+    std::error_code ignored;  // Saving says what is wrong.
+    if (is_folder(options.save_file)) std::filesystem::create_directories(options.save_file, ignored);
+    lc::save_model(model, model_path(options.save_file, named.name));
 }
 
 std::string model_names() {

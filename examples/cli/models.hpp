@@ -2,22 +2,23 @@
 
 #include <string>
 
-#include "../common/compiled.hpp"
-#include "commands.hpp"
+#include "each_series.hpp"
 
 namespace cli {
 
 compiled::Forecaster make_forecaster(const std::string& name, const Options& options);
 
-/// Fits the command's one model behind a progress bar, and prints its notes.
-compiled::Model fit_and_explain(const compiled::Forecaster& forecaster, const Options& options,
-                                const std::string& series, const lc::Series<double>& history);
+/// Fits a model, and passes its notes on.
+compiled::Model fit_and_explain(const compiled::Forecaster& forecaster, const lc::Series<double>& history, Turn& turn);
 
-/// Loads `--resume`, and updates it with the readings of the series that it has not seen.
-compiled::Model resume(const Options& options, const lc::Series<double>& series);
+/// The options for reading newer readings, which may be a few rows, in the step and the zone of `--resume`.
+Options as_the_model_reads(Options options);
 
-/// Writes `--save`, if given.
-void save(const compiled::Model& model, const Options& options);
+/// Loads the model of `--resume`, and updates it with the readings of the series that it has not seen.
+compiled::Model resume(const Options& options, const lc::Series<double>& series, Turn& turn);
+
+/// Writes the model to `--save`, if given.
+void save(const compiled::Model& model, const Options& options, const Named& named);
 
 std::string model_names();
 

@@ -6,8 +6,7 @@
 
 #include "../common/text_table.hpp"
 #include "commands.hpp"
-#include "console.hpp"
-#include "files.hpp"
+#include "each_series.hpp"
 
 namespace cli {
 namespace {
@@ -24,26 +23,23 @@ lc::Series<double> logarithm_of(const lc::Series<double>& series) {
 }  // namespace
 
 ExitCode rank(const Options& options) {
-    const std::vector<Named> all = read_load(options);
-    const bool many = !all.front().name.empty();
-    std::vector<std::vector<std::string>> table{{"input", "score"}};
-    if (many) table.front().insert(table.front().begin(), "series");
-
-    ExitCode code = success;
-    for (const Named& named : all) {
-        attempt(named.name, code, [&] {
-            const lc::Series<double> load = options.clean ? lc::clean(named.series).series : named.series;
-            const lc::Series<double> history = (options.log ? logarithm_of(load) : load).observed();
-            const auto rows = lc::feature_table(history, lc::candidate_inputs(history), {.max_rows = 20'000});
-            for (const lc::RankedInput& input :
-                 lc::rank_inputs(rows, options.ranking, ProgressBar{"ranking " + named.name}.execution(1))) {
-                table.push_back({input.name, text::fixed(input.score, 6)});
-                if (many) table.back().insert(table.back().begin(), named.name);
-            }
+    LoadFile file{options};
+    const auto after = [&](const std::string& series, text::Row row) {
+        if (file.names_series()) row.insert(row.begin(), series);
+        return row;
+    };
+    text::LongTable table{std::cout, file.names_series() ? 2U : 1U};
+    return for_each_series(file, options, "ranking", [&](Turn& turn) {
+        const Named& named = turn.named();
+        const lc::Series<double> load = options.clean ? lc::clean(named.series).series : named.series;
+        const lc::Series<double> history = (options.log ? logarithm_of(load) : load).observed();
+        const auto rows = lc::feature_table(history, lc::candidate_inputs(history), {.max_rows = 20'000});
+        turn.print([&, series = named.name, ranked = lc::rank_inputs(rows, options.ranking, turn.execution())] {
+            for (const lc::RankedInput& input : ranked)
+                table.add(after("series", {"input", "score"}),
+                          after(series, {input.name, text::fixed(input.score, 6)}));
         });
-    }
-    if (table.size() > 1) text::print_table(std::cout, table, many ? 2 : 1);
-    return code;
+    });
 }
 
 }  // namespace cli

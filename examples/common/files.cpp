@@ -3,6 +3,7 @@
 
 #include <loadcast/io/load_model.hpp>
 #include <loadcast/io/read_table.hpp>
+#include <loadcast/io/series_reader.hpp>
 
 #include "compiled.hpp"
 
@@ -16,9 +17,17 @@ compiled::Model compiled::load_model(std::istream& in) {
 
 std::vector<compiled::Named> compiled::read_table(const std::string& file, const loadcast::ReadOptions& options,
                                                   loadcast::ReadReport* report) {
-    std::vector<Named> all;
-    for (auto& [name, series] :
-         file == "-" ? loadcast::read_table(std::cin, options, report) : loadcast::read_table(file, options, report))
-        all.push_back({std::move(name), std::move(series)});
-    return all;
+    return file == "-" ? loadcast::read_table(std::cin, options, report) : loadcast::read_table(file, options, report);
+}
+
+std::unique_ptr<compiled::Reader> compiled::open_table(const std::string& file, const loadcast::ReadOptions& options) {
+    using Table = loadcast::SeriesReader<double>;
+    struct Held final : Reader {
+        explicit Held(Table opened) : table(std::move(opened)) {}
+        std::optional<loadcast::Outcome<loadcast::Series<double>>> next() override { return table.next(); }
+        [[nodiscard]] std::optional<std::size_t> count() const override { return table.count(); }
+        [[nodiscard]] loadcast::ReadReport report() const override { return table.report(); }
+        Table table;
+    };
+    return std::make_unique<Held>(file == "-" ? Table{std::cin, options} : Table{file, options});
 }

@@ -7,6 +7,7 @@
 #include <ostream>
 #include <sstream>
 #include <string>
+#include <utility>
 #include <vector>
 
 namespace text {
@@ -23,14 +24,16 @@ inline std::string rounded(double number, int decimals = 3) {
     return (std::ostringstream{} << std::setprecision(decimals) << number).str();
 }
 
+using Row = std::vector<std::string>;
+
 /// Prints rows in aligned columns: the first `labels` of them to the left, the rest to the right.
-inline void print_table(std::ostream& out, const std::vector<std::vector<std::string>>& rows, std::size_t labels) {
+inline void print_table(std::ostream& out, const std::vector<Row>& rows, std::size_t labels) {
     std::vector<std::size_t> widths;
-    for (const auto& row : rows) {
+    for (const Row& row : rows) {
         widths.resize(std::max(widths.size(), row.size()));
         for (std::size_t i = 0; i < row.size(); ++i) widths[i] = std::max(widths[i], row[i].size());
     }
-    for (const auto& row : rows) {
+    for (const Row& row : rows) {
         for (std::size_t i = 0; i < row.size(); ++i) {
             if (i + 1 == row.size() && i < labels) widths[i] = 0;  // No spaces at the end of a line.
             out << (i == 0 ? "" : "  ") << (i < labels ? std::left : std::right)
@@ -39,5 +42,26 @@ inline void print_table(std::ostream& out, const std::vector<std::vector<std::st
         out << '\n';
     }
 }
+
+/// A table of any length, which is aligned and printed some thousand rows at a time, and at the end of its life.
+class LongTable {
+public:
+    LongTable(std::ostream& out, std::size_t labels) : out_(&out), labels_(labels) {}
+    LongTable(const LongTable&) = delete;
+    LongTable& operator=(const LongTable&) = delete;
+    ~LongTable() { print_table(*out_, rows_, labels_); }
+
+    /// The titles that come with the first row are printed.
+    void add(const Row& titles, Row cells) {
+        if (rows_.empty()) rows_.push_back(titles);
+        if (rows_.size() == 5000) print_table(*out_, std::exchange(rows_, {}), labels_);
+        rows_.push_back(std::move(cells));
+    }
+
+private:
+    std::ostream* out_;
+    std::size_t labels_;
+    std::vector<Row> rows_;
+};
 
 }  // namespace text

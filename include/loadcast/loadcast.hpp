@@ -43,11 +43,16 @@
 #include <loadcast/features/running.hpp>
 #include <loadcast/features/weather.hpp>
 #include <loadcast/features/windows.hpp>
+#include <loadcast/fleet/each.hpp>
+#include <loadcast/fleet/mint.hpp>
+#include <loadcast/fleet/stream.hpp>
 #include <loadcast/io/csv.hpp>
 #include <loadcast/io/load_model.hpp>
+#include <loadcast/io/read_hierarchy.hpp>
 #include <loadcast/io/read_holidays.hpp>
 #include <loadcast/io/read_table.hpp>
 #include <loadcast/io/save_model.hpp>
+#include <loadcast/io/series_reader.hpp>
 #include <loadcast/metrics/metrics.hpp>
 #include <loadcast/metrics/peak_error.hpp>
 #include <loadcast/metrics/quantile_metrics.hpp>
@@ -60,6 +65,7 @@
 #include <loadcast/presets/auto_load.hpp>
 #include <loadcast/presets/by_name.hpp>
 #include <loadcast/presets/candidate_inputs.hpp>
+#include <loadcast/presets/meter_load.hpp>
 #include <loadcast/presets/paper_networks.hpp>
 #include <loadcast/presets/regressions.hpp>
 #include <loadcast/regression/least_squares.hpp>

@@ -4,8 +4,10 @@
 #include <cstdlib>
 #include <sstream>
 
+#include <loadcast/io/read_hierarchy.hpp>
 #include <loadcast/io/read_holidays.hpp>
 #include <loadcast/io/read_table.hpp>
+#include <loadcast/io/series_reader.hpp>
 #include <loadcast/prepare/clean.hpp>
 
 namespace lc = loadcast;
@@ -22,6 +24,13 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data,
     std::istringstream in{std::string(data + 1, data + size)};
     try {
         if (chosen(7) && lc::read_holidays(in).added.empty()) std::abort();
+        if (chosen(6) && lc::read_hierarchy(in).sums() == 0) std::abort();
+        if (chosen(5)) {
+            lc::SeriesReader reader{in, options};
+            std::size_t count = 0;
+            while (reader.next()) ++count;
+            if (count == 0) std::abort();
+        }
         for (const auto& [name, series] : lc::read_table(in, options)) {
             if (series.empty() || series.axis().time(1) <= series.axis().time(0)) std::abort();
             if (lc::clean(series.first(500), {.fill = 3}).series.size() > series.size()) std::abort();

@@ -37,9 +37,10 @@ public:
     }
 
     /// Calls `visit()` at each further row for as long as it returns true, and then comes back. The text in between is
-    /// held in memory, since a stream cannot rewind.
+    /// held in memory, since a stream cannot rewind. So it gives up after 128 MB, and then returns false.
     template <class Visit>
-    void look_ahead(Visit visit) {
+    bool look_ahead(Visit visit) {
+        const std::size_t limit = at_ + (std::size_t{1} << 27U);
         const auto come_back = [this, at = at_, line = next_line_] {
             at_ = at;
             next_line_ = line;
@@ -47,12 +48,14 @@ public:
         };
         holding_ = true;
         try {
-            while (next() && visit()) continue;
+            while (at_ < limit && next() && visit()) continue;
         } catch (...) {
             come_back();
             throw;
         }
+        const bool finished = at_ < limit;
         come_back();
+        return finished;
     }
 
     [[nodiscard]] RowCells cells() const noexcept { return cells_; }

@@ -19,10 +19,13 @@ namespace loadcast::detail {
 
 /// What the series of one file share while they are put on their axes.
 struct Arrangement {
+    static constexpr std::size_t most_spare_values = 20'000'000;
+
     TimeRules rules;
     std::vector<std::string> names;  ///< "load", and then the covariates.
     std::optional<std::chrono::seconds> lone_step;
-    std::size_t spare_values = 20'000'000;  ///< How many more gaps the file may imply, beyond ten for each value.
+    std::size_t spare_values =
+        most_spare_values;  ///< How many more gaps the file may imply, beyond ten for each value.
     std::vector<std::string> notes{};
 };
 

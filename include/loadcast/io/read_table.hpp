@@ -12,13 +12,6 @@
 
 namespace loadcast {
 
-/// One of the series in a file. Its name is empty if no column names it.
-template <class T>
-struct NamedSeries {
-    std::string name;
-    Series<T> series;
-};
-
 /// Reads a text table of load, as operators, meters and spreadsheets write them; docs/input_files.md lists the forms.
 ///
 /// The series come in order of appearance, each on a regular axis of interval starts, with absent rows as gaps. A file
@@ -28,10 +21,9 @@ template <std::floating_point T = double>
 std::vector<NamedSeries<T>> read_table(std::istream& in, const ReadOptions& options = {},
                                        ReadReport* report = nullptr) {
     std::vector<NamedSeries<T>> all;
-    ReadReport how = detail::TableReader<T>{in, options}.finish([&](std::string name, Series<T> series) {
-        all.push_back({std::move(name), std::move(series)});
-    });
-    if (report != nullptr) *report = std::move(how);
+    detail::TableReader<T> table{in, options, detail::Reads::whole_file};
+    while (auto next = table.next()) all.push_back({next->name(), std::move(next->value())});
+    if (report != nullptr) *report = table.report();
     return all;
 }
 

@@ -54,8 +54,8 @@ public:
 
     /// Calls `visit(cells)` for each further row that is kept, for as long as it returns true, and then comes back.
     template <class Visit>
-    void look_ahead(CsvRows& csv, Visit visit) const {
-        csv.look_ahead([&] {
+    bool look_ahead(CsvRows& csv, Visit visit) const {
+        return csv.look_ahead([&] {
             const RowCells cells = csv.cells(head_->width());
             return !keeps(cells) || visit(cells);
         });

@@ -21,6 +21,12 @@ inline std::uint64_t mixed(std::uint64_t hash, std::uint64_t more) noexcept {
     return Random{hash}.next() ^ more;
 }
 
+/// Writes the name that a row's cells give its series.
+inline void name_series(RowCells cells, const std::vector<std::size_t>& columns, std::string& name) {
+    name.clear();
+    for (const std::size_t column : columns) name.append(name.empty() ? "" : " / ").append(cells[column]);
+}
+
 inline std::size_t count_distinct(Hashes hashes) {
     std::ranges::sort(hashes);
     return to_size(std::unique(hashes.begin(), hashes.end()) - hashes.begin());

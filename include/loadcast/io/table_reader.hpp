@@ -3,32 +3,40 @@
 #include <algorithm>
 #include <cstddef>
 #include <istream>
-#include <map>
 #include <optional>
 #include <string>
 #include <string_view>
 #include <utility>
 #include <vector>
 
-#include <loadcast/io/raw_series.hpp>
+#include <loadcast/core/named.hpp>
 #include <loadcast/io/series_columns.hpp>
+#include <loadcast/io/series_queue.hpp>
+#include <loadcast/io/skim.hpp>
 #include <loadcast/io/time_format.hpp>
 #include <loadcast/io/value_columns.hpp>
 
 namespace loadcast::detail {
 
+enum class Reads {
+    whole_file,   ///< Every row is read first, and any fault fails the file.
+    each_series,  ///< A series is handed on as soon as it is known to be whole, and a fault fails that series.
+};
+
 /// Works out the form of a table, and then takes its rows in one pass.
 template <class T>
 class TableReader {
 public:
-    TableReader(std::istream& in, const ReadOptions& options)
+    TableReader(std::istream& in, const ReadOptions& options, Reads reads)
         : options_(options),
+          reads_(reads),
+          skim_(in),
           source_(in, options.code_page),
           csv_(source_),
           head_(csv_),
           filter_(head_, options),
-          time_(csv_, head_, filter_, options),
-          values_(csv_, head_, filter_, time_.columns(), options, notes_),
+          time_(csv_, head_, filter_, options_),
+          values_(csv_, head_, filter_, time_.columns(), options_, notes_),
           series_columns_(find_series_columns(csv_, head_, filter_, time_.columns(), options,
                                               [&](std::size_t c) { return values_.is_free(c); })) {
         require(options.step.value_or(std::chrono::seconds{1}).count() > 0, "the step must be positive");
@@ -36,48 +44,124 @@ public:
             if (!is_ignored(column) && !std::ranges::binary_search(time_.columns().wide, column))
                 least_cells_ = column + 1;
         }
-        while (csv_.next()) take_row();
-        if (series_.empty() && !stray_.empty() && options.where.empty()) fail(ErrorCode::bad_data, stray_error_);
-        if (series_.empty()) filter_.explain_no_rows();
-        if (const auto doubt = time_.doubt()) notes_.push_back(*doubt);
-        if (!stray_.empty()) notes_.push_back("the end of the file was passed over as a footer, from " + stray_);
+        for (const ValueColumns::Input& input : values_.inputs()) shared_.names.push_back(input.name);
+        if (isolates() && !skim_.possible()) series_.watch_for_returns();
     }
 
     TableReader(const TableReader&) = delete;
     TableReader& operator=(const TableReader&) = delete;
     ~TableReader() = default;
 
-    /// Calls `take(name, series)` for each, in order of appearance, and says how the file was read.
-    template <class Take>
-    ReadReport finish(Take take) {
-        Arrangement shared{rules(), {"load"}, options_.lone_step};
-        for (const ValueColumns::Input& input : values_.inputs()) shared.names.push_back(input.name);
-        for (RawSeries<T>& raw : series_) {
-            const auto arrange = [&] {
-                try {
-                    return raw.arrange(shared);
-                } catch (const Error& error) {
-                    if (error.code() != ErrorCode::bad_time || !has_spare_time_column()) throw;
-                    fail(error.code(), error.what(), ". The time was read from ", head_.listed(time_.columns().used()),
-                         "; to choose, use --time NAME or --time DATE+HOUR");
-                }
-            };
-            Series<T> series =
-                series_columns_.empty() ? arrange() : in_context("series " + in_quotes(raw.name), arrange);
-            if (!shared.rules.ends && !options_.stamps && !time_.stamps()) note_if_ends(series);
-            take(std::exchange(raw, {}).name, std::move(series));
+    /// The next series in order of appearance.
+    std::optional<Outcome<Series<T>>> next() {
+        while (!ended_ && !(streams_ && series_.size() > 1)) {
+            ended_ = !csv_.next();
+            ended_ ? close() : take_row();
+            if (undecided_ && !ended_) decide_on_streaming();
         }
-        notes_.insert(notes_.end(), shared.notes.begin(), shared.notes.end());
-        return report(shared);
+        if (!std::exchange(settled_, true)) shared_.rules = rules();
+        const auto entry = series_.take();
+        if (!entry) return {};
+        const RawSeries<T>& raw = entry->raw;
+        if (entry->fault) return Outcome<Series<T>>{raw.name, *entry->fault};
+        const auto arrange = [&] { return arranged(raw); };
+        if (isolates()) return outcome_of(raw.name, arrange);
+        return Outcome{raw.name, raw.name.empty() ? arrange() : in_context("series " + in_quotes(raw.name), arrange)};
+    }
+
+    [[nodiscard]] std::optional<std::size_t> count() const noexcept { return ended_ ? series_.count() : skimmed_; }
+
+    [[nodiscard]] ReadReport report() const {
+        const auto titles = [&](const std::vector<std::size_t>& columns) {
+            std::vector<std::string> all(columns.size());
+            std::ranges::transform(columns, all.begin(), [&](std::size_t column) { return head_[column].written(); });
+            return all;
+        };
+        const std::vector<std::size_t>& wide = time_.columns().wide;
+        std::vector<std::string> notes = notes_;
+        notes.insert(notes.end(), shared_.notes.begin(), shared_.notes.end());
+        const auto load = values_.load();
+        return {.encoding = source_.encoding(),
+                .separator = head_.separator(),
+                .decimal = values_.decimal(),
+                .header_line = head_.header().line,
+                .rows = rows_,
+                .time = time_.describe(),
+                .stamps = shared_.rules.ends ? Stamps::end : Stamps::start,
+                .load = load           ? head_[*load].written()
+                        : wide.empty() ? ""
+                                       : head_[wide.front()].written() + ".." + head_[wide.back()].written(),
+                .series = titles(series_columns_),
+                .inputs = {shared_.names.begin() + 1, shared_.names.end()},
+                .ignored = titles(head_.columns([&](std::size_t column) { return is_ignored(column); })),
+                .notes = notes};
     }
 
 private:
+    [[nodiscard]] bool isolates() const noexcept { return reads_ == Reads::each_series && !series_columns_.empty(); }
+
+    /// A short file is read whole, so that all its rows tell how its times are meant.
+    void decide_on_streaming() {
+        if (!isolates() || series_.size() < 2 || held_rows_ < (skim_.possible() ? 50'000U : 1'000'000U)) return;
+        undecided_ = false;
+        if (!series_.grouped()) return;
+        if (skim_.possible())
+            skimmed_ =
+                skim_.count_stretches(head_, filter_, time_.columns().stamp, series_columns_, options_.code_page);
+        // With a row or two each, the series are more likely listed time after time.
+        streams_ = skim_.possible() ? skimmed_.has_value() : held_rows_ > 4 * series_.size();
+    }
+
+    void close() {
+        const bool empty = series_.count() == 0 && !series_.has_faults();
+        if (empty && !strays_.empty() && options_.where.empty()) throw Error{strays_.front().error};
+        if (empty) filter_.explain_no_rows();
+        if (const auto doubt = time_.doubt()) notes_.push_back(*doubt);
+        if (!strays_.empty())
+            notes_.push_back("the end of the file was passed over as a footer, from " + strays_.front().place);
+    }
+
+    Series<T> arranged(const RawSeries<T>& raw) {
+        if (streams_) shared_.spare_values = Arrangement::most_spare_values;
+        try {
+            Series<T> series = raw.arrange(shared_);
+            if (!shared_.rules.ends && !options_.stamps && !time_.stamps()) note_if_ends(series);
+            return series;
+        } catch (const Error& error) {
+            if (error.code() != ErrorCode::bad_time || !has_spare_time_column()) throw;
+            fail(error.code(), error.what(), ". The time was read from ", head_.listed(time_.columns().used()),
+                 "; to choose, use --time NAME or --time DATE+HOUR");
+        }
+    }
+
     [[nodiscard]] bool is_ignored(std::size_t column) const {
         return values_.is_free(column) && std::ranges::count(series_columns_, column) == 0;
     }
 
     [[nodiscard]] bool has_spare_time_column() const {
         return !head_.columns([&](std::size_t c) { return is_ignored(c) && !head_.is_empty(c); }).empty();
+    }
+
+    /// Gives a fault to its series, or to the file if it has none.
+    void blame(const std::string& series, const Error& fault) {
+        if (!isolates() || series.empty()) throw Error{fault};
+        series_.add_fault(series, fault);
+    }
+
+    /// The series of a row that may be malformed; empty if it has none, or is not wanted.
+    [[nodiscard]] std::string owner_of(RowCells cells) const {
+        std::string name;
+        if (filter_.keeps(cells)) name_series(cells, series_columns_, name);
+        return name;
+    }
+
+    template <class Work>
+    void on_row(RowCells cells, Work work) {
+        try {
+            work();
+        } catch (const Error& fault) {
+            blame(owner_of(cells), fault);
+        }
     }
 
     void take_row() {
@@ -87,24 +171,37 @@ private:
             count > head_.width() &&
             std::ranges::any_of(written.subspan(head_.width()), [](std::string_view cell) { return !cell.empty(); });
         const RowCells cells = csv_.cells(head_.width());
-        const auto stamp = time_.read_stamp(cells, csv_);
-        if (!stamp) return pass_over(cells);
-        if (!stray_.empty()) fail(ErrorCode::bad_data, stray_error_);
-        if (overflows || count < least_cells_) {
-            csv_.reject("the row has ", count, count == 1 ? " cell" : " cells", ", but the ",
-                        head_.header().line > 0 ? "header" : "first", " has ", head_.width(),
-                        overflows && head_.separator() == ',' ? "; a number with a comma in it needs quotes" : "");
-        }
+        std::optional<RowTime> stamp;
+        on_row(cells, [&] {
+            stamp = time_.read_stamp(cells, csv_);
+            if (!stamp) pass_over(cells);
+        });
+        if (!stamp) return;
+        for (const Stray& stray : strays_) blame(stray.series, stray.error);
+        strays_.clear();
+        on_row(cells, [&] {
+            if (overflows || count < least_cells_) {
+                csv_.reject("the row has ", count, count == 1 ? " cell" : " cells", ", but the ",
+                            head_.header().line > 0 ? "header" : "first", " has ", head_.width(),
+                            overflows && head_.separator() == ',' ? "; a number with a comma in it needs quotes" : "");
+            }
+            take_readings(*stamp, cells);
+        });
+    }
+
+    void take_readings(const RowTime& stamp, RowCells cells) {
         const auto clock = time_.columns().clock;
         if (!filter_.keeps(cells) || (clock && is_total(cells[*clock]))) return;
         ++rows_;
-        RawSeries<T>& series = series_of(cells);
-        if (time_.columns().wide.empty()) add(series, time_.complete(*stamp, cells, csv_), values_.load(), cells);
+        name_series(cells, series_columns_, name_);
+        if (!series_columns_.empty() && name_.empty()) csv_.reject("the series has no name");
+        RawSeries<T>& series = series_.open(name_, csv_.line());
+        if (time_.columns().wide.empty()) add(series, time_.complete(stamp, cells, csv_), values_.load(), cells);
         LocalTime previous = LocalTime::min();
         for (const std::size_t column : time_.columns().wide) {
-            RowTime time = time_.complete(*stamp, cells, csv_, head_.header()[column]);
+            RowTime time = time_.complete(stamp, cells, csv_, head_.header()[column]);
             // A day that starts at 06:00 runs on into the next date. A closing 00:00 alone is seen to elsewhere.
-            const bool closes = column == time_.columns().wide.back() && time.local == stamp->local;
+            const bool closes = column == time_.columns().wide.back() && time.local == stamp.local;
             if (!time_.period() && !closes && time.local + std::chrono::hours{3} < previous)
                 time.local += std::chrono::days{1};
             add(series, time, column, cells);
@@ -123,9 +220,10 @@ private:
         const auto found = std::ranges::find_if(cells, [](std::string_view one) { return !one.empty(); });
         const std::string_view opening = found == cells.end() ? "" : *found;
         if (std::ranges::equal(cells, head_.header().cells)) {
-            if (!stray_.empty() && blocks_++ == 0)
-                notes_.push_back("the table starts again below " + stray_ + ", and its parts were taken as one");
-            return stray_.clear();
+            if (!strays_.empty() && blocks_++ == 0)
+                notes_.push_back("the table starts again below " + strays_.front().place +
+                                 ", and its parts were taken as one");
+            return strays_.clear();
         }
         if (opening.starts_with('#') || is_total(opening)) return;
 
@@ -136,20 +234,11 @@ private:
         if (numbers_first && (std::ranges::any_of(rest, is_digit) ||
                               (rest.empty() && values_.load() && is_number(cells[*values_.load()]))))
             fail(ErrorCode::bad_data, error);
-        if (!stray_.empty()) return;
-        stray_ = text("line ", csv_.line(), ", ", in_quotes(opening));
-        stray_error_ = error;
-    }
-
-    RawSeries<T>& series_of(RowCells cells) {
-        name_.clear();
-        for (const std::size_t column : series_columns_) name_.append(name_.empty() ? "" : " / ").append(cells[column]);
-        if (!series_columns_.empty() && name_.empty()) csv_.reject("the series has no name");
-        if (series_.empty() || series_[current_].name != name_) {
-            current_ = by_name_.try_emplace(name_, series_.size()).first->second;
-            if (current_ == series_.size()) series_.push_back({name_});
-        }
-        return series_[current_];
+        // A stray that no series can take fails the file, so no later one matters.
+        std::string series = isolates() ? owner_of(cells) : "";
+        if (!strays_.empty() && (strays_.back().series.empty() || strays_.back().series == series)) return;
+        strays_.push_back(
+            {text("line ", csv_.line(), ", ", in_quotes(opening)), std::move(series), {ErrorCode::bad_data, error}});
     }
 
     void add(RawSeries<T>& series, RowTime time, std::optional<std::size_t> load_column, RowCells cells) {
@@ -164,6 +253,7 @@ private:
                 series.times.time_step() < std::chrono::days{1})
                 ++late_midnights_;
         }
+        ++held_rows_;
         series.times.add(time, csv_.line());
         series.values.push_back(load);
         for (const ValueColumns::Input& input : values_.inputs())
@@ -189,31 +279,16 @@ private:
                      "say which they mark (--stamps)");
     }
 
-    [[nodiscard]] ReadReport report(const Arrangement& shared) const {
-        const auto titles = [&](const std::vector<std::size_t>& columns) {
-            std::vector<std::string> all(columns.size());
-            std::ranges::transform(columns, all.begin(), [&](std::size_t column) { return head_[column].written(); });
-            return all;
-        };
-        const std::vector<std::size_t>& wide = time_.columns().wide;
-        const auto load = values_.load();
-        return {.encoding = source_.encoding(),
-                .separator = head_.separator(),
-                .decimal = values_.decimal(),
-                .header_line = head_.header().line,
-                .rows = rows_,
-                .time = time_.describe(),
-                .stamps = shared.rules.ends ? Stamps::end : Stamps::start,
-                .load = load           ? head_[*load].written()
-                        : wide.empty() ? ""
-                                       : head_[wide.front()].written() + ".." + head_[wide.back()].written(),
-                .series = titles(series_columns_),
-                .inputs = {shared.names.begin() + 1, shared.names.end()},
-                .ignored = titles(head_.columns([&](std::size_t column) { return is_ignored(column); })),
-                .notes = notes_};
-    }
+    /// A row without a time since the last with one.
+    struct Stray {
+        std::string place;
+        std::string series;
+        Error error;
+    };
 
-    const ReadOptions& options_;
+    const ReadOptions options_;
+    Reads reads_;
+    Skim skim_;
     std::vector<std::string> notes_;
     TextSource source_;
     CsvRows csv_;
@@ -224,12 +299,16 @@ private:
     std::vector<std::size_t> series_columns_;
     std::size_t least_cells_ = 0;
 
-    std::deque<RawSeries<T>> series_;
-    std::map<std::string, std::size_t> by_name_;
-    std::size_t current_ = 0;
+    SeriesQueue<T> series_;
+    Arrangement shared_{{}, {"load"}, options_.lone_step};
+    bool undecided_ = true;  // Whether to stream.
+    bool streams_ = false;
+    bool settled_ = false;  // The rules of time.
+    bool ended_ = false;
+    std::optional<std::size_t> skimmed_;
     std::string name_;
-    std::string stray_;  // The first row without a time since the last with one.
-    std::string stray_error_;
+    std::vector<Stray> strays_;
+    std::size_t held_rows_ = 0;  // With each cell of a wide row as one.
     std::size_t blocks_ = 0;
     std::size_t rows_ = 0;
     std::size_t midnights_ = 0;

@@ -137,10 +137,12 @@ private:
         const bool commas = head_.separator() == ',';
         DecimalEvidence evidence;
         std::size_t rows = 0;
-        filter.look_ahead(csv, [&](RowCells cells) {
+        const bool finished = filter.look_ahead(csv, [&](RowCells cells) {
             for (const std::size_t column : own) evidence.add(without_unit(cells[column]));
             return !evidence.mark && (!commas || evidence.ambiguous.find(',') != std::string::npos || ++rows < 1000);
         });
+        if (!finished && !evidence.mark && evidence.ambiguous.empty())
+            notes.emplace_back("the first rows show no decimal mark, so it was taken to be a point (--decimal)");
         if (evidence.mark || evidence.ambiguous.empty()) return evidence.mark.value_or('.');
 
         const std::vector<std::size_t> others = head_.columns([&](std::size_t c) { return is_free(c); });

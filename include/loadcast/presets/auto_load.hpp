@@ -40,8 +40,6 @@ struct AutoLoad {
     }
 
 private:
-    static constexpr std::size_t least_days_to_learn = 12;
-
     /// A member's weight at each of `leads`, in hours.
     using Weights = std::array<double, 7>;
     static constexpr std::array<int, 7> leads{0, 3, 23, 30, 48, 7 * 24, 14 * 24};
@@ -84,7 +82,7 @@ private:
         const auto learn = [&](const Series<T>& usable, std::vector<std::string>& notes) {
             return learners(usable, notes).fit(usable, execution);
         };
-        return detail::learnt_or_averaged("AutoLoad", history, least_days_to_learn, learn);
+        return detail::learnt_or_averaged("AutoLoad", history, learn);
     }
 
     template <class T>

@@ -15,6 +15,7 @@
 #include <loadcast/baseline/similar_day.hpp>
 #include <loadcast/compose/any.hpp>
 #include <loadcast/presets/auto_load.hpp>
+#include <loadcast/presets/meter_load.hpp>
 #include <loadcast/presets/model_name.hpp>
 #include <loadcast/presets/paper_networks.hpp>
 #include <loadcast/presets/regressions.hpp>
@@ -132,6 +133,7 @@ std::vector<std::pair<std::string_view, std::function<AnyForecaster<T>()>>> name
     using std::chrono::days;
     return {
         {"auto", [&] { return AutoLoad{.quantiles = !n.accept("point")}; }},
+        {"meter[history]", [&] { return MeterLoad{n.period().value_or(MeterLoad{}.history)}; }},
         {"ridge", [] { return AutoRidge{}; }},
         {"mlp", [] { return AutoPerceptron{}; }},
         {"weather-mlp(units,gain)",
@@ -196,7 +198,8 @@ std::vector<std::string> forecaster_names() {
     return forms;
 }
 
-/// The forecaster that a name such as `auto`, `ma(3)` or `sarima(2,1,1)(0,1,1)[7]` stands for.
+/// The forecaster that a name such as `auto`, `ma(3)` or `sarima(2,1,1)(0,1,1)[7]` stands for. The word
+/// `conformal` among the settings, as in `meter(conformal)`, wraps any of them in that.
 /// `regressors` are the covariates for `sarima` and `auto-sarima`, which by default have none.
 template <std::floating_point T = double>
 AnyForecaster<T> forecaster_named(std::string_view name, const std::vector<LaggedInput>& regressors = {}) {
@@ -204,9 +207,10 @@ AnyForecaster<T> forecaster_named(std::string_view name, const std::vector<Lagge
     const std::string kind = parts.kind() == "arima" ? "sarima" : parts.kind();
     for (const auto& [form, make] : detail::named_models<T>(parts, regressors)) {
         if (form.substr(0, form.find_first_of("([")) != kind) continue;
-        AnyForecaster<T> forecaster = make();
+        const bool with_quantiles = parts.accept("conformal");
+        const AnyForecaster<T> forecaster = make();
         parts.require_all_taken();
-        return forecaster;
+        return with_quantiles ? conformal(forecaster) : forecaster;
     }
     parts.reject("the models are ", detail::join(forecaster_names<T>()));
 }

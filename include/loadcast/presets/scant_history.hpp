@@ -39,10 +39,11 @@ Series<T> without_sparse_covariates(const Series<T>& history, std::vector<std::s
     return kept;
 }
 
-/// The model of `learn(history, notes)`, which gets no sparse covariate. Under `least_days` of readings, or if that
+/// The model of `learn(history, notes)`, which gets no sparse covariate. Under 12 days of readings, or if that
 /// finds too few rows, it is an average with a note. Either goes by `name`.
 template <class T, class Learn>
-AnyModel<T> learnt_or_averaged(const std::string& name, const Series<T>& history, std::size_t least_days, Learn learn) {
+AnyModel<T> learnt_or_averaged(const std::string& name, const Series<T>& history, Learn learn) {
+    constexpr std::size_t least_days = 12;
     require_readings(history, 1, name);
     const auto per_day = to_size(history.axis().slots_per_day());
     const std::size_t readings = count_present(history.values());

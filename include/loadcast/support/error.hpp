@@ -26,6 +26,7 @@ enum class ErrorCode {
     diverged,           ///< A computation left the finite numbers.
     cancelled,          ///< The progress callback asked to stop.
     io,                 ///< A file could not be read or written.
+    other,              ///< An exception of another type was thrown for one series among several.
 };
 
 /// The one exception type. Its message says what went wrong, where, and what to do.

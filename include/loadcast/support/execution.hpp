@@ -2,12 +2,14 @@
 
 #include <algorithm>
 #include <atomic>
+#include <cmath>
 #include <cstddef>
 #include <exception>
 #include <functional>
+#include <memory>
 #include <mutex>
-#include <numeric>
 #include <optional>
+#include <shared_mutex>
 #include <thread>
 #include <utility>
 #include <vector>
@@ -23,6 +25,9 @@ struct Execution {
     /// Receives the share done, from 0 to 1, and returns `false` to cancel. Calls never overlap, but may come from
     /// any of the threads.
     std::function<bool(double)> progress{};
+    /// Hands a job to a pool of your own, in place of starting a thread. The caller works too and waits only for jobs
+    /// that have begun, so the pool may run one at once, late or never, or refuse it by throwing.
+    std::function<void(std::function<void()>)> executor{};
 
     /// Reports the share done. Throws `ErrorCode::cancelled` if the callback says to stop.
     void report(double done) const {
@@ -31,12 +36,41 @@ struct Execution {
 
     /// The execution of the stage that spans `from` to `to` of this work. It must not outlive `*this`.
     [[nodiscard]] Execution stage(double from, double to) const {
-        if (!progress) return {.threads = threads};
-        return {threads, [this, from, to](double done) { return progress(from + done * (to - from)); }};
+        if (!progress) return *this;
+        return {threads, [this, from, to](double done) { return progress(from + done * (to - from)); }, executor};
     }
 };
 
 namespace detail {
+
+/// The threads of each of several workers. It reports no progress.
+inline Execution share_of(const Execution& execution, std::size_t workers) {
+    return {.threads = std::max<std::size_t>(1, execution.threads / workers), .executor = execution.executor};
+}
+
+/// Runs `work` on up to `workers` threads, the caller's included. It must not throw, and any one run of it must
+/// finish whatever the others have not begun.
+inline void run_together(std::size_t workers, const Execution& execution, const std::function<void()>& work) {
+    if (workers <= 1) return work();
+    struct Gate {
+        std::shared_mutex inside;
+        bool open = true;
+    };
+    const auto gate = std::make_shared<Gate>();
+    const std::function<void()> job = [gate, &work] {
+        const std::shared_lock lock{gate->inside};
+        if (gate->open) work();
+    };
+    std::vector<std::jthread> threads;
+    try {
+        for (std::size_t helper = 1; helper < workers; ++helper)
+            execution.executor ? execution.executor(job) : void(threads.emplace_back(job));
+    } catch (...) {  // Fewer threads give the same result.
+    }
+    work();
+    const std::scoped_lock lock{gate->inside};
+    gate->open = false;
+}
 
 /// Runs `task(index, execution)` for each index below `count` on up to `workers` threads, which share the budget of
 /// `execution`. Rethrows the failure with the lowest index, so that errors do not depend on the thread count either.
@@ -46,19 +80,22 @@ inline void for_each_task(std::size_t count, std::size_t workers, const Executio
     std::vector<std::exception_ptr> failures(count);
     std::vector<double> done(count);
     std::mutex reporting;
+    double all_done = 0;
     bool wanted = true;
     const auto report = [&](std::size_t index, double share) {
         const std::scoped_lock lock{reporting};
-        done[index] = share;
-        wanted = wanted && execution.progress(std::reduce(done.begin(), done.end()) / static_cast<double>(count));
+        // Shares in units of 2⁻²⁰ add up without rounding.
+        share = std::floor(share * 0x1p20) * 0x1p-20;
+        all_done += share - std::exchange(done[index], share);
+        wanted = wanted && execution.progress(all_done / static_cast<double>(count));
         return wanted;
     };
 
     std::atomic<std::size_t> next{0};
-    const auto work = [&] {
+    run_together(workers, execution, [&] {
         for (std::size_t index = next++; index < count; index = next++) {
             try {
-                Execution own{.threads = std::max<std::size_t>(1, execution.threads / workers)};
+                Execution own = share_of(execution, workers);
                 if (execution.progress) own.progress = [&report, index](double share) { return report(index, share); };
                 task(index, own);
                 own.report(1);
@@ -67,12 +104,7 @@ inline void for_each_task(std::size_t count, std::size_t workers, const Executio
                 next = count;
             }
         }
-    };
-    {
-        std::vector<std::jthread> helpers;
-        while (helpers.size() + 1 < workers) helpers.emplace_back(work);
-        work();
-    }
+    });
     for (const auto& failure : failures) {
         if (failure) std::rethrow_exception(failure);
     }

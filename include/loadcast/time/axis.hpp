@@ -193,16 +193,17 @@ inline Zone continued_zone(const Zone& own, Instant last, const Axis& newer) {
 }
 
 /// The slot of `axis` at which `other` starts. Throws unless the two are the same grid.
-inline Slot start_on(const Axis& axis, const Axis& other, std::string_view what) {
+inline Slot start_on(const Axis& axis, const Axis& other, std::string_view what,
+                     std::string_view base = "the history") {
     if (axis.has_clock() != other.has_clock() || axis.step() != other.step()) {
         const auto step = [](const Axis& a) { return a.has_clock() ? to_string(Extent{a.step()}) : "no clock"; };
-        fail(ErrorCode::bad_time, what, " has another step (", step(other), ") than the history (", step(axis), ")");
+        fail(ErrorCode::bad_time, what, " has another step (", step(other), ") than ", base, " (", step(axis), ")");
     }
     if (axis.zone().known() != other.zone().known()) {
-        fail(ErrorCode::bad_time, what, " and the history must both state their UTC offsets, or neither");
+        fail(ErrorCode::bad_time, what, " and ", base, " must both state their UTC offsets, or neither");
     }
     const auto slot = axis.find(other.time(0));
-    if (!slot) fail(ErrorCode::bad_time, what, " starts at ", other.label(0), ", between two slots of the history");
+    if (!slot) fail(ErrorCode::bad_time, what, " starts at ", other.label(0), ", between two slots of ", base);
     return *slot;
 }
 

@@ -1,0 +1,90 @@
+#pragma once
+
+#include <algorithm>
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include <loadcast/core/weather_names.hpp>
+#include <loadcast/evaluate/compare.hpp>
+
+#include "../common/text_table.hpp"
+#include "files.hpp"
+
+namespace cli {
+
+using Result = lc::BacktestResult<double>;
+
+struct ScoreRow {
+    text::Row titles;
+    text::Row cells;
+
+    void add(std::string title, std::string cell) {
+        titles.push_back(std::move(title));
+        cells.push_back(std::move(cell));
+    }
+};
+
+/// What `backtest` prints for a series: a row for each model, or for each group of its targets.
+class ScoreRows {
+public:
+    ScoreRows(const Options& options, const Named& named) : options_(&options), named_(&named) {}
+
+    /// The models come in order.
+    std::vector<ScoreRow> of(std::size_t model, const Result& result) {
+        ScoreRow labels;
+        if (!named_->name.empty()) labels.add("series", named_->name);
+        labels.add("model", options_->models[model]);
+        if (!options_->by) return {whole(std::move(labels), model, result)};
+        std::vector<ScoreRow> rows;
+        for (const auto& [group, scores] : lc::scores_by(result, named_->series, *options_->by)) {
+            ScoreRow& row = rows.emplace_back(labels);
+            row.add(std::vector{"lead", "hour", "day_type", "month"}.at(static_cast<std::size_t>(*options_->by)),
+                    group);
+            add_scores(row, scores);
+        }
+        return rows;
+    }
+
+private:
+    ScoreRow whole(ScoreRow row, std::size_t model, const Result& result) {
+        add_scores(row, result.scores());
+        if (options_->models.size() > 1) {
+            const lc::Comparison test = first_ ? lc::diebold_mariano(result, *first_) : lc::Comparison{};
+            row.add("dm", text::fixed(test.statistic, 2));
+            row.add("dm_p", text::fixed(test.p_value, 4));
+            if (model == 0) first_ = result;
+        }
+        const bool observed = std::ranges::any_of(result.observed_future, lc::is_weather);
+        const bool expected = std::ranges::any_of(result.expected_future, lc::is_weather);
+        row.add("fits", std::to_string(result.fits));
+        row.add("weather", expected ? (observed ? "mixed" : "forecast") : (observed ? "observed" : "none"));
+        return row;
+    }
+
+    void add_scores(ScoreRow& row, const lc::Scores& scores) const {
+        const auto add = [&](const char* title, double score) { row.add(title, text::rounded(score)); };
+        add("mape", scores.mape);
+        add("mae", scores.mae);
+        add("rmse", scores.rmse);
+        add("smape", scores.smape);
+        add("bias", scores.bias);
+        if (!options_->by) add("peak_mape", scores.daily_peak_error);
+        row.add("willmott", text::rounded(scores.willmott_index, 4));
+        if (!options_->quantiles.empty()) add("pinball", scores.pinball_loss);
+        if (options_->quantiles.size() > 1) {
+            add("crps", scores.crps);
+            add("coverage", scores.coverage);
+            add("interval", scores.interval_score);
+        }
+        row.add("points", std::to_string(scores.points));
+    }
+
+    const Options* options_;
+    const Named* named_;
+    std::optional<Result> first_;  // That of the first model, with which the others are compared.
+};
+
+}  // namespace cli

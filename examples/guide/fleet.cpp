@@ -1,0 +1,48 @@
+#include <chrono>
+#include <cmath>
+#include <cstddef>
+#include <iostream>
+#include <string>
+#include <vector>
+
+#include <loadcast/fleet/each.hpp>
+#include <loadcast/fleet/mint.hpp>
+#include <loadcast/fleet/stream.hpp>
+#include <loadcast/io/series_reader.hpp>
+#include <loadcast/presets/meter_load.hpp>
+
+namespace lc = loadcast;
+
+int main() {
+    using std::chrono::days;
+    lc::SeriesReader reader{"examples/data/england_wales_2000.csv"};
+    lc::stream_each(
+        reader,
+        [](const auto& named, const lc::Execution& own) {
+            return lc::MeterLoad{}.fit(named.series, own).predict(days{1});
+        },
+        [](const auto& outcome) {
+            if (outcome.ok()) std::cout << outcome.name() << ' ' << outcome.value().values()[0] << '\n';
+        },
+        {.threads = 2});
+
+    // Three made-up feeders.
+    const auto national = lc::SeriesReader{"examples/data/england_wales_2000.csv"}.next().value().value();
+    std::vector<lc::NamedSeries<double>> feeders;
+    for (const double size : {1.0, 2.0, 3.0}) {
+        std::vector<double> load(national.size());
+        for (std::size_t t = 0; t < load.size(); ++t)
+            load[t] = size * national.values()[t] / 1e4 + std::sin(size * static_cast<double>(t * t)) / 5;
+        feeders.push_back({"feeder " + std::to_string(feeders.size() + 1), national.with_values(load)});
+    }
+
+    const lc::Hierarchy grid{
+        {{"system", "north"}, {"north", "feeder 1"}, {"north", "feeder 2"}, {"system", "feeder 3"}}};
+    const auto fleet = lc::with_sums(grid, feeders);
+    const auto models = lc::fit_each(lc::MeterLoad{}, fleet, {.threads = 2});
+    const auto forecasts = lc::predict_each(models, {.horizon = days{1}});
+
+    const auto past = lc::backtest_each(lc::MeterLoad{}, fleet, {.from = lc::Slot{56 * 48}}, {.threads = 2});
+    for (const auto& node : lc::mint(grid, past).reconcile(forecasts))
+        std::cout << node.name() << ": " << node.value().values()[0] << " MW\n";
+}

@@ -1,0 +1,96 @@
+#include <loadcast/io/series_reader.hpp>
+
+#include "io/reading.hpp"
+
+namespace test {
+
+/// Text that can be read once, as from a pipe, and tells how much has been.
+class Pipe : public std::stringbuf {
+public:
+    using std::stringbuf::stringbuf;
+    [[nodiscard]] std::size_t consumed() const { return static_cast<std::size_t>(gptr() - eback()); }
+
+protected:
+    pos_type seekoff(off_type /*offset*/, std::ios::seekdir /*from*/, std::ios::openmode /*mode*/) override {
+        throw std::ios::failure("no random access");
+    }
+};
+
+/// Meters with 100 daily rows each, whose load is their number.
+static std::string meter_rows(std::size_t count) {
+    const lc::Axis axis{2025y / 1 / 1, days{1}};
+    Texts dates;
+    for (lc::Slot day = 0; day < 100; ++day) dates.push_back(',' + axis.label(day) + ',');
+    std::string text = "series,time,load\n";
+    for (std::size_t meter = 0; meter < count; ++meter) {
+        const std::string number = std::to_string(meter);
+        for (const std::string& date : dates) text.append("m").append(number).append(date).append(number) += '\n';
+    }
+    return text;
+}
+
+/// For each series its name, and then its slots or its fault.
+static Texts outcomes_in(lc::SeriesReader<double>& reader) {
+    Texts all;
+    while (const auto next = reader.next())
+        all.push_back(next->name() + ": " + (next->ok() ? std::to_string(next->value().size()) : next->error().what()));
+    return all;
+}
+
+static Texts outcomes_in(const std::string& text) {
+    std::istringstream in{text};
+    lc::SeriesReader reader{in};
+    return outcomes_in(reader);
+}
+
+TEST_CASE("a bad row fails its own series alone", "[io]") {
+    const std::string bad =
+        GENERATE("b,2025-01-03,x1", "b,2025-01-32,1", "b,soon,1", "b,2025-01-03,1,5", "b,2025-01-02,9", "b,2025-01-03");
+    CAPTURE(bad);
+    const std::string text = "series,time,load\na,2025-01-01,1\na,2025-01-02,1\nb,2025-01-01,1\nb,2025-01-02,1\n" +
+                             bad + "\nc,2025-01-01,1\nc,2025-01-03,1\nc,2025-01-02,1\n";
+    const Texts outcomes = outcomes_in(text);
+    REQUIRE(outcomes.size() == 3);
+    CHECK(outcomes[0] == "a: 2");
+    check_mentions(outcomes[1], {"b: line", "6"});
+    CHECK(outcomes[2] == "c: 3");
+    CHECK_THROWS_AS(lc::read_table(std::istringstream{text}.seekg(0)), lc::Error);
+}
+
+TEST_CASE("a bad row of no series fails the file", "[io]") {
+    for (const char* text :
+         {"series,time,load\na,2025-01-01,1\n,2025-01-02,1\n", "time,load\n2025-01-01,1\n2025-01-02,x1\n"})
+        check_error(lc::ErrorCode::bad_data, {"line 3"}, [&] { return outcomes_in(text); });
+}
+
+TEST_CASE("a long file is handed on before it has been read, if it is grouped", "[io]") {
+    std::string text = meter_rows(2000);
+    text.insert(text.find("m1500,2025-02-01"), "a stray remark,,\n");
+    std::istringstream in{text};
+    lc::SeriesReader reader{in};
+    CHECK(reader.next().value().value().values()[0] == 0);
+    CHECK(reader.count() == 2000U);
+    CHECK(reader.report().rows < 60'000);
+    const Texts rest = outcomes_in(reader);
+    CHECK(std::ranges::count_if(rest, [](const std::string& one) { return one.ends_with(": 100"); }) == 1999);
+    check_mentions(rest.back(), {"a stray remark: line 150033"});
+
+    const Texts with_late_row = outcomes_in(text + "m0,2025-04-11,0\n");
+    CHECK(with_late_row.size() == 2001);
+    CHECK(with_late_row[0] == "m0: 101");
+}
+
+TEST_CASE("a series that comes back in a long pipe is reported", "[io]") {
+    const std::string text = meter_rows(11'000) + "m0,2025-04-11,0\n";
+    Pipe pipe{text};
+    std::istream in{&pipe};
+    lc::SeriesReader reader{in};
+    CHECK(reader.next().value().name() == "m0");
+    CHECK(pipe.consumed() < text.size());
+    CHECK_FALSE(reader.count());
+    const Texts rest = outcomes_in(reader);
+    CHECK(rest.size() == 11'000);
+    check_mentions(rest.back(), {"m0: line 1100002", "start again"});
+}
+
+}  // namespace test
