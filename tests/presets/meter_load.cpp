@@ -30,18 +30,4 @@ TEST_CASE("a name can ask for conformal quantiles", "[presets]") {
     CHECK(lc::forecaster_named("meter(conformal)[14d]").fit(town(20)).has_quantiles());
 }
 
-TEST_CASE("MeterLoad forecasts negative load only where there has been some", "[presets]") {
-    const auto mild = town(31).with("temperature", Values(744, 30.0));
-    const auto past = town(30);
-    const auto heat = past.covariate("temperature");
-    const auto lowest = [&](double first) {
-        const auto heating = altered(past, [&, most = std::ranges::max(heat)](std::size_t t, double /*y*/) {
-            return t == 0 ? first : most - heat[t];
-        });
-        return std::ranges::min(lc::MeterLoad{}.fit(heating).predict(24, mild).values());
-    };
-    CHECK(lowest(0) == 0);
-    CHECK(lowest(-0.1) < 0);
-}
-
 }  // namespace test

@@ -8,7 +8,6 @@
 
 #include <loadcast/compose/bounded.hpp>
 #include <loadcast/compose/robust.hpp>
-#include <loadcast/compose/rules.hpp>
 #include <loadcast/compose/tabular.hpp>
 #include <loadcast/core/weather_names.hpp>
 #include <loadcast/features/calendar.hpp>
@@ -24,7 +23,7 @@ namespace loadcast {
 /// For fleets in which `AutoLoad` costs too much: one robust ridge regression for all times of day, on the last weeks.
 ///
 /// It weighs the same time on earlier days and weeks, the last reading and every covariate. With less than 12 days it
-/// is a seasonal average, and its notes say so. Load that was never negative gets no negative forecast.
+/// is a seasonal average, and its notes say so.
 struct MeterLoad {
     Extent history = std::chrono::days{56};  ///< How much it learns from, up to the last reading.
 
@@ -35,7 +34,8 @@ struct MeterLoad {
         const std::size_t kept =
             axis.has_clock() ? detail::to_size(detail::checked_slots(axis, history, "the history")) : end;
         const auto learn = [&](const Series<T>& usable, std::vector<std::string>& /*notes*/) {
-            return forecaster(usable).fit(usable, execution);
+            const TableOptions table{.horizon = Days{1}, .every = Days{1}, .relative_to = Days{7}, .fill_gaps = true};
+            return tabular(features(usable), bounded(robust(Ridge{.penalty = 20}), 0.25), table).fit(usable, execution);
         };
         return detail::learnt_or_averaged("MeterLoad", series.window(end - std::min(end, kept), series.size()), learn);
     }
@@ -43,15 +43,6 @@ struct MeterLoad {
 private:
     using Days = std::chrono::days;
     using Hours = std::chrono::hours;
-
-    template <class T>
-    static auto forecaster(const Series<T>& series) {
-        std::vector<Rule> rules;
-        if (std::ranges::none_of(series.values(), [](T value) { return value < 0; }))
-            rules.push_back({"no negative load", {}, {.at_least = 0}});
-        const TableOptions table{.horizon = Days{1}, .every = Days{1}, .relative_to = Days{7}, .fill_gaps = true};
-        return with_rules(tabular(features(series), bounded(robust(Ridge{.penalty = 20}), 0.25), table), rules);
-    }
 
     template <class T>
     static Features features(const Series<T>& series) {
