@@ -1,31 +1,22 @@
 #include <algorithm>
-#include <filesystem>
 #include <fstream>
 #include <iostream>
+
+#include <loadcast/report/backtests.hpp>
 
 #include "cells.hpp"
 #include "commands.hpp"
 #include "models.hpp"
+#include "report_file.hpp"
 #include "score_rows.hpp"
 
 namespace cli {
 namespace {
 
-/// The `--forecasts` file. It is tried before the long work, and an older one stays until there is a result to write.
+/// The `--forecasts` file. An older one stays until there is a result to write.
 class ForecastsFile {
 public:
-    explicit ForecastsFile(const Options& options) : path_(options.forecasts_file) {
-        if (path_.empty()) return;
-        std::error_code ignored;
-        if (path_ == "-" || std::filesystem::equivalent(path_, options.file, ignored) ||
-            std::filesystem::equivalent(path_, options.future_file, ignored) ||
-            std::filesystem::equivalent(path_, options.weather_file, ignored)) {
-            throw lc::Error(lc::ErrorCode::invalid_argument, "--forecasts needs a file of its own");
-        }
-        const bool existed = std::filesystem::exists(std::filesystem::symlink_status(path_, ignored));
-        if (!std::ofstream{path_, std::ios::app}) fail();
-        if (!existed) std::filesystem::remove(path_, ignored);
-    }
+    explicit ForecastsFile(const Options& options) : path_(options.forecasts_file) {}
 
     void write(Turn& turn, const std::string& model, const Result& result) {
         if (path_.empty()) return;
@@ -45,13 +36,11 @@ public:
                 out_.open(path_);
                 out_ << head;
             }
-            if (!(out_ << body).flush()) fail();
+            if (!(out_ << body).flush()) throw lc::Error(lc::ErrorCode::io, path_ + ": the file cannot be written");
         });
     }
 
 private:
-    [[noreturn]] void fail() const { throw lc::Error(lc::ErrorCode::io, path_ + ": the file cannot be written"); }
-
     std::string path_;
     std::ofstream out_;
 };
@@ -82,12 +71,14 @@ ExitCode backtest(const Options& options) {
     text::LongTable table{std::cout, 1U + (file.names_series() ? 1U : 0U) + (options.by ? 1U : 0U)};
     const lc::BacktestOptions plan{options.from.value_or(0), options.to,    options.horizon,  options.every,
                                    options.gap.value_or(0),  options.refit, options.quantiles};
-    return for_each_series(file, options, "backtesting", [&](Turn& turn) {
+    ReportFile report{"Backtest", file, options};
+    const auto test = [&](Turn& turn) {
         const Named& named = turn.named();
         const auto share = [&](std::size_t done) {
             return static_cast<double>(done) / static_cast<double>(forecasters.size());
         };
         ScoreRows scores{options, named};
+        std::vector<lc::Outcome<Result>> results;
         for (std::size_t i = 0; i < forecasters.size(); ++i) {
             turn.attempt(options.models[i], [&] {
                 const Result result =
@@ -98,9 +89,13 @@ ExitCode backtest(const Options& options) {
                     for (const ScoreRow& row : rows) table.add(row.titles, row.cells);
                 });
                 forecasts.write(turn, options.models[i], result);
+                if (report.covers(named)) results.emplace_back(options.models[i], result);
             });
         }
-    });
+        if (!results.empty())
+            report.add(turn, [&](lc::Report& page) { lc::add_backtests(page, named.series, results); });
+    };
+    return report.finish(for_each_series(file, options, "backtesting", test));
 }
 
 }  // namespace cli

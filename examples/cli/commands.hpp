@@ -31,6 +31,8 @@ struct Options {
     std::vector<std::string> models;
     bool log = false;
     std::size_t threads = 1;
+    std::string report_file;
+    std::string unit;
     std::optional<lc::Extent> horizon;
     std::vector<double> quantiles;
 

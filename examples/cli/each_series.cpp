@@ -13,7 +13,7 @@ namespace {
 class Printer {
 public:
     void take(const lc::Outcome<std::vector<Turn::Output>>& outcome) {
-        ExitCode own = outcome.ok() ? success : complain(outcome.name(), outcome.error());
+        ExitCode own = outcome.ok() ? success : print(Turn::Failure{outcome.name(), outcome.error()});
         if (outcome.ok()) {
             for (const Turn::Output& output : outcome.value()) own = std::max(own, print(output));
         }
@@ -26,22 +26,26 @@ public:
     }
 
     /// Options that suit some series are no misuse.
-    [[nodiscard]] ExitCode finish() const {
+    [[nodiscard]] Tally finish() const {
         if (failed_ > 0 && series_ > 1)
             warn("", std::to_string(failed_) + " of " + std::to_string(series_) + " series failed");
-        return failed_ == 0 ? success : misused_ == series_ ? bad_usage : bad_data;
+        return {failed_ == 0 ? success : misused_ == series_ ? bad_usage : bad_data, series_, first_failures_};
     }
 
 private:
     ExitCode print(const Turn::Output& output) {
-        if (const auto* failure = std::get_if<Turn::Failure>(&output))
+        if (const auto* failure = std::get_if<Turn::Failure>(&output)) {
+            if (first_failures_.size() < 20)
+                first_failures_.push_back(failure->subject + " failed: " + failure->error.what());
             return complain(failure->subject, failure->error);
+        }
         if (const auto* note = std::get_if<Turn::Note>(&output)) notes_.add(note->subject, note->message);
         if (const auto* action = std::get_if<std::function<void()>>(&output)) (*action)();
         return success;
     }
 
     CommonNotes notes_;
+    std::vector<std::string> first_failures_;
     std::size_t series_ = 0;
     std::size_t failed_ = 0;
     std::size_t misused_ = 0;
@@ -59,8 +63,8 @@ void Turn::attempt(const std::string& part, const std::function<void()>& work) {
     subject_ = whole;
 }
 
-ExitCode for_each_series(LoadFile& file, const Options& options, const std::string& activity,
-                         const std::function<void(Turn&)>& work) {
+Tally for_each_series(LoadFile& file, const Options& options, const std::string& activity,
+                      const std::function<void(Turn&)>& work) {
     const auto work_on = [&](const Named& read, const lc::Execution& execution) {
         const Named named{read.name, file.completed(read)};
         Turn turn{named, execution};

@@ -46,8 +46,15 @@ private:
     std::vector<Output> outputs_;
 };
 
+/// How the series of a file fared.
+struct Tally {
+    ExitCode code = success;
+    std::size_t series = 0;
+    std::vector<std::string> first_failures{};
+};
+
 /// Does the work on each series of the file, on the threads that the options allow and behind a progress bar.
-ExitCode for_each_series(LoadFile& file, const Options& options, const std::string& activity,
-                         const std::function<void(Turn&)>& work);
+Tally for_each_series(LoadFile& file, const Options& options, const std::string& activity,
+                      const std::function<void(Turn&)>& work);
 
 }  // namespace cli

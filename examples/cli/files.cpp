@@ -1,5 +1,6 @@
 #include <algorithm>
 #include <filesystem>
+#include <fstream>
 #include <utility>
 
 #include <loadcast/io/read_holidays.hpp>
@@ -11,6 +12,31 @@
 #include "model_paths.hpp"
 
 namespace cli {
+namespace {
+
+/// An output must overwrite no other file of the command, even one that is yet to be written.
+void require_own_file(const std::string& option, const std::string& path, const std::vector<std::string>& others) {
+    namespace fs = std::filesystem;
+    std::error_code ignored;
+    const auto is_same = [&](const std::string& other) {
+        return !other.empty() &&
+               (fs::equivalent(path, other, ignored) ||
+                fs::absolute(path, ignored).lexically_normal() == fs::absolute(other, ignored).lexically_normal());
+    };
+    if (path == "-" || (!path.empty() && std::ranges::any_of(others, is_same)))
+        throw lc::Error(lc::ErrorCode::invalid_argument, option + " needs a file of its own");
+}
+
+/// Tries a file before the long work, and leaves it as it was.
+void require_writable(const std::string& path) {
+    if (path.empty()) return;
+    std::error_code ignored;
+    const bool existed = std::filesystem::exists(std::filesystem::symlink_status(path, ignored));
+    if (!std::ofstream{path, std::ios::app}) throw lc::Error(lc::ErrorCode::io, path + ": the file cannot be written");
+    if (!existed) std::filesystem::remove(path, ignored);
+}
+
+}  // namespace
 
 CovariateFile::CovariateFile(const std::string& file, const lc::ReadOptions& options, std::string option)
     : option_(std::move(option)) {
@@ -32,10 +58,11 @@ LoadFile::LoadFile(const Options& options, bool prints_notes) : options_(&option
     if (!options.weather_file.empty()) read.optional_inputs = true;
     reader_ = compiled::open_table(options.file, read);
     std::optional<lc::Axis> axis;
-    while (early_.size() < 2 || !axis) {
+    while (early_.size() < (options.report_file.empty() ? 2 : 24) || !axis) {
         auto next = reader_->next();
         if (!next) break;
         if (!axis && next->ok()) axis = next->value().axis();
+        first_names_.insert(next->name());
         early_.push_back(std::move(*next));
     }
     names_series_ = !early_.front().name().empty();
@@ -106,11 +133,14 @@ void resolve_names(Options& options) {
     files.insert(files.end(), options.holidays.begin(), options.holidays.end());
     if (std::ranges::count(files, "-") > 1)
         throw lc::Error(lc::ErrorCode::invalid_argument, "only one file can be standard input");
+    require_own_file("--save", options.save_file, files);
+    files.insert(files.end(), {options.save_file, options.resume_file});
+    require_own_file("--forecasts", options.forecasts_file, files);
+    files.push_back(options.forecasts_file);
+    require_own_file("--report", options.report_file, files);
+    require_writable(options.forecasts_file);
+    require_writable(options.report_file);
     std::error_code ignored;
-    for (const std::string& file : files) {
-        if (options.save_file == "-" || std::filesystem::equivalent(file, options.save_file, ignored))
-            throw lc::Error(lc::ErrorCode::invalid_argument, "--save needs a file of its own");
-    }
     if (!options.zone.empty()) options.read.zone = lc::zone_named(options.zone);
     for (const std::string& name : options.holidays) {
         const bool is_file = std::filesystem::exists(name, ignored) || name.find_first_of("./") != std::string::npos;

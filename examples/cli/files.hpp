@@ -5,6 +5,7 @@
 #include <map>
 #include <memory>
 #include <optional>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -45,6 +46,8 @@ public:
     void print_new_notes();
 
     [[nodiscard]] bool names_series() const noexcept { return names_series_; }
+    /// Whether it is one of the few that a report has room for.
+    [[nodiscard]] bool is_among_first(const std::string& series) const { return first_names_.contains(series); }
 
     /// A series with its weather and holidays.
     [[nodiscard]] lc::Series<double> completed(const Named& named) const;
@@ -57,6 +60,7 @@ private:
     const Options* options_;
     std::unique_ptr<compiled::Reader> reader_;
     std::deque<lc::Outcome<lc::Series<double>>> early_;
+    std::set<std::string> first_names_;
     bool names_series_ = false;
     bool prints_notes_;
     std::vector<std::string> printed_;

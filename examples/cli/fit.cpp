@@ -4,10 +4,15 @@
 #include <string_view>
 #include <utility>
 
+#include <loadcast/report/errors.hpp>
+#include <loadcast/report/readings.hpp>
+#include <loadcast/report/summary.hpp>
+
 #include "../common/text_table.hpp"
 #include "commands.hpp"
 #include "json.hpp"
 #include "models.hpp"
+#include "report_file.hpp"
 
 namespace cli {
 namespace {
@@ -61,13 +66,30 @@ std::string as_json(const std::string& series, const lc::Summary& summary) {
     return json::object(members);
 }
 
+/// A model keeps no residuals, so they come from a second fit that leaves out the last quarter, up to 2,000 steps.
+void add_residuals(lc::Report& page, const compiled::Forecaster& forecaster, const Turn& turn) {
+    const lc::Series<double> history = turn.named().series.observed();
+    const lc::Slot count = std::clamp<lc::Slot>(std::ssize(history) / 4, 1, 2000);
+    page.add_subheading("Residuals");
+    try {
+        const lc::BacktestOptions last_steps{.from = std::ssize(history) - count, .horizon = 1, .every = 1};
+        const auto errors = lc::backtest(forecaster, history, last_steps, turn.execution()).errors();
+        page.add_text("The errors one step ahead over the last " + std::to_string(count) +
+                      " steps, of a second fit that had not seen those.");
+        lc::add_errors(page, errors);
+    } catch (const lc::Error& error) {
+        page.add_note(std::string{"A second fit without the last steps failed: "} + error.what());
+    }
+}
+
 }  // namespace
 
 ExitCode fit(const Options& options) {
     const auto forecaster = make_forecaster(options.models.front(), options);
     LoadFile file{options};
     std::string_view separator;
-    return for_each_series(file, options, "fitting", [&](Turn& turn) {
+    ReportFile report{"Fit", file, options};
+    const auto fit_one = [&](Turn& turn) {
         const auto model = fit_and_explain(forecaster, turn.named().series.observed(), turn);
         save(model, options, turn.named());
         turn.print([&, series = turn.named().name, summary = model.summary()] {
@@ -78,7 +100,13 @@ ExitCode fit(const Options& options) {
                 print_text(series, summary);
             }
         });
-    });
+        report.add(turn, [&](lc::Report& page) {
+            lc::add_summary(page, model.summary());
+            add_residuals(page, forecaster, turn);
+            lc::add_decomposition(page, turn.named().series);
+        });
+    };
+    return report.finish(for_each_series(file, options, "fitting", fit_one));
 }
 
 }  // namespace cli

@@ -4,11 +4,13 @@
 #include <utility>
 
 #include <loadcast/prepare/join.hpp>
+#include <loadcast/report/forecast.hpp>
 
 #include "cells.hpp"
 #include "commands.hpp"
 #include "forecast_rows.hpp"
 #include "models.hpp"
+#include "report_file.hpp"
 
 namespace cli {
 namespace {
@@ -44,14 +46,29 @@ lc::Series<double> usable_history(const lc::Series<double>& series, lc::Extent h
     return history;
 }
 
+/// A page shows the quantiles that were asked for, or else two bands if the model can give them.
+lc::Forecast<double> with_band(const compiled::Model& model, lc::Extent horizon, const lc::Series<double>& series,
+                               const Options& options) {
+    try {
+        if (options.quantiles.empty() && model.has_quantiles())
+            return model.predict_quantiles(horizon, {0.05, 0.25, 0.75, 0.95}, series);
+    } catch (const lc::Error& error) {
+        if (error.code() != lc::ErrorCode::short_history && error.code() != lc::ErrorCode::out_of_domain) throw;
+    }
+    return model.predict_quantiles(horizon, options.quantiles, series);
+}
+
 ExitCode forecast_all(const Options& options) {
-    const auto forecaster = make_forecaster(options.models.front(), options);
+    const auto plain = make_forecaster(options.models.front(), options);
+    const auto banded = make_forecaster(options.models.front(), options, options.save_file.empty());
     LoadFile file{options};
     bool titled = false;
-    return for_each_series(file, options, "forecasting", [&](Turn& turn) {
+    ReportFile report{"Forecast", file, options};
+    const auto forecast_one = [&](Turn& turn) {
         const Named& named = turn.named();
         const lc::Extent horizon = options.horizon.value_or(lc::default_horizon(named.series.axis()));
         const lc::Series<double> series = with_all_future(named, file, horizon, options);
+        const compiled::Forecaster& forecaster = report.covers(named) ? banded : plain;
         const compiled::Model model = options.resume_file.empty()
                                           ? fit_and_explain(forecaster, usable_history(series, horizon, turn), turn)
                                           : resume(options, series, turn);
@@ -59,7 +76,13 @@ ExitCode forecast_all(const Options& options) {
         const Rows rows = (options.peaks ? peak_rows : curve_rows)(model, horizon, series, options);
         for (const std::string& note : rows.notes) turn.note(note);
         print_csv(turn, rows.titles, rows.lines, titled);
-    });
+        report.add(turn, [&](lc::Report& page) {
+            lc::add_forecast(page, series, with_band(model, horizon, series, options));
+            page.add_facts({{"Model", model.summary().model}});
+            for (const std::string& note : model.notes()) page.add_note(note);
+        });
+    };
+    return report.finish(for_each_series(file, options, "forecasting", forecast_one));
 }
 
 }  // namespace

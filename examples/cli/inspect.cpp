@@ -6,10 +6,12 @@
 #include <utility>
 
 #include <loadcast/prepare/clean.hpp>
+#include <loadcast/report/readings.hpp>
 
 #include "../common/text_table.hpp"
 #include "cells.hpp"
 #include "commands.hpp"
+#include "report_file.hpp"
 
 namespace cli {
 namespace {
@@ -22,7 +24,7 @@ std::string comma_list(const std::vector<std::string>& names) {
     return all.empty() ? "none" : all;
 }
 
-void print_reading(const lc::ReadReport& report) {
+Lines how_it_was_read(const lc::ReadReport& report) {
     const char separator = report.separator;
     Lines facts{
         {"encoding", report.encoding},
@@ -40,7 +42,7 @@ void print_reading(const lc::ReadReport& report) {
         {"inputs", comma_list(report.inputs)},
         {"ignored", comma_list(report.ignored)}};
     for (const std::string& note : report.notes) facts.push_back({"note", note});
-    text::print_table(std::cout, facts, 2);
+    return facts;
 }
 
 std::string describe_values(std::span<const double> values) {
@@ -143,20 +145,25 @@ lc::Series<double> cleaned_and_counted(Turn& turn, const Options& options) {
 
 ExitCode inspect(const Options& options) {
     LoadFile file{options, options.tidy};
-    if (options.tidy) {
-        bool titled = false;
-        return for_each_series(file, options, "reading", [&](Turn& turn) {
-            print_tidy(turn, options.clean || options.fill ? cleaned_and_counted(turn, options) : turn.named().series,
-                       titled);
-        });
-    }
+    ReportFile report{"Readings", file, options};
+    bool titled = false;
     std::string descriptions;  // They come below the account of the file, which needs all its rows.
-    const ExitCode code = for_each_series(file, options, "reading", [&](Turn& turn) {
-        turn.print([&, own = describe_series(turn.named())] { descriptions += own; });
+    const Tally tally = for_each_series(file, options, "reading", [&](Turn& turn) {
+        const Named& named = turn.named();
+        if (options.tidy) {
+            print_tidy(turn, options.clean || options.fill ? cleaned_and_counted(turn, options) : named.series, titled);
+        } else {
+            turn.print([&, own = describe_series(named)] { descriptions += own; });
+        }
+        report.add(turn, [&](lc::Report& page) {
+            lc::add_readings(page, named.series);
+            lc::add_decomposition(page, lc::clean(named.series).series);
+        });
     });
-    print_reading(file.report());
+    const Lines facts = how_it_was_read(file.report());
+    if (!options.tidy) text::print_table(std::cout, facts, 2);
     std::cout << descriptions;
-    return code;
+    return report.finish(tally, facts);
 }
 
 }  // namespace cli

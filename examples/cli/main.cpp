@@ -53,6 +53,9 @@ CLI::App& add_command(CLI::App& app, const std::string& name, const std::string&
     command.add_option("--threads", options.threads, "The most threads to use; results do not depend on it")
         ->check(CLI::Range(1, 1024))
         ->capture_default_str();
+    command.add_option("--report", options.report_file, "Also write an HTML page with charts")->type_name("FILE");
+    command.add_option("--unit", options.unit, "Of the load, for that page. Default: the one in the column's title")
+        ->needs("--report");
     return command;
 }
 
@@ -108,6 +111,7 @@ ExitCode run(int argc, char** argv) {
     add_choice<lc::Breakdown>(testing, "--by", options.by,
                               {{"lead", lc::Breakdown::lead},
                                {"hour", lc::Breakdown::hour},
+                               {"weekday", lc::Breakdown::weekday},
                                {"day-type", lc::Breakdown::day_type},
                                {"month", lc::Breakdown::month}},
                               "Score each group of targets apart");

@@ -16,10 +16,10 @@ compiled::Model fit_and_explain(const compiled::Forecaster& forecaster, const lc
     return model;
 }
 
-compiled::Forecaster make_forecaster(const std::string& name, const Options& options) {
+compiled::Forecaster make_forecaster(const std::string& name, const Options& options, bool banded) {
     // The default model's own quantiles cost a second fit, so it has them only if it is saved without any being asked
     // for.
-    const bool wants_spread = options.peaks || !options.quantiles.empty();
+    const bool wants_spread = banded || options.peaks || !options.quantiles.empty();
     const bool point = name == "auto" && (wants_spread || options.save_file.empty());
     auto forecaster = compiled::forecaster_named(point ? "auto(point)" : name, options.read.inputs);
     if (options.log) forecaster = lc::transform(forecaster, {.lambda = 0});

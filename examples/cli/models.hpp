@@ -6,7 +6,8 @@
 
 namespace cli {
 
-compiled::Forecaster make_forecaster(const std::string& name, const Options& options);
+/// It has quantiles if the options call for them, or if it is to be `banded`.
+compiled::Forecaster make_forecaster(const std::string& name, const Options& options, bool banded = false);
 
 /// Fits a model, and passes its notes on.
 compiled::Model fit_and_explain(const compiled::Forecaster& forecaster, const lc::Series<double>& history, Turn& turn);

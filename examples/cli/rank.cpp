@@ -3,10 +3,11 @@
 #include <loadcast/features/feature_table.hpp>
 #include <loadcast/prepare/clean.hpp>
 #include <loadcast/presets/candidate_inputs.hpp>
+#include <loadcast/report/ranking.hpp>
 
 #include "../common/text_table.hpp"
 #include "commands.hpp"
-#include "each_series.hpp"
+#include "report_file.hpp"
 
 namespace cli {
 namespace {
@@ -29,17 +30,24 @@ ExitCode rank(const Options& options) {
         return row;
     };
     text::LongTable table{std::cout, file.names_series() ? 2U : 1U};
-    return for_each_series(file, options, "ranking", [&](Turn& turn) {
+    ReportFile report{"Inputs", file, options};
+    const auto rank_one = [&](Turn& turn) {
         const Named& named = turn.named();
         const lc::Series<double> load = options.clean ? lc::clean(named.series).series : named.series;
         const lc::Series<double> history = (options.log ? logarithm_of(load) : load).observed();
         const auto rows = lc::feature_table(history, lc::candidate_inputs(history), {.max_rows = 20'000});
-        turn.print([&, series = named.name, ranked = lc::rank_inputs(rows, options.ranking, turn.execution())] {
+        const auto ranked = lc::rank_inputs(rows, options.ranking, turn.execution());
+        turn.print([&, series = named.name, ranked] {
             for (const lc::RankedInput& input : ranked)
                 table.add(after("series", {"input", "score"}),
                           after(series, {input.name, text::fixed(input.score, 6)}));
         });
-    });
+        report.add(turn, [&](lc::Report& page) {
+            if (options.log) page.add_note("All load is shown as its natural logarithm.");
+            lc::add_ranking(page, rows, ranked);
+        });
+    };
+    return report.finish(for_each_series(file, options, "ranking", rank_one));
 }
 
 }  // namespace cli

@@ -41,8 +41,9 @@ public:
         std::vector<ScoreRow> rows;
         for (const auto& [group, scores] : lc::scores_by(result, named_->series, *options_->by)) {
             ScoreRow& row = rows.emplace_back(labels);
-            row.add(std::vector{"lead", "hour", "day_type", "month"}.at(static_cast<std::size_t>(*options_->by)),
-                    group);
+            row.add(
+                std::vector{"lead", "hour", "weekday", "day_type", "month"}.at(static_cast<std::size_t>(*options_->by)),
+                group);
             add_scores(row, scores);
         }
         return rows;

@@ -70,6 +70,11 @@
 #include <loadcast/presets/regressions.hpp>
 #include <loadcast/regression/least_squares.hpp>
 #include <loadcast/regression/ridge.hpp>
+#include <loadcast/report/backtests.hpp>
+#include <loadcast/report/forecast.hpp>
+#include <loadcast/report/ranking.hpp>
+#include <loadcast/report/readings.hpp>
+#include <loadcast/report/summary.hpp>
 #include <loadcast/sarima/auto_sarima.hpp>
 #include <loadcast/sarima/sarima.hpp>
 #include <loadcast/smoothing/averages.hpp>

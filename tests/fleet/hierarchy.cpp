@@ -190,8 +190,7 @@ TEST_CASE("MinT copes with errors that are zero, add up, or have gaps", "[fleet]
 TEST_CASE("MinT takes a backtest's latest error for each target", "[fleet]") {
     const lc::Series<double> ramp{counting(12), hourly()};
     const auto errors = [&](int horizon, int every) {
-        return lc::detail::errors_of(
-            lc::backtest(lc::Naive{}, ramp, {.from = lc::Slot{6}, .horizon = horizon, .every = every}));
+        return lc::backtest(lc::Naive{}, ramp, {.from = lc::Slot{6}, .horizon = horizon, .every = every}).errors();
     };
     check_close(errors(3, 2).values(), {-1, -2, -1, -2, -1, -2});
     check_close(errors(1, 2).values(), {-1, gap, -1, gap, -1});
@@ -213,7 +212,7 @@ TEST_CASE("reconciled zones add up, and MinT matches the dense closed form", "[r
     Parts errors;
     Forecasts base;
     for (const auto& node : past) {
-        errors.push_back({node.name(), lc::detail::errors_of(node.value()).first(24 * 59)});
+        errors.push_back({node.name(), node.value().errors().first(24 * 59)});
         base.emplace_back(node.name(), node.value().trials.back().forecast);
     }
     check_against_dense(grid, errors, base, {}, 1e-3);  // The total is some 1,500,000.

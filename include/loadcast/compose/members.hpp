@@ -46,11 +46,12 @@ struct Members {
         return all;
     }
 
-    /// A summary that holds the members' notes.
+    /// A summary that holds the members' notes and training curves.
     [[nodiscard]] Summary summary(std::string name) const {
         Summary all{std::move(name)};
         for (const M& model : models) {
             for (const std::string& note : model.summary().notes) add_once(all.notes, note);
+            all.curves.insert(all.curves.end(), model.summary().curves.begin(), model.summary().curves.end());
         }
         return all;
     }

@@ -26,13 +26,18 @@ public:
 
     [[nodiscard]] Summary summary() const {
         std::vector<std::string> kinds;
-        for (const R& member : members_) add_once(kinds, summary_of(member).model);
-        if (kinds.size() == 1)
-            return {text(kinds[0], " in ", members_.size(), members_.size() == 1 ? " group" : " groups")};
-        kinds.clear();
-        for (std::size_t i = 0; i < keys_.size(); ++i)
-            kinds.push_back(text(keys_[i], ": ", summary_of(members_[i]).model));
-        return {join(kinds, "; ")};
+        std::vector<std::string> groups;
+        Summary all;
+        for (std::size_t i = 0; i < keys_.size(); ++i) {
+            const Summary own = summary_of(members_[i]);
+            add_once(kinds, own.model);
+            groups.push_back(text(keys_[i], ": ", own.model));
+            for (const TrainingCurve& curve : own.curves) all.curves.emplace_back(curve).name = groups.back();
+        }
+        all.model = kinds.size() > 1
+                        ? join(groups, "; ")
+                        : text(kinds[0], " in ", members_.size(), members_.size() == 1 ? " group" : " groups");
+        return all;
     }
 
     [[nodiscard]] std::size_t workspace_size(std::size_t rows) const noexcept {

@@ -41,6 +41,13 @@ struct Candidate {
     void state(auto& io) { io(model, score); }
 };
 
+/// A network's loss after each epoch.
+struct TrainingCurve {
+    std::string name;
+    std::vector<double> training;
+    std::vector<double> validation;  ///< Empty if no rows were held out.
+};
+
 /// What a fit found.
 struct Summary {
     std::string model{};
@@ -48,6 +55,7 @@ struct Summary {
     std::vector<Coefficient> coefficients{};
     std::vector<Figure> figures{};
     std::vector<Candidate> candidates{};
+    std::vector<TrainingCurve> curves{};  ///< For the first network of each learner. A model file leaves them out.
 
     /// The figure of that name, or NaN.
     [[nodiscard]] double figure(std::string_view name) const noexcept { return find(figures, name); }

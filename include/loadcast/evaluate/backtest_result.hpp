@@ -3,9 +3,11 @@
 #include <cstddef>
 #include <span>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include <loadcast/core/forecast.hpp>
+#include <loadcast/core/series.hpp>
 #include <loadcast/evaluate/scores.hpp>
 #include <loadcast/metrics/peak_error.hpp>
 
@@ -38,6 +40,18 @@ struct BacktestResult {
 
     [[nodiscard]] std::vector<T> forecast() const {
         return joined([](const Trial<T>& trial) { return trial.forecast.values(); });
+    }
+
+    /// Forecast less reading in each slot from the first target on. Where forecasts overlap, the latest counts.
+    [[nodiscard]] Series<T> errors() const {
+        if (trials.empty()) return {};
+        std::vector<T> all;
+        for (const Trial<T>& trial : trials) {
+            all.resize(detail::to_size(trial.first - trials.front().first), missing<T>);
+            for (std::size_t lead = 0; lead < trial.actual.size(); ++lead)
+                all.push_back(trial.forecast.values()[lead] - trial.actual[lead]);
+        }
+        return Series<T>{std::move(all), trials.front().forecast.axis()};
     }
 
     [[nodiscard]] Scores scores() const {

@@ -16,6 +16,7 @@ namespace loadcast {
 enum class Breakdown {
     lead,      ///< The steps ahead of the last reading, from 1.
     hour,      ///< The wall-clock hour, from 0.
+    weekday,   ///< From 1 for Monday.
     day_type,  ///< "workday", "weekend" or "holiday".
     month,     ///< From 1.
 };
@@ -35,6 +36,7 @@ std::vector<GroupScores> scores_by(const BacktestResult<T>& result, const Series
     const auto key_of = [&](Slot origin, Slot slot) -> Slot {
         if (by == Breakdown::lead) return slot - origin + 1;
         if (by == Breakdown::hour) return axis.time_of_day(slot) / std::chrono::hours{1};
+        if (by == Breakdown::weekday) return std::chrono::weekday{axis.date(slot)}.iso_encoding();
         if (by == Breakdown::month) return unsigned{std::chrono::year_month_day{axis.date(slot)}.month()};
         if (detail::value_at(std::span{holidays}, detail::to_size(slot)) > 0) return 2;
         return weekend.contains(axis.date(slot)) ? 1 : 0;

@@ -136,19 +136,6 @@ std::vector<double> scaled_errors(const std::vector<NamedSeries<T>>& errors) {
     return all;
 }
 
-/// The error at each target of a backtest: that of the latest forecast, where they overlap.
-template <class T>
-Series<T> errors_of(const BacktestResult<T>& result) {
-    if (result.trials.empty()) return {};
-    std::vector<T> errors;
-    for (const Trial<T>& trial : result.trials) {
-        errors.resize(to_size(trial.first - result.trials.front().first), missing<T>);
-        for (std::size_t lead = 0; lead < trial.actual.size(); ++lead)
-            errors.push_back(trial.forecast.values()[lead] - trial.actual[lead]);
-    }
-    return Series<T>{std::move(errors), result.trials.front().forecast.axis()};
-}
-
 }  // namespace detail
 
 /// Moves every forecast, so that they add up with the least total error variance (Wickramasuriya, Athanasopoulos and
@@ -182,7 +169,7 @@ template <class T>
     std::vector<NamedSeries<T>> errors;
     errors.reserve(hierarchy.size());
     for (const std::string& name : hierarchy.names())
-        errors.push_back({name, detail::errors_of(backtests[index.at(name, "backtest")].value())});
+        errors.push_back({name, backtests[index.at(name, "backtest")].value().errors()});
     return mint(std::move(hierarchy), errors, options);
 }
 

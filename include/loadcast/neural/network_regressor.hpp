@@ -41,6 +41,7 @@ public:
         }
         Summary all = search_;
         all.model = "perceptron " + layers;
+        all.curves = {{all.model, members_.front().history.training_loss, members_.front().history.validation_loss}};
         all.figures.insert(all.figures.begin(),
                            {{"networks", loss.weight()}, {"epochs", epochs.mean()}, {"training_loss", loss.mean()}});
         return all;

@@ -98,11 +98,12 @@ public:
         return tabular(std::move(inputs), std::move(learner), table, std::move(adapt));
     }
 
-    [[nodiscard]] AnyModel<T> fit(std::string name, const AnyForecaster<T>& forecaster,
+    [[nodiscard]] AnyModel<T> fit(const std::string& name, const AnyForecaster<T>& forecaster,
                                   const Execution& execution) const {
         const auto model = transform(forecaster, scale_).fit(history_, execution);
         Summary summary = model.summary();
-        summary.model = std::move(name.append(": ").append(summary.model));
+        summary.model.insert(0, name + ": ");
+        for (TrainingCurve& curve : summary.curves) curve.name.insert(0, name + ": ");
         return any_model(model, std::move(summary));
     }
 

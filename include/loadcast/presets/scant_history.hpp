@@ -59,7 +59,10 @@ AnyModel<T> learnt_or_averaged(const std::string& name, const Series<T>& history
         try {
             std::vector<std::string> notes;
             const auto model = learn(without_sparse_covariates(history, notes), notes);
-            return any_model(model, {name, notes, model.summary().coefficients});
+            return any_model(model, {.model = name,
+                                     .notes = notes,
+                                     .coefficients = model.summary().coefficients,
+                                     .curves = model.summary().curves});
         } catch (const Error& error) {
             if (error.code() != ErrorCode::short_history) throw;
         }

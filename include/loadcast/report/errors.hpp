@@ -1,0 +1,50 @@
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+#include <numeric>
+#include <string>
+#include <vector>
+
+#include <loadcast/core/series.hpp>
+#include <loadcast/report/report.hpp>
+#include <loadcast/statistics/correlation.hpp>
+
+namespace loadcast {
+
+/// Draws errors over time, with their autocorrelations and partial autocorrelations beside those that chance would
+/// give.
+template <class T>
+void add_errors(Report& report, const Series<T>& errors) {
+    using namespace detail;
+    const Axis& axis = errors.axis();
+    Chart course =
+        time_chart("Forecast less reading", in_unit(report, "Error"), axis, {over_time("", axis, errors.values())});
+    course.from_zero = true;
+    draw(report, course);
+
+    const std::size_t count = count_present(errors.values());
+    const std::size_t lags =
+        std::min(count / 4, std::clamp<std::size_t>(2 * to_size(axis.slots_per_day()) + 2, 21, 200));
+    if (lags < 2 || !(moments_of(errors.values()).variance() > 0)) return;
+    std::vector<double> steps(lags);
+    std::iota(steps.begin(), steps.end(), 1.0);
+    const double chance = 1.96 / std::sqrt(static_cast<double>(count));
+    const Trace noise{"95 % of white noise", {0, steps.back() + 1}, {-chance, -chance}, Trace::Kind::band, 0,
+                      {chance, chance}};
+    const std::string across =
+        axis.has_clock() ? text("Lag (steps of ", to_string(Extent{axis.step()}), ")") : "Lag (steps)";
+    draw(report, {"Autocorrelation of the errors",
+                  "ACF",
+                  across,
+                  Chart::Across::counts,
+                  {noise, {"", steps, acf(errors.values(), lags), Trace::Kind::stems}}});
+    draw(report, {"Partial autocorrelation",
+                  "PACF",
+                  across,
+                  Chart::Across::counts,
+                  {noise, {"", steps, pacf(errors.values(), lags), Trace::Kind::stems}}});
+}
+
+}  // namespace loadcast

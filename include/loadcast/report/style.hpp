@@ -1,0 +1,66 @@
+#pragma once
+
+#include <string_view>
+
+namespace loadcast::detail {
+
+/// The pens are colours of Okabe and Ito, which the colour-blind can tell apart. In print they have dashes too.
+inline constexpr std::string_view report_style = R"css(
+*{box-sizing:border-box;-webkit-print-color-adjust:exact;print-color-adjust:exact}
+body{font:15px/1.45 system-ui,sans-serif;color:#1d2329;background:#fff;max-width:1040px;margin:0 auto;padding:12px 16px 40px;
+overflow-wrap:anywhere}
+main{display:grid;grid-template-columns:repeat(auto-fill,minmax(min(100%,340px),1fr));column-gap:32px}
+main>*{grid-column:1/-1;min-width:0}
+main>figure:not(.wide){grid-column:auto}
+h1{font-size:24px;margin:12px 0 0}
+h2{font-size:20px;margin:32px 0 0;border-bottom:2px solid #1d2329}
+h3{font-size:17px;margin:24px 0 0;border-bottom:1px solid #c8cdd2}
+p{margin:10px 0 0;max-width:75ch}
+p.note{border-left:3px solid #e69f00;padding-left:8px}
+figure{margin:18px 0 0;break-inside:avoid}
+figcaption{font-weight:600}
+.key,.across{font-size:13px;color:#4a545e}
+.key b,.key span{font-weight:400;margin-right:14px;display:inline-block}
+.key i{display:inline-block;width:16px;height:3px;margin:0 5px 3px 0;background:currentColor}
+.key .band,.key .marks,.key .dots{height:9px;margin-bottom:0}
+.key .marks,.key .dots{width:9px;border-radius:50%;opacity:1}
+.across{text-align:center}
+.plot{display:block;width:100%;height:200px}
+.wide .plot{height:min(260px,50vw)}
+.plot,.plot svg{overflow:visible}
+.plot line{stroke:#e3e6e9}
+.plot text{font-size:12px;fill:#4a545e;text-anchor:middle}
+.plot .y{text-anchor:end}
+path{fill:none;stroke:currentColor;stroke-width:1.6;stroke-linecap:round;stroke-linejoin:round;vector-effect:non-scaling-stroke}
+path.dense{stroke-width:.8}
+path.band{fill:currentColor;stroke:none}
+.band{opacity:.2}
+path.dots{stroke-width:2.5;opacity:.45}
+path.marks{stroke-width:6}
+path.stems{stroke-width:2;stroke-linecap:butt}
+.pen0{color:#39424b}.pen1{color:#0072b2}.pen2{color:#d55e00}.pen3{color:#009e73}
+.pen4{color:#cc79a7}.pen5{color:#e69f00}.pen6{color:#56b4e9}
+.table{overflow-x:auto;margin-top:12px}
+table{border-collapse:collapse;font-size:14px;font-variant-numeric:tabular-nums}
+th,td{padding:3px 14px 3px 0;text-align:right;border-bottom:1px solid #e3e6e9;white-space:nowrap}
+tr>:first-child,.facts td{text-align:left;white-space:normal;overflow-wrap:break-word}
+.facts td:first-child{color:#4a545e}
+.facts td+td{overflow-wrap:anywhere}
+.bars{width:100%;max-width:720px}
+.bars td:last-child{width:35%;padding-right:0}
+.bars svg{display:block;width:100%;height:12px;fill:#0072b2}
+@media print{
+body{max-width:none;padding:0;font-size:13px}
+main{display:block;font-size:13px}
+main>figure:not(.wide){display:inline-block;width:50%;vertical-align:top}
+h2,h3{break-after:avoid}
+tr{break-inside:avoid}
+.table{overflow:visible}
+table{font-size:12px}
+.plot,.wide .plot{height:170px}
+path.line.pen2{stroke-dasharray:5 3}
+path.line.pen3{stroke-dasharray:1 3}
+}
+)css";
+
+}  // namespace loadcast::detail
