@@ -13,7 +13,7 @@ endif()
 find_package(CLI11 QUIET)
 if(CLI11_FOUND)
   add_executable(loadcast_cli cli/models.cpp cli/main.cpp cli/backtest.cpp cli/console.cpp cli/each_series.cpp cli/files.cpp cli/fit.cpp
-    cli/forecast.cpp cli/inspect.cpp cli/rank.cpp)
+    cli/forecast.cpp cli/inspect.cpp cli/rank.cpp cli/resume.cpp)
   target_link_libraries(loadcast_cli PRIVATE loadcast_compiled CLI11::CLI11)
   set_target_properties(loadcast_cli PROPERTIES OUTPUT_NAME loadcast UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
 else()

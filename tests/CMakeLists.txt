@@ -36,7 +36,7 @@ set(LOADCAST_TEST_UNITS basics families presets CACHE STRING "The units of tests
 if(LOADCAST_EXAMPLES)
   set(cli cli)
 endif()
-add_test_unit(basics support time core metrics prepare features io ${cli})
+add_test_unit(basics support time core metrics prepare features io report ${cli})
 add_test_unit(families numeric baseline neural regression evaluate compose statistics smoothing sarima)
 add_test_unit(presets presets fleet)
 

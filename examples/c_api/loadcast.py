@@ -49,6 +49,7 @@ class Library:
     def __init__(self, path: str) -> None:
         self.functions = c.CDLL(path)
         self.functions.loadcast_model_time.restype = c.c_int64
+        self.functions.loadcast_model_note.restype = c.c_char_p
 
     def call(self, name: str, *arguments: object) -> None:
         report = Report()
@@ -91,6 +92,13 @@ class Model:
 
     def time(self, lead: int = 0) -> int:
         return int(self.library.functions.loadcast_model_time(self.handle, c.c_size_t(lead)))
+
+    def notes(self) -> list[str]:
+        """Anything unusual about the fit."""
+        notes: list[str] = []
+        while note := self.library.functions.loadcast_model_note(self.handle, c.c_size_t(len(notes))):
+            notes.append(note.decode(errors="replace"))
+        return notes
 
     def update(self, time: int, value: float, **covariates: float) -> None:
         given = (Covariate * len(covariates))(*(Covariate(name.encode(), x) for name, x in covariates.items()))

@@ -21,8 +21,6 @@ public:
         ++series_;
         failed_ += own != success ? 1 : 0;
         misused_ += own == bad_usage ? 1 : 0;
-        if (misused_ == 10 && series_ == 10)
-            throw lc::Error(lc::ErrorCode::invalid_argument, "the options suit none of the first 10 series");
     }
 
     /// Options that suit some series are no misuse.

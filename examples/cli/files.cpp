@@ -40,15 +40,20 @@ void require_writable(const std::string& path) {
 
 CovariateFile::CovariateFile(const std::string& file, const lc::ReadOptions& options, std::string option)
     : option_(std::move(option)) {
-    lc::ReadReport report;
-    for (const auto& [name, series] : compiled::read_table(file, options, &report)) parts_.emplace(name, series);
+    const auto reader = compiled::open_table(file, options);
+    while (const auto part = reader->next()) parts_.insert_or_assign(part->name(), *part);
+    const lc::ReadReport report = reader->report();
+    has_columns_ = !report.inputs.empty();
     for (const std::string& note : report.notes) warn(file, note);
 }
 
 const lc::Series<double>& CovariateFile::part_for(const std::string& series) const {
     const bool serves_all = parts_.contains("") || (series.empty() && parts_.size() == 1);
     const auto own = serves_all ? parts_.begin() : parts_.find(series);
-    if (own != parts_.end()) return own->second;
+    if (own != parts_.end()) {
+        if (own->second.ok()) return own->second.value();
+        throw lc::Error(own->second.error().code(), "the " + option_ + " file: " + own->second.error().what());
+    }
     throw lc::Error(lc::ErrorCode::missing_covariate, "the " + option_ + " file has several series, and none named '" +
                                                           series + "'; keep one with --where");
 }
@@ -66,6 +71,7 @@ LoadFile::LoadFile(const Options& options, bool prints_notes) : options_(&option
         early_.push_back(std::move(*next));
     }
     names_series_ = !early_.front().name().empty();
+    marks_ends_ = report().stamps == lc::Stamps::end;
     print_new_notes();
     for (const std::string& path : {options.save_file, options.resume_file}) {
         if (early_.size() > 1 && !path.empty() && !is_folder(path))

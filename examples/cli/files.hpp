@@ -25,10 +25,11 @@ public:
     CovariateFile(const std::string& file, const lc::ReadOptions& options, std::string option);
 
     [[nodiscard]] const lc::Series<double>& part_for(const std::string& series) const;
-    [[nodiscard]] bool has_columns() const { return !parts_.begin()->second.covariates().empty(); }
+    [[nodiscard]] bool has_columns() const noexcept { return has_columns_; }
 
 private:
-    std::map<std::string, lc::Series<double>> parts_;
+    std::map<std::string, lc::Outcome<lc::Series<double>>> parts_;
+    bool has_columns_ = false;
     std::string option_;
 };
 
@@ -46,6 +47,7 @@ public:
     void print_new_notes();
 
     [[nodiscard]] bool names_series() const noexcept { return names_series_; }
+    [[nodiscard]] bool marks_ends() const noexcept { return marks_ends_; }
     /// Whether it is one of the few that a report has room for.
     [[nodiscard]] bool is_among_first(const std::string& series) const { return first_names_.contains(series); }
 
@@ -62,6 +64,7 @@ private:
     std::deque<lc::Outcome<lc::Series<double>>> early_;
     std::set<std::string> first_names_;
     bool names_series_ = false;
+    bool marks_ends_ = false;
     bool prints_notes_;
     std::vector<std::string> printed_;
     std::optional<CovariateFile> weather_;

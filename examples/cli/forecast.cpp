@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <atomic>
 #include <cmath>
 #include <iostream>
 #include <utility>
@@ -8,9 +9,12 @@
 
 #include "cells.hpp"
 #include "commands.hpp"
+#include "console.hpp"
 #include "forecast_rows.hpp"
+#include "model_paths.hpp"
 #include "models.hpp"
 #include "report_file.hpp"
+#include "resume.hpp"
 
 namespace cli {
 namespace {
@@ -63,15 +67,21 @@ ExitCode forecast_all(const Options& options) {
     const auto banded = make_forecaster(options.models.front(), options, options.save_file.empty());
     LoadFile file{options};
     bool titled = false;
+    std::atomic<std::size_t> resumed = 0;
     ReportFile report{"Forecast", file, options};
     const auto forecast_one = [&](Turn& turn) {
-        const Named& named = turn.named();
+        Named named = turn.named();
+        std::optional<compiled::Model> loaded;
+        if (!options.resume_file.empty()) {
+            loaded = load_for(named, file, options);
+            ++resumed;
+        }
         const lc::Extent horizon = options.horizon.value_or(lc::default_horizon(named.series.axis()));
         const lc::Series<double> series = with_all_future(named, file, horizon, options);
-        const compiled::Forecaster& forecaster = report.covers(named) ? banded : plain;
-        const compiled::Model model = options.resume_file.empty()
-                                          ? fit_and_explain(forecaster, usable_history(series, horizon, turn), turn)
-                                          : resume(options, series, turn);
+        if (loaded) catch_up(*loaded, series, turn);
+        const compiled::Model model = loaded ? std::move(*loaded)
+                                             : fit_and_explain(report.covers(named) ? banded : plain,
+                                                               usable_history(series, horizon, turn), turn);
         save(model, options, named);
         const Rows rows = (options.peaks ? peak_rows : curve_rows)(model, horizon, series, options);
         for (const std::string& note : rows.notes) turn.note(note);
@@ -82,7 +92,11 @@ ExitCode forecast_all(const Options& options) {
             for (const std::string& note : model.notes()) page.add_note(note);
         });
     };
-    return report.finish(for_each_series(file, options, "forecasting", forecast_one));
+    const std::size_t saved = models_in(options.resume_file).size();
+    const Tally tally = for_each_series(file, options, "forecasting", forecast_one);
+    if (saved > resumed)
+        warn("", std::to_string(saved - resumed) + " saved models got no readings, and gave no forecast");
+    return report.finish(tally);
 }
 
 }  // namespace

@@ -1,9 +1,11 @@
 #pragma once
 
+#include <algorithm>
 #include <filesystem>
 #include <string>
 #include <string_view>
 #include <system_error>
+#include <vector>
 
 // Where `--save` and `--resume` keep a series's model.
 namespace cli {
@@ -13,6 +15,17 @@ inline constexpr std::string_view model_extension = ".model";
 inline bool is_folder(const std::string& path) {
     std::error_code ignored;
     return path.ends_with('/') || std::filesystem::is_directory(path, ignored);
+}
+
+/// The model files of a folder, in order.
+inline std::vector<std::filesystem::path> models_in(const std::string& folder) {
+    std::vector<std::filesystem::path> paths;
+    std::error_code ignored;
+    for (const auto& entry : std::filesystem::directory_iterator{folder, ignored}) {
+        if (entry.path().extension() == model_extension) paths.push_back(entry.path());
+    }
+    std::ranges::sort(paths);
+    return paths;
 }
 
 /// In a folder, the file has the name of its series, with whatever could upset a path written as %XX.

@@ -12,12 +12,6 @@ compiled::Forecaster make_forecaster(const std::string& name, const Options& opt
 /// Fits a model, and passes its notes on.
 compiled::Model fit_and_explain(const compiled::Forecaster& forecaster, const lc::Series<double>& history, Turn& turn);
 
-/// The options for reading newer readings, which may be a few rows, in the step and the zone of `--resume`.
-Options as_the_model_reads(Options options);
-
-/// Loads the model of `--resume`, and updates it with the readings of the series that it has not seen.
-compiled::Model resume(const Options& options, const lc::Series<double>& series, Turn& turn);
-
 /// Writes the model to `--save`, if given.
 void save(const compiled::Model& model, const Options& options, const Named& named);
 

@@ -15,7 +15,7 @@ from pyspark.sql import functions as f
 def parse_arguments() -> argparse.Namespace:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("readings", help="the table to read")
-    parser.add_argument("forecasts", help="the table to write: series, time, forecast and any quantiles")
+    parser.add_argument("forecasts", help="the table to write: series, time, forecast, any quantiles, notes")
     parser.add_argument("failures", help="the table to write of the series that failed: series, code, cause")
     parser.add_argument("--library", required=True, type=Path, help="libloadcast_c.so, built for the executors")
     parser.add_argument("--model", default="meter", help="a name as on the command line. Default: meter")
@@ -51,7 +51,7 @@ def outcomes(readings: DataFrame, library_name: str, settings: Settings) -> Data
     # Whole seconds pass between Spark and pandas untouched by either's time zone.
     seconds = f.unix_seconds(f.col("time").cast("timestamp")).alias("time")
     types = {"series": "string", "time": "long", **dict.fromkeys(settings.outputs, "double")}
-    types |= {"code": "int", "cause": "string"}
+    types |= {"notes": "string", "code": "int", "cause": "string"}
 
     def one(key: tuple, rows: pd.DataFrame) -> pd.DataFrame:
         try:
@@ -79,7 +79,7 @@ def main() -> None:
 
     results = outcomes(readings, given.library.name, settings).persist()
     mode = "overwrite" if given.overwrite else "errorifexists"
-    columns = ["series", f.timestamp_seconds("time").alias("time"), *(f"`{name}`" for name in settings.outputs)]
+    columns = ["series", f.timestamp_seconds("time").alias("time"), *(f"`{name}`" for name in settings.outputs), "notes"]
     results.where("cause is null").select(columns).write.parquet(given.forecasts, mode)
     failures = results.where("cause is not null").select("series", "code", "cause")
     failures.write.parquet(given.failures, mode)

@@ -64,11 +64,14 @@ def forecast(rows: pd.DataFrame, library_path: str, settings: Settings) -> pd.Da
         raise ValueError("there is no reading")
     past, future = values.loc[:last], values.loc[last + 1 :]
     horizon = settings.horizon or (-(-DAY // step) if step < DAY else 7)
-    # As on the command line, an input with no future value is left out. An unknown holiday flag is 0.
-    inputs = [name for name in settings.inputs if name == "holiday" or future[name][:horizon].notna().any()]
+    inputs, notes = list(settings.inputs), []
+    if "temperature" in inputs and future.temperature[:horizon].isna().all():
+        inputs.remove("temperature")
+        notes.append("no future temperature was given, so the fit goes without")
 
     covariates = {name: past[name].tolist() for name in inputs}
     model = library(library_path).fit(settings.model, past.load.tolist(), start, step, settings.zone, covariates)
     curves = model.predict(horizon, settings.quantiles, **{name: future[name].tolist() for name in inputs})
     times = [model.time(lead) for lead in range(horizon)]
-    return pd.DataFrame({"time": times, **dict(zip(settings.outputs, curves, strict=True))})
+    columns = dict(zip(settings.outputs, curves, strict=True))
+    return pd.DataFrame({"time": times, **columns, "notes": "; ".join(notes + model.notes()) or None})

@@ -41,7 +41,7 @@ TEST_CASE_METHOD(Program, "a note that many series share is counted", "[cli]") {
 
     const auto misused = run("forecast a.csv --model 'ma(0)'");
     CHECK(misused.code == 2);
-    CHECK(lines_of(misused.err).size() == 11);
+    CHECK(lines_of(misused.err).size() == 41);
 }
 
 TEST_CASE_METHOD(Program, "a fleet is saved to a folder, and resumes from it", "[cli]") {
@@ -57,6 +57,13 @@ TEST_CASE_METHOD(Program, "a fleet is saved to a folder, and resumes from it", "
     CHECK(resumed.out == run("forecast all.csv --model 'ma(5)'").out);
     CHECK(resumed.code == 1);
     check_mentions(resumed.err, {"m/3: ", "no such file"});
+
+    write("models/a.model", "junk");
+    write("sparse.csv", "series,time,load\nm/1,2025-01-08T04:00,4\nm/1,2025-01-08T06:00,6\n");
+    const auto sparse = run("forecast sparse.csv --resume models --horizon 1 --stamps end");
+    const double mean = (noise(50, 2)[49] + 2 + noise(51, 2)[50] + 2 + 4 + 6) / 4;
+    check_mentions(sparse.out, {"m/1,2025-01-08T06:00:00," + lc::csv_cell(mean).substr(0, 10)});
+    check_mentions(sparse.err, {"3 saved models"});
 }
 
 }  // namespace test

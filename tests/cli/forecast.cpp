@@ -96,7 +96,7 @@ TEST_CASE_METHOD(Program, "bad data exits with 1 and bad usage with 2", "[cli]")
 TEST_CASE_METHOD(Program, "a terminal gets a progress bar, and a full disk is an error", "[cli]") {
     write("a.csv", tidy(town(21)));
     check_mentions(shell("script -qec '\"$LOADCAST\" forecast a.csv >/dev/null' /dev/null").out,
-                   {"\rfitting auto", "#] 100%", "\r\033[K"});
+                   {"\rforecasting", "#] 100%", "\r\033[K"});
     CHECK(run("forecast a.csv --model naive >/dev/full").code == 1);
 }
 #endif
@@ -153,7 +153,7 @@ TEST_CASE_METHOD(Program, "any model gives quantiles, daily peaks and an explana
     check_mentions(peaks.err, {"2025-03-08", "part of the day"});
     CHECK(run(daily + "--horizon 1 --explain").out ==
           "time,forecast,recent_load,calendar,weather,other_inputs,weights\n2025-03-07T00:00:00,5,5,0,0,0,\n");
-    check_mentions(run("forecast a.csv --horizon 1 --explain").out, {"0.500 next hour", "0.150 day ahead: ridge"});
+    check_mentions(run("forecast a.csv --horizon 1 --explain").out, {"0.750 next hour", "0.075 day ahead: ridge"});
 }
 
 }  // namespace test

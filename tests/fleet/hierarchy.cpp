@@ -136,6 +136,9 @@ TEST_CASE("bottom-up adds the leaves, and top-down shares the top", "[fleet]") {
         return lc::top_down(small_grid(), Parts{past[0], past[1], {"c", lc::Series{Values{-5}}}});
     });
 
+    base[0] = flat_forecast("a", 1, -9);
+    check_close(first_values(down.reconcile(base)), {10, 2.5, 7.5, 1, 1.5});
+    base[0] = flat_forecast("a", 1);
     base.pop_back();
     check_error(lc::ErrorCode::bad_data, {"'total' has no forecast"}, [&] { return down.reconcile(base); });
     base[1] = flat_forecast("b", 2, 1);

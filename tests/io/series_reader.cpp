@@ -57,10 +57,32 @@ TEST_CASE("a bad row fails its own series alone", "[io]") {
     CHECK_THROWS_AS(lc::read_table(std::istringstream{text}.seekg(0)), lc::Error);
 }
 
-TEST_CASE("a bad row of no series fails the file", "[io]") {
-    for (const char* text :
-         {"series,time,load\na,2025-01-01,1\n,2025-01-02,1\n", "time,load\n2025-01-01,1\n2025-01-02,x1\n"})
-        check_error(lc::ErrorCode::bad_data, {"line 3"}, [&] { return outcomes_in(text); });
+TEST_CASE("a row of no series is reported, and a total is passed over", "[io]") {
+    const std::string start = "series,time,load\na,2025-01-01,1\na,2025-01-02,1\n";
+    CHECK(outcomes_in(start + ",2025-01-03,1\n") == Texts{"a: 2", "(no name): line 4: the series has no name"});
+    CHECK(outcomes_in(start + "a,Total,2\na,2025-01-03,1\n") == Texts{"a: 3"});
+    check_mentions(outcomes_in(start + "b,unknown,2\n").at(1), {"b: line 4"});
+    check_error(lc::ErrorCode::bad_data, {"line 3"},
+                [] { return outcomes_in("time,load\n2025-01-01,1\n2025-01-02,x1\n"); });
+}
+
+TEST_CASE("most series decide whether times mark ends, and dates have no say", "[io]") {
+    std::string text =
+        "series,time,load\nodd,2025-01-01 00:00,1\nodd,2025-01-01 01:00,1\ndaily,2025-01-01 00:00,1\ndaily,2025-01-02 "
+        "00:00,1\n";
+    for (const std::string name : {"a", "b"})
+        text += lc::detail::text(name, ",2025-01-01 23:00,1\n", name, ",2025-01-01 24:00,1\n");
+    lc::ReadReport report;
+    const auto all = lc::read_table(std::istringstream{text}.seekg(0), {}, &report);
+    CHECK(all[1].series.axis().label(0) == "2025-01-01");
+    CHECK(all[2].series.axis().label(0) == "2025-01-01T22:00:00");
+    check_mentions(report.notes.at(0), {"midnight alike", "ends"});
+}
+
+TEST_CASE("a meter that changes within one series is noted", "[io]") {
+    lc::ReadReport report;
+    read_text("meter,time,load\nA,2025-01-01,1\nB,2025-01-02,50\n", {}, &report);
+    check_mentions(report.notes.at(0), {"'meter' changes on line 3", "--series"});
 }
 
 TEST_CASE("a long file is handed on before it has been read, if it is grouped", "[io]") {
@@ -78,6 +100,9 @@ TEST_CASE("a long file is handed on before it has been read, if it is grouped", 
     const Texts with_late_row = outcomes_in(text + "m0,2025-04-11,0\n");
     CHECK(with_late_row.size() == 2001);
     CHECK(with_late_row[0] == "m0: 101");
+    const Texts with_late_fault = outcomes_in(text + "m0,n/a,0\n");
+    CHECK(with_late_fault.size() == 2001);
+    check_mentions(with_late_fault[0], {"m0: line"});
 }
 
 TEST_CASE("a series that comes back in a long pipe is reported", "[io]") {

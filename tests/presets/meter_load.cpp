@@ -25,6 +25,26 @@ TEST_CASE("MeterLoad learns from the last weeks alone, and says when they are to
     check_mentions(lc::MeterLoad{}.fit(lc::Series{Values{1, 2}}).notes().at(0), {"moving average"});
 }
 
+TEST_CASE("MeterLoad ignores a spike, follows an empty house, and does not drift", "[presets]") {
+    const auto series = town(30).without("temperature");
+    const auto forecast = [](const lc::Series<double>& history) {
+        return lc::MeterLoad{}.fit(history).predict(days{60});
+    };
+    const auto with = [&](double value) {
+        return altered(series, [&](std::size_t t, double y) { return t == 700 ? value : y; });
+    };
+    check_close(forecast(with(99'999)).values(), values_in(forecast(with(gap)).values()), 0);
+
+    const auto vacated = altered(series, [](std::size_t t, double y) { return t < 480 ? y : 0; });
+    CHECK(forecast(vacated).values()[12] < 100);
+    auto updated = lc::MeterLoad{}.fit(vacated.first(480));
+    updated.update(vacated.last(240));
+    CHECK(updated.predict(24).values()[12] < 100);
+
+    const auto far = forecast(series);
+    check_close(far.values().subspan(7 * 168, 168), values_in(far.values().subspan(168, 168)));
+}
+
 TEST_CASE("a name can ask for conformal quantiles", "[presets]") {
     CHECK_FALSE(lc::forecaster_named("meter").fit(town(20)).has_quantiles());
     CHECK(lc::forecaster_named("meter(conformal)[14d]").fit(town(20)).has_quantiles());

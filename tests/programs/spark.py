@@ -112,7 +112,9 @@ def check(count, options, kill):
 
         expected = in_order(by_command_line(fleet, folder, options))
         assert len(expected) == 24 * (count - 2)
-        pd.testing.assert_frame_equal(in_order(pd.read_parquet(folder / "out")), expected, check_exact=True)
+        got = in_order(pd.read_parquet(folder / "out"))
+        pd.testing.assert_frame_equal(got.drop(columns="notes"), expected, check_exact=True)
+        assert got.notes[got.series == "m3"].str.contains("no future temperature").all()
         failed = pd.read_parquet(folder / "failed").set_index("series").cause
         assert sorted(failed.index) == ["m1", "m2"] and "no reading" in failed["m1"] and "differ" in failed["m2"]
         print(f"{count} series, {' '.join(options)}{', an executor killed' if kill else ''}: the same bits")

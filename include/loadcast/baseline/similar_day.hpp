@@ -11,9 +11,9 @@
 #include <utility>
 #include <vector>
 
-#include <loadcast/baseline/day_curves.hpp>
 #include <loadcast/core/concepts.hpp>
 #include <loadcast/core/weather_names.hpp>
+#include <loadcast/prepare/day_curves.hpp>
 #include <loadcast/prepare/interpolate.hpp>
 #include <loadcast/time/weekend.hpp>
 

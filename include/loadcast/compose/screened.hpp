@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <optional>
 #include <string>
@@ -21,7 +22,8 @@ class ScreenedPredictor : public Wrapper<M> {
     using T = typename M::Scalar;
 
 public:
-    ScreenedPredictor(M model, FaultScreen screen) : Wrapper<M>(std::move(model)), screen_(std::move(screen)) {}
+    ScreenedPredictor(M model, FaultScreen screen, std::vector<Fault> kinds)
+        : Wrapper<M>(std::move(model)), screen_(std::move(screen)), kinds_(std::move(kinds)) {}
 
     /// The readings that have been set aside or halved since the fit.
     [[nodiscard]] std::size_t faults() const noexcept { return faults_; }
@@ -33,6 +35,7 @@ public:
 
     void observe(const Axis& axis, Reading<T> reading) noexcept {
         latest_ = screen_.judge(axis, reading.value).fault;
+        if (std::ranges::count(kinds_, latest_) == 0) latest_.reset();
         if (!latest_ && !this->model().check(reading).ok()) latest_ = Fault::dropout;
         if (latest_ == Fault::gap) latest_.reset();
         if (latest_) {
@@ -50,12 +53,13 @@ public:
     explicit ScreenedPredictor(Blank tag) : Wrapper<M>(tag) {}
     static constexpr std::string_view saved_as = "screened";
     void state(auto& io) {
-        io(this->inner(), screen_, latest_, faults_);
+        io(this->inner(), screen_, kinds_, latest_, faults_);
         io.require(latest_ <= Fault::doubled);
     }
 
 private:
     FaultScreen screen_;
+    std::vector<Fault> kinds_;
     std::optional<Fault> latest_;
     std::size_t faults_ = 0;
 };
@@ -73,16 +77,17 @@ void note_faults(Summary& summary, const Cleaned<T>& cleaned) {
 template <class F>
 struct Screened {
     F forecaster;
+    std::vector<Fault> faults;
 
     template <class T>
     [[nodiscard]] auto fit(const Series<T>& history, const Execution& execution = {}) const {
         FaultScreen screen{history.axis()};
-        const Cleaned<T> cleaned = clean(history, {}, screen);
+        const Cleaned<T> cleaned = clean(history, {.faults = faults}, screen);
         auto model = loadcast::fit(forecaster, cleaned.series, execution);
         auto needs = model.needs();
         Summary summary = model.summary();
         note_faults(summary, cleaned);
-        return Fitted{history, ScreenedPredictor{std::move(model), std::move(screen)}, std::move(needs),
+        return Fitted{history, ScreenedPredictor{std::move(model), std::move(screen), faults}, std::move(needs),
                       std::move(summary)};
     }
 };
@@ -91,10 +96,11 @@ struct Screened {
 
 /// Keeps bad readings (see `Fault`) from a forecaster, without look-ahead. The fit gets its history after `clean`, and
 /// each update is judged by the readings before it; a bad one becomes a gap. So the first three hours of a stuck meter
-/// get through, and the first three of a sudden, lasting and very large shift do not.
+/// get through, and the first three of a sudden, lasting and very large shift do not. `faults` are the kinds to keep
+/// out.
 template <class F>
-[[nodiscard]] auto screened(F forecaster) {
-    return detail::Screened<F>{std::move(forecaster)};
+[[nodiscard]] auto screened(F forecaster, std::vector<Fault> faults = CleanOptions{}.faults) {
+    return detail::Screened<F>{std::move(forecaster), std::move(faults)};
 }
 
 }  // namespace loadcast

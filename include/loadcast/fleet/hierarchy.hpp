@@ -30,19 +30,19 @@ public:
         detail::require(!links.empty(), "a hierarchy needs at least one link");
         std::unordered_map<std::string_view, std::string_view> parent_of;
         std::unordered_map<std::string_view, std::vector<std::string_view>> children_of;
+        std::vector<std::string_view> parents;
         for (const auto& [parent, child] : links) {
             detail::require(!parent.empty() && !child.empty(), "a link needs two names, but has '", parent, "' and '",
                             child, "'");
             const auto [known, is_new] = parent_of.try_emplace(child, parent);
             detail::require(known->second == parent, "'", child, "' has two parents, '", known->second, "' and '",
                             parent, "'; keep one");
+            if (!children_of.contains(parent)) parents.push_back(parent);
             if (is_new) children_of[parent].push_back(child);
         }
 
-        for (const Link& link : links) {
-            if (!parent_of.contains(link.parent) && children_of[link.parent].front() == link.child &&
-                std::ranges::count(names_, link.parent) == 0)
-                add(link.parent, {});
+        for (const std::string_view parent : parents) {
+            if (!parent_of.contains(parent)) add(parent, {});
         }
         std::vector<std::pair<std::string_view, std::size_t>> leaves;
         for (std::size_t node = 0; node < names_.size(); ++node) {

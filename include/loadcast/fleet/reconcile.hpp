@@ -6,7 +6,6 @@
 #include <functional>
 #include <span>
 #include <string>
-#include <tuple>
 #include <utility>
 #include <vector>
 
@@ -59,7 +58,6 @@ public:
         std::vector<double> values(nodes * horizon);
         for (std::size_t node = 0; node < nodes; ++node) {
             if (bases[node] == nullptr) continue;
-            require_same_times(*bases[node], first);
             const auto own = bases[node]->value().values();
             for (std::size_t lead = 0; lead < horizon; ++lead) values[lead * nodes + node] = own[lead];
         }
@@ -80,32 +78,41 @@ public:
     }
 
 private:
-    /// Null for a node that is not read, and has no forecast.
+    /// Null for a node that is not read, and has no forecast of the same times as those that are.
     template <class Value>
     [[nodiscard]] std::vector<const Outcome<Value>*> by_node(const std::vector<Outcome<Value>>& forecasts) const {
         const detail::NameIndex index{forecasts, "forecasts"};
         std::vector<const Outcome<Value>*> bases(hierarchy_.size());
+        const Outcome<Value>* first = nullptr;
         for (std::size_t node = 0; node < bases.size(); ++node) {
-            const std::string& name = hierarchy_.names()[node];
-            const auto place = index.find(name);
-            if (method_.reads(hierarchy_, node) || (place && forecasts[*place].ok()))
-                bases[node] = &forecasts[index.at(name, "forecast to reconcile")];
+            if (!method_.reads(hierarchy_, node)) continue;
+            bases[node] = &forecasts[index.at(hierarchy_.names()[node], "forecast to reconcile")];
+            if (first == nullptr) first = bases[node];
+            if (!same_times(*bases[node], *first)) {
+                detail::fail(ErrorCode::bad_time, "forecasts that add up must cover the same times, but ",
+                             times_of(*bases[node]), ", and ", times_of(*first),
+                             "; update the models to one origin, with gaps if need be");
+            }
+        }
+        for (std::size_t node = 0; node < bases.size(); ++node) {
+            const auto place = index.find(hierarchy_.names()[node]);
+            if (place && forecasts[*place].ok() && same_times(forecasts[*place], *first))
+                bases[node] = &forecasts[*place];
         }
         return bases;
     }
 
     template <class Value>
-    static void require_same_times(const Outcome<Value>& one, const Outcome<Value>& other) {
-        const auto times = [](const Value& forecast) {
-            return std::tuple{forecast.time(0), forecast.time(forecast.size()), forecast.size()};
-        };
-        if (times(one.value()) == times(other.value())) return;
-        const auto span = [](const Outcome<Value>& outcome) {
-            return detail::text("'", outcome.name(), "' has ", outcome.value().size(), " steps from ",
-                                outcome.value().axis().label(0));
-        };
-        detail::fail(ErrorCode::bad_time, "forecasts that add up must cover the same times, but ", span(one), ", and ",
-                     span(other), "; update the models to one origin, with gaps if need be");
+    static bool same_times(const Outcome<Value>& one, const Outcome<Value>& other) {
+        const std::size_t size = one.value().size();
+        return other.value().size() == size && one.value().time(0) == other.value().time(0) &&
+               one.value().time(size) == other.value().time(size);
+    }
+
+    template <class Value>
+    static std::string times_of(const Outcome<Value>& outcome) {
+        return detail::text("'", outcome.name(), "' has ", outcome.value().size(), " steps from ",
+                            outcome.value().axis().label(0));
     }
 
     template <class T>

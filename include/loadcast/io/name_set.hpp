@@ -14,23 +14,29 @@ class NameSet {
 public:
     [[nodiscard]] std::size_t size() const noexcept { return size_; }
 
+    [[nodiscard]] bool contains(std::string_view name) const noexcept { return slots_[place_of(hash_of(name))] != 0; }
+
     /// Returns whether the name is new.
     bool insert(std::string_view name) {
-        if (4 * size_ >= 3 * slots_.size()) {
-            for (const std::uint64_t hash : std::exchange(slots_, std::vector<std::uint64_t>(2 * slots_.size())))
-                slot_for(hash) |= hash;
+        if (contains(name)) return false;
+        if (4 * ++size_ > 3 * slots_.size()) {
+            for (const std::uint64_t hash : std::exchange(slots_, std::vector<std::uint64_t>(2 * slots_.size()))) {
+                if (hash != 0) slots_[place_of(hash)] = hash;
+            }
         }
-        const std::uint64_t hash = std::hash<std::string_view>{}(name) | std::uint64_t{1} << 63U;
-        const bool is_new = std::exchange(slot_for(hash), hash) == 0;
-        size_ += is_new ? 1 : 0;
-        return is_new;
+        slots_[place_of(hash_of(name))] = hash_of(name);
+        return true;
     }
 
 private:
-    std::uint64_t& slot_for(std::uint64_t hash) noexcept {
+    static std::uint64_t hash_of(std::string_view name) noexcept {
+        return std::hash<std::string_view>{}(name) | std::uint64_t{1} << 63U;
+    }
+
+    [[nodiscard]] std::size_t place_of(std::uint64_t hash) const noexcept {
         std::size_t at = hash % slots_.size();
         while (slots_[at] != 0 && slots_[at] != hash) at = (at + 1) % slots_.size();
-        return slots_[at];
+        return at;
     }
 
     std::vector<std::uint64_t> slots_ = std::vector<std::uint64_t>(16);  // 0 is free.

@@ -13,6 +13,7 @@
 #include <vector>
 
 #include <loadcast/core/series.hpp>
+#include <loadcast/io/midnights.hpp>
 #include <loadcast/io/time_grid.hpp>
 
 namespace loadcast::detail {
@@ -34,6 +35,7 @@ template <class T>
 struct RawSeries {
     std::string name;
     RowTimes times{};
+    Midnights midnights{};
     std::deque<T> values{};  ///< For each row, one for each of `Arrangement::names`. A deque never needs room twice.
 
     /// Times that mark ends are tried as the start plus the step on the wall clock, and then as moments of their own.

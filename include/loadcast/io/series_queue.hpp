@@ -22,6 +22,7 @@ public:
     };
 
     [[nodiscard]] std::size_t size() const noexcept { return held_.size(); }
+    [[nodiscard]] const std::deque<RawSeries<T>>& held() const noexcept { return held_; }
     /// How many there have been.
     [[nodiscard]] std::size_t count() const noexcept { return handed_ + held_.size(); }
     /// Whether each has had its rows in one stretch so far.

@@ -20,8 +20,7 @@ public:
 
     [[nodiscard]] bool possible() const noexcept { return start_ != std::streampos{-1}; }
 
-    /// The number of series, if each has its rows in one stretch. Rows with no digit in the column `stamp` have no
-    /// time, and do not count. The stream is left as it was.
+    /// The number of series, if each has its rows in one stretch. The stream is left as it was.
     [[nodiscard]] std::optional<std::size_t> count_stretches(const TableHead& head, const RowFilter& filter,
                                                              std::size_t stamp, const std::vector<std::size_t>& columns,
                                                              std::optional<int> code_page) const {
@@ -32,22 +31,15 @@ public:
         CsvRows csv{source};
         csv.set_separator(head.separator());
 
-        NameSet names;
-        std::string name;
-        std::string last;
-        bool grouped = true;
-        while (grouped && next_readable(csv)) {
-            const RowCells cells = csv.cells(head.width());
-            name_series(cells, columns, name);
-            if (name == last || csv.line() <= head.header().line || std::ranges::none_of(cells[stamp], is_digit) ||
-                !filter.keeps(cells))
-                continue;
-            grouped = names.insert(name);
-            last = name;
+        std::optional<std::size_t> count;
+        try {
+            count = stretches_in(csv, head, filter, stamp, columns);
+        } catch (const Error& error) {  // The reader proper will stop at the same fault, and say what it is.
+            if (error.code() != ErrorCode::bad_data) throw;
         }
         in_->clear();
         if (!in_->seekg(place)) fail(ErrorCode::io, "the file cannot be read a second time");
-        return grouped ? std::optional{names.size()} : std::nullopt;
+        return count;
     }
 
 private:
@@ -62,14 +54,20 @@ private:
         }
     }
 
-    /// The reader proper will stop at the same fault, and say what it is.
-    static bool next_readable(CsvRows& csv) {
-        try {
-            return csv.next();
-        } catch (const Error& error) {
-            if (error.code() != ErrorCode::bad_data) throw;
-            return false;
+    /// A row with no digit in its time starts no series, but its fault would come too late for an earlier one.
+    static std::optional<std::size_t> stretches_in(CsvRows& csv, const TableHead& head, const RowFilter& filter,
+                                                   std::size_t stamp, const std::vector<std::size_t>& columns) {
+        NameSet names;
+        std::string name;
+        std::string last;
+        while (csv.next()) {
+            const RowCells cells = csv.cells(head.width());
+            name_series(cells, columns, name);
+            if (name == last || name.empty() || csv.line() <= head.header().line || !filter.keeps(cells)) continue;
+            if (names.contains(name)) return {};
+            if (std::ranges::any_of(cells[stamp], is_digit)) names.insert(last = name);
         }
+        return names.size();
     }
 
     std::istream* in_;

@@ -45,6 +45,11 @@ public:
                 least_cells_ = column + 1;
         }
         for (const ValueColumns::Input& input : values_.inputs()) shared_.names.push_back(input.name);
+        const auto labels = head_.columns([&](std::size_t c) {
+            return is_ignored(c) &&
+                   head_[c].is("meter meterid meterno meternumber mpan nmi ean feeder substation site customer");
+        });
+        if (series_columns_.empty() && !labels.empty()) label_ = labels[0];
         if (isolates() && !skim_.possible()) series_.watch_for_returns();
     }
 
@@ -59,7 +64,7 @@ public:
             ended_ ? close() : take_row();
             if (undecided_ && !ended_) decide_on_streaming();
         }
-        if (!std::exchange(settled_, true)) shared_.rules = rules();
+        if (!std::exchange(settled_, true)) shared_.rules = rules_ = rules();
         const auto entry = series_.take();
         if (!entry) return {};
         const RawSeries<T>& raw = entry->raw;
@@ -87,7 +92,7 @@ public:
                 .header_line = head_.header().line,
                 .rows = rows_,
                 .time = time_.describe(),
-                .stamps = shared_.rules.ends ? Stamps::end : Stamps::start,
+                .stamps = rules_.ends ? Stamps::end : Stamps::start,
                 .load = load           ? head_[*load].written()
                         : wide.empty() ? ""
                                        : head_[wide.front()].written() + ".." + head_[wide.back()].written(),
@@ -102,14 +107,14 @@ private:
 
     /// A short file is read whole, so that all its rows tell how its times are meant.
     void decide_on_streaming() {
-        if (!isolates() || series_.size() < 2 || held_rows_ < (skim_.possible() ? 50'000U : 1'000'000U)) return;
+        if (!isolates() || series_.size() < 2 || held_values_ < (skim_.possible() ? 50'000U : 1'000'000U)) return;
         undecided_ = false;
         if (!series_.grouped()) return;
         if (skim_.possible())
             skimmed_ =
                 skim_.count_stretches(head_, filter_, time_.columns().stamp, series_columns_, options_.code_page);
         // With a row or two each, the series are more likely listed time after time.
-        streams_ = skim_.possible() ? skimmed_.has_value() : held_rows_ > 4 * series_.size();
+        streams_ = skim_.possible() ? skimmed_.has_value() : rows_ > 4 * series_.size();
     }
 
     void close() {
@@ -123,9 +128,16 @@ private:
 
     Series<T> arranged(const RawSeries<T>& raw) {
         if (streams_) shared_.spare_values = Arrangement::most_spare_values;
+        const auto shown = stated_stamps() ? std::nullopt : raw.midnights.stamps();
+        if (shown && (shown == Stamps::end) != rules_.ends)
+            add_once(notes_, text("not all series write midnight alike; all times were taken to mark the ",
+                                  rules_.ends ? "ends" : "starts", " of intervals (--stamps)"));
+        const bool dates_alone = !stated_stamps() && !raw.midnights.timed();
+        shared_.rules.ends = rules_.ends && !dates_alone;
+        shared_.rules.midnight_is_late = rules_.midnight_is_late && !dates_alone;
         try {
             Series<T> series = raw.arrange(shared_);
-            if (!shared_.rules.ends && !options_.stamps && !time_.stamps()) note_if_ends(series);
+            if (!rules_.ends && !options_.stamps && !time_.stamps()) note_if_ends(series);
             return series;
         } catch (const Error& error) {
             if (error.code() != ErrorCode::bad_time || !has_spare_time_column()) throw;
@@ -148,11 +160,11 @@ private:
         series_.add_fault(series, fault);
     }
 
-    /// The series of a row that may be malformed; empty if it has none, or is not wanted.
+    /// The series of a row that may be malformed. It is empty if the row is not wanted, as far as can be told.
     [[nodiscard]] std::string owner_of(RowCells cells) const {
         std::string name;
-        if (filter_.keeps(cells)) name_series(cells, series_columns_, name);
-        return name;
+        name_series(cells, series_columns_, name);
+        return !filter_.keeps(cells) ? "" : name.empty() ? "(no name)" : name;
     }
 
     template <class Work>
@@ -195,6 +207,7 @@ private:
         ++rows_;
         name_series(cells, series_columns_, name_);
         if (!series_columns_.empty() && name_.empty()) csv_.reject("the series has no name");
+        if (label_) watch_label(cells[*label_]);
         RawSeries<T>& series = series_.open(name_, csv_.line());
         if (time_.columns().wide.empty()) add(series, time_.complete(stamp, cells, csv_), values_.load(), cells);
         LocalTime previous = LocalTime::min();
@@ -207,6 +220,15 @@ private:
             add(series, time, column, cells);
             previous = time.local;
         }
+    }
+
+    /// It may be a meter that was replaced, or two that have no time in common.
+    void watch_label(std::string_view label) {
+        if (first_label_.empty()) first_label_ = label;
+        if (label.empty() || label == first_label_) return;
+        notes_.push_back(text(head_.listed({*label_}), " changes on line ", csv_.line(),
+                              ", but all rows were taken as one series; if they are not, use --series"));
+        label_.reset();
     }
 
     static bool is_total(std::string_view cell) {
@@ -225,14 +247,16 @@ private:
                                  ", and its parts were taken as one");
             return strays_.clear();
         }
-        if (opening.starts_with('#') || is_total(opening)) return;
+        if (opening.starts_with('#') || is_total(opening) || is_total(cell)) return;
 
         const std::string error =
             text("line ", csv_.line(), ": the time ", in_quotes(cell), " cannot be read; write it like the others");
         std::string_view rest = cell;
         const bool numbers_first = !take_while(rest, is_digit).empty();
-        if (numbers_first && (std::ranges::any_of(rest, is_digit) ||
-                              (rest.empty() && values_.load() && is_number(cells[*values_.load()]))))
+        const bool has_load = values_.load() && is_number(cells[*values_.load()]);
+        const bool is_named = !series_columns_.empty() && !cell.empty() && !cells[series_columns_[0]].empty();
+        if ((numbers_first && std::ranges::any_of(rest, is_digit)) ||
+            (has_load && (is_named || (numbers_first && rest.empty()))))
             fail(ErrorCode::bad_data, error);
         // A stray that no series can take fails the file, so no later one matters.
         std::string series = isolates() ? owner_of(cells) : "";
@@ -244,30 +268,30 @@ private:
     void add(RawSeries<T>& series, RowTime time, std::optional<std::size_t> load_column, RowCells cells) {
         const T load = load_column ? values_.read<T>(cells[*load_column], "load", csv_) : missing<T>;
         time.marks.empty = load_column && time_.period() && !(std::abs(load) > 0);
-        const std::chrono::seconds clock = time.local.time_since_epoch() % std::chrono::days{1};
-        if (time.marks.past_midnight || (clock >= std::chrono::minutes{1439} && series.times.expected() > time.local)) {
-            ++ends_of_days_;
-        } else if (clock.count() == 0) {
-            ++midnights_;
-            if (series.times.expected() == time.local + std::chrono::days{1} &&
-                series.times.time_step() < std::chrono::days{1})
-                ++late_midnights_;
-        }
-        ++held_rows_;
+        series.midnights.add(time, series.times);
+        ++held_values_;
         series.times.add(time, csv_.line());
         series.values.push_back(load);
         for (const ValueColumns::Input& input : values_.inputs())
             series.values.push_back(values_.read<T>(cells[input.column], input.name, csv_));
     }
 
-    /// Times mark ends if the user or the header says so, or if days close with 24:00 or 23:59, or with a 00:00 of the
-    /// same date.
+    [[nodiscard]] std::optional<Stamps> stated_stamps() const {
+        return time_.gives_starts() ? Stamps::start : options_.stamps ? options_.stamps : time_.stamps();
+    }
+
+    /// Times mark ends if the user or the header says so, or else if the midnights of most series so far do.
     [[nodiscard]] TimeRules rules() const {
-        const bool late = !time_.gives_starts() && 2 * late_midnights_ > midnights_;
-        const Stamps seen = late || (ends_of_days_ > 0 && midnights_ == 0) ? Stamps::end : Stamps::start;
-        const bool ends =
-            !time_.gives_starts() && options_.stamps.value_or(time_.stamps().value_or(seen)) == Stamps::end;
-        return {time_.zone(), time_.period(), options_.step, ends, late};
+        const auto count = [&](auto test) {
+            return std::ranges::count_if(series_.held(), test, &RawSeries<T>::midnights);
+        };
+        const auto votes = [&](Stamps side) {
+            return count([&](const Midnights& own) { return own.stamps() == side; });
+        };
+        const Stamps seen = votes(Stamps::end) > votes(Stamps::start) ? Stamps::end : Stamps::start;
+        const bool late =
+            !time_.gives_starts() && 2 * count(&Midnights::late) > votes(Stamps::end) + votes(Stamps::start);
+        return {time_.zone(), time_.period(), options_.step, stated_stamps().value_or(seen) == Stamps::end, late};
     }
 
     void note_if_ends(const Series<T>& series) {
@@ -303,17 +327,17 @@ private:
     Arrangement shared_{{}, {"load"}, options_.lone_step};
     bool undecided_ = true;  // Whether to stream.
     bool streams_ = false;
-    bool settled_ = false;  // The rules of time.
+    bool settled_ = false;
+    TimeRules rules_;                   // Those of the file, once they are settled.
+    std::optional<std::size_t> label_;  // A column that names a meter or the like, in a file of one series.
+    std::string first_label_;
     bool ended_ = false;
     std::optional<std::size_t> skimmed_;
     std::string name_;
     std::vector<Stray> strays_;
-    std::size_t held_rows_ = 0;  // With each cell of a wide row as one.
+    std::size_t held_values_ = 0;
     std::size_t blocks_ = 0;
     std::size_t rows_ = 0;
-    std::size_t midnights_ = 0;
-    std::size_t late_midnights_ = 0;
-    std::size_t ends_of_days_ = 0;
 };
 
 }  // namespace loadcast::detail

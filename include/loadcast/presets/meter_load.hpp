@@ -8,6 +8,7 @@
 
 #include <loadcast/compose/bounded.hpp>
 #include <loadcast/compose/robust.hpp>
+#include <loadcast/compose/screened.hpp>
 #include <loadcast/compose/tabular.hpp>
 #include <loadcast/core/weather_names.hpp>
 #include <loadcast/features/calendar.hpp>
@@ -22,8 +23,9 @@ namespace loadcast {
 
 /// For fleets in which `AutoLoad` costs too much: one robust ridge regression for all times of day, on the last weeks.
 ///
-/// It weighs the same time on earlier days and weeks, the last reading and every covariate. With less than 12 days it
-/// is a seasonal average, and its notes say so.
+/// It weighs the same time on earlier days and weeks, the last reading and every covariate, and by the eighth day has
+/// given way to the mean of the last three weeks. With less than 12 days it is a seasonal average, and its notes say
+/// so. It keeps spikes out, but no flat runs, since a building can stand empty.
 struct MeterLoad {
     Extent history = std::chrono::days{56};  ///< How much it learns from, up to the last reading.
 
@@ -33,16 +35,33 @@ struct MeterLoad {
         const Axis& axis = series.axis();
         const std::size_t kept =
             axis.has_clock() ? detail::to_size(detail::checked_slots(axis, history, "the history")) : end;
-        const auto learn = [&](const Series<T>& usable, std::vector<std::string>& /*notes*/) {
-            const TableOptions table{.horizon = Days{1}, .every = Days{1}, .relative_to = Days{7}, .fill_gaps = true};
-            return tabular(features(usable), bounded(robust(Ridge{.penalty = 20}), 0.25), table).fit(usable, execution);
-        };
-        return detail::learnt_or_averaged("MeterLoad", series.window(end - std::min(end, kept), series.size()), learn);
+        const Series<T> recent = series.window(end - std::min(end, kept), series.size());
+        return any_model(screened(AnyForecaster<T>{Unscreened{}}, {Fault::spike}).fit(recent, execution));
     }
 
 private:
     using Days = std::chrono::days;
     using Hours = std::chrono::hours;
+
+    struct Unscreened {
+        template <class T>
+        [[nodiscard]] AnyModel<T> fit(const Series<T>& series, const Execution& execution = {}) const {
+            return detail::learnt_or_averaged("MeterLoad", series, [&](const Series<T>& usable, auto& /*notes*/) {
+                return blend(usable).fit(usable, execution);
+            });
+        }
+    };
+
+    /// A regression that feeds on its own forecasts drifts, so from the third day on it gives way.
+    template <class T>
+    static auto blend(const Series<T>& series) {
+        const TableOptions table{.horizon = Days{1}, .every = Days{1}, .relative_to = Days{7}, .fill_gaps = true};
+        const std::size_t weeks = series.size() / detail::to_size(7 * series.axis().slots_per_day());
+        return ensemble(
+            std::vector<AnyForecaster<T>>{tabular(features(series), bounded(robust(Ridge{.penalty = 20}), 0.25), table),
+                                          MovingAverage{std::min<std::size_t>(3, weeks), Days{7}}},
+            {.weights = {1, 0}, .later = {{Days{2}, {1, 0}}, {Days{7}, {0, 1}}}, .concurrent = false});
+    }
 
     template <class T>
     static Features features(const Series<T>& series) {

@@ -12,9 +12,9 @@
 #include <utility>
 #include <vector>
 
-#include <loadcast/baseline/day_curves.hpp>
 #include <loadcast/core/concepts.hpp>
 #include <loadcast/numeric/line.hpp>
+#include <loadcast/prepare/day_curves.hpp>
 #include <loadcast/smoothing/predictor.hpp>
 #include <loadcast/time/weekend.hpp>
 

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "each_series.hpp"
+
+// Going on from the models of `--resume`.
+namespace cli {
+
+/// The options for reading newer readings, which may be a few rows, in the step and the zone of the models.
+Options as_the_model_reads(Options options);
+
+/// Loads a series's model. A few readings with gaps between them are put on its step.
+compiled::Model load_for(Named& named, const LoadFile& file, const Options& options);
+
+/// Updates a model with the readings of the series that it has not seen.
+void catch_up(compiled::Model& model, const lc::Series<double>& series, Turn& turn);
+
+}  // namespace cli
