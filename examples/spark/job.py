@@ -79,7 +79,12 @@ def main() -> None:
 
     results = outcomes(readings, given.library.name, settings).persist()
     mode = "overwrite" if given.overwrite else "errorifexists"
-    columns = ["series", f.timestamp_seconds("time").alias("time"), *(f"`{name}`" for name in settings.outputs), "notes"]
+    columns = [
+        "series",
+        f.timestamp_seconds("time").alias("time"),
+        *(f"`{name}`" for name in settings.outputs),
+        "notes",
+    ]
     results.where("cause is null").select(columns).write.parquet(given.forecasts, mode)
     failures = results.where("cause is not null").select("series", "code", "cause")
     failures.write.parquet(given.failures, mode)

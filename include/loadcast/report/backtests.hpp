@@ -92,10 +92,10 @@ public:
             days.push_back({static_cast<double>(day), weekday_name(std::chrono::weekday{day})});
         if (hourly) show_breakdown(Breakdown::hour, "Error by hour", "Local time", hours);
         if (axis.has_clock()) show_breakdown(Breakdown::weekday, "Error by weekday", "", days);
-        show_breakdown(
-            Breakdown::lead, "Error by lead time",
-            text("Steps", axis.has_clock() ? " of " + to_string(Extent{axis.step()}) : "", " after the last reading"),
-            {});
+        show_breakdown(Breakdown::lead, "Error by lead time",
+                       text("Steps", axis.has_clock() ? text(" of ", to_string(Extent{axis.step()})) : "",
+                            " after the last reading"),
+                       {});
         report_.add_subheading("The errors of " + name());
         add_errors(report_, first().errors());
     }
@@ -130,6 +130,9 @@ private:
         for (const Tested* model : models_) {
             Trace trace{model->name(), {}, {}, Trace::Kind::line, chart.traces.size() + 1};
             for (const auto& [group, scores] : scores_by(model->value(), series_, by)) {
+                // Only a day of 25 hours has the last leads.
+                if (by == Breakdown::lead && !trace.x.empty() && 20 * scores.points < model->value().trials.size())
+                    continue;
                 trace.x.push_back(parse_number<double>(group).value_or(missing<>));
                 trace.y.push_back(scores.mae);
             }

@@ -65,7 +65,7 @@ inline Chart time_chart(std::string title, std::string y_title, const Axis& axis
             std::chrono::floor<std::chrono::days>(LocalTime{std::chrono::seconds{std::llround(time)}})};
         return text(day_and_month(day), " ", int{day.year()});
     };
-    chart.x_title = text(date(first), date(last) == date(first) ? "" : " to " + date(last),
+    chart.x_title = text(date(first), date(last) == date(first) ? "" : text(" to ", date(last)),
                          axis.zone().name().empty() ? "" : ", ", axis.zone().name());
     return chart;
 }

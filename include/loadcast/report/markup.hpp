@@ -39,9 +39,9 @@ inline std::string readable(double number, int digits = 4) {
     std::string shown = whole ? with_precision(size, std::chars_format::fixed, 0)
                               : with_precision(size, std::chars_format::general, digits);
     if (shown.find('e') == std::string::npos) {
-        for (std::size_t at = std::min(shown.find('.'), shown.size()); at > 3; at -= 3) shown.insert(at - 3, ",");
+        for (std::size_t at = std::min(shown.find('.'), shown.size()); at > 3; at -= 3) shown.insert(at - 3, 1, ',');
     }
-    return (number < 0 ? "−" : "") + shown;
+    return text(number < 0 ? "−" : "", shown);
 }
 
 /// A share of a length, for an attribute.

@@ -7,6 +7,7 @@
 #include <cstddef>
 #include <functional>
 #include <map>
+#include <span>
 #include <string>
 #include <vector>
 
@@ -18,12 +19,11 @@
 namespace loadcast {
 namespace detail {
 
-/// The load, with a mark on the first slot of each fault. That of a gap lies at the foot.
+/// The load, with a mark on the largest value of each fault. That of a gap lies at the foot.
 template <class T>
-void show_faults(Report& report, const Series<T>& series) {
+void show_faults(Report& report, const Series<T>& series, std::vector<FaultRun> runs) {
     constexpr std::size_t most_listed = 20;
     const Axis& axis = series.axis();
-    std::vector<FaultRun> runs = clean(series).faults;
     std::vector<Trace> traces{over_time("", axis, series.values(), 0)};
     Span load;
     load.widen(traces[0].y);
@@ -33,8 +33,10 @@ void show_faults(Report& report, const Series<T>& series) {
         double slots = 0;
         for (const FaultRun& run : runs) {
             if (run.fault != fault) continue;
-            marks.x.push_back(traces[0].x[run.first]);
-            marks.y.push_back(fault == Fault::gap ? load.low() : traces[0].y[run.first]);
+            const auto values = std::span{traces[0].y}.subspan(run.first, run.count);
+            const auto largest = std::ranges::max_element(values, {}, [](double value) { return std::abs(value); });
+            marks.x.push_back(traces[0].x[run.first + to_size(largest - values.begin())]);
+            marks.y.push_back(fault == Fault::gap ? load.low() : *largest);
             slots += static_cast<double>(run.count);
         }
         if (marks.x.empty()) continue;
@@ -81,8 +83,8 @@ void show_usual_days(Report& report, const Series<T>& series) {
 
 }  // namespace detail
 
-/// Draws a series up to its last reading, with its gaps and faults; its mean day; and its load against up to eight
-/// covariates.
+/// Draws a series up to its last reading, with its gaps and faults; and without the faults, its mean day and its load
+/// against up to eight covariates.
 template <class T>
 void add_readings(Report& report, const Series<T>& series) {
     using namespace detail;
@@ -94,19 +96,21 @@ void add_readings(Report& report, const Series<T>& series) {
     report.add_facts({{"First", readable(axis, 0)},
                       {"Last", readable(axis, std::ssize(past) - 1)},
                       {"Intervals", text(readable(static_cast<double>(past.size())),
-                                         axis.has_clock() ? " of " + to_string(Extent{axis.step()}) : "")},
+                                         axis.has_clock() ? text(" of ", to_string(Extent{axis.step()})) : "")},
                       {"Load", text(readable(load.low()), " to ", amount(report, load.high()), ", mean ",
                                     amount(report, moments_of(past.values()).mean()))}});
-    show_faults(report, past);
-    show_usual_days(report, past);
+    const Cleaned<T> cleaned = clean(past);
+    show_faults(report, past, cleaned.faults);
+    show_usual_days(report, cleaned.series);
     std::size_t shown = 0;
     for (const auto& [name, values] : past.covariates()) {
         if (name == holiday_name || ++shown > 8) continue;
-        draw(report, {text("Load against ", name),
-                      in_unit(report, "Load"),
-                      std::string{name},
-                      Chart::Across::numbers,
-                      {{"", to_vector<double>(values), to_vector<double>(past.values()), Trace::Kind::dots}}});
+        draw(report,
+             {text("Load against ", name),
+              in_unit(report, "Load"),
+              std::string{name},
+              Chart::Across::numbers,
+              {{"", to_vector<double>(values), to_vector<double>(cleaned.series.values()), Trace::Kind::dots}}});
     }
 }
 

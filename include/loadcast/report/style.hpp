@@ -12,7 +12,7 @@ overflow-wrap:anywhere}
 main{display:grid;grid-template-columns:repeat(auto-fill,minmax(min(100%,340px),1fr));column-gap:32px}
 main>*{grid-column:1/-1;min-width:0}
 main>figure:not(.wide){grid-column:auto}
-h1{font-size:24px;margin:12px 0 0}
+h1{font-size:clamp(19px,5vw,24px);margin:12px 0 0}
 h2{font-size:20px;margin:32px 0 0;border-bottom:2px solid #1d2329}
 h3{font-size:17px;margin:24px 0 0;border-bottom:1px solid #c8cdd2}
 p{margin:10px 0 0;max-width:75ch}
@@ -35,6 +35,7 @@ path{fill:none;stroke:currentColor;stroke-width:1.6;stroke-linecap:round;stroke-
 path.dense{stroke-width:.8}
 path.band{fill:currentColor;stroke:none}
 .band{opacity:.2}
+.key .inner{opacity:.36}
 path.dots{stroke-width:2.5;opacity:.45}
 path.marks{stroke-width:6}
 path.stems{stroke-width:2;stroke-linecap:butt}
@@ -47,12 +48,12 @@ tr>:first-child,.facts td{text-align:left;white-space:normal;overflow-wrap:break
 .facts td:first-child{color:#4a545e}
 .facts td+td{overflow-wrap:anywhere}
 .bars{width:100%;max-width:720px}
-.bars td:last-child{width:35%;padding-right:0}
+.bars td:last-child{width:35%;min-width:56px;padding-right:0}
 .bars svg{display:block;width:100%;height:12px;fill:#0072b2}
 @media print{
 body{max-width:none;padding:0;font-size:13px}
 main{display:block;font-size:13px}
-main>figure:not(.wide){display:inline-block;width:50%;vertical-align:top}
+main>figure:not(.wide){display:inline-block;width:49%;vertical-align:top}
 h2,h3{break-after:avoid}
 tr{break-inside:avoid}
 .table{overflow:visible}

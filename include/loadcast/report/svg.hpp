@@ -72,7 +72,7 @@ public:
             const std::string y = percent(1 - y_.share(tick.at));
             axes += text("<line x2='100%' y1='", y, "' y2='", y, "'/><text class='y' x='-6' y='", y, "' dy='4'>",
                          tick.label, "</text>");
-            widest = std::max(widest, tick.label.size());
+            widest = std::max(widest, tick.label.size() - (tick.at < 0 ? 2 : 0));  // The minus sign has three bytes.
         }
         bool two_lines = false;
         for (const Tick& tick : x_ticks()) {
@@ -84,11 +84,16 @@ public:
         }
         std::string legend;
         std::string paths;
+        bool banded = false;
         for (const Trace& trace : chart_.traces) {
+            const std::string path = path_of(trace);
+            if (path.empty()) continue;
             const std::string style = text(kind_of(trace), " pen", trace.pen == 0 ? 0 : 1 + (trace.pen - 1) % pens);
+            const bool inner = trace.kind == Trace::Kind::band && std::exchange(banded, true);  // It lies on another.
             if (!trace.name.empty())
-                legend += text("<span><i class='", style, "'></i>", escaped(trace.name), "</span>");
-            paths += text("<path class='", style, "' d='", path_of(trace), "'/>");
+                legend +=
+                    text("<span><i class='", style, inner ? " inner" : "", "'></i>", escaped(trace.name), "</span>");
+            paths += text("<path class='", style, "' d='", path, "'/>");
         }
         // Charts over time share one margin, so that their dates line up.
         const std::size_t margin = 8 + 7 * std::max<std::size_t>(widest, chart_.wide ? 6 : 0);

@@ -57,7 +57,7 @@ inline std::string readable(const Axis& axis, Slot slot) {
     if (!axis.has_clock()) return axis.label(slot);
     const std::chrono::year_month_day date{axis.date(slot)};
     return text(weekday_name(std::chrono::weekday{axis.date(slot)}), " ", day_and_month(date), " ", int{date.year()},
-                axis.step() < std::chrono::days{1} ? ", " + clock_time(axis.local(slot)) : "");
+                axis.step() < std::chrono::days{1} ? text(", ", clock_time(axis.local(slot))) : "");
 }
 
 /// At whole months or years, between two local times in seconds.
