@@ -48,7 +48,7 @@ function(expect_in_paper name pattern)
 endfunction()
 
 if(LOADCAST_GUIDE)
-  foreach(name first_forecast compose own_forecaster train_network box_jenkins operator_rules intervals fleet)
+  foreach(name first_forecast compose own_forecaster train_network box_jenkins operator_rules intervals fleet report)
     add_example(guide ${name})
   endforeach()
   add_paper(santoso_2004 england_wales_2000)

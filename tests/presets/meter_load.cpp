@@ -21,6 +21,8 @@ TEST_CASE("MeterLoad learns from the last weeks alone, and says when they are to
     CHECK(forecast(series) == forecast(series.last(21 * 24)));
     CHECK(forecast(series) != forecast(series.last(20 * 24)));
     CHECK(forecast(series.extended(100 * 24)).size() == 24);
+    const auto after_outage = altered(town(100), [](std::size_t t, double y) { return t < 720 || t > 2390 ? y : gap; });
+    CHECK(lc::MeterLoad{}.fit(after_outage).notes().empty());
     check_mentions(lc::MeterLoad{}.fit(town(8)).notes().at(0), {"8 days", "seasonal average"});
     check_mentions(lc::MeterLoad{}.fit(lc::Series{Values{1, 2}}).notes().at(0), {"moving average"});
 }

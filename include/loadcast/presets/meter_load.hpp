@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <chrono>
+#include <cmath>
 #include <cstddef>
 #include <string>
 #include <vector>
@@ -27,15 +28,15 @@ namespace loadcast {
 /// given way to the mean of the last three weeks. With less than 12 days it is a seasonal average, and its notes say
 /// so. It keeps spikes out, but no flat runs, since a building can stand empty.
 struct MeterLoad {
-    Extent history = std::chrono::days{56};  ///< How much it learns from, up to the last reading.
+    Extent history = std::chrono::days{56};  ///< It learns from the latest readings that would fill this.
 
     template <class T>
     [[nodiscard]] AnyModel<T> fit(const Series<T>& series, const Execution& execution = {}) const {
-        const std::size_t end = series.observed().size();
         const Axis& axis = series.axis();
-        const std::size_t kept =
-            axis.has_clock() ? detail::to_size(detail::checked_slots(axis, history, "the history")) : end;
-        const Series<T> recent = series.window(end - std::min(end, kept), series.size());
+        Slot wanted = axis.has_clock() ? detail::checked_slots(axis, history, "the history") : std::ssize(series);
+        std::size_t first = series.size();
+        while (first > 0 && wanted > 0) wanted -= std::isnan(series.values()[--first]) ? 0 : 1;
+        const Series<T> recent = series.window(first, series.size());
         return any_model(screened(AnyForecaster<T>{Unscreened{}}, {Fault::spike}).fit(recent, execution));
     }
 
