@@ -74,10 +74,11 @@ def main() -> None:
         sys.exit(f"error: {given.readings} has no column named {', '.join(sorted(absent))}")
     inputs = [name for name in readings.columns if name in ("temperature", "holiday", *given.input)]
     settings = Settings(given.model, given.horizon, given.zone, inputs, given.quantiles)
-    require_usable(given.library, settings)
-    spark.sparkContext.addFile(str(given.library))
+    library = given.library.resolve()  # Spark ships the target of a link, under that name.
+    require_usable(library, settings)
+    spark.sparkContext.addFile(str(library))
 
-    results = outcomes(readings, given.library.name, settings).persist()
+    results = outcomes(readings, library.name, settings).persist()
     mode = "overwrite" if given.overwrite else "errorifexists"
     columns = [
         "series",
@@ -89,6 +90,7 @@ def main() -> None:
     failures = results.where("cause is not null").select("series", "code", "cause")
     failures.write.parquet(given.failures, mode)
     print(f"{failures.count()} series failed", file=sys.stderr)
+    spark.stop()
 
 
 if __name__ == "__main__":

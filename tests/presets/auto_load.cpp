@@ -52,6 +52,7 @@ TEST_CASE("AutoLoad says which simpler model it chose", "[presets][many_fits]") 
                    {"few complete days"});
     check_mentions(notes(town(100, {2025y / 1 / 6, days{1}})), {"too few for networks"});
     CHECK(notes(town(45)).empty());
+    CHECK(lc::AutoLoad{}.fit(town(3)).predict_quantiles(24, {0.95}).quantile(0.95).size() == 24);
 }
 
 TEST_CASE("AutoLoad continues on normal weather, but never makes up another input", "[presets]") {

@@ -39,9 +39,13 @@ TEST_CASE("MeterLoad ignores a spike, follows an empty house, and does not drift
 
     const auto vacated = altered(series, [](std::size_t t, double y) { return t < 480 ? y : 0; });
     CHECK(forecast(vacated).values()[12] < 100);
-    auto updated = lc::MeterLoad{}.fit(vacated.first(480));
-    updated.update(vacated.last(240));
-    CHECK(updated.predict(24).values()[12] < 100);
+    const auto notes_after_zeros = [&](const lc::AnyForecaster<double>& forecaster) {
+        auto model = forecaster.fit(vacated.first(480));
+        model.update(vacated.last(240));
+        return model.predict(24).notes();
+    };
+    CHECK(notes_after_zeros(lc::MeterLoad{}).empty());
+    check_mentions(notes_after_zeros(lc::screened(lc::AnyForecaster<double>{lc::MeterLoad{}})).at(0), {"dropout"});
 
     const auto far = forecast(series);
     check_close(far.values().subspan(7 * 168, 168), values_in(far.values().subspan(168, 168)));

@@ -30,12 +30,12 @@ struct AutoLoad {
     std::uint64_t seed = 1;
     InstructionSet instruction_set = InstructionSet::best;
     bool screen = true;     ///< Whether to keep spikes, dropouts and stuck readings out, as `screened` does.
-    bool quantiles = true;  ///< Whether to add them, as `conformal` does. That takes a second fit.
+    bool quantiles = true;  ///< Whether to add them, by `conformal` and a second fit. An average has its own.
 
     template <class T>
     [[nodiscard]] AnyModel<T> fit(const Series<T>& history, const Execution& execution = {}) const {
         const AnyForecaster<T> point = Point{this};
-        return quantiles ? any_model(conformal(point).fit(history, execution))
+        return quantiles ? any_model(conformal(point, {.keep_own = true}).fit(history, execution))
                          : point.fit(detail::without_expected(history), execution);
     }
 
