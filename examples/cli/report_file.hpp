@@ -61,7 +61,7 @@ private:
         title = lc::covariate_name(title);
         std::ranges::replace_if(
             title, [](char c) { return c < 'a' || c > 'z'; }, ' ');
-        for (const std::string unit : {"Wh", "kW", "kWh", "kVA", "MW", "MWh", "MVA", "GW", "GWh"}) {
+        for (const char* unit : {"Wh", "kW", "kWh", "kVA", "MW", "MWh", "MVA", "GW", "GWh"}) {
             if ((' ' + title + ' ').find(' ' + lc::covariate_name(unit) + ' ') != std::string::npos) return unit;
         }
         return "";
