@@ -3,6 +3,7 @@
 Usage: fleet.py LOADCAST DATA_FOLDER SCRATCH_FOLDER [PART...]
 """
 
+import os
 import statistics
 import subprocess
 import sys
@@ -52,6 +53,7 @@ class Bench:
         with path.open("w") as out:
             out.write("series,time,load,temperature\n" if weather else "series,time,load\n")
             out.writelines(kinds[meter % 100].replace("@", f"m{meter}") for meter in range(count))
+        os.sync()  # Or the writing would go on during the run.
         return path
 
 

@@ -100,6 +100,10 @@ TEST_CASE("a long file is handed on before it has been read, if it is grouped", 
     const Texts with_late_row = outcomes_in(text + "m0,2025-04-11,0\n");
     CHECK(with_late_row.size() == 2001);
     CHECK(with_late_row[0] == "m0: 101");
+    // The skim must not pass over a row that a bare CR starts.
+    std::string hidden = text;
+    hidden.insert(hidden.find("\nm1700,2025-02-01"), "\rm0,2025-04-11,0");
+    CHECK(outcomes_in(hidden)[0] == "m0: 101");
     const Texts with_late_fault = outcomes_in(text + "m0,n/a,0\n");
     CHECK(with_late_fault.size() == 2001);
     check_mentions(with_late_fault[0], {"m0: line"});

@@ -17,7 +17,8 @@ COMMANDS += ["fit --model weather-mlp", "inspect", "rank"]
 # A page allows no script of its own, so this one measures it from outside, in frames.
 MEASURE = """<script>onload = () => document.body.textContent = JSON.stringify(Array.from(frames).map(frame => {
   const page = frame.document, all = selector => [...page.querySelectorAll(selector)];
-  const boxes = plot => [...plot.querySelectorAll('text')].map(label => label.getBoundingClientRect());
+  const boxes = plot => [...plot.querySelectorAll('text')].map(label => label.getBoundingClientRect())
+    .filter(box => box.width > 0);
   const overlap = (a, b) => a.left < b.right && b.left < a.right && a.top + 2 < b.bottom && b.top + 2 < a.bottom;
   return {
     page: frame.name, heading: page.querySelector('h2').textContent, charts: all('.plot').length,

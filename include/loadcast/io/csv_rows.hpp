@@ -58,6 +58,18 @@ public:
         return finished;
     }
 
+    /// Passes over some of the next rows that start with this text, far faster than `next` would.
+    void skip_rows_starting(std::string_view start) noexcept {
+        for (std::string_view rest = std::string_view{text_}.substr(at_); rest.starts_with(start); ++next_line_) {
+            const std::size_t end = rest.find('\n');
+            const std::string_view row = rest.substr(0, end);
+            if (end == std::string_view::npos || row.find('"') != std::string_view::npos || row.find('\r') < end - 1)
+                return;
+            rest.remove_prefix(end + 1);
+            at_ += end + 1;
+        }
+    }
+
     [[nodiscard]] RowCells cells() const noexcept { return cells_; }
 
     /// The cells, with empty ones added or the last dropped to make `count`.

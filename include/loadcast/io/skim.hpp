@@ -57,12 +57,14 @@ private:
     /// A row with no digit in its time starts no series, but its fault would come too late for an earlier one.
     static std::optional<std::size_t> stretches_in(CsvRows& csv, const TableHead& head, const RowFilter& filter,
                                                    std::size_t stamp, const std::vector<std::size_t>& columns) {
+        const std::vector<std::size_t> first_column{0};
         NameSet names;
         std::string name;
         std::string last;
         while (csv.next()) {
             const RowCells cells = csv.cells(head.width());
             name_series(cells, columns, name);
+            if (name == last && columns == first_column) csv.skip_rows_starting(last + head.separator());
             if (name == last || name.empty() || csv.line() <= head.header().line || !filter.keeps(cells)) continue;
             if (names.contains(name)) return {};
             if (std::ranges::any_of(cells[stamp], is_digit)) names.insert(last = name);

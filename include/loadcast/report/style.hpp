@@ -50,6 +50,7 @@ tr>:first-child,.facts td{text-align:left;white-space:normal;overflow-wrap:break
 .bars{width:100%;max-width:720px}
 .bars td:last-child{width:35%;min-width:56px;padding-right:0}
 .bars svg{display:block;width:100%;height:12px;fill:#0072b2}
+@media screen and (max-width:480px){.spare{display:none}}
 @media print{
 body{max-width:none;padding:0;font-size:13px}
 main{display:block;font-size:13px}

@@ -75,11 +75,17 @@ public:
             widest = std::max(widest, tick.label.size() - (tick.at < 0 ? 2 : 0));  // The minus sign has three bytes.
         }
         bool two_lines = false;
-        for (const Tick& tick : x_ticks()) {
+        const std::vector<Tick> ticks = x_ticks();
+        const bool crowded =
+            chart_.x_ticks.empty() && ticks.size() > 4 && x_.share(ticks[1].at) - x_.share(ticks[0].at) < 0.2;
+        bool odd = true;
+        for (const Tick& tick : ticks) {
+            odd = !odd;
+            const std::string_view label = crowded && odd ? "<text class='spare' x='" : "<text x='";
             const std::string x = percent(x_.share(tick.at));
-            axes += text("<line y2='100%' x1='", x, "' x2='", x, "'/><text x='", x, "' y='100%' dy='16'>",
+            axes += text("<line y2='100%' x1='", x, "' x2='", x, "'/>", label, x, "' y='100%' dy='16'>",
                          escaped(tick.label), "</text>");
-            if (!tick.below.empty()) axes += text("<text x='", x, "' y='100%' dy='30'>", tick.below, "</text>");
+            if (!tick.below.empty()) axes += text(label, x, "' y='100%' dy='30'>", tick.below, "</text>");
             two_lines = two_lines || !tick.below.empty();
         }
         std::string legend;
