@@ -39,7 +39,7 @@ public:
 
     void run() {
         // Fewer series than threads share the threads out.
-        while (waiting_.size() < execution_.threads && read()) continue;
+        for (std::unique_lock lock{mutex_}; waiting_.size() < execution_.threads && !ended_;) read(lock);
         workers_ = std::max<std::size_t>(1, waiting_.size());
         run_together(workers_, execution_, [this] {
             try {
@@ -65,33 +65,43 @@ private:
         }
     };
 
-    /// A failure of the source waits until the series before it have been handed over.
-    bool read() {
-        if (ended_) return false;
-        ended_ = true;
+    /// Adds a series to those that wait, with the lock released meanwhile. A failure of the source is kept until the
+    /// series before it have been handed over.
+    void read(std::unique_lock<std::mutex>& lock) {
+        reading_ = true;
+        lock.unlock();
+        std::optional<Input> input;
+        std::optional<std::size_t> count;
         try {
-            std::optional<Input> input = source_.next();
-            if (!input) return false;
-            waiting_.push_back({std::move(*input), read_++, {}});
-            if constexpr (requires { source_.count(); }) waiting_.back().count = source_.count();
-            ended_ = false;
+            input = source_.next();
+            if constexpr (requires { source_.count(); }) count = source_.count();
         } catch (...) {
             source_failure_ = std::current_exception();
         }
-        return !ended_;
+        lock.lock();
+        reading_ = false;
+        ended_ = !input;
+        if (input) waiting_.push_back({std::move(*input), read_++, count});
+        changed_.notify_all();
     }
 
+    /// Keeps a series in hand for each thread, so that none has to wait while another reads.
     std::optional<Job> next_job() {
-        const std::scoped_lock turn{reading_};
-        {
-            std::unique_lock lock{taking_};
-            room_.wait(lock, [&] { return failure_ || read_ - taken_ < lead * workers_; });
-            if (failure_) return {};
+        std::unique_lock lock{mutex_};
+        while (!failure_) {
+            if (!reading_ && !ended_ && waiting_.size() < workers_ && read_ - taken_ < lead * workers_) {
+                read(lock);
+            } else if (!waiting_.empty()) {
+                Job job = std::move(waiting_.front());
+                waiting_.pop_front();
+                return job;
+            } else if (ended_) {
+                break;
+            } else {
+                changed_.wait(lock);
+            }
         }
-        if (waiting_.empty() && !read()) return {};
-        Job job = std::move(waiting_.front());
-        waiting_.pop_front();
-        return job;
+        return {};
     }
 
     bool do_one() {
@@ -103,7 +113,7 @@ private:
             return work_(NamedSeries<T>{job->input.name(), series}, own);
         });
 
-        const std::scoped_lock lock{taking_};
+        const std::scoped_lock lock{mutex_};
         finished_.emplace(job->index, std::pair{std::move(result), job->share(job->index + 1)});
         try {
             while (!failure_ && finished_.contains(taken_)) {
@@ -114,14 +124,14 @@ private:
         } catch (...) {
             failure_ = std::current_exception();  // At once, so that no other thread hands over more.
         }
-        room_.notify_all();
+        changed_.notify_all();
         return true;
     }
 
     void stop(const std::exception_ptr& cause) {
-        const std::scoped_lock lock{taking_};
+        const std::scoped_lock lock{mutex_};
         if (!failure_) failure_ = cause;
-        room_.notify_all();
+        changed_.notify_all();
     }
 
     Source& source_;
@@ -130,14 +140,14 @@ private:
     const Execution& execution_;
     std::size_t workers_ = 1;
 
-    std::mutex reading_;  // Guards the source and the next four.
-    std::deque<Job> waiting_;
-    std::size_t read_ = 0;
-    bool ended_ = false;
     std::exception_ptr source_failure_;
 
-    std::mutex taking_;  // Guards the rest.
-    std::condition_variable room_;
+    std::mutex mutex_;  // Guards the rest.
+    std::condition_variable changed_;
+    bool reading_ = false;
+    bool ended_ = false;
+    std::deque<Job> waiting_;
+    std::size_t read_ = 0;
     std::map<std::size_t, std::pair<Result, double>> finished_;
     std::size_t taken_ = 0;
     std::exception_ptr failure_;
