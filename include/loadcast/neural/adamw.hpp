@@ -72,9 +72,9 @@ public:
             // Batches are of even size, so that no epoch ends on the noise of a few rows.
             const std::size_t first = batch * order_.size() / batches_per_epoch_;
             const std::size_t end = (batch + 1) * order_.size() / batches_per_epoch_;
-            loss += objective_->evaluate(weights, gradient_, std::span{order_}.subspan(first, end - first));
-            gradient += static_cast<double>(detail::as_vector(gradient_).norm());
-            step(weights);
+            loss += objective_->evaluate(weights, gradient_, std::span{order_}.subspan(first, end - first),
+                                         std::span{order_}.subspan(end));
+            gradient += step(weights);
         }
         return {loss / static_cast<double>(batch), gradient / static_cast<double>(batch),
                 settings_.rate_at(steps_ - 1)};
@@ -85,7 +85,9 @@ private:
     static constexpr double beta2 = 0.999;
     static constexpr double epsilon = 1e-8;
 
-    void step(std::span<T> weights) noexcept {
+    /// Returns the length of the gradient.
+    double step(std::span<T> weights) noexcept {
+        T squares = 0;
         const double now = settings_.rate_at(steps_++);
         const double mean_bias = 1 - std::pow(beta1, static_cast<double>(steps_));
         const double root_bias = std::sqrt(1 - std::pow(beta2, static_cast<double>(steps_)));
@@ -98,7 +100,9 @@ private:
                        .shrink = static_cast<T>(1 - now * settings_.decay),
                        .beta1 = static_cast<T>(beta1),
                        .beta2 = static_cast<T>(beta2),
-                       .epsilon = static_cast<T>(epsilon * root_bias)});
+                       .epsilon = static_cast<T>(epsilon * root_bias),
+                       .gradient_squares = &squares});
+        return std::sqrt(double{squares});
     }
 
     AdamW settings_;

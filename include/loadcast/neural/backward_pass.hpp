@@ -30,9 +30,7 @@ public:
         std::ranges::fill(all.first(tile_rows), T{1});
         ones_ = all.data();
         turned_ = ones_ + tile_rows;
-        sums_ = all.last(sums);
-
-        T* next = sums_.data();
+        T* next = all.last(sums).data();
         for (std::size_t i = 0; i < topology.layers(); ++i) {
             const Rows<T> weights{next, padded<T>(topology.fan_in(i))};
             layers_.push_back({weights, weights[topology.units(i)]});
@@ -42,7 +40,7 @@ public:
 
     /// Adds the gradient of the tile that `pass` holds, whose output slopes have been multiplied by the derivative of
     /// the loss. The slopes of each layer become its deltas on the way.
-    void add(const T* weights, const ForwardPass<T>& pass) noexcept {
+    void add(const T* weights, const ForwardPass<T>& pass, Prefetches* prefetches) noexcept {
         const Topology& shape = *topology_;
         const std::size_t rows = pass.rows();
         for (std::size_t i = shape.layers(); i-- > 0;) {
@@ -59,23 +57,23 @@ public:
                 }
             } else {
                 kernels_.multiply({Mode::accumulate, deltas.data, deltas.stride, 1, by_sample(pass, i), sums.weights,
-                                   units, rows, fan_in});
+                                   units, rows, fan_in, prefetches});
                 kernels_.add_dots(deltas, units, rows, ones_, sums.biases);
             }
-            if (i > 0) pass.send_back(weights, i);
+            if (i > 0) pass.send_back(weights, i, prefetches);
         }
     }
 
-    /// Writes `scale` times the summed gradient in the order of the weights, and starts a new sum.
+    /// Writes `scale` times the summed gradient in the order of the weights, and starts a new sum. What the padding of
+    /// the sums holds is never read.
     void collect(T* gradient, T scale) noexcept {
         for (std::size_t i = 0; i < layers_.size(); ++i) {
             const std::size_t fan_in = topology_->fan_in(i);
-            for (std::size_t unit = 0; unit < topology_->units(i); ++unit, gradient += fan_in + 1) {
-                as_array(gradient, fan_in) = scale * as_array(layers_[i].weights[unit], fan_in);
-                gradient[fan_in] = scale * layers_[i].biases[unit];
-            }
+            const std::size_t units = topology_->units(i);
+            kernels_.drain(layers_[i].weights, units, fan_in, scale, {gradient, fan_in + 1});
+            kernels_.drain({layers_[i].biases, 1}, units, 1, scale, {gradient + fan_in, fan_in + 1});
+            gradient += units * (fan_in + 1);
         }
-        std::ranges::fill(sums_, T{0});
     }
 
 private:
@@ -100,7 +98,7 @@ private:
     std::vector<std::byte> memory_;
     T* ones_{};
     T* turned_{};
-    std::span<T> sums_;
+
     std::vector<Sums> layers_;
 };
 

@@ -51,7 +51,8 @@ public:
 
     /// Computes the outputs of the first `rows` rows of `inputs`, at most a tile. If enough values follow them for
     /// whole vectors to be read, they are used in place, and must stay there until the backward pass.
-    void forward(const T* weights, std::span<const T> inputs, std::size_t rows) noexcept {
+    void forward(const T* weights, std::span<const T> inputs, std::size_t rows,
+                 Prefetches* prefetches = nullptr) noexcept {
         const Topology& shape = *topology_;
         if (inputs.size() < staging_.size()) {
             T* const idle = std::copy_n(inputs.data(), rows * shape.inputs, staging_.data());
@@ -65,8 +66,8 @@ public:
             const std::size_t fan_in = shape.fan_in(i);
             const std::size_t units = shape.units(i);
             const Layer& out = layer(i);
-            kernels_.multiply(
-                {Product<T>::Mode::with_bias, weights, fan_in + 1, 1, fed_to(i), out.values, units, fan_in, rows});
+            kernels_.multiply({Product<T>::Mode::with_bias, weights, fan_in + 1, 1, fed_to(i), out.values, units,
+                               fan_in, rows, prefetches});
             const Activation activation = i < shape.hidden.size() ? shape.activation : shape.output_activation;
             kernels_.activate(activation, static_cast<T>(shape.gain), out.values, out.slopes.data, units, rows);
             weights += units * (fan_in + 1);
@@ -74,10 +75,11 @@ public:
     }
 
     /// Once the slopes of a layer have become its deltas, does the same for the layer before.
-    void send_back(const T* weights, std::size_t index) const noexcept {
+    void send_back(const T* weights, std::size_t index, Prefetches* prefetches = nullptr) const noexcept {
         const std::size_t fan_in = topology_->fan_in(index);
         kernels_.multiply({Product<T>::Mode::scale, weights + topology_->offset(index), 1, fan_in + 1,
-                           layer(index).slopes, layer(index - 1).slopes, fan_in, topology_->units(index), rows_});
+                           layer(index).slopes, layer(index - 1).slopes, fan_in, topology_->units(index), rows_,
+                           prefetches});
     }
 
     /// A place to gather a tile's inputs, which `forward` reads in place.

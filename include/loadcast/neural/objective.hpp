@@ -42,7 +42,8 @@ public:
           memory_(Forward::workspace_size(network.topology())),
           forward_(network.topology(), instruction_set_, Workspace{memory_}),
           backward_(network.topology(), instruction_set_),
-          gathered_(detail::tile_rows * (table.outputs() + 1)) {
+          gathered_(detail::tile_rows * (table.outputs() + 1)),
+          lines_(detail::tile_rows * (table.width() / line + 4)) {
         forward_.clear();
         const Topology& shape = network.topology();
         detail::require(shape.inputs == table.width() && shape.outputs == table.outputs(), "the network has ",
@@ -69,18 +70,21 @@ public:
     [[nodiscard]] InstructionSet instruction_set() const noexcept { return instruction_set_; }
 
     /// The loss on the rows listed in `batch`, or on all rows if it is empty. Fills `gradient` unless that is empty.
-    double evaluate(std::span<const T> weights, std::span<T> gradient = {},
-                    std::span<const std::size_t> batch = {}) noexcept {
+    /// `upcoming` only saves time: it lists the rows that the next call will start with.
+    double evaluate(std::span<const T> weights, std::span<T> gradient = {}, std::span<const std::size_t> batch = {},
+                    std::span<const std::size_t> upcoming = {}) noexcept {
         const std::size_t count = batch.empty() ? rows() : batch.size();
         double loss = 0;
         double weight_so_far = 0;
         for (std::size_t first = 0; first < count; first += detail::tile_rows) {
             const std::size_t size = std::min(detail::tile_rows, count - first);
-            const Tile tile = batch.empty() ? in_place(first) : gather(batch.subspan(first), size);
-            forward_.forward(weights.data(), tile.inputs, size);
+            const Tile tile = batch.empty() ? in_place(first) : gather(batch.subspan(first, size));
+            detail::Prefetches next = lines_of(first + size < batch.size() ? batch.subspan(first + size) : upcoming);
+            forward_.forward(weights.data(), tile.inputs, size, &next);
             loss += static_cast<double>(compare(tile, size));
             weight_so_far += static_cast<double>(detail::as_array(tile.weights, size).sum());
-            if (!gradient.empty()) backward_.add(weights.data(), forward_);
+            if (!gradient.empty()) backward_.add(weights.data(), forward_, &next);
+            next.issue(lines_.size());
         }
         if (!gradient.empty()) backward_.collect(gradient.data(), static_cast<T>(1 / weight_so_far));
         return loss / weight_so_far;
@@ -116,6 +120,7 @@ public:
 
 private:
     using Forward = detail::ForwardPass<T>;
+    static constexpr std::size_t line = detail::padded<T>(1);
 
     struct Tile {
         std::span<const T> inputs;
@@ -127,19 +132,30 @@ private:
         return {table_->inputs().subspan(row * table_->width()), table_->targets(row).data(), &table_->weights()[row]};
     }
 
-    /// Copies the first `size` of the listed rows side by side, and starts to fetch those of the next tile.
-    Tile gather(std::span<const std::size_t> listed, std::size_t size) noexcept {
+    /// Where the first tile of the listed rows lies.
+    detail::Prefetches lines_of(std::span<const std::size_t> listed) noexcept {
+        const std::size_t width = table_->width();
+        std::size_t count = 0;
+        for (const std::size_t index : listed.first(std::min(listed.size(), detail::tile_rows))) {
+            const Tile row = in_place(index);
+            for (std::size_t at = 0; at < width; at += line) lines_[count++] = &row.inputs[at];
+            for (const T* other : {&row.inputs[width - 1], row.targets, row.weights}) lines_[count++] = other;
+        }
+        return {std::span{lines_}.first(count)};
+    }
+
+    /// Copies up to a tile of rows side by side.
+    Tile gather(std::span<const std::size_t> listed) noexcept {
         const std::size_t width = table_->width();
         const std::size_t outputs = table_->outputs();
         const std::span<T> inputs = forward_.staging();
         T* const targets = gathered_.data();
         T* const weights = targets + detail::tile_rows * outputs;
-        for (std::size_t i = 0; i < size; ++i) {
+        for (std::size_t i = 0; i < listed.size(); ++i) {
             const Tile row = in_place(listed[i]);
             std::copy_n(row.inputs.data(), width, &inputs[i * width]);
             for (std::size_t unit = 0; unit < outputs; ++unit) targets[i * outputs + unit] = row.targets[unit];
             weights[i] = *row.weights;
-            if (size + i < listed.size()) detail::prefetch(table_->inputs(listed[size + i]));
         }
         return {inputs, targets, weights};
     }
@@ -177,6 +193,7 @@ private:
     Forward forward_;
     detail::BackwardPass<T> backward_;
     std::vector<T> gathered_;
+    std::vector<const void*> lines_;
 };
 
 }  // namespace loadcast

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <cstddef>
 #include <span>
@@ -30,14 +31,19 @@ constexpr std::size_t padded(std::size_t count) noexcept {
     return (count + line - 1) / line * line;
 }
 
-/// Hints that these values will be read soon.
-template <class T>
-void prefetch([[maybe_unused]] std::span<const T> values) noexcept {
+/// Cache lines that will be read soon. Asking for them all at once would stall the processor, so a product asks for a
+/// few before each of its blocks, and they arrive while it computes.
+struct Prefetches {
+    std::span<const void*> lines{};
+
+    [[gnu::always_inline]] void issue(std::size_t most) noexcept {
+        most = std::min(most, lines.size());
 #ifdef __GNUC__
-    for (std::size_t at = 0; at < values.size(); at += padded<T>(1)) __builtin_prefetch(&values[at], 0, 2);
-    __builtin_prefetch(&values.back(), 0, 2);
+        for (const void* line : lines.first(most)) __builtin_prefetch(line, 0, 2);
 #endif
-}
+        lines = lines.subspan(most);
+    }
+};
 
 /// A row-major matrix whose rows start `stride` values apart. The vector kernels work on whole vectors: they may
 /// read, and write unspecified values, up to the `padded` end of each row.
@@ -68,6 +74,7 @@ struct Product {
     std::size_t rows;   ///< Of A and C.
     std::size_t depth;  ///< The columns of A and the rows of B.
     std::size_t width;  ///< The columns of B and C.
+    Prefetches* prefetches = nullptr;
 };
 
 /// One step of AdamW over `count` weights, with the bias corrections folded into `rate` and `epsilon`.
@@ -83,6 +90,7 @@ struct AdamStep {
     T beta1;
     T beta2;
     T epsilon;
+    T* gradient_squares;  ///< Receives their sum.
 };
 
 /// The loops in which a network spends its time, as one instruction set runs them.
@@ -99,6 +107,9 @@ struct KernelTable {
     /// Replaces each value by its activation, and writes the derivative to `slopes`, which has the same stride.
     /// The gain is that of the logistic function.
     void (*activate)(Activation, T gain, Rows<T> values, T* slopes, std::size_t rows, std::size_t width);
+
+    /// to[r][c] = factor · from[r][c], and then from[r][c] = 0. Writes nothing between the rows of `to`.
+    void (*drain)(Rows<T> from, std::size_t rows, std::size_t width, T factor, Rows<T> to);
 
     void (*adam)(const AdamStep<T>&);
 };

@@ -22,7 +22,7 @@ template <class T, class Target>
 constexpr KernelTable<T> vector_kernel_table() noexcept {
     using K = VectorKernels<T, Target::bytes>;
     return {Target::template run<&K::multiply>, Target::template run<&K::add_dots>, Target::template run<&K::transpose>,
-            Target::template run<&K::activate>, Target::template run<&K::adam>};
+            Target::template run<&K::activate>, Target::template run<&K::drain>,    Target::template run<&K::adam>};
 }
 #endif
 
@@ -62,7 +62,7 @@ KernelTable<T> kernels(InstructionSet set) noexcept {
     if (set == InstructionSet::baseline) return vector_kernel_table<T, BaselineTarget>();
 #endif
     using K = PlainKernels<T>;
-    return {K::multiply, K::add_dots, K::transpose, K::activate, K::adam};
+    return {K::multiply, K::add_dots, K::transpose, K::activate, K::drain, K::adam};
 }
 
 }  // namespace loadcast::detail

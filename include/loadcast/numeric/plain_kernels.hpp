@@ -65,11 +65,17 @@ struct PlainKernels {
         }
     }
 
+    static void drain(Rows<T> from, std::size_t rows, std::size_t width, T factor, Rows<T> to) {
+        view(to, rows, width) = factor * view(from, rows, width);
+        view(from, rows, width).setZero();
+    }
+
     static void adam(const AdamStep<T>& s) {
         const auto gradient = as_array(s.gradient, s.count);
         auto mean = as_array(s.mean, s.count);
         auto square = as_array(s.square, s.count);
         auto weights = as_array(s.weights, s.count);
+        *s.gradient_squares = gradient.square().sum();
         mean = s.beta1 * mean + (1 - s.beta1) * gradient;
         square = s.beta2 * square + (1 - s.beta2) * gradient.square();
         weights = s.shrink * weights - s.rate * mean / (square.sqrt() + s.epsilon);

@@ -15,6 +15,7 @@ namespace loadcast::detail {
 template <class T, std::size_t Bytes>
 class VectorKernels {
     using Math = VectorMath<T, Bytes>;
+    using Single = VectorMath<T, sizeof(T)>;
     using V = typename Math::V;
     static constexpr std::size_t lanes = Math::lanes;
 
@@ -73,11 +74,24 @@ public:
         }
     }
 
+    [[gnu::always_inline]] static void drain(Rows<T> from, std::size_t rows, std::size_t width, T factor,
+                                             Rows<T> to) noexcept {
+        for (std::size_t row = 0; row < rows; ++row) {
+            std::size_t at = 0;
+            for (; at + lanes <= width; at += lanes) drain_at<Math>(from[row] + at, factor, to[row] + at);
+            for (; at < width; ++at) drain_at<Single>(from[row] + at, factor, to[row] + at);
+        }
+    }
+
     [[gnu::always_inline]] static void adam(const AdamStep<T>& step) noexcept {
         const AdamStep<T> s = step;  // A local copy cannot alias the arrays, so it stays in registers.
+        V squares{};
+        typename Single::V total{};
         std::size_t at = 0;
-        for (; at + lanes <= s.count; at += lanes) adam_at<Math>(s, at);
-        for (; at < s.count; ++at) adam_at<VectorMath<T, sizeof(T)>>(s, at);
+        for (; at + lanes <= s.count; at += lanes) adam_at<Math>(s, at, squares);
+        for (; at < s.count; ++at) adam_at<Single>(s, at, total);
+        for (std::size_t lane = 0; lane < lanes; ++lane) total += squares[lane];
+        *s.gradient_squares = total[0];
     }
 
 private:
@@ -113,6 +127,8 @@ private:
         const std::size_t a_step = p.a_depth_stride;
         const std::size_t depth = p.depth;
 
+        if (p.prefetches != nullptr) p.prefetches->issue(cells * depth / 192);
+
         V sums[cells] = {};
         if (p.mode == Mode::with_bias) {
 #pragma GCC unroll 24
@@ -141,7 +157,15 @@ private:
     }
 
     template <class M>
-    [[gnu::always_inline]] static void adam_at(const AdamStep<T>& s, std::size_t at) noexcept {
+    [[gnu::always_inline]] static void drain_at(T* from, T factor, T* to) noexcept {
+        typename M::V sums;
+        M::load(sums, from);
+        M::store(factor * sums, to);
+        M::store(typename M::V{}, from);
+    }
+
+    template <class M>
+    [[gnu::always_inline]] static void adam_at(const AdamStep<T>& s, std::size_t at, typename M::V& squares) noexcept {
         // The moments of a dead unit decay for ever. This keeps them out of the slow subnormal numbers.
         constexpr T floor = std::numeric_limits<T>::min() * T(0x1p24);
         typename M::V gradient, mean, square, weights;
@@ -149,6 +173,7 @@ private:
         M::load(mean, s.mean + at);
         M::load(square, s.square + at);
         M::load(weights, s.weights + at);
+        squares += gradient * gradient;
         mean = s.beta1 * mean + ((1 - s.beta1) * gradient + floor);
         square = s.beta2 * square + ((1 - s.beta2) * gradient * gradient + floor);
         M::store(mean, s.mean + at);
@@ -161,8 +186,8 @@ private:
     template <Activation Kind>
     [[gnu::always_inline]] static void activate_rows(T gain, Rows<T> values, T* slopes, std::size_t rows,
                                                      std::size_t width) noexcept {
-        for (std::size_t column = 0; column < width; column += lanes) {
-            for (std::size_t at = column; at < rows * values.stride; at += values.stride) {
+        for (std::size_t first = 0; first < rows * values.stride; first += values.stride) {
+            for (std::size_t at = first; at < first + width; at += lanes) {
                 V x, slope;
                 Math::load(x, values.data + at);
                 if constexpr (Kind == Activation::logistic) x *= gain;
