@@ -66,6 +66,30 @@ TEST_CASE("the likelihood equals the dense Gaussian density, with gaps anywhere"
     }));
 }
 
+TEST_CASE("a regressor for each gap gives the likelihood that is found by brute force", "[sarima]") {
+    const lc::detail::SarimaShape shape{{1, 1, 1}, {1, GENERATE(0U, 1U), 1}, 4};
+    const lc::detail::Arima model = shape.expand(Values{0.5, -0.3, 0.2, -0.6});
+    const std::vector<std::size_t> gaps{9, 10, 14, 39};
+    const Values filled = noise(40, 5, 10);
+    Values y = filled;
+    for (const std::size_t t : gaps) y[t] = gap;
+
+    Values residuals(y.size());
+    REQUIRE(lc::detail::residuals_by_regression(model, filled, gaps, residuals));
+    const lc::detail::Likelihood found{lc::detail::dot(residuals, residuals), y.size() - shape.lost() - gaps.size(), 0};
+    check_close(Values{found.loglik()}, {dense_loglik(model, y)}, 1e-8);
+}
+
+TEST_CASE("SARIMA with a long season and a few gaps ends at a maximum of the general filter", "[sarima]") {
+    const auto series = altered(town(28), [](std::size_t t, double y) { return t % 200 == 90 ? gap : y; });
+    lc::Sarima settings{{1, 0, 0}, {0, 1, 1}, 72};
+    const lc::Summary best = settings.fit(series).summary();
+    for (const Values& step : {Values{1e-3, 0}, Values{-1e-3, 0}, Values{0, 1e-2}}) {
+        settings.coefficients = {best.coefficient("ar1") + step[0], best.coefficient("sma1") + step[1]};
+        CHECK(settings.fit(series).summary().figure("loglik") < best.figure("loglik"));
+    }
+}
+
 TEST_CASE("SARIMA's updates equal one pass, with gaps and lagged inputs", "[sarima]") {
     const auto series = altered(town(12), [](std::size_t t, double y) { return t == 230 ? gap : y; });
     const lc::Sarima settings{.order = {1, 0, 1},

@@ -12,8 +12,8 @@
 
 #include <loadcast/core/summary.hpp>
 #include <loadcast/numeric/eigen.hpp>
-#include <loadcast/sarima/likelihood.hpp>
 #include <loadcast/sarima/regression_data.hpp>
+#include <loadcast/sarima/residuals.hpp>
 
 namespace loadcast::detail {
 
@@ -123,9 +123,7 @@ private:
     bool residuals(const RegressionData& data, std::span<const double> values, std::vector<double>& errors,
                    std::span<double> out) const {
         if (data.width() > 0) data.errors(values.subspan(shape_.arma_count()), errors);
-        const ArimaPass pass{shape_.expand(values), data.width() > 0 ? errors : data.y(), out, 0};
-        as_array(out) *= pass.spread();
-        return pass.valid();
+        return likelihood_residuals(shape_.expand(values), data.width() > 0 ? errors : data.y(), out);
     }
 
     [[nodiscard]] Minimum climb(const RegressionData& data, std::vector<double> start, double ar_edge, double tolerance,
