@@ -99,7 +99,7 @@ public:
         const auto means = workspace.take<double>(weather_.size());
         for (Slot first = 0, end = 0; first < std::ssize(request.values); first = end) {
             const Date date = axis.date(first);
-            end = std::max(first + 1, axis.first_slot(date + std::chrono::days{1}));
+            end = detail::end_of_day(axis, first);
             for (std::size_t i = 0; i < weather_.size(); ++i) {
                 detail::Moments day = first == 0 ? weather_[i].today : detail::Moments{};
                 const auto future = values_of(request.future, weather_[i].name);

@@ -82,12 +82,13 @@ public:
                 std::min({std::max(done + 1, axis.shift(origin, block_)), origin + to_signed(most_rows_), horizon});
             Workspace scratch = workspace;
             const Block block = fill(axis.from(origin), signals, to_signed(kept_) + origin, end - origin, scratch);
-            if (const Status status = check_inputs(block.rows, origin); !status.ok()) return status;
-            complete(block, {load + origin, load + end}, to_size(done - origin), scratch);
+            const std::size_t known = to_size(done - origin);
+            if (const Status status = check_inputs(block, first_needed(known), origin); !status.ok()) return status;
+            complete(block, {load + origin, load + end}, known, scratch);
             if constexpr (HasMargins<R>) {
                 if (!request.levels.empty())
-                    write_quantiles(request, block.rows.subspan(to_size(done - origin) * features_.width()),
-                                    {load + done, load + end}, done, block.reference.scale, scratch);
+                    write_quantiles(request, block.rows.subspan(known * features_.width()), {load + done, load + end},
+                                    done, block.reference.scale, scratch);
             }
             done = end;
         }
@@ -164,9 +165,14 @@ private:
             block.values[lead] = outputs[output_for(block, lead)];
     }
 
+    /// Of the leads that are `known` already, only those whose errors are carried forward have to be predicted.
+    [[nodiscard]] std::size_t first_needed(std::size_t known) const noexcept {
+        return carry_ ? known - std::min(known, carry_->memory()) : known;
+    }
+
     /// Forecasts the load of a block after its first `known` slots, which the block's inputs could not see.
     void complete(const Block& block, std::span<double> load, std::size_t known, Workspace workspace) const noexcept {
-        const std::size_t first = carry_ ? known - std::min(known, carry_->memory()) : known;
+        const std::size_t first = first_needed(known);
         predict(block, first, workspace);
         const auto errors = workspace.take<double>(load.size());
         std::ranges::fill(errors, 0);
@@ -238,14 +244,16 @@ private:
         }
     }
 
-    Status check_inputs(std::span<const double> rows, Slot origin) const noexcept {
+    Status check_inputs(const Block& block, std::size_t first, Slot origin) const noexcept {
+        if (multi_output_) first = 0;
+        const auto rows = block.rows.subspan(first * features_.width());
         if (!std::isnan(sum_of(rows))) return {};
         const std::size_t cell =
             to_size(std::ranges::find_if(rows, [](double x) { return std::isnan(x); }) - rows.begin());
         if (cell == rows.size()) return {};
         const std::size_t width = features_.width();
         return {ErrorCode::bad_data,
-                {"this input has no value", columns()[cell % width], origin + to_signed(cell / width)}};
+                {"this input has no value", columns()[cell % width], origin + to_signed(first + cell / width)}};
     }
 
     FeatureSet features_;

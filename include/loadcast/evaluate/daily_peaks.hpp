@@ -44,7 +44,7 @@ std::vector<DailyPeak<typename M::Scalar>> daily_peaks(const M& model, Extent ho
     std::vector<DailyPeak<T>> peaks;
     for (Slot first = 0, end = 0; first < std::ssize(curves); first = end) {
         const Date date = axis.date(first);
-        const Slot day_end = std::max(first + 1, axis.first_slot(date + std::chrono::days{1}));
+        const Slot day_end = detail::end_of_day(axis, first);
         end = std::min(day_end, std::ssize(curves));
         std::vector<T> tops;
         std::vector<double> votes(detail::to_size(end - first));

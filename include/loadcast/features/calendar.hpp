@@ -13,6 +13,7 @@
 #include <vector>
 
 #include <loadcast/features/feature.hpp>
+#include <loadcast/numeric/fading_mean.hpp>
 #include <loadcast/time/weekend.hpp>
 
 // Features of the target's local time.
@@ -93,8 +94,12 @@ struct TimeOfYear {
     [[nodiscard]] Layout layout(const Axis& axis) const { return detail::harmonic_layout(axis, "year", harmonics); }
 
     void fill(const Frame& frame, Cells cells) const noexcept {
-        detail::fill_harmonics(frame, cells, harmonics,
-                               [&](Slot lead) { return detail::year_share(frame.date(lead)); });
+        Date date = Date::min();
+        double share = 0;
+        detail::fill_harmonics(frame, cells, harmonics, [&](Slot lead) {
+            if (const Date own = frame.date(lead); own != date) share = detail::year_share(date = own);
+            return share;
+        });
     }
 
     static constexpr std::string_view saved_as = "time of year";
@@ -148,7 +153,7 @@ struct Freshness {
     }
 
     void fill(const Frame& frame, Cells cells) const noexcept {
-        const double keep = std::exp2(-1 / static_cast<double>(frame.axis().slots_in(half_life)));
+        const double keep = detail::share_kept(1, frame.axis().slots_in(half_life));
         for (Slot lead = 0; lead < frame.leads(); ++lead) cells(lead) = lead == 0 ? 1 : keep * cells(lead - 1);
     }
 

@@ -34,9 +34,10 @@ public:
         const std::size_t width = cells.width() / (knots_.size() + 1);
         of_.fill(frame, cells.part(0, width));
         for (Slot lead = 0; lead < frame.leads(); ++lead) {
-            std::size_t out = width;
+            double* out = &cells(lead) + width;
             for (std::size_t column = 0; column < width; ++column) {
-                for (const double knot : knots_) cells(lead, out++) = std::max(cells(lead, column) - knot, 0.0);
+                const double value = cells(lead, column);
+                for (const double knot : knots_) *out++ = std::max(value - knot, 0.0);
             }
         }
     }

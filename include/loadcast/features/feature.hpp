@@ -106,14 +106,33 @@ Slot before_origin(const Earlier& earlier, Slot slot) noexcept {
     return slot;
 }
 
+/// The values of a signal 1, 2, 3 and more periods before a target. Load counts from the latest period that is known.
+class PeriodsBack {
+public:
+    PeriodsBack(const Frame& frame, std::string_view of, Extent period) noexcept
+        : signal_(frame.signal(of)), earlier_(frame.shifter(period)), ends_at_origin_(of == "load") {}
+
+    /// Calls `take(k, value)` for `count` periods, from k = 0 for the latest.
+    template <class Take>
+    void visit(Slot lead, std::size_t count, Take take) const noexcept {
+        Slot slot = ends_at_origin_ ? before_origin(earlier_, lead) : earlier_(lead);
+        take(0, signal_[slot]);
+        for (std::size_t k = 1; k < count; ++k) take(k, signal_[slot = earlier_(slot)]);
+    }
+
+private:
+    Signal signal_;
+    decltype(std::declval<Frame>().shifter(0)) earlier_;
+    bool ends_at_origin_;
+};
+
 /// Gives all targets of a local day `value(first slot of the day, end of the day, column)`.
 template <class Value>
 void fill_by_day(const Frame& frame, Cells cells, Value value) noexcept {
     const Axis& axis = frame.axis();
     for (Slot lead = 0; lead < frame.leads();) {
-        const Date date = axis.date(lead);
-        const Slot first = axis.first_slot(date);
-        const Slot end = std::max(lead + 1, axis.first_slot(date + std::chrono::days{1}));
+        const Slot first = axis.first_slot(frame.date(lead));
+        const Slot end = end_of_day(axis, lead);
         for (std::size_t column = 0; column < cells.width(); ++column) {
             const double shared = value(first, end, column);
             for (Slot row = lead; row < std::min(end, frame.leads()); ++row) cells(row, column) = shared;

@@ -12,6 +12,8 @@
 
 namespace loadcast {
 
+struct Smoothed;
+
 /// The load or a covariate around an origin. Slot 0 is the origin, and -1 the last slot before it.
 class Signal {
 public:
@@ -31,13 +33,19 @@ public:
 
     /// The mean of the values that there are from slot `first` up to `end`; `missing` if there are none.
     [[nodiscard]] double mean(Slot first, Slot end) const noexcept {
-        const Slot from = std::max(first, first_);
-        const Slot count = std::min(end, end_) - from;
-        if (count <= 0) return missing<>;
-        return (detail::mean_of({origin_ + from, detail::to_size(count)}) - level_) * factor_;
+        return (detail::mean_of(stored(first, end)) - level_) * factor_;
     }
 
 private:
+    friend struct Smoothed;
+
+    /// Those of the slots from `first` up to `end` that a feature may see, before any level or scale is taken off.
+    [[nodiscard]] std::span<const double> stored(Slot first, Slot end) const noexcept {
+        const Slot from = std::max(first, first_);
+        const Slot count = std::min(end, end_) - from;
+        return count > 0 ? std::span{origin_ + from, detail::to_size(count)} : std::span<const double>{};
+    }
+
     const double* origin_ = nullptr;
     Slot first_ = 0;
     Slot end_ = 0;

@@ -31,12 +31,10 @@ struct Lags {
     }
 
     void fill(const Frame& frame, Cells cells) const noexcept {
-        const Signal signal = frame.signal(of);
-        const bool ends_at_origin = of == "load";
         for (std::size_t column = 0; column < back.size(); ++column) {
-            const auto earlier = frame.shifter(back[column]);
+            const detail::PeriodsBack past{frame, of, back[column]};
             for (Slot lead = 0; lead < frame.leads(); ++lead)
-                cells(lead, column) = signal[ends_at_origin ? detail::before_origin(earlier, lead) : earlier(lead)];
+                past.visit(lead, 1, [&](std::size_t /*k*/, double value) { cells(lead, column) = value; });
         }
     }
 

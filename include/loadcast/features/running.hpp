@@ -24,19 +24,6 @@ inline Layout periods_back(const Axis& axis, const std::string& of, Extent perio
             needs_of({.name = of, .lag = std::max<Slot>(0, slots - slack)})};
 }
 
-/// Calls `visit(lead, k, value)` for the `count` periods before each lead, from k = 0 for the latest.
-template <class Visit>
-void visit_periods_back(const Frame& frame, const std::string& of, Extent period, std::size_t count,
-                        Visit visit) noexcept {
-    const Signal signal = frame.signal(of);
-    const auto earlier = frame.shifter(period);
-    const bool ends_at_origin = of == "load";
-    for (Slot lead = 0; lead < frame.leads(); ++lead) {
-        Slot slot = ends_at_origin ? before_origin(earlier, lead) : earlier(lead);
-        for (std::size_t k = 0; k < count; ++k, slot = earlier(slot)) visit(lead, k, signal[slot]);
-    }
-}
-
 inline std::string lag_name(Extent period, std::size_t times) {
     return text("-", to_string(to_signed(times) * period));
 }
@@ -59,11 +46,14 @@ struct RunningMeans {
     }
 
     void fill(const Frame& frame, Cells cells) const noexcept {
-        double sum = 0;
-        detail::visit_periods_back(frame, of, period, count, [&](Slot lead, std::size_t k, double value) {
-            sum = k == 0 ? value : sum + value;
-            if (k > 0) cells(lead, k - 1) = sum / static_cast<double>(k + 1);
-        });
+        const detail::PeriodsBack past{frame, of, period};
+        for (Slot lead = 0; lead < frame.leads(); ++lead) {
+            double sum = 0;
+            past.visit(lead, count, [&](std::size_t k, double value) {
+                sum += value;
+                if (k > 0) cells(lead, k - 1) = sum / static_cast<double>(k + 1);
+            });
+        }
     }
 
     static constexpr std::string_view saved_as = "running means";
@@ -84,11 +74,14 @@ struct Differences {
     }
 
     void fill(const Frame& frame, Cells cells) const noexcept {
-        double later = 0;
-        detail::visit_periods_back(frame, of, period, count, [&](Slot lead, std::size_t k, double value) {
-            if (k > 0) cells(lead, k - 1) = later - value;
-            later = value;
-        });
+        const detail::PeriodsBack past{frame, of, period};
+        for (Slot lead = 0; lead < frame.leads(); ++lead) {
+            double later = 0;
+            past.visit(lead, count, [&](std::size_t k, double value) {
+                if (k > 0) cells(lead, k - 1) = later - value;
+                later = value;
+            });
+        }
     }
 
     static constexpr std::string_view saved_as = "differences";

@@ -9,6 +9,7 @@
 #include <vector>
 
 #include <loadcast/features/windows.hpp>
+#include <loadcast/numeric/fading_mean.hpp>
 
 namespace loadcast {
 
@@ -33,7 +34,7 @@ struct Smoothed {
     void fill(const Frame& frame, Cells cells) const noexcept {
         const Signal signal = frame.signal(of);
         const Slot slots = frame.axis().slots_in(half_life);
-        const double keep = std::exp2(-1 / static_cast<double>(slots));
+        const double keep = detail::share_kept(1, slots);
         const double keep_four = keep * keep * keep * keep;
         const double weight_of_four = ((keep + 1) * keep + 1) * keep + 1;
         for (std::size_t column = 0; column < back.size(); ++column) {
@@ -42,9 +43,10 @@ struct Smoothed {
             double weight = 0;
             Slot next = earlier(0) - half_lives * slots;
             // The run-in takes four values at a time, as long as none is missing.
-            for (const Slot last = earlier(0); next + 3 <= last; next += 4) {
-                const double four =
-                    ((signal[next] * keep + signal[next + 1]) * keep + signal[next + 2]) * keep + signal[next + 3];
+            auto run_in = signal.stored(next, earlier(0) + 1);
+            if (std::ssize(run_in) <= half_lives * slots) run_in = {};
+            for (; run_in.size() >= 4; run_in = run_in.subspan(4), next += 4) {
+                const double four = ((run_in[0] * keep + run_in[1]) * keep + run_in[2]) * keep + run_in[3];
                 if (std::isnan(four)) break;
                 sum = keep_four * sum + four;
                 weight = keep_four * weight + weight_of_four;

@@ -79,14 +79,17 @@ struct SeasonalMean {
     }
 
     void fill(const Frame& frame, Cells cells) const noexcept {
-        double sum = 0;
-        double present = 0;
-        detail::visit_periods_back(frame, of, period, count, [&](Slot lead, std::size_t k, double value) {
-            if (k == 0) sum = present = 0;
-            sum += std::isnan(value) ? 0 : value;
-            present += std::isnan(value) ? 0 : 1;
-            if (k + 1 == count) cells(lead) = present > 0 ? sum / present : missing<>;
-        });
+        const detail::PeriodsBack past{frame, of, period};
+        for (Slot lead = 0; lead < frame.leads(); ++lead) {
+            double sum = 0;
+            std::size_t present = 0;
+            past.visit(lead, count, [&](std::size_t /*k*/, double value) {
+                if (std::isnan(value)) return;
+                sum += value;
+                ++present;
+            });
+            cells(lead) = present > 0 ? sum / static_cast<double>(present) : missing<>;
+        }
     }
 
     static constexpr std::string_view saved_as = "seasonal mean";

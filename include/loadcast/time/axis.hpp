@@ -161,6 +161,11 @@ inline std::size_t slot_of_day(const Axis& axis, Slot slot) noexcept {
     return static_cast<std::size_t>(axis.time_of_day(slot) / axis.step());
 }
 
+/// The first slot after the local day of a slot.
+inline Slot end_of_day(const Axis& axis, Slot slot) noexcept {
+    return std::max(slot + 1, axis.first_slot(axis.date(slot) + std::chrono::days{1}));
+}
+
 inline void require_clock(const Axis& axis, std::string_view user) {
     require(axis.has_clock(), user, " needs a series with a clock; give the series an Axis");
 }
