@@ -1,5 +1,9 @@
 cmake_minimum_required(VERSION 3.21)
-project(loadcast VERSION 0.1.0 DESCRIPTION "Short-term electric load forecasting" LANGUAGES CXX)
+
+file(READ ${CMAKE_CURRENT_LIST_DIR}/include/loadcast/support/version.hpp version_header)
+string(REGEX MATCH "MAJOR ([0-9]+).*MINOR ([0-9]+).*PATCH ([0-9]+)" version_header "${version_header}")
+project(loadcast VERSION ${CMAKE_MATCH_1}.${CMAKE_MATCH_2}.${CMAKE_MATCH_3}
+  DESCRIPTION "Short-term electric load forecasting" LANGUAGES CXX)
 
 # A version in find_package would reject either Eigen 3.4.0 or Eigen 5.
 if(NOT TARGET Eigen3::Eigen)

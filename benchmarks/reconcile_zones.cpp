@@ -45,7 +45,7 @@ void print_row(const char* name, const Backtests& tests, const lc::Reconciler* r
 
 void compare(const std::string& file, const std::string& model) {
     using namespace std::chrono_literals;
-    auto parts = compiled::read_table(file);
+    auto parts = compiled::read_all_series(file);
     std::vector<lc::Link> links;
     links.reserve(parts.size());
     for (const auto& part : parts) links.push_back({"total", part.name});

@@ -14,7 +14,7 @@
 #include <malloc.h>
 
 #include <loadcast/compose/transform.hpp>
-#include <loadcast/io/read_table.hpp>
+#include <loadcast/io/read_series.hpp>
 #include <loadcast/sarima/auto_sarima.hpp>
 #include <loadcast/smoothing/double_seasonal.hpp>
 #include <loadcast/smoothing/ets.hpp>

@@ -9,7 +9,7 @@
 
 #include <malloc.h>
 
-#include <loadcast/io/read_table.hpp>
+#include <loadcast/io/read_series.hpp>
 #include <loadcast/presets/auto_load.hpp>
 
 namespace lc = loadcast;

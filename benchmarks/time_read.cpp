@@ -7,7 +7,7 @@
 
 #include <sys/resource.h>
 
-#include <loadcast/io/read_table.hpp>
+#include <loadcast/io/read_series.hpp>
 
 int main(int argc, char** argv) try {
     if (argc != 2) return 2;

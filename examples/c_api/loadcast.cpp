@@ -29,15 +29,15 @@ struct loadcast_model {
 };
 
 struct loadcast_workspace {
-    /// A remark, whose subject is copied because the model may be freed before it is asked for.
-    struct Note {
-        lc::Remark remark;
+    /// A note, whose subject is copied because the model may be freed before it is asked for.
+    struct Kept {
+        lc::Note note;
         std::array<char, 128> subject;
     };
 
     std::vector<std::byte> memory;
     std::vector<lc::Column<double>> future;
-    std::array<Note, lc::Remarks::capacity> notes{};
+    std::array<Kept, lc::Notes::capacity> notes{};
     std::size_t note_count = 0;
     lc::Axis origin{};
     std::string text{};
@@ -140,16 +140,16 @@ void predict_with(const compiled::Model& model, const loadcast_request& request,
                [](std::string_view name, const loadcast_column& column) {
                    return lc::Column<double>{name, given(column.values, column.count, "a future column")};
                });
-    lc::Remarks remarks;
+    lc::Notes notes;
     throw_if_failed(model.try_predict({values, future, levels,
-                                       given(request.quantiles, values.size() * levels.size(), "quantiles"), &remarks},
+                                       given(request.quantiles, values.size() * levels.size(), "quantiles"), &notes},
                                       lc::Workspace{workspace.memory}),
                     model);
     workspace.origin = model.axis();
-    for (const lc::Remark& remark : remarks.all()) {
-        loadcast_workspace::Note& note = workspace.notes[workspace.note_count++];
-        copy_text(remark.subject, note.subject);
-        note.remark = {remark.text, note.subject.data(), remark.slot};
+    for (const lc::Note& note : notes.all()) {
+        loadcast_workspace::Kept& kept = workspace.notes[workspace.note_count++];
+        copy_text(note.subject, kept.subject);
+        kept.note = {note.text, kept.subject.data(), note.slot};
     }
 }
 
@@ -168,7 +168,7 @@ int loadcast_series_create(const double* values, size_t count, int64_t start, in
 
 int loadcast_series_read(const char* path, const char* zone, loadcast_series** series, loadcast_error* error) {
     return create(series, error, [&] {
-        const auto all = compiled::read_table(given(path, "the path"), {.zone = zone_or_none(zone)});
+        const auto all = compiled::read_all_series(given(path, "the path"), {.zone = zone_or_none(zone)});
         if (all.size() > 1)
             throw lc::Error(lc::ErrorCode::bad_data, std::string{path} + ": the file holds several series");
         return loadcast_series{all.front().series};
@@ -287,6 +287,6 @@ int loadcast_model_predict(const loadcast_model* model, const loadcast_request* 
 const char* loadcast_workspace_note(loadcast_workspace* workspace, size_t index) {
     if (workspace == nullptr || index >= workspace->note_count) return nullptr;
     const int code =
-        guarded(nullptr, [&] { workspace->text = describe(workspace->notes[index].remark, workspace->origin); });
+        guarded(nullptr, [&] { workspace->text = describe(workspace->notes[index].note, workspace->origin); });
     return code == LOADCAST_OK ? workspace->text.c_str() : nullptr;
 }

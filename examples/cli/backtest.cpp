@@ -51,10 +51,9 @@ void pass_notes(Turn& turn, const Result& result) {
         turn.note("forecasts skipped: " + std::to_string(result.skipped.size()) + "; the first for want of " +
                   result.skipped.front());
     }
-    std::string observed;
-    for (const std::string& name : result.observed_future) observed.append(observed.empty() ? "" : ", ").append(name);
-    if (!observed.empty())
-        turn.note("the future was the observed " + observed + "; with forecasts in its place, errors will be larger");
+    if (!result.observed_future.empty())
+        turn.note("the future was the observed " + text::joined(result.observed_future) +
+                  "; with forecasts in its place, errors will be larger");
     if (const std::size_t zeros = result.scores().mape_left_out; zeros > 0) {
         turn.note("MAPE leaves out the points where the load is 0: " + std::to_string(zeros));
     }

@@ -42,9 +42,9 @@ CovariateFile::CovariateFile(const std::string& file, const lc::ReadOptions& opt
     : option_(std::move(option)) {
     const auto reader = compiled::open_table(file, options);
     while (const auto part = reader->next()) parts_.insert_or_assign(part->name(), *part);
-    const lc::ReadReport report = reader->report();
-    has_columns_ = !report.inputs.empty();
-    for (const std::string& note : report.notes) warn(file, note);
+    const lc::ReadSummary summary = reader->summary();
+    has_columns_ = !summary.inputs.empty();
+    for (const std::string& note : summary.notes) warn(file, note);
 }
 
 const lc::Series<double>& CovariateFile::part_for(const std::string& series) const {
@@ -71,7 +71,7 @@ LoadFile::LoadFile(const Options& options, bool prints_notes) : options_(&option
         early_.push_back(std::move(*next));
     }
     names_series_ = !early_.front().name().empty();
-    marks_ends_ = report().stamps == lc::Stamps::end;
+    marks_ends_ = summary().stamps == lc::Stamps::end;
     print_new_notes();
     for (const std::string& path : {options.save_file, options.resume_file}) {
         if (early_.size() > 1 && !path.empty() && !is_folder(path))
@@ -110,7 +110,7 @@ std::optional<lc::Outcome<lc::Series<double>>> LoadFile::next() {
 
 void LoadFile::print_new_notes() {
     if (!prints_notes_) return;
-    const std::vector<std::string> earlier = std::exchange(printed_, report().notes);
+    const std::vector<std::string> earlier = std::exchange(printed_, summary().notes);
     for (const std::string& note : printed_) {
         if (std::ranges::count(earlier, note) == 0) warn(options_->file, note);
     }

@@ -43,7 +43,7 @@ public:
 
     std::optional<lc::Outcome<lc::Series<double>>> next();
     [[nodiscard]] std::optional<std::size_t> count() const { return reader_->count(); }
-    [[nodiscard]] lc::ReadReport report() const { return reader_->report(); }
+    [[nodiscard]] lc::ReadSummary summary() const { return reader_->summary(); }
     void print_new_notes();
 
     [[nodiscard]] bool names_series() const noexcept { return names_series_; }

@@ -90,7 +90,7 @@ ExitCode fit(const Options& options) {
     std::string_view separator;
     ReportFile report{"Fit", file, options};
     const auto fit_one = [&](Turn& turn) {
-        const auto model = fit_and_explain(forecaster, turn.named().series.observed(), turn);
+        const auto model = fit_with_notes(forecaster, turn.named().series.observed(), turn);
         save(model, options, turn.named());
         turn.print([&, series = turn.named().name, summary = model.summary()] {
             if (options.json) {

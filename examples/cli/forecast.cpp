@@ -36,15 +36,15 @@ lc::Series<double> usable_history(const lc::Series<double>& series, lc::Extent h
     const lc::Slot steps = series.axis().from(std::ssize(history)).shift(0, horizon);
     const lc::Series<double> ahead =
         series.window(history.size(), series.size()).first(static_cast<std::size_t>(steps));
-    std::string dropped;
+    std::vector<std::string> dropped;
     for (const auto& [column, values] : ahead.covariates()) {
         if (!lc::is_weather(column) || !std::ranges::all_of(values, [](double value) { return std::isnan(value); }))
             continue;
         history = history.without(column);
-        dropped.append(dropped.empty() ? "" : ", ").append(column);
+        dropped.emplace_back(column);
     }
     if (!dropped.empty()) {
-        turn.note("no future weather was given for " + dropped +
+        turn.note("no future weather was given for " + text::joined(dropped) +
                   ", so the fit goes without; add rows with weather but no load, or use --future");
     }
     return history;
@@ -79,9 +79,9 @@ ExitCode forecast_all(const Options& options) {
         const lc::Extent horizon = options.horizon.value_or(lc::default_horizon(named.series.axis()));
         const lc::Series<double> series = with_all_future(named, file, horizon, options);
         if (loaded) catch_up(*loaded, series, turn);
-        const compiled::Model model = loaded ? std::move(*loaded)
-                                             : fit_and_explain(report.covers(named) ? banded : plain,
-                                                               usable_history(series, horizon, turn), turn);
+        const compiled::Model model =
+            loaded ? std::move(*loaded)
+                   : fit_with_notes(report.covers(named) ? banded : plain, usable_history(series, horizon, turn), turn);
         save(model, options, named);
         const Rows rows = (options.peaks ? peak_rows : curve_rows)(model, horizon, series, options);
         for (const std::string& note : rows.notes) turn.note(note);

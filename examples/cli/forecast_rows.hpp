@@ -3,8 +3,8 @@
 #include <string>
 #include <vector>
 
-#include <loadcast/evaluate/daily_peaks.hpp>
 #include <loadcast/evaluate/explain.hpp>
+#include <loadcast/evaluate/predict_peaks.hpp>
 
 #include "../common/text_table.hpp"
 #include "cells.hpp"
@@ -24,15 +24,11 @@ inline void add_explanation(Rows& rows, const lc::Explanation& why) {
     for (std::size_t lead = 0; lead < rows.lines.size(); ++lead) {
         for (const auto* part : {&why.recent_load, &why.calendar, &why.weather, &why.other_inputs})
             rows.lines[lead] += ',' + lc::csv_cell((*part)[lead]);
-        std::string weights;
+        std::vector<std::string> weights;
         for (const auto& [name, weight] : why.members) {
-            if (weight[lead] > 0)
-                weights.append(weights.empty() ? "" : "; ")
-                    .append(text::fixed(weight[lead], 3))
-                    .append(" ")
-                    .append(name);
+            if (weight[lead] > 0) weights.push_back(text::fixed(weight[lead], 3) + ' ' + name);
         }
-        rows.lines[lead] += ',' + lc::csv_cell(weights);
+        rows.lines[lead] += ',' + lc::csv_cell(text::joined(weights, "; "));
     }
 }
 
@@ -50,7 +46,7 @@ inline Rows peak_rows(const compiled::Model& model, lc::Extent horizon, const lc
                       const Options& options) {
     const std::vector<double> levels = options.quantiles.empty() ? std::vector{0.05, 0.95} : options.quantiles;
     Rows rows{forecast_titles(levels, "date,time,chance,peak"), {}, model.predict(horizon, series).notes()};
-    for (const lc::DailyPeak<double>& peak : lc::daily_peaks(model, horizon, levels, series)) {
+    for (const lc::PeakForecast<double>& peak : lc::predict_peaks(model, horizon, levels, series)) {
         const std::string date = lc::to_string(peak.date);
         std::string& line = rows.lines.emplace_back(date + ',' + model.axis().label(peak.lead) + ',' +
                                                     text::fixed(peak.chance, 2) + ',' + lc::csv_cell(peak.value));

@@ -19,29 +19,27 @@ namespace {
 using Lines = std::vector<std::vector<std::string>>;
 
 std::string comma_list(const std::vector<std::string>& names) {
-    std::string all;
-    for (const std::string& name : names) all.append(all.empty() ? "" : ", ").append(name);
-    return all.empty() ? "none" : all;
+    return names.empty() ? "none" : text::joined(names);
 }
 
-Lines how_it_was_read(const lc::ReadReport& report) {
-    const char separator = report.separator;
+Lines how_it_was_read(const lc::ReadSummary& read) {
+    const char separator = read.separator;
     Lines facts{
-        {"encoding", report.encoding},
+        {"encoding", read.encoding},
         {"separator", separator == ','   ? "comma"
                       : separator == ';' ? "semicolon"
                       : separator == '|' ? "bar"
                                          : "tab"},
-        {"decimal mark", report.decimal == '.' ? "point" : "comma"},
-        {"header", report.header_line > 0 ? "line " + std::to_string(report.header_line) : "none"},
-        {"rows", std::to_string(report.rows)},
-        {"time", report.time},
-        {"times mark", report.stamps == lc::Stamps::end ? "the end of each interval" : "the start of each interval"},
-        {"load", report.load},
-        {"series by", comma_list(report.series)},
-        {"inputs", comma_list(report.inputs)},
-        {"ignored", comma_list(report.ignored)}};
-    for (const std::string& note : report.notes) facts.push_back({"note", note});
+        {"decimal mark", read.decimal == '.' ? "point" : "comma"},
+        {"header", read.header_line > 0 ? "line " + std::to_string(read.header_line) : "none"},
+        {"rows", std::to_string(read.rows)},
+        {"time", read.time},
+        {"times mark", read.stamps == lc::Stamps::end ? "the end of each interval" : "the start of each interval"},
+        {"load", read.load},
+        {"series by", comma_list(read.series)},
+        {"inputs", comma_list(read.inputs)},
+        {"ignored", comma_list(read.ignored)}};
+    for (const std::string& note : read.notes) facts.push_back({"note", note});
     return facts;
 }
 
@@ -70,11 +68,8 @@ void print_faults(std::ostream& out, const lc::Series<double>& series) {
             << (cleaned.count(fault) == 1 ? " interval in " : " intervals in ") << runs.size()
             << (runs.size() == 1 ? " run" : " runs")
             << (runs.size() > most_shown ? ", of which the longest are\n" : "\n");
-        std::ranges::stable_sort(runs, std::greater{}, &lc::FaultRun::count);
-        runs.resize(std::min(runs.size(), most_shown));
-        std::ranges::sort(runs, {}, &lc::FaultRun::first);
         Lines table{{"  from", "intervals", "load"}};
-        for (const lc::FaultRun& run : runs) {
+        for (const lc::FaultRun& run : lc::longest_runs(runs, most_shown)) {
             const auto values = series.values().subspan(run.first, run.count);
             table.push_back({"  " + series.axis().label(static_cast<lc::Slot>(run.first)), std::to_string(run.count),
                              lc::csv_cell(std::ranges::max(values, {}, [](double value) { return std::abs(value); }))});
@@ -160,7 +155,7 @@ ExitCode inspect(const Options& options) {
             lc::add_decomposition(page, lc::clean(named.series).series);
         });
     });
-    const Lines facts = how_it_was_read(file.report());
+    const Lines facts = how_it_was_read(file.summary());
     if (!options.tidy) text::print_table(std::cout, facts, 2);
     std::cout << descriptions;
     return report.finish(tally, facts);

@@ -5,6 +5,7 @@
 
 #include <CLI/CLI.hpp>
 
+#include "../common/text_table.hpp"
 #include "commands.hpp"
 #include "console.hpp"
 #include "files.hpp"
@@ -28,7 +29,7 @@ void add_extent(CLI::App& command, const std::string& name, std::optional<lc::Ex
 void add_date(CLI::App& command, const std::string& name, std::optional<lc::Position>& position,
               const std::string& help) {
     const auto read = [&position, name](const std::string& text) {
-        const auto stamp = lc::parse_stamp(text);
+        const auto stamp = lc::parse_timestamp(text);
         if (!stamp)
             throw CLI::ValidationError(
                 name, "'" + text + "' is not a date such as 2025-03-30, or a time such as 2025-03-30T10:00");
@@ -76,9 +77,13 @@ void add_forecast_options(CLI::App& command, Options& options) {
 
 ExitCode run(int argc, char** argv) {
     CLI::App app{"Short-term electric load forecasting.", "loadcast"};
+    app.set_version_flag("--version",
+                         text::joined({std::to_string(LOADCAST_VERSION_MAJOR), std::to_string(LOADCAST_VERSION_MINOR),
+                                       std::to_string(LOADCAST_VERSION_PATCH)},
+                                      "."));
     app.require_subcommand(1);
     Options options;
-    const std::string models = ": " + model_names() + ". Default: auto";
+    const std::string models = ": " + text::joined(compiled::forecaster_names()) + ". Default: auto";
 
     CLI::App& forecasting = add_command(app, "forecast", "Forecast the load after the last reading, as CSV", options);
     forecasting.add_option("--model", options.models, "The model" + models)->expected(1)->allow_extra_args(false);

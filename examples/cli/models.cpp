@@ -8,7 +8,7 @@
 
 namespace cli {
 
-compiled::Model fit_and_explain(const compiled::Forecaster& forecaster, const lc::Series<double>& history, Turn& turn) {
+compiled::Model fit_with_notes(const compiled::Forecaster& forecaster, const lc::Series<double>& history, Turn& turn) {
     auto model = forecaster.fit(history, turn.execution());
     for (const std::string& note : model.notes()) turn.note(note);
     return model;
@@ -31,12 +31,6 @@ void save(const compiled::Model& model, const Options& options, const Named& nam
     std::error_code ignored;  // Saving says what is wrong.
     if (is_folder(options.save_file)) std::filesystem::create_directories(options.save_file, ignored);
     lc::save_model(model, model_path(options.save_file, named.name));
-}
-
-std::string model_names() {
-    std::string names;
-    for (const std::string& name : compiled::forecaster_names()) names += (names.empty() ? "" : ", ") + name;
-    return names;
 }
 
 }  // namespace cli

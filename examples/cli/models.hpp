@@ -10,11 +10,9 @@ namespace cli {
 compiled::Forecaster make_forecaster(const std::string& name, const Options& options, bool banded = false);
 
 /// Fits a model, and passes its notes on.
-compiled::Model fit_and_explain(const compiled::Forecaster& forecaster, const lc::Series<double>& history, Turn& turn);
+compiled::Model fit_with_notes(const compiled::Forecaster& forecaster, const lc::Series<double>& history, Turn& turn);
 
 /// Writes the model to `--save`, if given.
 void save(const compiled::Model& model, const Options& options, const Named& named);
-
-std::string model_names();
 
 }  // namespace cli

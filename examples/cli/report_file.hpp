@@ -20,7 +20,7 @@ public:
           path_(options.report_file),
           page_({kind + " of " +
                      (options.file == "-" ? "standard input" : std::filesystem::path{options.file}.filename().string()),
-                 options.unit.empty() ? unit_in(file.report().load) : options.unit}) {}
+                 options.unit.empty() ? unit_in(file.summary().load) : options.unit}) {}
 
     [[nodiscard]] bool covers(const Named& named) const { return !path_.empty() && file_->is_among_first(named.name); }
 

@@ -53,7 +53,7 @@ private:
     ScoreRow whole(ScoreRow row, std::size_t model, const Result& result) {
         add_scores(row, result.scores());
         if (options_->models.size() > 1) {
-            const lc::Comparison test = first_ ? lc::diebold_mariano(result, *first_) : lc::Comparison{};
+            const lc::TestResult test = first_ ? lc::diebold_mariano_test(result, *first_) : lc::TestResult{};
             row.add("dm", text::fixed(test.statistic, 2));
             row.add("dm_p", text::fixed(test.p_value, 4));
             if (model == 0) first_ = result;

@@ -29,15 +29,15 @@ Model load_model(const std::filesystem::path& path, const std::optional<loadcast
 Model load_model(std::istream& in);
 
 /// Reads a path, or standard input for "-".
-std::vector<Named> read_table(const std::string& file, const loadcast::ReadOptions& options = {},
-                              loadcast::ReadReport* report = nullptr);
+std::vector<Named> read_all_series(const std::string& file, const loadcast::ReadOptions& options = {},
+                                   loadcast::ReadSummary* summary = nullptr);
 
 /// A `loadcast::SeriesReader`.
 struct Reader {
     virtual ~Reader() = default;
     virtual std::optional<loadcast::Outcome<loadcast::Series<double>>> next() = 0;
     [[nodiscard]] virtual std::optional<std::size_t> count() const = 0;
-    [[nodiscard]] virtual loadcast::ReadReport report() const = 0;
+    [[nodiscard]] virtual loadcast::ReadSummary summary() const = 0;
 };
 
 /// Opens a path, or standard input for "-".

@@ -2,7 +2,7 @@
 #include <utility>
 
 #include <loadcast/io/load_model.hpp>
-#include <loadcast/io/read_table.hpp>
+#include <loadcast/io/read_series.hpp>
 #include <loadcast/io/series_reader.hpp>
 
 #include "compiled.hpp"
@@ -15,9 +15,10 @@ compiled::Model compiled::load_model(std::istream& in) {
     return loadcast::load_model(in);
 }
 
-std::vector<compiled::Named> compiled::read_table(const std::string& file, const loadcast::ReadOptions& options,
-                                                  loadcast::ReadReport* report) {
-    return file == "-" ? loadcast::read_table(std::cin, options, report) : loadcast::read_table(file, options, report);
+std::vector<compiled::Named> compiled::read_all_series(const std::string& file, const loadcast::ReadOptions& options,
+                                                       loadcast::ReadSummary* summary) {
+    return file == "-" ? loadcast::read_all_series(std::cin, options, summary)
+                       : loadcast::read_all_series(file, options, summary);
 }
 
 std::unique_ptr<compiled::Reader> compiled::open_table(const std::string& file, const loadcast::ReadOptions& options) {
@@ -26,7 +27,7 @@ std::unique_ptr<compiled::Reader> compiled::open_table(const std::string& file, 
         explicit Held(Table opened) : table(std::move(opened)) {}
         std::optional<loadcast::Outcome<loadcast::Series<double>>> next() override { return table.next(); }
         [[nodiscard]] std::optional<std::size_t> count() const override { return table.count(); }
-        [[nodiscard]] loadcast::ReadReport report() const override { return table.report(); }
+        [[nodiscard]] loadcast::ReadSummary summary() const override { return table.summary(); }
         Table table;
     };
     return std::make_unique<Held>(file == "-" ? Table{std::cin, options} : Table{file, options});

@@ -24,6 +24,12 @@ inline std::string rounded(double number, int decimals = 3) {
     return (std::ostringstream{} << std::setprecision(decimals) << number).str();
 }
 
+inline std::string joined(const std::vector<std::string>& parts, const char* separator = ", ") {
+    std::string all;
+    for (const std::string& part : parts) all.append(&part == parts.data() ? "" : separator).append(part);
+    return all;
+}
+
 using Row = std::vector<std::string>;
 
 /// Prints rows in aligned columns: the first `labels` of them to the left, the rest to the right.

@@ -36,12 +36,11 @@ public:
     /// Allocates nothing, apart from its printing. A repeated reading or a failed forecast is logged, and the loop goes
     /// on.
     void take(lc::Instant time, const lc::Reading<double>& reading) {
-        lc::Remarks remarks;
+        lc::Notes notes;
         lc::Status status = model_.try_update(time, reading);
-        if (status.ok())
-            status = model_.try_predict({.values = next_day_, .remarks = &remarks}, lc::Workspace{memory_});
-        if (!status.ok()) remarks.add(status.cause);
-        for (const lc::Remark& remark : remarks.all()) std::cerr << describe(remark, model_.axis()) << '\n';
+        if (status.ok()) status = model_.try_predict({.values = next_day_, .notes = &notes}, lc::Workspace{memory_});
+        if (!status.ok()) notes.add(status.cause);
+        for (const lc::Note& note : notes.all()) std::cerr << describe(note, model_.axis()) << '\n';
         if (status.ok()) std::cout << model_.axis().label(0) << ',' << next_day_[0] << '\n';
     }
 
@@ -115,7 +114,7 @@ int main(int argc, char** argv) try {
         std::cerr << "usage: ems CHECKPOINT LOAD_FILE [MILLISECONDS_PER_READING]\n";
         return 2;
     }
-    ems::run(argv[1], compiled::read_table(argv[2]).front().series.observed(),
+    ems::run(argv[1], compiled::read_all_series(argv[2]).front().series.observed(),
              std::chrono::milliseconds{argc == 4 ? std::stoi(argv[3]) : 0});
     return 0;
 } catch (const std::exception& error) {

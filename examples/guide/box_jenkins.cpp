@@ -3,7 +3,7 @@
 #include <iostream>
 
 #include <loadcast/compose/transform.hpp>
-#include <loadcast/io/read_table.hpp>
+#include <loadcast/io/read_series.hpp>
 #include <loadcast/sarima/sarima.hpp>
 #include <loadcast/statistics/unit_root.hpp>
 

@@ -6,9 +6,9 @@
 #include <loadcast/baseline/naive.hpp>
 #include <loadcast/compose/conformal.hpp>
 #include <loadcast/compose/corrected.hpp>
-#include <loadcast/evaluate/daily_peaks.hpp>
 #include <loadcast/evaluate/explain.hpp>
-#include <loadcast/io/read_table.hpp>
+#include <loadcast/evaluate/predict_peaks.hpp>
+#include <loadcast/io/read_series.hpp>
 
 namespace lc = loadcast;
 using std::chrono::days;
@@ -20,7 +20,7 @@ int main() {
     const auto forecast = model.predict_quantiles(days{1}, {0.05, 0.95});
     std::cout << forecast.quantile(0.05)[0] << " to " << forecast.quantile(0.95)[0] << " MW\n";
 
-    for (const auto& peak : lc::daily_peaks(model, days{2}, {0.95}))
+    for (const auto& peak : lc::predict_peaks(model, days{2}, {0.95}))
         std::cout << model.axis().label(peak.lead) << ": " << peak.value << ", at most " << peak.quantiles[0] << '\n';
 
     const lc::Explanation why = lc::explain(model, days{1}, history);

@@ -2,7 +2,7 @@
 #include <iostream>
 
 #include <loadcast/baseline/naive.hpp>
-#include <loadcast/io/read_table.hpp>
+#include <loadcast/io/read_series.hpp>
 #include <loadcast/report/forecast.hpp>
 #include <loadcast/report/readings.hpp>
 

@@ -25,7 +25,8 @@ void show_rankings(const lc::Table<double>& rows) {
 
 /// Trains the 12-18-1 network, and lists what the thesis plots.
 void show_training(const lc::Table<double>& rows) {
-    const auto fitted = lc::top_inputs(lc::RankedPerceptrons{}.network(), {.least = 12, .most = 12}).fit(rows);
+    const auto fitted =
+        lc::top_inputs(lc::RankedPerceptrons{}.network(), {.min_inputs = 12, .max_inputs = 12}).fit(rows);
     const lc::TrainingHistory& history = fitted.regressor().members()[0].history;
     Table table{{"epoch", "training loss", "validation loss", "gradient", "mu"}};
     for (std::size_t i = 0; i < history.training_loss.size(); ++i) {

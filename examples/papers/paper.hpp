@@ -9,7 +9,7 @@
 #include <vector>
 
 #include <loadcast/evaluate/backtest.hpp>
-#include <loadcast/io/read_table.hpp>
+#include <loadcast/io/read_series.hpp>
 
 #include "../common/text_table.hpp"
 

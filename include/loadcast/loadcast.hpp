@@ -24,10 +24,10 @@
 #include <loadcast/core/weather_names.hpp>
 #include <loadcast/evaluate/backtest.hpp>
 #include <loadcast/evaluate/compare.hpp>
-#include <loadcast/evaluate/daily_peaks.hpp>
 #include <loadcast/evaluate/explain.hpp>
 #include <loadcast/evaluate/grid_search.hpp>
 #include <loadcast/evaluate/grow_hidden_units.hpp>
+#include <loadcast/evaluate/predict_peaks.hpp>
 #include <loadcast/evaluate/predict_rows.hpp>
 #include <loadcast/evaluate/scores_by.hpp>
 #include <loadcast/evaluate/top_inputs.hpp>
@@ -50,7 +50,7 @@
 #include <loadcast/io/load_model.hpp>
 #include <loadcast/io/read_hierarchy.hpp>
 #include <loadcast/io/read_holidays.hpp>
-#include <loadcast/io/read_table.hpp>
+#include <loadcast/io/read_series.hpp>
 #include <loadcast/io/save_model.hpp>
 #include <loadcast/io/series_reader.hpp>
 #include <loadcast/metrics/metrics.hpp>

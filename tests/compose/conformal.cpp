@@ -4,7 +4,7 @@
 #include <loadcast/compose/conformal.hpp>
 #include <loadcast/compose/normal_weather.hpp>
 #include <loadcast/evaluate/backtest.hpp>
-#include <loadcast/evaluate/daily_peaks.hpp>
+#include <loadcast/evaluate/predict_peaks.hpp>
 
 #include "common/echo.hpp"
 
@@ -141,7 +141,7 @@ TEST_CASE("a short history gets its quantiles from updates, and a model may keep
 
 TEST_CASE("the daily peak lies above the top of the curve, by what the errors add", "[compose]") {
     const auto series = hundred_give_or_take(1460, [](std::size_t /*t*/) { return 10; });
-    const auto peaks = lc::daily_peaks(lc::conformal(Hundred{}, {.half_life = {}}).fit(series), 30, {0.1, 0.9});
+    const auto peaks = lc::predict_peaks(lc::conformal(Hundred{}, {.half_life = {}}).fit(series), 30, {0.1, 0.9});
     REQUIRE(peaks.size() == 2);
     // The forecast has always been 100, so the scenarios are the last 365 days as they were.
     Values tops = generate(
@@ -154,11 +154,11 @@ TEST_CASE("the daily peak lies above the top of the curve, by what the errors ad
     CHECK((peaks[0].whole_day && !peaks[1].whole_day && peaks[1].date == peaks[0].date + days{1}));
 
     const auto at_six = altered(series.first(2400), [](std::size_t t, double y) { return t % 24 == 18 ? y + 30 : y; });
-    const auto certain = lc::daily_peaks(lc::conformal(Hundred{}).fit(at_six), days{1}).at(0);
+    const auto certain = lc::predict_peaks(lc::conformal(Hundred{}).fit(at_six), days{1}).at(0);
     CHECK(certain.lead == 18);
     CHECK(certain.chance == 1);
     check_error(lc::ErrorCode::unsupported, {"conformal"},
-                [&] { return lc::daily_peaks(lc::Naive{}.fit(series), 24); });
+                [&] { return lc::predict_peaks(lc::Naive{}.fit(series), 24); });
 }
 
 }  // namespace test

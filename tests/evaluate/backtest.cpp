@@ -127,9 +127,9 @@ TEST_CASE("two backtests are compared on their common trials, with lags for thei
             return lc::mae(result.trials[first + i].actual, result.trials[first + i].forecast.values());
         });
     };
-    const lc::Comparison test = lc::diebold_mariano(average, naive);
-    CHECK(test.pairs == 50);
-    CHECK(test.statistic == lc::diebold_mariano(losses(average, 0), losses(naive, 10), 6).statistic);
+    const lc::TestResult test = lc::diebold_mariano_test(average, naive);
+    CHECK(test.lags == 6);
+    CHECK(test.statistic == lc::diebold_mariano_test(losses(average, 0), losses(naive, 10), 6).statistic);
     CHECK(test.statistic < 0);
 }
 

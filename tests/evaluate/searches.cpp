@@ -26,10 +26,10 @@ TEST_CASE("top_inputs keeps the inputs that matter", "[evaluate]") {
 TEST_CASE("top_inputs drops an input whose worth ends before the validation rows", "[evaluate]") {
     std::size_t row = 0;
     const auto table = table_of(200, 2, [&](auto x) { return 3 * x[0] + (row++ < 170 ? x[1] : 0); });
-    CHECK(lc::top_inputs(lc::LeastSquares{}, {.least = 1}).fit(table).columns().size() == 1);
+    CHECK(lc::top_inputs(lc::LeastSquares{}, {.min_inputs = 1}).fit(table).columns().size() == 1);
     CHECK(lc::top_inputs(lc::LeastSquares{}).fit(table).columns().size() == 2);
     check_error(lc::ErrorCode::invalid_argument, {"least"},
-                [&] { return lc::top_inputs(lc::LeastSquares{}, {.least = 20}).fit(table); });
+                [&] { return lc::top_inputs(lc::LeastSquares{}, {.min_inputs = 20}).fit(table); });
 }
 
 TEST_CASE("forward selection grows a layer until the error stops falling", "[evaluate]") {
@@ -47,7 +47,7 @@ TEST_CASE("forward selection grows a layer until the error stops falling", "[eva
     CHECK(std::ranges::is_sorted(std::span{tried}.first(units), std::greater{}, &lc::Candidate::score));
     CHECK(tried[units].score >= tried[units - 1].score);
     CHECK(tried[units - 1].score == Approx(0.05 / std::sqrt(3)).epsilon(0.2));  // The noise.
-    CHECK(lc::grow_hidden_units(network, {.most = 1}).fit(table).summary().model == "perceptron 1-1-1");
+    CHECK(lc::grow_hidden_units(network, {.max_units = 1}).fit(table).summary().model == "perceptron 1-1-1");
     check_error(lc::ErrorCode::invalid_argument, {"0.99"},
                 [&] { return lc::grow_hidden_units(network, {{0.99}}).fit(table); });
 }

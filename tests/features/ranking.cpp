@@ -4,7 +4,7 @@
 #include <loadcast/features/lags.hpp>
 #include <loadcast/features/ranking.hpp>
 #include <loadcast/features/running.hpp>
-#include <loadcast/io/read_table.hpp>
+#include <loadcast/io/read_series.hpp>
 
 #include "common/reference.hpp"
 #include "common/tables.hpp"

@@ -203,7 +203,7 @@ TEST_CASE("MinT takes a backtest's latest error for each target", "[fleet]") {
 TEST_CASE("reconciled zones add up, and MinT matches the dense closed form", "[real_data]") {
     const auto path = shared_file("data/gefcom2012_zones.csv");
     if (!path) return;
-    Parts zones = lc::read_table(*path);
+    Parts zones = lc::read_all_series(*path);
     std::vector<lc::Link> links;
     for (auto& [name, series] : zones) {
         series = series.first(24 * 120);

@@ -20,7 +20,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data,
         for (const auto order : {lc::DateOrder::day_first, lc::DateOrder::month_first, lc::DateOrder::year_first})
             found += time && time->date.as(order) ? 1U : 0U;
     }
-    if (const auto stamp = size <= 100 ? lc::parse_stamp(text) : std::nullopt) {
+    if (const auto stamp = size <= 100 ? lc::parse_timestamp(text) : std::nullopt) {
         const auto time = lc::detail::TimeScanner::parse(text).value_or(lc::detail::WrittenTime{});
         const lc::Date date = time.date.as(lc::DateOrder::day_first).value_or(lc::Date::min());
         if (found == 0 || date + time.clock.value_or(std::chrono::seconds{0}) != stamp->local ||

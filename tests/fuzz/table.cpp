@@ -6,7 +6,7 @@
 
 #include <loadcast/io/read_hierarchy.hpp>
 #include <loadcast/io/read_holidays.hpp>
-#include <loadcast/io/read_table.hpp>
+#include <loadcast/io/read_series.hpp>
 #include <loadcast/io/series_reader.hpp>
 #include <loadcast/prepare/clean.hpp>
 
@@ -31,7 +31,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data,
             while (reader.next()) ++count;
             if (count == 0) std::abort();
         }
-        for (const auto& [name, series] : lc::read_table(in, options)) {
+        for (const auto& [name, series] : lc::read_all_series(in, options)) {
             if (series.empty() || series.axis().time(1) <= series.axis().time(0)) std::abort();
             if (lc::clean(series.first(500), {.fill = 3}).series.size() > series.size()) std::abort();
         }

@@ -36,12 +36,12 @@ TEST_CASE("numbers are read by the marks of the whole column", "[io]") {
 }
 
 TEST_CASE("missing values have many spellings, and a sentinel is noted", "[io]") {
-    lc::ReadReport report;
+    lc::ReadSummary summary;
     check_close(read_text(with_loads({"1", "N/A", "#NV", "-", "?", "nan", "NULL", "n/e", "-9999", "bad", "2"}),
-                          {.missing = {"bad"}}, &report)
+                          {.missing = {"bad"}}, &summary)
                     .values(),
                 {1, gap, gap, gap, gap, gap, gap, gap, gap, gap, 2});
-    check_mentions(report.notes.at(0), {"-9999"});
+    check_mentions(summary.notes.at(0), {"-9999"});
     check_close(read_text(with_loads({"-950", "-999"})).values(), {-950, -999});
     check_refused(with_loads({"1", "2", "bad"}), {"'bad'", "--missing"});
 }
@@ -126,9 +126,9 @@ TEST_CASE("the load is picked only when one column is plausible, and nothing els
     const auto read = [](const std::string& titles) {
         std::string row;
         for (auto count = std::ranges::count(titles, ',') + 1; count > 0; --count) row += ",5";
-        lc::ReadReport report;
-        read_text("time," + titles + "\n2025-01-06" + row + "\n2025-01-07" + row, {}, &report);
-        return report.load + ": " + lc::detail::join(report.inputs);
+        lc::ReadSummary summary;
+        read_text("time," + titles + "\n2025-01-06" + row + "\n2025-01-07" + row, {}, &summary);
+        return summary.load + ": " + lc::detail::join(summary.inputs);
     };
     CHECK(read("Day-ahead Load Forecast,Actual,Price (EUR),meter_id") == "Actual: ");
     CHECK(read("Demand (MW),Coal,Wind,Wind speed,Temperature forecast") == "Demand (MW): wind speed");
@@ -156,7 +156,7 @@ TEST_CASE("columns that only look like part of the time are not taken for it", "
     CHECK(start("_start,_time", "2024-01-01 09:00,2024-01-15 00:00", "2024-01-01 09:00,2024-01-15 01:00") == midnight);
     CHECK(start("Date,Duration,Start", "2024-01-15,1:00,00:00", "2024-01-15,1:00,01:00") == midnight);
     CHECK(start("Date,End Hour,Start Hour", "2024-01-15,1,0", "2024-01-15,2,1") == midnight);
-    CHECK(start("Hour Ending,Stamp", "1,2024-01-15 01:00", "2,2024-01-15 02:00") == midnight);
+    CHECK(start("Hour Ending,Timestamp", "1,2024-01-15 01:00", "2,2024-01-15 02:00") == midnight);
     CHECK(start("Interval,GMTIntervalEnd", "2024-01-15 01:00,2024-01-15 06:00", "2024-01-15 02:00,2024-01-15 07:00") ==
           midnight);
     CHECK(start("endtime", "2024-01-15 00:59", "2024-01-15 01:59") == midnight);
@@ -205,13 +205,13 @@ TEST_CASE("a unit after a number must not change", "[io]") {
 }
 
 TEST_CASE("a header in a code page is found by its name", "[io]") {
-    lc::ReadReport report;
+    lc::ReadSummary summary;
     check_close(read_text("Zeit;Gr\xF6\xDF"
                           "e;x\n2025-01-06;1;0\n2025-01-07;2;0\n",
-                          {"Größe"}, &report)
+                          {"Größe"}, &summary)
                     .values(),
                 {1, 2});
-    CHECK(report.encoding == "Windows-1252");
+    CHECK(summary.encoding == "Windows-1252");
     check_close(
         read_text("t;\xCC\xC2\xF2;x\n2025-01-06;1;0\n2025-01-07;2;0\n", {.column = "МВт", .code_page = 1251}).values(),
         {1, 2});
@@ -229,7 +229,7 @@ TEST_CASE("series are told apart by whatever explains repeated times", "[io]") {
     const auto names = [&](const lc::ReadOptions& options) {
         std::istringstream in{text};
         Texts all;
-        for (const auto& [name, series] : lc::read_table(in, options))
+        for (const auto& [name, series] : lc::read_all_series(in, options))
             all.push_back(lc::detail::text(name, " ", series.size()));
         return all;
     };
@@ -241,9 +241,9 @@ TEST_CASE("series are told apart by whatever explains repeated times", "[io]") {
 }
 
 TEST_CASE("a row without a time is a footer only at the end", "[io]") {
-    lc::ReadReport report;
-    CHECK(read_text(with_loads({"1", "2"}) + ";3\n", {}, &report).size() == 2);
-    check_mentions(report.notes.at(0), {"footer", "line 4"});
+    lc::ReadSummary summary;
+    CHECK(read_text(with_loads({"1", "2"}) + ";3\n", {}, &summary).size() == 2);
+    check_mentions(summary.notes.at(0), {"footer", "line 4"});
     check_refused(with_loads({"1", "2"}) + "soon;3\n2025-01-09;4\n", {"line 4", "'soon'"});
     check_refused(with_loads({"1", "2"}) + "2025-01-0x;3\n", {"line 4"});
 }

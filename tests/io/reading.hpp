@@ -3,15 +3,15 @@
 #include <sstream>
 #include <string>
 
-#include <loadcast/io/read_table.hpp>
+#include <loadcast/io/read_series.hpp>
 
 #include "common/samples.hpp"
 
 namespace test {
 
 inline lc::Series<double> read_text(const std::string& text, const lc::ReadOptions& options = {},
-                                    lc::ReadReport* report = nullptr) {
-    return lc::read_series(std::istringstream{text}.seekg(0), options, report);
+                                    lc::ReadSummary* summary = nullptr) {
+    return lc::read_series(std::istringstream{text}.seekg(0), options, summary);
 }
 
 /// Whether the file is refused with a message that mentions each of `parts`.

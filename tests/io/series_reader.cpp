@@ -54,7 +54,7 @@ TEST_CASE("a bad row fails its own series alone", "[io]") {
     CHECK(outcomes[0] == "a: 2");
     check_mentions(outcomes[1], {"b: line", "6"});
     CHECK(outcomes[2] == "c: 3");
-    CHECK_THROWS_AS(lc::read_table(std::istringstream{text}.seekg(0)), lc::Error);
+    CHECK_THROWS_AS(lc::read_all_series(std::istringstream{text}.seekg(0)), lc::Error);
 }
 
 TEST_CASE("a row of no series is reported, and a total is passed over", "[io]") {
@@ -72,30 +72,30 @@ TEST_CASE("most series decide whether times mark ends, and dates have no say", "
         "00:00,1\n";
     for (const std::string name : {"a", "b"})
         text += lc::detail::text(name, ",2025-01-01 23:00,1\n", name, ",2025-01-01 24:00,1\n");
-    lc::ReadReport report;
-    const auto all = lc::read_table(std::istringstream{text}.seekg(0), {}, &report);
+    lc::ReadSummary summary;
+    const auto all = lc::read_all_series(std::istringstream{text}.seekg(0), {}, &summary);
     CHECK(all[1].series.axis().label(0) == "2025-01-01");
     CHECK(all[2].series.axis().label(0) == "2025-01-01T22:00:00");
-    check_mentions(report.notes.at(0), {"midnight alike", "ends"});
+    check_mentions(summary.notes.at(0), {"midnight alike", "ends"});
 }
 
 TEST_CASE("a meter that changes within one series is noted", "[io]") {
-    lc::ReadReport report;
-    read_text("meter,time,load\nA,2025-01-01,1\nB,2025-01-02,50\n", {}, &report);
-    check_mentions(report.notes.at(0), {"'meter' changes on line 3", "--series"});
+    lc::ReadSummary summary;
+    read_text("meter,time,load\nA,2025-01-01,1\nB,2025-01-02,50\n", {}, &summary);
+    check_mentions(summary.notes.at(0), {"'meter' changes on line 3", "--series"});
 }
 
 TEST_CASE("a long file is handed on before it has been read, if it is grouped", "[io]") {
     std::string text = meter_rows(2000);
-    text.insert(text.find("m1500,2025-02-01"), "a stray remark,,\n");
+    text.insert(text.find("m1500,2025-02-01"), "a stray note,,\n");
     std::istringstream in{text};
     lc::SeriesReader reader{in};
     CHECK(reader.next().value().value().values()[0] == 0);
     CHECK(reader.count() == 2000U);
-    CHECK(reader.report().rows < 60'000);
+    CHECK(reader.summary().rows < 60'000);
     const Texts rest = outcomes_in(reader);
     CHECK(std::ranges::count_if(rest, [](const std::string& one) { return one.ends_with(": 100"); }) == 1999);
-    check_mentions(rest.back(), {"a stray remark: line 150033"});
+    check_mentions(rest.back(), {"a stray note: line 150033"});
 
     const Texts with_late_row = outcomes_in(text + "m0,2025-04-11,0\n");
     CHECK(with_late_row.size() == 2001);

@@ -2,7 +2,7 @@
 
 #include <Eigen/Core>
 
-#include <loadcast/io/read_table.hpp>
+#include <loadcast/io/read_series.hpp>
 #include <loadcast/metrics/metrics.hpp>
 #include <loadcast/metrics/peak_error.hpp>
 #include <loadcast/metrics/quantile_metrics.hpp>

@@ -25,7 +25,7 @@ struct Entry {
 inline lc::Features every_feature() {
     const lc::Lags heat{"temperature", {0}};
     return {lc::Interactions{lc::Lags{}, lc::Freshness{}},
-            lc::PerClass{heat, lc::Category::month},
+            lc::PerCategory{heat, lc::Category::month},
             lc::TimeOfYear{1},
             lc::YearEnd{},
             lc::Level{},

@@ -68,10 +68,8 @@ TEST_CASE("the files of each format version still open, and forecast as they did
         all_bytes += contents_of(file);
     }
     for (const std::string& kind : lc::detail::with_library_types<double>({}).names()) {
-        lc::Archive written;
-        written.name(kind);
         INFO("no file holds '" << kind << "'");
-        CHECK(all_bytes.find(written.written()) != std::string::npos);
+        CHECK(all_bytes.find(lc::detail::Archiver::write(kind)) != std::string::npos);
     }
 }
 
@@ -162,6 +160,7 @@ TEST_CASE("a user's own parts are saved too, and found again by name", "[presets
     check_error(unsupported, {"'highest'", "LoadOptions::types"}, [&] { return from_bytes(to_bytes(model), own); });
     own.types.add<Highest>();
     check_error(unsupported, {"'feature twice'"}, [&] { return from_bytes(to_bytes(model), own); });
+    check_error(invalid_argument, {"as a type"}, [&] { own.types.add(lc::Weekday{}); });
     own.types.add(twice);
     check_close(from_bytes(to_bytes(model), own).predict(2).values(), {(8 + 9) / 2.0, (8 + 10) / 2.0}, 1e-6);
     check_error(unsupported, {"cannot be saved"}, [] { return to_bytes(lc::any_model(Echo{}.fit(town(1)))); });

@@ -1,5 +1,5 @@
 #include <loadcast/evaluate/backtest.hpp>
-#include <loadcast/io/read_table.hpp>
+#include <loadcast/io/read_series.hpp>
 #include <loadcast/prepare/resample.hpp>
 
 #include "common/harness.hpp"

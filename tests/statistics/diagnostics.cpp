@@ -20,7 +20,7 @@ TEST_CASE("correlograms, tests and transforms match R", "[statistics]") {
         check_close(lc::acf(y, 25), numbers(c["acf"]), 1e-9);
         check_close(lc::pacf(y, 25), numbers(c["pacf"]), 1e-9);
         for (const Json& box : c["ljung_box"])
-            check_test(lc::ljung_box(y, whole(box["lag"]), whole(box["fitdf"])), box);
+            check_test(lc::ljung_box_test(y, whole(box["lag"]), whole(box["fitdf"])), box);
         check_test(lc::kpss_test(y), c["kpss_level"]);
         check_test(lc::kpss_test(y, {.trend = true}), c["kpss_trend"]);
         check_test(lc::kpss_test(y, {.lags = whole(c["kpss_ndiffs"]["lags"])}), c["kpss_ndiffs"]);
@@ -106,11 +106,11 @@ TEST_CASE("the Diebold-Mariano test matches R", "[statistics]") {
     // forecast 8.20: dm.test(a, b, h = lags + 1, power = 1, varestimator = "bartlett")
     const Values a{1.2, 0.4, 2.2, 1.9, 0.3, 0.8, 1.1, 2.5, 1.7, 0.9, 1.4, 0.6, gap};
     const Values b{1.0, 0.9, 1.1, 1.2, 0.5, 0.4, 0.7, 1.6, 1.5, 1.1, 0.8, 0.2, 9};
-    const auto figures = [](const lc::Comparison& test) { return Values{test.statistic, test.p_value}; };
-    check_close(figures(lc::diebold_mariano(a, b)), {2.458445859472, 0.031766234104}, 1e-9);
-    check_close(figures(lc::diebold_mariano(b, a, 2)), {-3.347136014875, 0.006510533582}, 1e-9);
-    check_close(figures(lc::diebold_mariano(a, a)), {gap, gap});
-    check_close(figures(lc::diebold_mariano(a, b, 11)), {gap, gap});
+    const auto figures = [](const lc::TestResult& test) { return Values{test.statistic, test.p_value}; };
+    check_close(figures(lc::diebold_mariano_test(a, b)), {2.458445859472, 0.031766234104}, 1e-9);
+    check_close(figures(lc::diebold_mariano_test(b, a, 2)), {-3.347136014875, 0.006510533582}, 1e-9);
+    check_close(figures(lc::diebold_mariano_test(a, a)), {gap, gap});
+    check_close(figures(lc::diebold_mariano_test(a, b, 11)), {gap, gap});
 }
 
 }  // namespace test

@@ -61,7 +61,7 @@ TEST_CASE("impossible axes and zones are refused", "[time]") {
 
 TEST_CASE("ISO 8601 stamps are read strictly", "[time]") {
     const auto utc = [](std::string_view text) {
-        return lc::parse_stamp(text).value_or(lc::Stamp{}).instant().time_since_epoch().count();
+        return lc::parse_timestamp(text).value_or(lc::Timestamp{}).instant().time_since_epoch().count();
     };
     // date -u -d 2025-03-30T12:00:00 +%s
     for (const char* same : {"2025-03-30T12:00:00Z", "2025-03-30 12:00", "2025-03-30T14:00:00+02:00",
@@ -70,7 +70,7 @@ TEST_CASE("ISO 8601 stamps are read strictly", "[time]") {
     }
     for (const char* bad : {"", "2025-02-29", "2025-13-01", "30/03/2025", "2025-03-30T25:00", "2025-03-30T12",
                             "2025-03-30T12:00:00.5", "2025-03-30T12:00x", "2025-03-30T12:00+", "2025-3-30"}) {
-        CHECK_FALSE(lc::parse_stamp(bad));
+        CHECK_FALSE(lc::parse_timestamp(bad));
     }
 }
 

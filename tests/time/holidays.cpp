@@ -48,7 +48,7 @@ TEST_CASE("rules and bridge days follow the weekend given", "[time]") {
     using namespace std::chrono;
     // In May 2025 the 1st is a Thursday, the 9th a Friday and the 13th a Tuesday; there is no fifth Monday.
     lc::HolidayCalendar calendar{
-        .rules = {{May / 1}, {May / 9, lc::Observed::next_workday}, {May / 13}, {May / Monday[5]}},
+        .rules = {{May / 1}, {May / 9, lc::Observance::next_workday}, {May / 13}, {May / Monday[5]}},
         .bridge_days = true};
     const auto may = [&] { return as_texts(calendar.between(lc::Date{2025y / 5 / 1}, lc::Date{2025y / 6 / 9})); };
     CHECK(may() == Texts{"2025-05-01", "2025-05-02", "2025-05-09", "2025-05-12", "2025-05-13"});

@@ -51,7 +51,7 @@ public:
             const Slot slot = to_signed(lead);
             std::size_t index = season_.phase(axis, slot);
             for (std::size_t tried = 1; tried < phases_.size() && std::isnan(phases_[index].average.value()); ++tried) {
-                request.remark(
+                request.note(
                     {"no reading was ever seen at this point of the period, so the one before stands in", {}, slot});
                 index = (index == 0 ? phases_.size() : index) - 1;
             }

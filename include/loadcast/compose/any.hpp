@@ -42,7 +42,7 @@ public:
 
     void state(Archive& io) {
         if (!io.loading()) return held_->save(io);
-        *this = io.read_any<AnyPredictor>();
+        *this = Archiver::read_any<AnyPredictor>(io);
     }
 
 private:
@@ -76,7 +76,7 @@ private:
         Status forecast(const Axis& axis, const Request<T>& request, Workspace workspace) const noexcept override {
             return predictor.forecast(axis, request, workspace);
         }
-        void save(Archive& io) const override { save_held(io, predictor); }
+        void save(Archive& io) const override { Archiver::write_held(io, predictor); }
         P predictor;
     };
 
@@ -119,8 +119,10 @@ template <Model M>
 template <std::floating_point T>
 class AnyForecaster {
 public:
+    /// Anything with a `fit` converts, so that one which is no `Forecaster` is told why.
     template <class F>
-        requires(!std::same_as<F, AnyForecaster> && Forecaster<F, T>)
+        requires(!std::same_as<F, AnyForecaster> &&
+                 requires(F& settings, const Series<T>& history) { settings.fit(history); })
     AnyForecaster(F forecaster)
         : fit_([held = std::move(forecaster)](const Series<T>& history, const Execution& execution) {
               return any_model(loadcast::fit(held, history, execution));
@@ -144,7 +146,9 @@ const std::vector<F>& as_list(const std::vector<F>& list) noexcept {
 
 template <class T, class... F>
 std::vector<AnyForecaster<T>> as_list(const std::tuple<F...>& list) {
-    return std::apply([](const F&... each) { return std::vector<AnyForecaster<T>>{each...}; }, list);
+    if constexpr ((checked_forecaster<F, T>() && ...))
+        return std::apply([](const F&... each) { return std::vector<AnyForecaster<T>>{each...}; }, list);
+    return {};
 }
 
 }  // namespace detail

@@ -33,7 +33,7 @@ public:
 
     void state(Archive& io) {
         if (!io.loading()) return held_->save(io);
-        *this = io.read_any<AnyRegressor>();
+        *this = Archiver::read_any<AnyRegressor>(io);
     }
 
 private:
@@ -65,7 +65,7 @@ private:
                 std::ranges::fill(outputs, missing<>);
             }
         }
-        void save(Archive& io) const override { save_held(io, regressor); }
+        void save(Archive& io) const override { Archiver::write_held(io, regressor); }
         R regressor;
     };
 

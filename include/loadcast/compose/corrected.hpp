@@ -47,9 +47,7 @@ public:
         for (std::size_t lead = 0; lead < request.horizon(); ++lead) {
             const double value = request.values[lead];
             const auto error = static_cast<T>(adaptation_.error(group_of(axis, lead), {&value, 1}, Workspace{memory}));
-            request.values[lead] += error;
-            for (std::size_t i = lead; i < request.quantiles.size(); i += request.horizon())
-                request.quantiles[i] += error;
+            shift_lead(request, lead, error);
         }
         return {};
     }

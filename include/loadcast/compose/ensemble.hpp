@@ -92,11 +92,11 @@ public:
                 if (weight > 0) blend(request, own, lead, weight / (totals[lead] += weight));
             }
         }
-        for (std::size_t i = 0; i < std::min(members().size(), request.shares.size()); ++i) {
+        for (std::size_t i = 0; i < std::min(members().size(), request.members.size()); ++i) {
             const std::string& name = members()[i].summary().model;
-            request.shares[i].member = name.empty() ? std::string_view{"member"} : name;
+            request.members[i].name = name.empty() ? std::string_view{"member"} : name;
             for (std::size_t lead = 0; lead < totals.size(); ++lead)
-                request.shares[i].weights[lead] = trust(i) * weights_.at(i, lead) / totals[lead];
+                request.members[i].weights[lead] = trust(i) * weights_.at(i, lead) / totals[lead];
         }
         return {};
     }

@@ -66,9 +66,9 @@ public:
         while (stages > 0 && !enough(request, record_.sizes(stages - 1, by_time, workspace))) --stages;
         if (stages == 0) return too_few;
         if (request.horizon() > stages * length)
-            request.remark({"no errors are on record this far ahead, so quantiles widen no further",
-                            {},
-                            to_signed(stages * length)});
+            request.note({"no errors are on record this far ahead, so quantiles widen no further",
+                          {},
+                          to_signed(stages * length)});
 
         for (std::size_t lead = 0; lead < request.horizon(); ++lead) {
             const std::size_t stage = std::min(lead / length, stages - 1);

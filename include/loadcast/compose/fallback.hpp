@@ -64,22 +64,22 @@ public:
     }
 
     Status forecast(const Axis& /*axis*/, const Request<T>& request, Workspace workspace) const noexcept {
-        if (lost_first_) request.remark({"it could not be fitted", "member 1"});
+        if (lost_first_) request.note({"it could not be fitted", "member 1"});
         Status status;
         for (std::size_t i = 0; i < names_.size(); ++i) {
-            Remarks own;
+            Notes own;
             Request<T> attempt = request;
-            attempt.remarks = &own;
-            for (Share& share : request.shares) share.member = {};
+            attempt.notes = &own;
+            for (MemberWeights& member : request.members) member.name = {};
             status = members()[i].try_predict(attempt, workspace);
             if (status.ok()) status = check_plausible(request);
             if (status.ok()) {
-                if (i > 0 || lost_first_) request.remark({"it answered", names_[i]});
-                for (const Remark& remark : own.all()) request.remark(remark);
+                if (i > 0 || lost_first_) request.note({"it answered", names_[i]});
+                for (const Note& note : own.all()) request.note(note);
                 break;
             }
-            request.remark({"it was passed over", names_[i]});
-            request.remark(status.cause);
+            request.note({"it was passed over", names_[i]});
+            request.note(status.cause);
         }
         return status;
     }

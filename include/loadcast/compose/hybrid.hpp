@@ -56,8 +56,8 @@ public:
         if (const Status status = base().try_predict(request, workspace); !status.ok()) return status;
         const auto errors = workspace.take<T>(request.horizon());
         const Status status =
-            corrector_.try_predict({.values = errors, .future = request.future, .remarks = request.remarks}, workspace);
-        if (status.ok()) for_each_output(request, [&](std::size_t lead, T& value) { value += errors[lead]; });
+            corrector_.try_predict({.values = errors, .future = request.future, .notes = request.notes}, workspace);
+        for (std::size_t lead = 0; status.ok() && lead < errors.size(); ++lead) shift_lead(request, lead, errors[lead]);
         return status;
     }
 

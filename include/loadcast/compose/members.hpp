@@ -76,7 +76,7 @@ Request<T> scratch_request(Request<T> like, std::size_t horizon, Workspace& work
     const auto buffer = workspace.take<T>(horizon * (like.levels.size() + 1));
     like.values = buffer.first(horizon);
     like.quantiles = buffer.subspan(horizon);
-    like.shares = {};
+    like.members = {};
     return like;
 }
 

@@ -66,7 +66,7 @@ public:
                 const T given = value_at(column.values, slot);
                 values[slot] = follow(weather, anomaly, axis, to_signed(slot), given);
                 if (std::isnan(given))
-                    request.remark(
+                    request.note(
                         {"no future value was given, so normal weather stands in", column.name, to_signed(slot)});
             }
             column.values = values;

@@ -53,7 +53,7 @@ public:
             for_each_output(request, [&](std::size_t lead, T& value) {
                 if (!holds(rule.when, axis, to_signed(lead), request.future)) return;
                 value = static_cast<T>(adjusted(value, rule.then));
-                request.remark({"this rule fired", rule.name, to_signed(lead)});
+                request.note({"this rule fired", rule.name, to_signed(lead)});
             });
         }
         return {};
@@ -89,7 +89,7 @@ struct WithRules {
 }  // namespace detail
 
 /// Adjusts forecasts, and their quantiles, by IF-THEN rules in the order given. The model itself learns nothing from
-/// them. A forecast's notes name the rules that fired, each with its first time, as far as `Remarks` has room.
+/// them. A forecast's notes name the rules that fired, each with its first time, as far as `Notes` has room.
 template <class F>
 [[nodiscard]] auto with_rules(F forecaster, std::vector<Rule> rules) {
     return detail::WithRules<F>{std::move(forecaster), std::move(rules)};

@@ -46,7 +46,7 @@ public:
     }
 
     Status forecast(const Axis& /*axis*/, const Request<T>& request, Workspace workspace) const noexcept {
-        if (latest_) request.remark({"the latest reading was not taken as it stood", to_string(*latest_), -1});
+        if (latest_) request.note({"the latest reading was not taken as it stood", to_string(*latest_), -1});
         return this->model().try_predict(request, workspace);
     }
 

@@ -113,12 +113,12 @@ private:
             });
             future[i] = {needs_[i].name, values};
         }
-        Remarks remarks;
+        Notes notes;
         Request<T> part = scratch_request(request, steps, workspace);
         part.future = future;
-        part.remarks = &remarks;
+        part.notes = &notes;
         Status status = members()[group].try_predict(part, workspace);
-        for (const Remark& remark : remarks.all()) request.remark({remark.text, remark.subject});
+        for (const Note& note : notes.all()) request.note({note.text, note.subject});
         status.cause.slot.reset();  // It counts the member's slots, not ours.
         if (!status.ok()) return status;
 

@@ -69,7 +69,7 @@ public:
 
     Status forecast(const Axis& axis, const Request<T>& request, Workspace workspace) const noexcept {
         if (ends_in_gap_)
-            request.remark({"the latest reading is missing, and was estimated from earlier ones", "load", -1});
+            request.note({"the latest reading is missing, and was estimated from earlier ones", "load", -1});
         const auto signals = signals_.lay_out(needs(), axis, kept_, request.horizon(), request.future, workspace);
         double* const load = signals[0].data() + kept_;
         const Slot horizon = to_signed(request.horizon());
@@ -234,7 +234,7 @@ private:
     void write_quantiles(const Request<T>& request, std::span<const double> rows, std::span<const double> centres,
                          Slot first, double scale, Workspace workspace) const noexcept {
         if (first > 0 && features_.layout().lookback > 0)
-            request.remark({"from here on, quantiles leave out the error of any forecast that is fed back", {}, first});
+            request.note({"from here on, quantiles leave out the error of any forecast that is fed back", {}, first});
         const auto margins = workspace.take<double>(centres.size());
         for (std::size_t i = 0; i < request.levels.size(); ++i) {
             regressor_.predict_margin(rows, request.levels[i], margins, workspace);

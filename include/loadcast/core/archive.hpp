@@ -38,6 +38,16 @@ using Makers = std::map<std::string, std::function<Any(Archive&)>, std::less<>>;
 template <class Any>
 inline constexpr char type_key = 0;
 
+/// What reading a model needs.
+struct ArchiveSource {
+    std::string_view bytes;
+    std::uint32_t version = model_format_version;
+    std::map<const void*, const void*> makers{};  ///< For the `type_key` of each `Any`, its `Makers`.
+    std::function<Zone(const Zone&)> adjust_zone{};
+};
+
+struct Archiver;
+
 }  // namespace detail
 
 /// Writes a model's state, or reads it back. A type names its fields once, for both:
@@ -50,17 +60,6 @@ inline constexpr char type_key = 0;
 /// it. To be read, a type must be default-constructible. docs/model_files.md gives the bytes.
 class Archive {
 public:
-    /// What a reader needs beside the bytes.
-    struct Source {
-        std::string_view bytes;
-        std::uint32_t version = model_format_version;
-        std::map<const void*, const void*> makers{};  ///< For the `type_key` of each `Any`, its `Makers`.
-        std::function<Zone(const Zone&)> adjust_zone{};
-    };
-
-    Archive() = default;
-    explicit Archive(Source source) : source_(std::move(source)), loading_(true) {}
-
     [[nodiscard]] bool loading() const noexcept { return loading_; }
 
     /// That of the file, for a type whose fields have changed since.
@@ -95,35 +94,9 @@ public:
         within({scope_.origin, inputs, outputs}, part);
     }
 
-    /// Reads whatever kind comes next as an `Any`.
-    template <class Any>
-    Any read_any() {
-        const std::string_view start = source_.bytes;
-        std::string kind;
-        field(kind);
-        source_.bytes = start;
-        const auto* const makers = static_cast<const detail::Makers<Any>*>(source_.makers[&detail::type_key<Any>]);
-        if (makers == nullptr || !makers->contains(kind)) {
-            detail::fail(ErrorCode::unsupported, "the model has a part, ", detail::in_quotes(kind),
-                         ", that this program does not know; if it is your own, add it to LoadOptions::types");
-        }
-        require(++depth_ <= max_depth);
-        Any any = makers->at(kind)(*this);
-        --depth_;
-        return any;
-    }
-
-    /// Writes a kind's name, or checks it.
-    void name(std::string_view kind) {
-        std::string stored{kind};
-        field(stored);
-        require(stored == kind);
-    }
-
-    [[nodiscard]] const std::string& written() const noexcept { return written_; }
-    [[nodiscard]] bool finished() const noexcept { return source_.bytes.empty(); }
-
 private:
+    friend struct detail::Archiver;
+
     static constexpr std::size_t max_depth = 100;
     /// No count, slot or time in seconds is larger, so sums and small multiples of them cannot overflow.
     static constexpr std::int64_t max_whole = std::int64_t{1} << 40U;
@@ -133,6 +106,16 @@ private:
         std::size_t inputs = 0;
         std::size_t outputs = 0;
     };
+
+    Archive() = default;
+    explicit Archive(detail::ArchiveSource source) : source_(std::move(source)), loading_(true) {}
+
+    /// Writes a kind's name, or checks it.
+    void name(std::string_view kind) {
+        std::string stored{kind};
+        field(stored);
+        require(stored == kind);
+    }
 
     template <class Part>
     void within(Scope scope, Part& part) {
@@ -261,7 +244,7 @@ private:
         set(value, static_cast<Field>(number));
     }
 
-    Source source_;
+    detail::ArchiveSource source_;
     bool loading_ = false;
     std::string written_;
     std::vector<Zone> zones_;
@@ -271,18 +254,57 @@ private:
 
 namespace detail {
 
-/// Writes what an `Any` holds, which must say what kind it is. An archive that saves changes nothing.
-template <class Held>
-void save_held(Archive& io, const Held& held) {
-    if constexpr (requires { Held::saved_as; }) {
-        io(const_cast<Held&>(held));
-    } else if constexpr (requires { held.saved_name(); }) {
-        io.name(held.saved_name());
-    } else {
-        fail(ErrorCode::unsupported,
-             "a part of this model has no saved_as and state, so it cannot be saved; see Archive");
+/// What the library does with an archive, beyond what a `state` does.
+struct Archiver {
+    /// An archive that saves changes nothing.
+    template <class Part>
+    static std::string write(const Part& part) {
+        Archive io;
+        io(const_cast<Part&>(part));
+        return std::move(io.written_);
     }
-}
+
+    /// Reads a part that takes up all the bytes.
+    template <class Part>
+    static Part read(const ArchiveSource& source) {
+        Archive io{source};
+        auto part = blank<Part>();
+        io(part);
+        io.require(io.source_.bytes.empty());
+        return part;
+    }
+
+    /// Writes what an `Any` holds, which must say what kind it is.
+    template <class Held>
+    static void write_held(Archive& io, const Held& held) {
+        if constexpr (requires { Held::saved_as; }) {
+            io(const_cast<Held&>(held));
+        } else if constexpr (requires { held.saved_name(); }) {
+            io.name(held.saved_name());
+        } else {
+            fail(ErrorCode::unsupported,
+                 "a part of this model has no saved_as and state, so it cannot be saved; see Archive");
+        }
+    }
+
+    /// Reads whatever kind comes next as an `Any`.
+    template <class Any>
+    static Any read_any(Archive& io) {
+        const std::string_view start = io.source_.bytes;
+        std::string kind;
+        io(kind);
+        io.source_.bytes = start;
+        const auto* const makers = static_cast<const Makers<Any>*>(io.source_.makers[&type_key<Any>]);
+        if (makers == nullptr || !makers->contains(kind)) {
+            fail(ErrorCode::unsupported, "the model has a part, ", in_quotes(kind),
+                 ", that this program does not know; if it is your own, add it to LoadOptions::types");
+        }
+        io.require(++io.depth_ <= Archive::max_depth);
+        Any any = makers->at(kind)(io);
+        --io.depth_;
+        return any;
+    }
+};
 
 }  // namespace detail
 }  // namespace loadcast

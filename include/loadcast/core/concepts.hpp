@@ -53,19 +53,61 @@ concept Learner = std::copy_constructible<L> && requires(const L& learner, const
     { learner.fit(table) } -> Regressor;
 };
 
-/// Fits a forecaster or a learner, and hands it the execution if it takes one.
-template <class Settings, class Data>
-auto fit(const Settings& settings, const Data& data, const Execution& execution) {
-    if constexpr (requires { settings.fit(data, execution); }) {
-        return settings.fit(data, execution);
+namespace detail {
+
+/// Whether a type is a `Forecaster`. If not, compiling stops with one sentence that says why.
+template <class F, class T>
+consteval bool checked_forecaster() {
+    if constexpr (!requires(F& settings, const Series<T>& history) { settings.fit(history); }) {
+        static_assert(Forecaster<F, T>,
+                      "a forecaster needs a member fit(const Series<T>&) const, for the T of the series");
+    } else if constexpr (!requires(const F& settings, const Series<T>& history) { settings.fit(history); }) {
+        static_assert(Forecaster<F, T>, "a forecaster's fit must be const: it returns a model, and keeps its settings");
+    } else if constexpr (!std::copy_constructible<F>) {
+        static_assert(Forecaster<F, T>, "a forecaster must be copyable");
     } else {
-        return settings.fit(data);
+        static_assert(Forecaster<F, T>, "a forecaster's fit must return a Model, such as Fitted<YourPredictor>");
+    }
+    return Forecaster<F, T>;
+}
+
+/// Stands in after such an error, so that no others follow from it.
+template <class T>
+struct NoPredictor {
+    using Scalar = T;
+    void observe(const Axis& axis, const Reading<T>& reading) noexcept;
+    Status forecast(const Axis& axis, const Request<T>& request, Workspace workspace) const noexcept;
+};
+
+}  // namespace detail
+
+/// Fits any forecaster, and hands it the execution if it takes one.
+template <class F, class T>
+auto fit(const F& forecaster, const Series<T>& history, const Execution& execution) {
+    if constexpr (!detail::checked_forecaster<F, T>()) {
+        return Fitted{history, detail::NoPredictor<T>{}};
+    } else if constexpr (requires { forecaster.fit(history, execution); }) {
+        return forecaster.fit(history, execution);
+    } else {
+        return forecaster.fit(history);
     }
 }
 
-template <class F, class T = double>
-using ModelOf = decltype(std::declval<const F&>().fit(std::declval<const Series<T>&>()));
+/// The same for a learner.
+template <Learner L>
+auto fit(const L& learner, const Table<double>& table, const Execution& execution) {
+    if constexpr (requires { learner.fit(table, execution); }) {
+        return learner.fit(table, execution);
+    } else {
+        return learner.fit(table);
+    }
+}
 
+/// The type of a forecaster's model.
+template <class F, class T = double>
+using ModelOf = decltype(loadcast::fit(std::declval<const F&>(), std::declval<const Series<T>&>(), Execution{}));
+
+/// The type of a learner's regressor.
 template <Learner L>
 using RegressorOf = decltype(std::declval<const L&>().fit(std::declval<const Table<double>&>()));
 

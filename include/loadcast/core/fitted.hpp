@@ -34,12 +34,12 @@ Forecast<T> predict_as(const M& model, Request<T> request, Extent horizon, std::
     std::vector<T> quantiles(values.size() * levels.size());
     std::vector<std::byte> memory(model.workspace_size(values.size(), levels.size()));
     const std::vector<Column<T>> columns = model.needs().empty() ? std::vector<Column<T>>{} : future.from(axis);
-    Remarks remarks;
-    request = {values, columns, levels, quantiles, &remarks, request.scenarios, request.shares};
+    Notes said;
+    request = {values, columns, levels, quantiles, &said, request.scenarios, request.members};
     expect(model.try_predict(request, Workspace{memory}), axis);
 
     std::vector<std::string> notes;
-    for (const Remark& remark : remarks.all()) notes.push_back(describe(remark, axis));
+    for (const Note& note : said.all()) notes.push_back(describe(note, axis));
     return {axis, std::move(values), std::move(levels), std::move(quantiles), std::move(notes)};
 }
 

@@ -16,8 +16,8 @@
 namespace loadcast {
 
 /// A member's part in the forecast of an ensemble.
-struct Share {
-    std::string_view member{};    ///< Stays empty if there is no such member.
+struct MemberWeights {
+    std::string_view name{};      ///< Stays empty if there is no such member.
     std::span<double> weights{};  ///< Receives its weight at each lead.
 };
 
@@ -28,23 +28,23 @@ struct Request {
     Columns<T> future{};               ///< The covariates from the origin on.
     std::span<const double> levels{};  ///< The probabilities of the quantiles wanted, if any.
     std::span<T> quantiles{};          ///< Receives a run of `horizon()` values for each level.
-    Remarks* remarks = nullptr;        ///< Receives anything unusual, if given.
+    Notes* notes = nullptr;            ///< Receives anything unusual, if given.
     /// Makes each run a whole curve that the load might take, in place of a quantile. The level chooses which.
     bool scenarios = false;
-    std::span<Share> shares{};  ///< Receives those of the outermost ensemble, if there is one.
+    std::span<MemberWeights> members{};  ///< Receives those of the outermost ensemble, if there is one.
 
     [[nodiscard]] std::size_t horizon() const noexcept { return values.size(); }
 
-    void remark(const Remark& what) const noexcept {
-        if (remarks != nullptr) remarks->add(what);
+    void note(const Note& what) const noexcept {
+        if (notes != nullptr) notes->add(what);
     }
 };
 
-/// A remark as a sentence, with its slot as a time on the axis of the model that made it.
-inline std::string describe(const Remark& remark, const Axis& axis) {
-    std::string where{remark.subject};
-    if (remark.slot) where += detail::text(where.empty() ? "" : " at ", axis.label(*remark.slot));
-    return detail::text(where, where.empty() ? "" : ": ", remark.text);
+/// A note as a sentence, with its slot as a time on the axis of the model that made it.
+inline std::string describe(const Note& note, const Axis& axis) {
+    std::string where{note.subject};
+    if (note.slot) where += detail::text(where.empty() ? "" : " at ", axis.label(*note.slot));
+    return detail::text(where, where.empty() ? "" : ": ", note.text);
 }
 
 namespace detail {
@@ -77,6 +77,13 @@ concept Predictor = std::copyable<P> && std::floating_point<typename P::Scalar> 
                     };
 
 namespace detail {
+
+/// Moves the forecast at one lead, and its quantiles with it.
+template <class T>
+void shift_lead(const Request<T>& request, std::size_t lead, T amount) noexcept {
+    request.values[lead] += amount;
+    for (std::size_t i = lead; i < request.quantiles.size(); i += request.horizon()) request.quantiles[i] += amount;
+}
 
 // The optional members of a predictor, or what their absence means.
 

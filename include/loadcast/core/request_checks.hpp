@@ -60,9 +60,9 @@ Status check_request(const Request<T>& request, const Axis& axis, std::span<cons
         return {ErrorCode::unsupported, {"this model gives no quantiles; wrap its forecaster in conformal"}};
     if (request.scenarios && !has_scenarios)
         return {ErrorCode::unsupported, {"this model gives no scenarios; wrap its forecaster in conformal"}};
-    if (std::ranges::any_of(request.shares,
-                            [&](const Share& share) { return share.weights.size() < request.horizon(); }))
-        return invalid("each share must have room for a weight at each step");
+    if (std::ranges::any_of(request.members,
+                            [&](const MemberWeights& member) { return member.weights.size() < request.horizon(); }))
+        return invalid("each member must have room for a weight at each step");
     for (const Need& need : needs) {
         const Status status =
             check_future(need, values_of(request.future, need.name), need.slots(axis, request.horizon()));

@@ -155,8 +155,9 @@ private:
     std::vector<Named> covariates_;
 };
 
-template <Numbers R>
-Series(const R&, Axis = {}) -> Series<std::remove_cvref_t<decltype(std::declval<const R&>()[0])>>;
+/// Numbers in `float` stay so, and all others become `double`.
+template <Numbers R, class Number = std::remove_cvref_t<decltype(std::declval<const R&>()[0])>>
+Series(const R&, Axis = {}) -> Series<std::conditional_t<std::is_same_v<Number, float>, float, double>>;
 
 namespace detail {
 
@@ -178,6 +179,15 @@ std::vector<double> covariate_values(const Series<T>& series, std::string_view n
     std::vector<double> values(series.size());
     for (std::size_t slot = 0; slot < values.size(); ++slot) values[slot] = or_no_holiday(name, value_at(given, slot));
     return values;
+}
+
+/// The covariates other than the holiday flag, by name, so that not even rounding depends on a file's order.
+template <class T>
+std::vector<Column<T>> inputs_by_name(const Series<T>& series) {
+    std::vector<Column<T>> columns = series.covariates();
+    std::erase_if(columns, [](const Column<T>& column) { return column.name == holiday_name; });
+    std::ranges::sort(columns, {}, &Column<T>::name);
+    return columns;
 }
 
 /// A series without what was expected of its covariates, which is no input.

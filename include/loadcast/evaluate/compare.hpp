@@ -13,7 +13,7 @@ namespace loadcast {
 /// The Diebold-Mariano test between two backtests of one series, on the trials with the same targets. A trial's loss is
 /// its MAE. The lags are the cube root of the trials, or as many as are made before one has run out if that is more.
 template <class T>
-Comparison diebold_mariano(const BacktestResult<T>& first, const BacktestResult<T>& second) {
+TestResult diebold_mariano_test(const BacktestResult<T>& first, const BacktestResult<T>& second) {
     std::vector<double> own;
     std::vector<double> other;
     std::size_t lags = 0;
@@ -28,7 +28,7 @@ Comparison diebold_mariano(const BacktestResult<T>& first, const BacktestResult<
                                                    trial->first + std::ssize(trial->actual), {}, &Trial<T>::origin);
         lags = std::max(lags, detail::to_size(free - trial - 1));
     }
-    return diebold_mariano(own, other, std::max(lags, static_cast<std::size_t>(std::cbrt(own.size()))));
+    return diebold_mariano_test(own, other, std::max(lags, static_cast<std::size_t>(std::cbrt(own.size()))));
 }
 
 }  // namespace loadcast

@@ -75,12 +75,12 @@ Explanation explain(const M& model, Extent horizon, const Series<typename M::Sca
 
     Explanation result;
     result.members.assign(32, {"", std::vector<double>(leads)});
-    std::vector<Share> shares;
-    shares.reserve(result.members.size());
-    for (Explanation::Member& member : result.members) shares.push_back({{}, member.weights});
+    std::vector<MemberWeights> views;
+    views.reserve(result.members.size());
+    for (Explanation::Member& member : result.members) views.push_back({{}, member.weights});
     const Future<T> given{series};
-    const auto actual = detail::predict_as(model, Request<T>{.values = {}, .shares = shares}, leads, {}, given);
-    for (std::size_t i = 0; i < shares.size(); ++i) result.members[i].name = shares[i].member;
+    const auto actual = detail::predict_as(model, Request<T>{.values = {}, .members = views}, leads, {}, given);
+    for (std::size_t i = 0; i < views.size(); ++i) result.members[i].name = views[i].name;
     std::erase_if(result.members, [](const Explanation::Member& member) { return member.name.empty(); });
 
     std::vector<std::vector<T>> steady;

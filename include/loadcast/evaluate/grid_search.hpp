@@ -14,8 +14,8 @@ namespace loadcast {
 
 struct GridOptions {
     BacktestOptions backtest;
-    double Scores::*score =
-        &Scores::mae;  ///< What to minimise. For the bias it is the size; Willmott's index is maximised.
+    /// What to minimise. For the bias it is the size; Willmott's index is maximised.
+    double Scores::*score = &Scores::mae;
 };
 
 /// One combination of settings, and how it did.

@@ -16,7 +16,7 @@ struct GrowthOptions {
     /// The share of the rows that each split trains on. The rest, up to the held-out rows, stop its training.
     std::vector<double> training{0.95, 0.9, 0.85, 0.8, 0.75, 0.7};
     double hold_out = 0.02;  ///< The share, the latest, that chooses among the splits.
-    std::size_t most = 30;   ///< Hidden units.
+    std::size_t max_units = 30;
 };
 
 namespace detail {
@@ -27,7 +27,7 @@ struct GrowHiddenUnits {
     GrowthOptions options;
 
     [[nodiscard]] NetworkRegressor<T> fit(const Table<double>& table, const Execution& execution = {}) const {
-        require(!options.training.empty() && options.hold_out > 0 && options.most > 0,
+        require(!options.training.empty() && options.hold_out > 0 && options.max_units > 0,
                 "growing a network needs a split, a positive hold_out and at least one unit");
         std::vector<RowSplit<double>> splits;
         for (const double share : options.training) {
@@ -39,7 +39,7 @@ struct GrowHiddenUnits {
 
         std::vector<Candidate> tried;
         std::vector<Trained> best;
-        for (std::size_t units = 1; units <= options.most; ++units) {
+        for (std::size_t units = 1; units <= options.max_units; ++units) {
             const auto done = [](std::size_t sizes) { return 1 - std::exp2(-static_cast<double>(sizes)); };
             std::vector<Trained> trained;
             try {

@@ -38,8 +38,8 @@ std::vector<GroupScores> scores_by(const BacktestResult<T>& result, const Series
         if (by == Breakdown::hour) return axis.time_of_day(slot) / std::chrono::hours{1};
         if (by == Breakdown::weekday) return std::chrono::weekday{axis.date(slot)}.iso_encoding();
         if (by == Breakdown::month) return unsigned{std::chrono::year_month_day{axis.date(slot)}.month()};
-        if (detail::value_at(std::span{holidays}, detail::to_size(slot)) > 0) return 2;
-        return weekend.contains(axis.date(slot)) ? 1 : 0;
+        const bool holiday = detail::value_at(std::span{holidays}, detail::to_size(slot)) > 0;
+        return detail::to_signed(detail::day_type_of(axis.date(slot), holiday, weekend));
     };
 
     std::map<Slot, detail::ScoredTargets> groups;
@@ -48,12 +48,13 @@ std::vector<GroupScores> scores_by(const BacktestResult<T>& result, const Series
             groups[key_of(trial.origin, trial.first + detail::to_signed(lead))].add(trial.actual[lead], trial.forecast,
                                                                                     lead);
     }
-    const std::vector<std::string> day_types{"workday", "weekend", "holiday"};
+
     std::vector<GroupScores> all;
     all.reserve(groups.size());
     for (const auto& [key, targets] : groups)
-        all.push_back(
-            {by == Breakdown::day_type ? day_types[detail::to_size(key)] : detail::text(key), targets.scores()});
+        all.push_back({by == Breakdown::day_type ? detail::text(detail::day_type_names.at(detail::to_size(key)))
+                                                 : detail::text(key),
+                       targets.scores()});
     return all;
 }
 

@@ -16,8 +16,8 @@ namespace loadcast {
 
 struct TopInputsOptions {
     RankOptions ranking{};
-    std::size_t least = 3;  ///< The range of n to try; a narrower table has all its inputs tried.
-    std::size_t most = 14;
+    std::size_t min_inputs = 3;  ///< The range of n to try; a narrower table has all its inputs tried.
+    std::size_t max_inputs = 14;
     double validation = 0.15;  ///< The share of the rows, the latest, that chooses n.
 };
 
@@ -80,15 +80,16 @@ struct TopInputs {
 
     [[nodiscard]] TopInputsRegressor<RegressorOf<L>> fit(const Table<double>& table,
                                                          const Execution& execution = {}) const {
-        require(options.least >= 1 && options.least <= options.most, "top_inputs needs 1 <= least <= most, but has ",
-                options.least, " and ", options.most);
+        require(options.min_inputs >= 1 && options.min_inputs <= options.max_inputs,
+                "top_inputs needs 1 <= min_inputs <= max_inputs, but has ", options.min_inputs, " and ",
+                options.max_inputs);
         require(options.validation > 0, "top_inputs needs a positive validation share");
         const RowSplit<double> rows = split_rows(table, {.validation = options.validation});
         const std::vector<RankedInput> ranked = rank_inputs(rows.training, options.ranking, execution.stage(0, 0.1));
-        std::vector<std::size_t> columns(std::min(options.most, table.width()));
+        std::vector<std::size_t> columns(std::min(options.max_inputs, table.width()));
         for (std::size_t i = 0; i < columns.size(); ++i) columns[i] = ranked[i].column;
 
-        const std::size_t least = std::min(options.least, columns.size());
+        const std::size_t least = std::min(options.min_inputs, columns.size());
         const std::size_t count = columns.size() - least + 1;
         std::vector<Candidate> tried =
             map_tasks(count, count, execution.stage(0.1, 0.9), [&](std::size_t index, const Execution& own) {

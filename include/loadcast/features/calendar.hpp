@@ -178,7 +178,7 @@ struct Holidays {
                            day < 0 ? reach : 0,
                            {{.name = std::string{holiday_name}, .days = day > 0 ? day + 1 : 0}}});
         }
-        weekend.require_valid();
+        detail::require_valid(weekend);
         if (std::ranges::count(days, 0) > 0) layout.columns.emplace_back("weekend holiday");
         return layout;
     }

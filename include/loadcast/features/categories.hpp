@@ -66,9 +66,9 @@ struct Indicators {
 
 /// For each class but the first, the columns of a feature within that class and 0 outside it: how a slope differs
 /// there.
-class PerClass {
+class PerCategory {
 public:
-    PerClass(AnyFeature of, Category category) : of_(std::move(of)), category_(category) {}
+    PerCategory(AnyFeature of, Category category) : of_(std::move(of)), category_(category) {}
 
     [[nodiscard]] Layout layout(const Axis& axis) const {
         Layout layout = of_.layout(axis);
@@ -91,8 +91,8 @@ public:
         }
     }
 
-    explicit PerClass(detail::Blank /*tag*/) : of_(detail::Blank{}) {}
-    static constexpr std::string_view saved_as = "per class";
+    explicit PerCategory(detail::Blank /*tag*/) : of_(detail::Blank{}) {}
+    static constexpr std::string_view saved_as = "per category";
     void state(auto& io) { io(of_, category_); }
 
 private:

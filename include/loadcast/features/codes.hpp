@@ -84,7 +84,7 @@ struct DayType {
 
     [[nodiscard]] Layout layout(const Axis& axis) const {
         detail::require_clock(axis, "the day type");
-        weekend.require_valid();
+        detail::require_valid(weekend);
         return {{"weekend", std::string{holiday_name}}, 0, {{std::string{holiday_name}}}};
     }
 

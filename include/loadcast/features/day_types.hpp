@@ -20,27 +20,31 @@ struct RestDays {
     Weekend weekend{};
     bool holidays = true;  ///< Whether the holiday flag is read.
 
-    /// The reading of the days from `first` to `last` around the target, without any column.
-    [[nodiscard]] Layout reading(const Axis& axis, int first, int last) const {
-        detail::require_clock(axis, "a type of day");
-        weekend.require_valid();
-        Layout layout{{}, detail::reach(axis, std::chrono::days{std::max(0L, -long{first})}, "a day's distance", 0)};
-        detail::checked_slots(axis, std::chrono::days{std::max(0, last)}, "a day's distance", 0);
-        if (holidays) layout.needs = {{.name = std::string{holiday_name}, .days = last > 0 ? last + 1 : 0}};
-        return layout;
-    }
-
-    /// A function that tells whether a slot lies in one.
-    [[nodiscard]] auto in(const Frame& frame) const noexcept {
-        std::array<bool, 7> weekly{};
-        for (const std::chrono::weekday day : weekend.days) weekly[day.c_encoding()] = true;
-        return [weekly, &frame, flags = holidays ? frame.signal(holiday_name) : Signal{}](Slot slot) {
-            return flags[slot] > 0 || weekly[std::chrono::weekday{frame.date(slot)}.c_encoding()];
-        };
-    }
-
     void state(auto& io) { io(weekend, holidays); }
 };
+
+namespace detail {
+
+/// What telling the days from `first` to `last` around the target reads, without any column.
+inline Layout rest_layout(const RestDays& rest, const Axis& axis, int first, int last) {
+    require_clock(axis, "a type of day");
+    require_valid(rest.weekend);
+    Layout layout{{}, reach(axis, std::chrono::days{std::max(0L, -long{first})}, "a day's distance", 0)};
+    checked_slots(axis, std::chrono::days{std::max(0, last)}, "a day's distance", 0);
+    if (rest.holidays) layout.needs = {{.name = std::string{holiday_name}, .days = last > 0 ? last + 1 : 0}};
+    return layout;
+}
+
+/// A function that tells whether a slot lies in a day of rest.
+inline auto rest_test(const RestDays& rest, const Frame& frame) noexcept {
+    std::array<bool, 7> weekly{};
+    for (const std::chrono::weekday day : rest.weekend.days) weekly[day.c_encoding()] = true;
+    return [weekly, &frame, flags = rest.holidays ? frame.signal(holiday_name) : Signal{}](Slot slot) {
+        return flags[slot] > 0 || weekly[std::chrono::weekday{frame.date(slot)}.c_encoding()];
+    };
+}
+
+}  // namespace detail
 
 /// A flag for a day of rest: on the target's own day, or so many days after it.
 struct RestDay {
@@ -48,13 +52,13 @@ struct RestDay {
     RestDays rest{};
 
     [[nodiscard]] Layout layout(const Axis& axis) const {
-        Layout layout = rest.reading(axis, day, day);
+        Layout layout = detail::rest_layout(rest, axis, day, day);
         layout.columns = {detail::name_on_day("rest day", day)};
         return layout;
     }
 
     void fill(const Frame& frame, Cells cells) const noexcept {
-        const auto rests = rest.in(frame);
+        const auto rests = detail::rest_test(rest, frame);
         const auto moved = frame.shifter(-std::chrono::days{day});
         for (Slot lead = 0; lead < frame.leads(); ++lead) cells(lead) = rests(moved(lead)) ? 1 : 0;
     }
@@ -68,13 +72,13 @@ struct BridgeDay {
     RestDays rest{};
 
     [[nodiscard]] Layout layout(const Axis& axis) const {
-        Layout layout = rest.reading(axis, -1, 1);
+        Layout layout = detail::rest_layout(rest, axis, -1, 1);
         layout.columns = {"bridge day"};
         return layout;
     }
 
     void fill(const Frame& frame, Cells cells) const noexcept {
-        const auto rests = rest.in(frame);
+        const auto rests = detail::rest_test(rest, frame);
         const auto before = frame.shifter(std::chrono::days{1});
         const auto after = frame.shifter(-std::chrono::days{1});
         for (Slot lead = 0; lead < frame.leads(); ++lead)
@@ -92,14 +96,14 @@ struct LikeDay {
     RestDays rest{};
 
     [[nodiscard]] Layout layout(const Axis& axis) const {
-        Layout layout = rest.reading(axis, -7, 0);
+        Layout layout = detail::rest_layout(rest, axis, -7, 0);
         layout.append({{of + "[like day]"}, 0, detail::needs_of({.name = of, .lag = 1})});
         return layout;
     }
 
     void fill(const Frame& frame, Cells cells) const noexcept {
         const Signal signal = frame.signal(of);
-        const auto rests = rest.in(frame);
+        const auto rests = detail::rest_test(rest, frame);
         const auto earlier = frame.shifter(std::chrono::days{1});
         for (Slot lead = 0; lead < frame.leads(); ++lead) {
             const bool wanted = rests(lead);

@@ -41,9 +41,16 @@ concept Feature =
 /// Any feature, so that a list of them can be put together at run time.
 class AnyFeature {
 public:
+    /// Anything with a `layout` or a `fill` converts, so that one which is no `Feature` is told why.
     template <class F>
-        requires(!std::same_as<F, AnyFeature> && Feature<F>)
-    AnyFeature(F feature) : held_(std::make_shared<const Held<F>>(std::move(feature))) {}
+        requires(!std::same_as<F, AnyFeature> && (
+                                                     Feature<F> || requires { &F::layout; } || requires { &F::fill; }))
+    AnyFeature(F feature) {
+        static_assert(Feature<F>,
+                      "a feature must be copyable, and needs `Layout layout(const Axis&) const` and `void fill(const "
+                      "Frame&, Cells) const`");
+        if constexpr (Feature<F>) held_ = std::make_shared<const Held<F>>(std::move(feature));
+    }
 
     [[nodiscard]] Layout layout(const Axis& axis) const { return held_->layout(axis); }
     void fill(const Frame& frame, Cells cells) const noexcept { held_->fill(frame, cells); }
@@ -51,7 +58,7 @@ public:
     explicit AnyFeature(detail::Blank /*tag*/) {}
     void state(Archive& io) {
         if (!io.loading()) return held_->save(io);
-        *this = io.read_any<AnyFeature>();
+        *this = detail::Archiver::read_any<AnyFeature>(io);
     }
 
 private:
@@ -67,7 +74,7 @@ private:
         explicit Held(F held) : feature(std::move(held)) {}
         [[nodiscard]] Layout layout(const Axis& axis) const override { return feature.layout(axis); }
         void fill(const Frame& frame, Cells cells) const noexcept override { feature.fill(frame, cells); }
-        void save(Archive& io) const override { detail::save_held(io, feature); }
+        void save(Archive& io) const override { detail::Archiver::write_held(io, feature); }
         F feature;
     };
 

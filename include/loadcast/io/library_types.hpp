@@ -43,7 +43,7 @@ template <class T>
 SavedTypes with_library_types(SavedTypes types) {
     using M = AnyModel<T>;
     using R = AnyRegressor;
-    types.template add<PhaseAverages<T>, SimilarDay::Predictor<T>, SmoothingPredictor<T>, TwoSeasonsPredictor<T>,
+    types.template add<PhaseAverages<T>, SimilarDayPredictor<T>, SmoothingPredictor<T>, TwoSeasonsPredictor<T>,
                        LinePredictor<T>, AdjustedPredictor<M>, WeeklyPredictor<T>, SarimaPredictor<T>>();
     types.template add<TabularPredictor<T, R>, TransformPredictor<M>, SplitPredictor<M>, EnsemblePredictor<M>,
                        NormalWeatherPredictor<M>, ScreenedPredictor<M>, HybridPredictor<M, M>, RulesPredictor<M>,
@@ -52,7 +52,7 @@ SavedTypes with_library_types(SavedTypes types) {
                        BoundedRegressor<R>, SplitRegressor<R>, TopInputsRegressor<R>>();
     types.template add<Lags, Recent, Window, SeasonalMean, RunningMeans, Differences, Smoothed, Daily, Weekday,
                        TimeOfDay, TimeOfYear, SlotOfDay, Elapsed, Freshness, Holidays, YearEnd, Ordinal, BinaryCode,
-                       DayType, Events, Indicators, PerClass, Hinges, Powers, Interactions, Contrasts, DayParts,
+                       DayType, Events, Indicators, PerCategory, Hinges, Powers, Interactions, Contrasts, DayParts,
                        RestDay, BridgeDay, LikeDay, Level>();
     return types;
 }

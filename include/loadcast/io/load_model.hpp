@@ -69,13 +69,9 @@ inline ModelFile read_model_file(std::istream& in) {
 }
 
 template <class T>
-AnyModel<T> read_state(const Archive::Source& source) {
+AnyModel<T> read_state(const ArchiveSource& source) {
     try {
-        Archive io{source};
-        auto model = blank<AnyModel<T>>();
-        io(model);
-        io.require(io.finished());
-        return model;
+        return Archiver::read<AnyModel<T>>(source);
     } catch (const Error& error) {
         if (error.code() == ErrorCode::unsupported) throw;
         fail(ErrorCode::bad_data, "the file holds no valid model: ", error.what());
@@ -95,7 +91,7 @@ template <std::floating_point T = double>
         fail(ErrorCode::unsupported, "the model is for series of ", type, "; read it with load_model<", type, ">");
     }
     const SavedTypes types = with_library_types<T>(options.types);
-    Archive::Source source{file.bytes, file.version, types.tables()};
+    ArchiveSource source{file.bytes, file.version, makers_of(types)};
     AnyModel<T> model = read_state<T>(source);
     if (!options.clock) return model;
     source.adjust_zone = [last = model.axis().time(-1), clock = *options.clock](const Zone& zone) {

@@ -25,8 +25,8 @@ struct Arrangement {
     TimeRules rules;
     std::vector<std::string> names;  ///< "load", and then the covariates.
     std::optional<std::chrono::seconds> lone_step;
-    std::size_t spare_values =
-        most_spare_values;  ///< How many more gaps the file may imply, beyond ten for each value.
+    /// How many more gaps the file may imply, beyond ten for each value.
+    std::size_t spare_values = most_spare_values;
     std::vector<std::string> notes{};
 };
 

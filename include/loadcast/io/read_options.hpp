@@ -50,7 +50,7 @@ struct ReadOptions {
 };
 
 /// How a file was read, in words.
-struct ReadReport {
+struct ReadSummary {
     std::string encoding;
     char separator = ',';
     char decimal = '.';

@@ -25,7 +25,7 @@ struct RowTime {
     LocalTime local;
     Marks marks{};
 
-    [[nodiscard]] Stamp stamp() const noexcept {
+    [[nodiscard]] Timestamp stamp() const noexcept {
         return {local, marks.offset ? std::optional{std::chrono::seconds{*marks.offset}} : std::nullopt};
     }
 };

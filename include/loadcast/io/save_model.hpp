@@ -32,9 +32,7 @@ std::string model_bytes(const Fitted<P>& model) {
     static_assert(
         requires(P& predictor, Archive& io) { predictor.state(io); },
         "to be saved, a predictor needs `saved_as` and `state`; see Archive");
-    Archive io;
-    io(const_cast<Fitted<P>&>(model));  // An archive that saves changes nothing.
-    return framed(io.written(), sizeof(typename P::Scalar));
+    return framed(Archiver::write(model), sizeof(typename P::Scalar));
 }
 
 }  // namespace detail

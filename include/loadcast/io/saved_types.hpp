@@ -25,12 +25,13 @@ public:
 
     /// One made by `feature(name, function)`. A file keeps only its name, so the function must be the same as it was.
     SavedTypes& add(const AnyFeature& custom) {
-        Archive written;
-        AnyFeature{custom}.state(written);
-        std::string kind;
-        Archive{{written.written()}}(kind);
-        std::get<detail::Makers<AnyFeature>>(makers_)[kind] = [custom, kind](Archive& io) {
-            io.name(kind);
+        using detail::Archiver;
+        const std::string kind = Archiver::write(custom).substr(sizeof(std::uint64_t));
+        detail::require(kind.starts_with("feature "),
+                        "only what `feature` has made is added by value; add any other as a type");
+        std::get<detail::Makers<AnyFeature>>(makers_)[kind] = [custom](Archive& io) {
+            std::string name;
+            io(name);
             return custom;
         };
         return *this;
@@ -44,14 +45,15 @@ public:
         return all;
     }
 
-    /// For `Archive::Source`, while this object lives.
-    [[nodiscard]] std::map<const void*, const void*> tables() const {
+private:
+    /// For an `ArchiveSource`, while `types` lives.
+    friend std::map<const void*, const void*> makers_of(const SavedTypes& types) {
         std::map<const void*, const void*> all;
-        for_each_table([&]<class Any>(const detail::Makers<Any>& table) { all[&detail::type_key<Any>] = &table; });
+        types.for_each_table(
+            [&]<class Any>(const detail::Makers<Any>& table) { all[&detail::type_key<Any>] = &table; });
         return all;
     }
 
-private:
     template <class Visit>
     void for_each_table(Visit visit) const {
         std::apply([&](const auto&... tables) { (visit(tables), ...); }, makers_);

@@ -14,7 +14,7 @@
 
 namespace loadcast {
 
-/// Reads the tables of `read_table` one series at a time, for `stream_each`. A bad row fails its own series alone.
+/// Reads the tables of `read_all_series` one series at a time, for `stream_each`. A bad row fails its own series alone.
 ///
 /// If each series has its rows in one stretch, it holds only a few series however long the file is; if not, all of
 /// them. To tell which, it skims a long file once beforehand. A pipe is judged by its first million rows, and a series
@@ -43,7 +43,7 @@ public:
     [[nodiscard]] std::optional<std::size_t> count() const noexcept { return table_->count(); }
 
     /// How the file has been read so far.
-    [[nodiscard]] ReadReport report() const { return table_->report(); }
+    [[nodiscard]] ReadSummary summary() const { return table_->summary(); }
 
 private:
     void start(std::istream& in, const ReadOptions& options) {

@@ -10,9 +10,11 @@
 #include <vector>
 
 #include <loadcast/core/named.hpp>
+#include <loadcast/io/series_arranger.hpp>
 #include <loadcast/io/series_columns.hpp>
 #include <loadcast/io/series_queue.hpp>
 #include <loadcast/io/skim.hpp>
+#include <loadcast/io/stray_rows.hpp>
 #include <loadcast/io/time_format.hpp>
 #include <loadcast/io/value_columns.hpp>
 
@@ -44,7 +46,7 @@ public:
             if (!is_ignored(column) && !std::ranges::binary_search(time_.columns().wide, column))
                 least_cells_ = column + 1;
         }
-        for (const ValueColumns::Input& input : values_.inputs()) shared_.names.push_back(input.name);
+        for (const ValueColumns::Input& input : values_.inputs()) arranger_.add_input(input.name);
         const auto labels = head_.columns([&](std::size_t c) {
             return is_ignored(c) &&
                    head_[c].is("meter meterid meterno meternumber mpan nmi ean feeder substation site customer");
@@ -64,7 +66,7 @@ public:
             ended_ ? close() : take_row();
             if (undecided_ && !ended_) decide_on_streaming();
         }
-        if (!std::exchange(settled_, true)) shared_.rules = rules_ = rules();
+        arranger_.settle(series_.held());
         const auto entry = series_.take();
         if (!entry) return {};
         const RawSeries<T>& raw = entry->raw;
@@ -76,15 +78,16 @@ public:
 
     [[nodiscard]] std::optional<std::size_t> count() const noexcept { return ended_ ? series_.count() : skimmed_; }
 
-    [[nodiscard]] ReadReport report() const {
+    [[nodiscard]] ReadSummary summary() const {
         const auto titles = [&](const std::vector<std::size_t>& columns) {
             std::vector<std::string> all(columns.size());
             std::ranges::transform(columns, all.begin(), [&](std::size_t column) { return head_[column].written(); });
             return all;
         };
         const std::vector<std::size_t>& wide = time_.columns().wide;
+        const Arrangement& shared = arranger_.shared();
         std::vector<std::string> notes = notes_;
-        notes.insert(notes.end(), shared_.notes.begin(), shared_.notes.end());
+        notes.insert(notes.end(), shared.notes.begin(), shared.notes.end());
         const auto load = values_.load();
         return {.encoding = source_.encoding(),
                 .separator = head_.separator(),
@@ -92,12 +95,12 @@ public:
                 .header_line = head_.header().line,
                 .rows = rows_,
                 .time = time_.describe(),
-                .stamps = rules_.ends ? Stamps::end : Stamps::start,
+                .stamps = arranger_.stamps(),
                 .load = load           ? head_[*load].written()
                         : wide.empty() ? ""
                                        : head_[wide.front()].written() + ".." + head_[wide.back()].written(),
                 .series = titles(series_columns_),
-                .inputs = {shared_.names.begin() + 1, shared_.names.end()},
+                .inputs = {shared.names.begin() + 1, shared.names.end()},
                 .ignored = titles(head_.columns([&](std::size_t column) { return is_ignored(column); })),
                 .notes = notes};
     }
@@ -119,26 +122,17 @@ private:
 
     void close() {
         const bool empty = series_.count() == 0 && !series_.has_faults();
-        if (empty && !strays_.empty() && options_.where.empty()) throw Error{strays_.front().error};
+        if (empty && !strays_.pending().empty() && options_.where.empty()) throw Error{strays_.pending().front().error};
         if (empty) filter_.explain_no_rows();
         if (const auto doubt = time_.doubt()) notes_.push_back(*doubt);
-        if (!strays_.empty())
-            notes_.push_back("the end of the file was passed over as a footer, from " + strays_.front().place);
+        if (!strays_.pending().empty())
+            notes_.push_back("the end of the file was passed over as a footer, from " +
+                             strays_.pending().front().place);
     }
 
     Series<T> arranged(const RawSeries<T>& raw) {
-        if (streams_) shared_.spare_values = Arrangement::most_spare_values;
-        const auto shown = stated_stamps() ? std::nullopt : raw.midnights.stamps();
-        if (shown && (shown == Stamps::end) != rules_.ends)
-            add_once(notes_, text("not all series write midnight alike; all times were taken to mark the ",
-                                  rules_.ends ? "ends" : "starts", " of intervals (--stamps)"));
-        const bool dates_alone = !stated_stamps() && !raw.midnights.timed();
-        shared_.rules.ends = rules_.ends && !dates_alone;
-        shared_.rules.midnight_is_late = rules_.midnight_is_late && !dates_alone;
         try {
-            Series<T> series = raw.arrange(shared_);
-            if (!rules_.ends && !options_.stamps && !time_.stamps()) note_if_ends(series);
-            return series;
+            return arranger_.arrange(raw, streams_);
         } catch (const Error& error) {
             if (error.code() != ErrorCode::bad_time || !has_spare_time_column()) throw;
             fail(error.code(), error.what(), ". The time was read from ", head_.listed(time_.columns().used()),
@@ -186,10 +180,10 @@ private:
         std::optional<RowTime> stamp;
         on_row(cells, [&] {
             stamp = time_.read_stamp(cells, csv_);
-            if (!stamp) pass_over(cells);
+            if (!stamp) strays_.add(cells, csv_.line(), isolates() ? owner_of(cells) : "");
         });
         if (!stamp) return;
-        for (const Stray& stray : strays_) blame(stray.series, stray.error);
+        for (const StrayRows::Stray& stray : strays_.pending()) blame(stray.series, stray.error);
         strays_.clear();
         on_row(cells, [&] {
             if (overflows || count < least_cells_) {
@@ -231,40 +225,6 @@ private:
         label_.reset();
     }
 
-    static bool is_total(std::string_view cell) {
-        return !cell.empty() && !is_digit(cell.front()) && has_word(cell, "total subtotal sum summe");
-    }
-
-    /// A row without a time is a comment, a total, a header that comes again, or the footer; unless more data follow
-    /// it.
-    void pass_over(RowCells cells) {
-        const std::string_view cell = cells[time_.columns().stamp];
-        const auto found = std::ranges::find_if(cells, [](std::string_view one) { return !one.empty(); });
-        const std::string_view opening = found == cells.end() ? "" : *found;
-        if (std::ranges::equal(cells, head_.header().cells)) {
-            if (!strays_.empty() && blocks_++ == 0)
-                notes_.push_back("the table starts again below " + strays_.front().place +
-                                 ", and its parts were taken as one");
-            return strays_.clear();
-        }
-        if (opening.starts_with('#') || is_total(opening) || is_total(cell)) return;
-
-        const std::string error =
-            text("line ", csv_.line(), ": the time ", in_quotes(cell), " cannot be read; write it like the others");
-        std::string_view rest = cell;
-        const bool numbers_first = !take_while(rest, is_digit).empty();
-        const bool has_load = values_.load() && is_number(cells[*values_.load()]);
-        const bool is_named = !series_columns_.empty() && !cell.empty() && !cells[series_columns_[0]].empty();
-        if ((numbers_first && std::ranges::any_of(rest, is_digit)) ||
-            (has_load && (is_named || (numbers_first && rest.empty()))))
-            fail(ErrorCode::bad_data, error);
-        // A stray that no series can take fails the file, so no later one matters.
-        std::string series = isolates() ? owner_of(cells) : "";
-        if (!strays_.empty() && (strays_.back().series.empty() || strays_.back().series == series)) return;
-        strays_.push_back(
-            {text("line ", csv_.line(), ", ", in_quotes(opening)), std::move(series), {ErrorCode::bad_data, error}});
-    }
-
     void add(RawSeries<T>& series, RowTime time, std::optional<std::size_t> load_column, RowCells cells) {
         const T load = load_column ? values_.read<T>(cells[*load_column], "load", csv_) : missing<T>;
         time.marks.empty = load_column && time_.period() && !(std::abs(load) > 0);
@@ -275,40 +235,6 @@ private:
         for (const ValueColumns::Input& input : values_.inputs())
             series.values.push_back(values_.read<T>(cells[input.column], input.name, csv_));
     }
-
-    [[nodiscard]] std::optional<Stamps> stated_stamps() const {
-        return time_.gives_starts() ? Stamps::start : options_.stamps ? options_.stamps : time_.stamps();
-    }
-
-    /// Times mark ends if the user or the header says so, or else if the midnights of most series so far do.
-    [[nodiscard]] TimeRules rules() const {
-        const auto count = [&](auto test) {
-            return std::ranges::count_if(series_.held(), test, &RawSeries<T>::midnights);
-        };
-        const auto votes = [&](Stamps side) {
-            return count([&](const Midnights& own) { return own.stamps() == side; });
-        };
-        const Stamps seen = votes(Stamps::end) > votes(Stamps::start) ? Stamps::end : Stamps::start;
-        const bool late =
-            !time_.gives_starts() && 2 * count(&Midnights::late) > votes(Stamps::end) + votes(Stamps::start);
-        return {time_.zone(), time_.period(), options_.step, stated_stamps().value_or(seen) == Stamps::end, late};
-    }
-
-    void note_if_ends(const Series<T>& series) {
-        const Axis& axis = series.axis();
-        if (axis.slots_per_day() > 1 && axis.time_of_day(0) == axis.step() &&
-            axis.time_of_day(std::ssize(series) - 1).count() == 0)
-            add_once(notes_,
-                     "the times run from one step after midnight to midnight, as if they marked the ends of intervals; "
-                     "say which they mark (--stamps)");
-    }
-
-    /// A row without a time since the last with one.
-    struct Stray {
-        std::string place;
-        std::string series;
-        Error error;
-    };
 
     const ReadOptions options_;
     Reads reads_;
@@ -324,19 +250,22 @@ private:
     std::size_t least_cells_ = 0;
 
     SeriesQueue<T> series_;
-    Arrangement shared_{{}, {"load"}, options_.lone_step};
+    SeriesArranger<T> arranger_{time_, options_, notes_};
+    StrayRows strays_{head_,
+                      {time_.columns().stamp, values_.load(),
+                       series_columns_.empty() ? std::nullopt : std::optional{series_columns_[0]}},
+                      notes_};
     bool undecided_ = true;  // Whether to stream.
     bool streams_ = false;
-    bool settled_ = false;
-    TimeRules rules_;                   // Those of the file, once they are settled.
+
     std::optional<std::size_t> label_;  // A column that names a meter or the like, in a file of one series.
     std::string first_label_;
     bool ended_ = false;
     std::optional<std::size_t> skimmed_;
     std::string name_;
-    std::vector<Stray> strays_;
+
     std::size_t held_values_ = 0;
-    std::size_t blocks_ = 0;
+
     std::size_t rows_ = 0;
 };
 

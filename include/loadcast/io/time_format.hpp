@@ -109,7 +109,7 @@ private:
     std::optional<RowTime> read_written_stamp(RowCells cells, const CsvRows& csv) {
         const std::string_view cell = cells[columns_.stamp];
         if (columns_.is_numeric) return read_number(cell);
-        if (const auto iso = dash_joins_ ? std::nullopt : parse_stamp(cell)) {
+        if (const auto iso = dash_joins_ ? std::nullopt : parse_timestamp(cell)) {
             return RowTime{
                 iso->local,
                 {iso->offset ? std::optional{static_cast<std::int32_t>(iso->offset->count())} : std::nullopt}};

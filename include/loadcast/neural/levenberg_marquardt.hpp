@@ -21,9 +21,9 @@ namespace loadcast {
 /// of up to a thousand weights or so, and refuses more than 5,000.
 struct LevenbergMarquardt {
     std::size_t epochs = 100;
-    double mu = 0.1;                ///< At the start.
-    double max_mu = 1e10;           ///< If no step helps up to this μ, training has converged,
-    double least_gradient = 1e-10;  ///< as it has when the gradient is shorter than this.
+    double mu = 0.1;              ///< At the start.
+    double max_mu = 1e10;         ///< If no step helps up to this μ, training has converged,
+    double min_gradient = 1e-10;  ///< as it has when the gradient is shorter than this.
 
     template <class T>
     class Run;
@@ -59,7 +59,7 @@ public:
         double squares = 0;
         for (std::size_t i = 0; i < step_.size(); ++i) squares += gradient(i) * gradient(i);
         const double length = std::sqrt(squares);
-        const bool stepped = length > settings_.least_gradient && descend(weights);
+        const bool stepped = length > settings_.min_gradient && descend(weights);
         return {loss_, length, mu_, !stepped};
     }
 

@@ -4,7 +4,7 @@
 #include <cstddef>
 #include <vector>
 
-#include <loadcast/numeric/kernel_table.hpp>
+#include <loadcast/numeric/activation.hpp>
 
 namespace loadcast {
 

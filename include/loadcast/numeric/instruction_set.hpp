@@ -4,9 +4,9 @@
 
 #if defined(__GNUC__) && defined(__has_builtin)
 #if __has_builtin(__builtin_shufflevector)
-#define LOADCAST_VECTOR_KERNELS
+#define LOADCAST_DETAIL_VECTOR_KERNELS
 #if defined(__x86_64__)
-#define LOADCAST_X86_KERNELS
+#define LOADCAST_DETAIL_X86_KERNELS
 #endif
 #endif
 #endif
@@ -24,12 +24,12 @@ enum class InstructionSet {
 
 /// Whether this build can take the path on this processor.
 inline bool is_available(InstructionSet set) noexcept {
-#ifdef LOADCAST_X86_KERNELS
+#ifdef LOADCAST_DETAIL_X86_KERNELS
     __builtin_cpu_init();
     if (set == InstructionSet::avx512) return __builtin_cpu_supports("avx512f") && __builtin_cpu_supports("avx512dq");
     if (set == InstructionSet::avx2) return __builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma");
 #endif
-#ifdef LOADCAST_VECTOR_KERNELS
+#ifdef LOADCAST_DETAIL_VECTOR_KERNELS
     if (set == InstructionSet::baseline) return true;
 #endif
     return set == InstructionSet::best || set == InstructionSet::plain;

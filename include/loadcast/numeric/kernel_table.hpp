@@ -6,23 +6,9 @@
 #include <span>
 #include <string_view>
 
-namespace loadcast {
+#include <loadcast/numeric/activation.hpp>
 
-/// The function that a unit applies to its weighted sum x.
-enum class Activation {
-    identity,
-    tanh,
-    logistic,  ///< 1 / (1 + e^-λx), with a gain λ that is 1 by default
-    relu,      ///< max(x, 0)
-    silu,      ///< x / (1 + e^-x)
-};
-
-constexpr std::string_view to_string(Activation activation) noexcept {
-    constexpr std::array names{"identity", "tanh", "logistic", "relu", "silu"};
-    return names[static_cast<std::size_t>(activation)];
-}
-
-namespace detail {
+namespace loadcast::detail {
 
 /// The length of a row of `count` values once padded to whole cache lines, which every vector width divides.
 template <class T>
@@ -114,5 +100,4 @@ struct KernelTable {
     void (*adam)(const AdamStep<T>&);
 };
 
-}  // namespace detail
-}  // namespace loadcast
+}  // namespace loadcast::detail

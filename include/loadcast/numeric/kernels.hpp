@@ -9,7 +9,7 @@
 // Compiles the vector kernels once for each instruction set, whatever flags the user builds with.
 namespace loadcast::detail {
 
-#ifdef LOADCAST_VECTOR_KERNELS
+#ifdef LOADCAST_DETAIL_VECTOR_KERNELS
 struct BaselineTarget {
     static constexpr std::size_t bytes = 16;
     template <auto Kernel, class... Arguments>
@@ -26,7 +26,7 @@ constexpr KernelTable<T> vector_kernel_table() noexcept {
 }
 #endif
 
-#ifdef LOADCAST_X86_KERNELS
+#ifdef LOADCAST_DETAIL_X86_KERNELS
 struct Avx2Target {
     static constexpr std::size_t bytes = 32;
     template <auto Kernel, class... Arguments>
@@ -54,11 +54,11 @@ inline void require_available(InstructionSet set) {
 template <class T>
 KernelTable<T> kernels(InstructionSet set) noexcept {
     if (set == InstructionSet::best) set = best_instruction_set();
-#ifdef LOADCAST_X86_KERNELS
+#ifdef LOADCAST_DETAIL_X86_KERNELS
     if (set == InstructionSet::avx512) return vector_kernel_table<T, Avx512Target>();
     if (set == InstructionSet::avx2) return vector_kernel_table<T, Avx2Target>();
 #endif
-#ifdef LOADCAST_VECTOR_KERNELS
+#ifdef LOADCAST_DETAIL_VECTOR_KERNELS
     if (set == InstructionSet::baseline) return vector_kernel_table<T, BaselineTarget>();
 #endif
     using K = PlainKernels<T>;

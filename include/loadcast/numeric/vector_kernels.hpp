@@ -7,7 +7,7 @@
 #include <loadcast/numeric/kernel_table.hpp>
 #include <loadcast/numeric/vector_math.hpp>
 
-#ifdef LOADCAST_VECTOR_KERNELS
+#ifdef LOADCAST_DETAIL_VECTOR_KERNELS
 
 namespace loadcast::detail {
 

@@ -11,7 +11,7 @@
 #include <loadcast/numeric/instruction_set.hpp>
 #include <loadcast/numeric/kernel_table.hpp>
 
-#ifdef LOADCAST_VECTOR_KERNELS
+#ifdef LOADCAST_DETAIL_VECTOR_KERNELS
 
 namespace loadcast::detail {
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <functional>
 #include <optional>
 #include <span>
 #include <string>
@@ -22,6 +23,14 @@ struct FaultRun {
 
     friend bool operator==(const FaultRun&, const FaultRun&) = default;
 };
+
+/// The `count` longest of some runs, in time order.
+inline std::vector<FaultRun> longest_runs(std::vector<FaultRun> runs, std::size_t count) {
+    std::ranges::stable_sort(runs, std::greater{}, &FaultRun::count);
+    runs.resize(std::min(runs.size(), count));
+    std::ranges::sort(runs, {}, &FaultRun::first);
+    return runs;
+}
 
 struct CleanOptions {
     std::vector<Fault> faults{Fault::spike, Fault::dropout, Fault::stuck, Fault::doubled};  ///< The kinds to mend.

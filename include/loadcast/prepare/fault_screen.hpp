@@ -9,25 +9,10 @@
 #include <string_view>
 
 #include <loadcast/numeric/ring.hpp>
+#include <loadcast/prepare/fault.hpp>
 #include <loadcast/time/axis.hpp>
 
-namespace loadcast {
-
-/// What can be wrong with a reading.
-enum class Fault {
-    gap,      ///< It is missing.
-    spike,    ///< It jumps, up or down, far beyond anything in the last two weeks, and returns within three hours.
-    dropout,  ///< It is zero, in load that stays well clear of zero.
-    stuck,    ///< It has hardly moved for over three hours, in load that always does.
-    doubled,  ///< It is twice too high in the night in which the clocks go back: two hours were added into one.
-};
-
-constexpr std::string_view to_string(Fault fault) noexcept {
-    constexpr std::array names{"gap", "spike", "dropout", "stuck meter", "doubled hour"};
-    return names[static_cast<std::size_t>(fault)];
-}
-
-namespace detail {
+namespace loadcast::detail {
 
 /// The latest things that looked like faults, so as to know those that come back like clockwork: a pump that starts
 /// each morning, or a plant that stops each weekend.
@@ -237,5 +222,4 @@ private:
     FlatRun flat_;
 };
 
-}  // namespace detail
-}  // namespace loadcast
+}  // namespace loadcast::detail

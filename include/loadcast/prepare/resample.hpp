@@ -14,9 +14,9 @@
 namespace loadcast {
 
 struct ResampleOptions {
-    Statistic statistic =
-        Statistic::mean;  ///< Of the load. Covariates take their mean, and the holiday flag its maximum.
-    double coverage = 1;  ///< The share of its readings that an interval needs, or it is a gap.
+    /// Of the load. Covariates take their mean, and the holiday flag its maximum.
+    Statistic statistic = Statistic::mean;
+    double min_present = 1;  ///< The share of its readings that an interval needs, or it is a gap.
 };
 
 namespace detail {
@@ -31,7 +31,7 @@ std::vector<T> coarsened(std::span<const T> values, const Axis& from, const Axis
         const auto whole = static_cast<double>(end - first);
         const Statistic taken = options.statistic == Statistic::sum ? Statistic::mean : options.statistic;
         const double value = summarise(values.data(), std::max<Slot>(first, 0), std::min(end, std::ssize(values)),
-                                       taken, options.coverage * whole);
+                                       taken, options.min_present * whole);
         result[to_size(slot)] = static_cast<T>(options.statistic == Statistic::sum ? value * whole : value);
     }
     return result;
@@ -63,8 +63,8 @@ template <class T>
     require(step.count() > 0 && (std::max(step, from.step()) % std::min(step, from.step())).count() == 0,
             "cannot resample from ", to_string(Extent{from.step()}), " to ", to_string(Extent{step}),
             ": one step must divide the other");
-    require(options.coverage >= 0 && options.coverage <= 1, "the coverage must lie in [0, 1], but is ",
-            options.coverage);
+    require(options.min_present >= 0 && options.min_present <= 1, "min_present must lie in [0, 1], but is ",
+            options.min_present);
 
     const bool finer = step < from.step();
     Axis to = finer ? Axis{from.time(0), step, from.zone()} : Axis{from.date(0), step, from.zone()};
@@ -85,26 +85,26 @@ template <class T>
     return result;
 }
 
-/// The highest load of each local day. For `coverage`, see `ResampleOptions`.
+/// The highest load of each local day. For `min_present`, see `ResampleOptions`.
 template <class T>
-[[nodiscard]] Series<T> daily_peak(const Series<T>& series, double coverage = 1) {
-    return resample(series, std::chrono::days{1}, {Statistic::max, coverage});
+[[nodiscard]] Series<T> daily_peak(const Series<T>& series, double min_present = 1) {
+    return resample(series, std::chrono::days{1}, {Statistic::max, min_present});
 }
 
 template <class T>
-[[nodiscard]] Series<T> daily_valley(const Series<T>& series, double coverage = 1) {
-    return resample(series, std::chrono::days{1}, {Statistic::min, coverage});
+[[nodiscard]] Series<T> daily_valley(const Series<T>& series, double min_present = 1) {
+    return resample(series, std::chrono::days{1}, {Statistic::min, min_present});
 }
 
 template <class T>
-[[nodiscard]] Series<T> daily_mean(const Series<T>& series, double coverage = 1) {
-    return resample(series, std::chrono::days{1}, {Statistic::mean, coverage});
+[[nodiscard]] Series<T> daily_mean(const Series<T>& series, double min_present = 1) {
+    return resample(series, std::chrono::days{1}, {Statistic::mean, min_present});
 }
 
 /// The mean load times the 23 to 25 hours of each local day: MWh from MW.
 template <class T>
-[[nodiscard]] Series<T> daily_energy(const Series<T>& series, double coverage = 1) {
-    const Series<T> means = daily_mean(series, coverage);
+[[nodiscard]] Series<T> daily_energy(const Series<T>& series, double min_present = 1) {
+    const Series<T> means = daily_mean(series, min_present);
     std::vector<T> energy(means.size());
     for (Slot day = 0; day < std::ssize(energy); ++day) {
         const std::chrono::duration<T, std::ratio<3600>> length = means.axis().time(day + 1) - means.axis().time(day);

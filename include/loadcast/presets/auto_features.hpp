@@ -33,11 +33,7 @@ public:
         : per_day_(history.axis().slots_per_day()), rest_{.holidays = history.has(holiday_name)} {
         require_day_grid(history.axis(), "this model");
         readings_ = count_present(history.values());
-        // The order of a file's columns must not matter, and a network's first weights go by position.
-        std::vector<Column<T>> columns = history.covariates();
-        std::ranges::sort(columns, {}, &Column<T>::name);
-        for (const Column<T>& column : columns) {
-            if (column.name == holiday_name) continue;
+        for (const Column<T>& column : inputs_by_name(history)) {
             if (heat().empty() && is_temperature(column.name)) {
                 temperature_ = with_knots(column, {12, 30, 48, 66, 84});
             } else {

@@ -34,7 +34,9 @@ struct AutoLoad {
 
     template <class T>
     [[nodiscard]] AnyModel<T> fit(const Series<T>& history, const Execution& execution = {}) const {
-        const AnyForecaster<T> point = Point{this};
+        AnyForecaster<T> point = detail::learnt_or_averaged<T>(
+            "AutoLoad", [this](const Series<T>& usable, auto& notes) { return this->learners(usable, notes); });
+        if (screen) point = screened(point);
         return quantiles ? any_model(conformal(point, {.keep_own = true}).fit(history, execution))
                          : point.fit(detail::without_expected(history), execution);
     }
@@ -65,25 +67,6 @@ private:
             return ensemble(members, std::move(options));
         }
     };
-
-    struct Point {
-        const AutoLoad* settings;
-        bool screen = settings->screen;
-
-        template <class T>
-        [[nodiscard]] AnyModel<T> fit(const Series<T>& history, const Execution& execution = {}) const {
-            if (!screen) return settings->fit_members(history, execution);
-            return any_model(screened(AnyForecaster<T>{Point{settings, false}}).fit(history, execution));
-        }
-    };
-
-    template <class T>
-    [[nodiscard]] AnyModel<T> fit_members(const Series<T>& history, const Execution& execution) const {
-        const auto learn = [&](const Series<T>& usable, std::vector<std::string>& notes) {
-            return learners(usable, notes).fit(usable, execution);
-        };
-        return detail::learnt_or_averaged("AutoLoad", history, learn);
-    }
 
     template <class T>
     [[nodiscard]] auto learners(const Series<T>& history, std::vector<std::string>& notes) const {

@@ -53,7 +53,7 @@ inline RankedPerceptrons ranked_named(ModelName& name) {
     if (name.accept("relieff")) networks.inputs.ranking.method = Ranking::relieff;
     if (name.accept("pearson")) networks.inputs.ranking.method = Ranking::pearson;
     networks.hidden = name.number<std::size_t>().value_or(networks.hidden);
-    if (const auto range = name.range()) std::tie(networks.inputs.least, networks.inputs.most) = *range;
+    if (const auto range = name.range()) std::tie(networks.inputs.min_inputs, networks.inputs.max_inputs) = *range;
     return networks;
 }
 
@@ -133,7 +133,7 @@ std::vector<std::pair<std::string_view, std::function<AnyForecaster<T>()>>> name
     using std::chrono::days;
     return {
         {"auto", [&] { return AutoLoad{.quantiles = !n.accept("point")}; }},
-        {"meter[history]", [&] { return MeterLoad{n.period().value_or(MeterLoad{}.history)}; }},
+        {"meter[window]", [&] { return MeterLoad{n.period().value_or(MeterLoad{}.window)}; }},
         {"ridge", [] { return AutoRidge{}; }},
         {"mlp", [] { return AutoPerceptron{}; }},
         {"weather-mlp(units,gain)",
@@ -145,7 +145,7 @@ std::vector<std::pair<std::string_view, std::function<AnyForecaster<T>()>>> name
         {"hourly-mlp(units)", [&] { return HourlyPerceptron{n.number<std::size_t>()}; }},
         {"whole-day-mlp(units)", [&] { return WholeDayPerceptron{n.number<std::size_t>()}; }},
         {"two-lag-mlp(units)",
-         [&] { return TwoLagPerceptron{{.most = n.number<std::size_t>().value_or(GrowthOptions{}.most)}}; }},
+         [&] { return TwoLagPerceptron{{.max_units = n.number<std::size_t>().value_or(GrowthOptions{}.max_units)}}; }},
         {"ranked-mlp(units,inputs)", [&] { return ranked_named(n); }},
         {"naive", [] { return Naive{}; }},
         {"seasonal-naive[period]", [&] { return SeasonalNaive{n.period().value_or(days{7})}; }},
@@ -200,12 +200,12 @@ std::vector<std::string> forecaster_names() {
 
 /// The forecaster that a name such as `auto`, `ma(3)` or `sarima(2,1,1)(0,1,1)[7]` stands for. The word
 /// `conformal` among the settings, as in `meter(conformal)`, wraps any of them in that.
-/// `regressors` are the covariates for `sarima` and `auto-sarima`, which by default have none.
+/// `inputs` are the regressors of `sarima` and `auto-sarima`, which by default have none.
 template <std::floating_point T = double>
-AnyForecaster<T> forecaster_named(std::string_view name, const std::vector<LaggedInput>& regressors = {}) {
+AnyForecaster<T> forecaster_named(std::string_view name, const std::vector<LaggedInput>& inputs = {}) {
     detail::ModelName parts{name};
     const std::string kind = parts.kind() == "arima" ? "sarima" : parts.kind();
-    for (const auto& [form, make] : detail::named_models<T>(parts, regressors)) {
+    for (const auto& [form, make] : detail::named_models<T>(parts, inputs)) {
         if (form.substr(0, form.find_first_of("([")) != kind) continue;
         const bool with_quantiles = parts.accept("conformal");
         const AnyForecaster<T> forecaster = make();

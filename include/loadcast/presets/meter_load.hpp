@@ -16,7 +16,7 @@
 #include <loadcast/features/day_types.hpp>
 #include <loadcast/features/expansions.hpp>
 #include <loadcast/features/lags.hpp>
-#include <loadcast/features/weather.hpp>
+#include <loadcast/features/windows.hpp>
 #include <loadcast/presets/scant_history.hpp>
 #include <loadcast/regression/ridge.hpp>
 
@@ -28,55 +28,45 @@ namespace loadcast {
 /// given way to the mean of the last three weeks. With less than 12 days it is a seasonal average, and its notes say
 /// so. It keeps spikes out, but no flat runs, since a building can stand empty.
 struct MeterLoad {
-    Extent history = std::chrono::days{56};  ///< It learns from the latest readings that would fill this.
+    Extent window = std::chrono::days{56};  ///< It learns from the latest readings that would fill this.
 
     template <class T>
-    [[nodiscard]] AnyModel<T> fit(const Series<T>& series, const Execution& execution = {}) const {
-        const Axis& axis = series.axis();
-        Slot wanted = axis.has_clock() ? detail::checked_slots(axis, history, "the history") : std::ssize(series);
-        std::size_t first = series.size();
-        while (first > 0 && wanted > 0) wanted -= std::isnan(series.values()[--first]) ? 0 : 1;
-        const Series<T> recent = series.window(first, series.size());
-        return any_model(screened(AnyForecaster<T>{Unscreened{}}, {Fault::spike}).fit(recent, execution));
+    [[nodiscard]] AnyModel<T> fit(const Series<T>& history, const Execution& execution = {}) const {
+        const Axis& axis = history.axis();
+        Slot wanted = axis.has_clock() ? detail::checked_slots(axis, window, "the window") : std::ssize(history);
+        std::size_t first = history.size();
+        while (first > 0 && wanted > 0) wanted -= std::isnan(history.values()[--first]) ? 0 : 1;
+        const Series<T> recent = history.window(first, history.size());
+        const auto learn = [](const Series<T>& usable, auto& /*notes*/) { return blend(usable); };
+        return any_model(
+            screened(detail::learnt_or_averaged<T>("MeterLoad", learn), {Fault::spike}).fit(recent, execution));
     }
 
 private:
     using Days = std::chrono::days;
     using Hours = std::chrono::hours;
 
-    struct Unscreened {
-        template <class T>
-        [[nodiscard]] AnyModel<T> fit(const Series<T>& series, const Execution& execution = {}) const {
-            return detail::learnt_or_averaged("MeterLoad", series, [&](const Series<T>& usable, auto& /*notes*/) {
-                return blend(usable).fit(usable, execution);
-            });
-        }
-    };
-
     /// A regression that feeds on its own forecasts drifts, so from the third day on it gives way.
     template <class T>
-    static auto blend(const Series<T>& series) {
+    static auto blend(const Series<T>& history) {
         const TableOptions table{.horizon = Days{1}, .every = Days{1}, .relative_to = Days{7}, .fill_gaps = true};
-        const std::size_t weeks = series.size() / detail::to_size(7 * series.axis().slots_per_day());
-        return ensemble(
-            std::vector<AnyForecaster<T>>{tabular(features(series), bounded(robust(Ridge{.penalty = 20}), 0.25), table),
-                                          MovingAverage{std::min<std::size_t>(3, weeks), Days{7}}},
-            {.weights = {1, 0}, .later = {{Days{2}, {1, 0}}, {Days{7}, {0, 1}}}, .concurrent = false});
+        const std::size_t weeks = history.size() / detail::to_size(7 * history.axis().slots_per_day());
+        return ensemble(std::vector<AnyForecaster<T>>{tabular(features(history),
+                                                              bounded(robust(Ridge{.penalty = 20}), 0.25), table),
+                                                      MovingAverage{std::min<std::size_t>(3, weeks), Days{7}}},
+                        {.weights = {1, 0}, .later = {{Days{2}, {1, 0}}, {Days{7}, {0, 1}}}, .concurrent = false});
     }
 
     template <class T>
-    static Features features(const Series<T>& series) {
-        const Slot per_day = series.axis().slots_per_day();
+    static Features features(const Series<T>& history) {
+        const Slot per_day = history.axis().slots_per_day();
         Features all{Lags{.back = {Days{1}, Days{7}}}, SeasonalMean{}, SeasonalMean{.period = Days{7}, .count = 4},
-                     LikeDay{.rest = {.holidays = series.has(holiday_name)}}};
+                     LikeDay{.rest = {.holidays = history.has(holiday_name)}}};
         if (per_day > 1) {
             all.insert(all.end(), {Lags{.back = {per_day - 1, per_day + 1}},
                                    Interactions{Recent{.back = {1, per_day + 1}}, Freshness{Hours{3}}}});
         }
-        std::vector<Column<T>> columns = series.covariates();
-        std::ranges::sort(columns, {}, &Column<T>::name);  // So that not even rounding depends on a file's order.
-        for (const Column<T>& column : columns) {
-            if (column.name == holiday_name) continue;
+        for (const Column<T>& column : detail::inputs_by_name(history)) {
             const std::string name{column.name};
             const AnyFeature now_and_yesterday = Lags{name, {0, Days{1}}};
             const std::vector<double> middle{detail::moments_of(column.values).mean()};

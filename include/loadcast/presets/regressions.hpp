@@ -67,8 +67,8 @@ struct Vanilla {
         if (const auto found = std::ranges::find_if(columns, is_temperature, &Column<T>::name);
             found != columns.end()) {
             const Powers cubic{Lags{std::string{found->name}, {0}}, 3};
-            features.insert(features.end(), {cubic, PerClass{cubic, Category::time_of_day}});
-            if (by_month) features.emplace_back(PerClass{cubic, Category::month});
+            features.insert(features.end(), {cubic, PerCategory{cubic, Category::time_of_day}});
+            if (by_month) features.emplace_back(PerCategory{cubic, Category::month});
         }
         return detail::fit_regression(history, std::move(features), 50'000);
     }

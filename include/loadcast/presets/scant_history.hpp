@@ -42,7 +42,7 @@ Series<T> without_sparse_covariates(const Series<T>& history, std::vector<std::s
 /// The model of `learn(history, notes)`, which gets no sparse covariate. Under 12 days of readings, or if that
 /// finds too few rows, it is an average with a note. Either goes by `name`.
 template <class T, class Learn>
-AnyModel<T> learnt_or_averaged(const std::string& name, const Series<T>& history, Learn learn) {
+AnyModel<T> fit_or_average(const std::string& name, const Series<T>& history, Learn learn) {
     constexpr std::size_t least_days = 12;
     require_readings(history, 1, name);
     const auto per_day = to_size(history.axis().slots_per_day());
@@ -70,6 +70,22 @@ AnyModel<T> learnt_or_averaged(const std::string& name, const Series<T>& history
     const std::string why = days < least_days ? with_days(days) : "with so few complete days, ";
     return any_model(seasonal_average<T>(days).fit(history),
                      {name, {why + "the model is a seasonal average, without weather"}});
+}
+
+/// The same as a forecaster, where `learn(history, notes)` gives the forecaster to try.
+template <class T, class Learn>
+AnyForecaster<T> learnt_or_averaged(std::string name, Learn learn) {
+    struct Choice {
+        std::string name;
+        Learn learn;
+
+        [[nodiscard]] AnyModel<T> fit(const Series<T>& history, const Execution& execution = {}) const {
+            return fit_or_average(name, history, [&](const Series<T>& usable, std::vector<std::string>& notes) {
+                return learn(usable, notes).fit(usable, execution);
+            });
+        }
+    };
+    return Choice{std::move(name), std::move(learn)};
 }
 
 }  // namespace loadcast::detail

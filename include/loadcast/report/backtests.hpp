@@ -41,7 +41,7 @@ public:
                 row.push_back(readable(score, 3));
             if (banded) row.push_back(readable(s.coverage, 3));
             if (models_.size() == 1) continue;
-            const double p = model == models_[0] ? missing<> : diebold_mariano(model->value(), first()).p_value;
+            const double p = model == models_[0] ? missing<> : diebold_mariano_test(model->value(), first()).p_value;
             row.push_back(p < 0.001 ? "< 0.001" : readable(p, 2));
         }
         report_.add_table(rows);

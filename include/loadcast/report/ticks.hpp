@@ -49,7 +49,7 @@ inline std::string day_and_month(const std::chrono::year_month_day& date) {
 }
 
 inline std::string clock_time(LocalTime time) {
-    return to_string(Stamp{time}).substr(11, 5);
+    return to_string(Timestamp{time}).substr(11, 5);
 }
 
 /// "Mon 28 Aug 2000, 17:30", without the time on a daily axis.

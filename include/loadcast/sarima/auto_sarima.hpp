@@ -26,8 +26,8 @@ enum class Criterion { aicc, bic };
 struct AutoSarima {
     std::optional<Extent> period{};  ///< By default a day, or a week for daily data, if the history holds three.
     Criterion criterion = Criterion::aicc;
-    bool exhaustive =
-        false;  ///< Whether to try every model of up to `max_terms` terms, rather than walk to neighbours.
+    /// Whether to try every model of up to `max_terms` terms, rather than walk to neighbours.
+    bool exhaustive = false;
     std::size_t max_terms = 5;
     ArimaOrder max_order{5, 2, 5};
     ArimaOrder max_seasonal{2, 1, 2};

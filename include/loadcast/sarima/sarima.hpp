@@ -58,7 +58,7 @@ public:
         const std::size_t lags = std::max(shape_.arma_count() + 3,
                                           std::min(std::max<std::size_t>(10, 2 * shape_.period), observations() / 5));
         if (lags < observations()) {
-            const TestResult test = ljung_box(residuals_, lags, shape_.arma_count());
+            const TestResult test = ljung_box_test(residuals_, lags, shape_.arma_count());
             summary.figures.insert(summary.figures.end(), {{"ljung_box", test.statistic},
                                                            {"ljung_box_lags", static_cast<double>(lags)},
                                                            {"ljung_box_p", test.p_value}});
@@ -155,8 +155,8 @@ struct Sarima {
     ArimaOrder order{};
     ArimaOrder seasonal{};
     std::optional<Extent> period{};  ///< By default a day, or a week for daily data.
-    std::optional<bool>
-        constant{};  ///< A mean or, with one difference, a drift. By default, a mean if nothing is differenced.
+    /// A mean or, with one difference, a drift. By default, a mean if nothing is differenced.
+    std::optional<bool> constant{};
     std::vector<LaggedInput> inputs{};
     /// If given, nothing is estimated but the variance. They run AR, MA, seasonal AR, seasonal MA, constant, inputs.
     std::vector<double> coefficients{};

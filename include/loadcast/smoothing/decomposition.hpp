@@ -83,12 +83,7 @@ struct AdjustedPredictor {
 
     Status forecast(const Axis& axis, const Request<Scalar>& request, Workspace workspace) const noexcept {
         if (const Status status = model.try_predict(request, workspace); !status.ok()) return status;
-        for (std::size_t h = 0; h < request.horizon(); ++h) {
-            const Scalar seasons = seasons_at(axis, to_signed(h));
-            request.values[h] += seasons;
-            for (std::size_t at = h; at < request.quantiles.size(); at += request.horizon())
-                request.quantiles[at] += seasons;
-        }
+        for (std::size_t h = 0; h < request.horizon(); ++h) shift_lead(request, h, seasons_at(axis, to_signed(h)));
         return {};
     }
 

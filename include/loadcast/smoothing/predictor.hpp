@@ -31,11 +31,11 @@ struct PositiveOnly {
     Status check_forecast(const Request<T>& request) const noexcept {
         const auto bad = std::ranges::find_if(request.values, [](T value) { return value <= 0; });
         if (!applies || bad == request.values.end()) return {};
-        const Remark remark{"the trend takes this multiplicative model below 0; shorten the horizon or damp it",
-                            {},
-                            bad - request.values.begin()};
-        request.remark(remark);
-        return refuses ? Status{ErrorCode::out_of_domain, remark} : Status{};
+        const Note note{"the trend takes this multiplicative model below 0; shorten the horizon or damp it",
+                        {},
+                        bad - request.values.begin()};
+        request.note(note);
+        return refuses ? Status{ErrorCode::out_of_domain, note} : Status{};
     }
 
     void state(auto& io) { io(applies, refuses); }

@@ -7,25 +7,10 @@
 #include <vector>
 
 #include <loadcast/numeric/polynomial.hpp>
+#include <loadcast/smoothing/state.hpp>
 #include <loadcast/statistics/decompose.hpp>
 
-namespace loadcast {
-
-enum class Trend { none, additive, damped };
-
-/// Whether errors have one size, or one in proportion to the load.
-enum class Noise { additive, multiplicative };
-
-/// The state of exponential smoothing before a reading.
-struct SmoothingState {
-    double level = 0;
-    double trend = 0;
-    std::vector<double> season{};  ///< An index for each phase; the first belongs to the first reading.
-
-    void state(auto& io) { io(level, trend, season); }
-};
-
-namespace detail {
+namespace loadcast::detail {
 
 /// One model of the exponential smoothing family with its parameters, in error-correction form (Hyndman et al., 2008).
 struct SmoothingRule {
@@ -101,5 +86,4 @@ struct SmoothingRule {
     void state(auto& io) { io(noise, trend, season, period, classical, alpha, beta, gamma, phi); }
 };
 
-}  // namespace detail
-}  // namespace loadcast
+}  // namespace loadcast::detail

@@ -131,7 +131,7 @@ struct WeeklyPredictor {
             const std::size_t slot = slot_of_day(axis, to_signed(h));
             const DayCurve* const curve = value_at(flags, h) > 0 ? last_years(date) : nullptr;
             if (value_at(flags, h) > 0 && curve == nullptr) {
-                request.remark(
+                request.note(
                     {"last year's curve of this holiday is unknown, so the weekend's stands in", {}, to_signed(h)});
                 date = pattern.day_of_rest_near(date);
             }
@@ -160,18 +160,18 @@ struct WeeklyPredictor {
 /// weeks and then held. A holiday takes last year's curve, scaled by the growth of the last weeks over the same ones
 /// then.
 struct WeeklyDecomposition {
-    std::size_t weeks = 4;
+    std::size_t window = 4;               ///< The most weeks to use.
     std::optional<Seasonality> season{};  ///< By default multiplicative if all load is positive, else additive.
     Weekend weekend{};
 
     template <class T>
     [[nodiscard]] Fitted<detail::WeeklyPredictor<T>> fit(const Series<T>& history) const {
         using namespace detail;
-        require(weeks > 0 && weeks <= 52 && season != Seasonality::none,
-                "a weekly decomposition needs 1 to 52 weeks, and a season");
+        require(window > 0 && window <= 52 && season != Seasonality::none,
+                "a weekly decomposition needs a window of 1 to 52 weeks, and a season");
         std::vector<DayCurve> curves = day_curves(history.observed(), "a weekly decomposition");
         if (!curves.empty() && std::isnan(curves.back().load.back())) curves.pop_back();
-        const std::span recent = std::span{curves}.last(std::min(curves.size(), 7 * weeks));
+        const std::span recent = std::span{curves}.last(std::min(curves.size(), 7 * window));
         std::vector<double> loads;
         for (const DayCurve& curve : recent) loads.insert(loads.end(), curve.load.begin(), curve.load.end());
         if (recent.size() < 7 || count_present<double>(loads) == 0)

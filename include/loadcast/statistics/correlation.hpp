@@ -9,16 +9,10 @@
 #include <loadcast/numeric/eigen.hpp>
 #include <loadcast/numeric/moments.hpp>
 #include <loadcast/numeric/polynomial.hpp>
+#include <loadcast/statistics/test_result.hpp>
 #include <loadcast/support/error.hpp>
 
 namespace loadcast {
-
-/// A test statistic, and the chance of one so extreme under the null hypothesis.
-struct TestResult {
-    double statistic = missing<>;
-    double p_value = missing<>;
-    std::size_t lags = 0;
-};
 
 /// y[t] − y[t − lag], taken `times` times. Each time shortens the result by `lag`.
 std::vector<double> difference(const Numbers auto& values, std::size_t lag = 1, std::size_t times = 1) {
@@ -67,7 +61,7 @@ std::vector<double> pacf(const Numbers auto& values, std::size_t lags) {
 
 /// Tests that the first `lags` autocorrelations are 0 (Ljung and Box, 1978). For residuals, `fitted` is the number of
 /// ARMA coefficients, which the degrees of freedom lose.
-TestResult ljung_box(const Numbers auto& values, std::size_t lags, std::size_t fitted = 0) {
+TestResult ljung_box_test(const Numbers auto& values, std::size_t lags, std::size_t fitted = 0) {
     detail::require(lags > fitted, "the Ljung-Box test needs more lags than fitted coefficients");
     const double n = detail::moments_of(detail::to_vector<double>(values)).weight();
     if (n <= static_cast<double>(lags))

@@ -6,24 +6,19 @@
 
 #include <loadcast/metrics/metrics.hpp>
 #include <loadcast/numeric/distributions.hpp>
+#include <loadcast/statistics/test_result.hpp>
 
 namespace loadcast {
-
-/// Whether one run of forecasts is more accurate than another.
-struct Comparison {
-    double statistic = missing<>;  ///< Negative if the first has the smaller losses.
-    double p_value = missing<>;    ///< Two-sided, against equal accuracy.
-    std::size_t pairs = 0;
-};
 
 /// The test of Diebold and Mariano (1995) on two runs of losses, with the correction for small samples of Harvey,
 /// Leybourne and Newbold (1997). Differences up to `lags` apart may be correlated, and get Bartlett's weights. Pairs
 /// with a missing loss are left out. With too few pairs, or a difference that never varies, the result is NaN.
-Comparison diebold_mariano(const Numbers auto& first, const Numbers auto& second, std::size_t lags = 0) {
+/// The statistic is negative if the first has the smaller losses, and the p-value is two-sided.
+TestResult diebold_mariano_test(const Numbers auto& first, const Numbers auto& second, std::size_t lags = 0) {
     std::vector<double> differences;
     detail::for_each_pair(first, second,
                           [&](std::size_t /*index*/, double a, double b) { differences.push_back(a - b); });
-    Comparison result{.pairs = differences.size()};
+    TestResult result{.lags = lags};
     if (differences.size() < 2 || lags > differences.size() - 2) return result;
 
     const auto n = static_cast<double>(differences.size());

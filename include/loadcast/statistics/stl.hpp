@@ -14,10 +14,9 @@
 namespace loadcast {
 
 struct StlOptions {
-    Loess season{
-        .degree =
-            0};     ///< Over the values of one phase. Its window is 11 by default, and 4 more for each further period.
-    Loess trend{};  ///< Its window is 1.5 period / (1 − 1.5 / the seasonal window) by default.
+    /// Over the values of one phase. Its window is 11 by default, and 4 more for each further period.
+    Loess season{.degree = 0};
+    Loess trend{};          ///< Its window is 1.5 period / (1 − 1.5 / the seasonal window) by default.
     Loess low_pass{};       ///< Its window is the period by default.
     std::size_t inner = 2;  ///< The passes that separate season from trend.
     std::size_t outer = 0;  ///< The further rounds in which outliers lose weight. A robust fit takes about 15.

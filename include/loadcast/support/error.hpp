@@ -5,6 +5,7 @@
 #include <string_view>
 
 #include <loadcast/support/text.hpp>
+#include <loadcast/support/version.hpp>
 
 // NaN marks a missing reading. Finite-only arithmetic would compile every test for one to `false`.
 #if defined(__FINITE_MATH_ONLY__) && __FINITE_MATH_ONLY__

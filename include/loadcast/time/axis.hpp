@@ -135,7 +135,8 @@ public:
     [[nodiscard]] std::string label(Slot slot) const {
         if (!has_clock_) return detail::text("slot ", start_.count() + slot);
         if (counts_days() && time_of_day(slot).count() == 0) return to_string(date(slot));
-        return to_string(Stamp{local(slot), zone_.known() ? std::optional{zone_.offset(time(slot))} : std::nullopt});
+        return to_string(
+            Timestamp{local(slot), zone_.known() ? std::optional{zone_.offset(time(slot))} : std::nullopt});
     }
 
     void state(auto& io) {

@@ -17,7 +17,7 @@ namespace loadcast {
 namespace detail::calendars {
 
 using namespace std::chrono;
-using enum Observed;
+using enum Observance;
 
 inline std::vector<Date> dates(std::initializer_list<year_month_day> list) {
     std::vector<Date> all(list.size());
@@ -33,7 +33,7 @@ inline constexpr FromEaster whit_monday{50};
 /// Federal holidays.
 inline HolidayCalendar united_states() {
     return {{{January / 1, nearest_workday},
-             {January / Monday[3], no_other, 1986},
+             {January / Monday[3], none, 1986},
              {February / Monday[3]},
              {May / Monday[last]},
              {June / 19, nearest_workday, 2021},
@@ -68,7 +68,7 @@ inline HolidayCalendar germany() {
              {May / 1},
              {ascension},
              {whit_monday},
-             {October / 3, no_other, 1990},
+             {October / 3, none, 1990},
              {December / 25},
              {December / 26}},
             dates({2017y / 10 / 31})};
@@ -80,8 +80,8 @@ inline HolidayCalendar france() {
              {May / 1},
              {May / 8},
              {ascension},
-             {whit_monday, no_other, 1, 2004},
-             {whit_monday, no_other, 2008},
+             {whit_monday, none, 1, 2004},
+             {whit_monday, none, 2008},
              {July / 14},
              {August / 15},
              {November / 1},
@@ -94,8 +94,8 @@ inline HolidayCalendar netherlands() {
                               {good_friday},
                               {FromEaster{0}},
                               {easter_monday},
-                              {April / 30, no_other, 1, 2013},
-                              {April / 27, no_other, 2014},
+                              {April / 30, none, 1, 2013},
+                              {April / 27, none, 2014},
                               {.day = May / 5, .first_year = 1945, .every = 5},
                               {ascension},
                               {FromEaster{49}},
@@ -119,7 +119,7 @@ inline HolidayCalendar victoria() {
                               {March / Monday[2]},
                               {good_friday},
                               {FromEaster{-1}},
-                              {FromEaster{0}, no_other, 2016},
+                              {FromEaster{0}, none, 2016},
                               {easter_monday},
                               {April / 25},
                               {June / Monday[2]},

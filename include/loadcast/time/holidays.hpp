@@ -27,8 +27,8 @@ struct FromEaster {
 };
 
 /// Which day is free when a holiday falls on the weekend.
-enum class Observed {
-    no_other,
+enum class Observance {
+    none,
     nearest_workday,  ///< Friday for Saturday and Monday for Sunday, as in the United States.
     next_workday,     ///< The next that is not a holiday already, as in Britain.
 };
@@ -36,7 +36,7 @@ enum class Observed {
 /// A yearly holiday: `{July / 4}`, `{November / Thursday[4]}`, `{May / Monday[last]}` or `{FromEaster{1}}`.
 struct HolidayRule {
     std::variant<std::chrono::month_day, std::chrono::month_weekday, std::chrono::month_weekday_last, FromEaster> day;
-    Observed observed = Observed::no_other;
+    Observance observance = Observance::none;
     int first_year = 1;
     int last_year = 9999;
     int every = 1;  ///< In years, counted from the first.
@@ -53,7 +53,7 @@ struct HolidayCalendar {
     /// The holidays from `first` to `last`, both included, in order.
     [[nodiscard]] std::vector<Date> between(Date first, Date last) const {
         using namespace std::chrono;
-        weekend.require_valid();
+        detail::require_valid(weekend);
         detail::require(weekend.days.size() < 7, "a holiday calendar needs a week with a workday");
         std::vector<Date> all = added;
         // An observed day can lie in another year than its holiday.
@@ -73,7 +73,7 @@ private:
 
     void add_year(std::chrono::year year, std::vector<Date>& all) const {
         std::vector<Date> own;
-        std::vector<std::pair<Date, Observed>> on_weekends;
+        std::vector<std::pair<Date, Observance>> on_weekends;
         for (const HolidayRule& rule : rules) {
             detail::require(rule.every > 0, "a holiday must recur every year or every few years, not every ",
                             rule.every);
@@ -92,22 +92,22 @@ private:
                     }
                     if (std::ranges::count(removed, date) > 0) return;
                     own.push_back(date);
-                    if (weekend.contains(date) && rule.observed != Observed::no_other)
-                        on_weekends.emplace_back(date, rule.observed);
+                    if (weekend.contains(date) && rule.observance != Observance::none)
+                        on_weekends.emplace_back(date, rule.observance);
                 },
                 rule.day);
         }
-        for (const auto& [date, observed] : on_weekends) own.push_back(observed_day(date, observed, own));
+        for (const auto& [date, observance] : on_weekends) own.push_back(observed_day(date, observance, own));
         all.insert(all.end(), own.begin(), own.end());
     }
 
-    [[nodiscard]] Date observed_day(Date date, Observed observed, const std::vector<Date>& taken) const {
+    [[nodiscard]] Date observed_day(Date date, Observance observance, const std::vector<Date>& taken) const {
         for (std::chrono::days distance = one_day;; ++distance) {
             const Date later = date + distance;
             if (!weekend.contains(later) &&
-                (observed == Observed::nearest_workday || std::ranges::count(taken, later) == 0))
+                (observance == Observance::nearest_workday || std::ranges::count(taken, later) == 0))
                 return later;
-            if (observed == Observed::nearest_workday && !weekend.contains(date - distance)) return date - distance;
+            if (observance == Observance::nearest_workday && !weekend.contains(date - distance)) return date - distance;
         }
     }
 

@@ -12,7 +12,7 @@
 namespace loadcast {
 
 /// A time as a file writes it.
-struct Stamp {
+struct Timestamp {
     LocalTime local;
     std::optional<std::chrono::seconds> offset{};  ///< Local time minus UTC, where it is stated.
 
@@ -77,7 +77,7 @@ struct StampScanner {
 }  // namespace detail
 
 /// Reads `2025-03-30`, or that followed by `T` or a space, `hh:mm[:ss]` and optionally `Z` or `±hh[:mm]`.
-inline std::optional<Stamp> parse_stamp(std::string_view text) noexcept {
+inline std::optional<Timestamp> parse_timestamp(std::string_view text) noexcept {
     detail::StampScanner scan{text};
     const std::chrono::year year{static_cast<int>(scan.number(4, 9999))};
     scan.expect('-');
@@ -86,7 +86,7 @@ inline std::optional<Stamp> parse_stamp(std::string_view text) noexcept {
     const std::chrono::year_month_day date{year, month, std::chrono::day{scan.number(2, 31)}};
     if (!scan.ok || !date.ok()) return std::nullopt;
 
-    Stamp stamp{Date{date}};
+    Timestamp stamp{Date{date}};
     if (scan.accept('T') || scan.accept(' ')) {
         stamp.local += scan.time_of_day();
         stamp.offset = scan.offset();
@@ -104,7 +104,7 @@ inline std::string to_string(Date date) {
 }
 
 /// `2025-03-30T03:00:00`, followed by `+02:00` if the offset is known.
-inline std::string to_string(const Stamp& stamp) {
+inline std::string to_string(const Timestamp& stamp) {
     const auto hours_and_minutes = [](std::chrono::seconds time) {
         return detail::padded_number(time.count() / 3600) + ':' + detail::padded_number(time.count() / 60 % 60);
     };

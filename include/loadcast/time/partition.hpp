@@ -34,7 +34,7 @@ public:
     Dealer(By by, const Weekend& weekend, const Axis& axis)
         : by_(by), per_day_(axis.slots_per_day()), first_day_(axis.date(0)), day_(first_day_ - std::chrono::days{1}) {
         require_day_grid(axis, "a split");
-        weekend.require_valid();
+        require_valid(weekend);
         for (const std::chrono::weekday day : weekend.days) rests_.at(day.c_encoding()) = true;
     }
 

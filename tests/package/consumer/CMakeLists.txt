@@ -11,7 +11,7 @@ if(GIT_URL)
 elseif(FOLDER)
   add_subdirectory(${FOLDER} loadcast)
 else()
-  find_package(loadcast 0.1 REQUIRED)
+  find_package(loadcast 1.0 REQUIRED)
 endif()
 
 add_executable(consumer main.cpp fit.cpp)

@@ -15,31 +15,31 @@ namespace loadcast {
 /// Reads a text table of load, as operators, meters and spreadsheets write them; docs/input_files.md lists the forms.
 ///
 /// The series come in order of appearance, each on a regular axis of interval starts, with absent rows as gaps. A file
-/// that could be read in two ways is refused, with the option that settles it. `report`, if given, receives how it was
+/// that could be read in two ways is refused, with the option that settles it. `summary`, if given, receives how it was
 /// read. The stream need not be seekable, and should be binary.
 template <std::floating_point T = double>
-std::vector<NamedSeries<T>> read_table(std::istream& in, const ReadOptions& options = {},
-                                       ReadReport* report = nullptr) {
+std::vector<NamedSeries<T>> read_all_series(std::istream& in, const ReadOptions& options = {},
+                                            ReadSummary* summary = nullptr) {
     std::vector<NamedSeries<T>> all;
     detail::TableReader<T> table{in, options, detail::Reads::whole_file};
     while (auto next = table.next()) all.push_back({next->name(), std::move(next->value())});
-    if (report != nullptr) *report = table.report();
+    if (summary != nullptr) *summary = table.summary();
     return all;
 }
 
 template <std::floating_point T = double>
-std::vector<NamedSeries<T>> read_table(const std::filesystem::path& path, const ReadOptions& options = {},
-                                       ReadReport* report = nullptr) {
-    return detail::with_file(path, [&](std::istream& in) { return read_table<T>(in, options, report); });
+std::vector<NamedSeries<T>> read_all_series(const std::filesystem::path& path, const ReadOptions& options = {},
+                                            ReadSummary* summary = nullptr) {
+    return detail::with_file(path, [&](std::istream& in) { return read_all_series<T>(in, options, summary); });
 }
 
 /// Reads a stream or a path that holds one series.
 template <std::floating_point T = double, class Source>
-Series<T> read_series(Source&& source, const ReadOptions& options = {}, ReadReport* report = nullptr) {
-    auto all = read_table<T>(std::forward<Source>(source), options, report);
+Series<T> read_series(Source&& source, const ReadOptions& options = {}, ReadSummary* summary = nullptr) {
+    auto all = read_all_series<T>(std::forward<Source>(source), options, summary);
     if (all.size() > 1)
         detail::fail(ErrorCode::bad_data, "the file holds ", all.size(),
-                     " series; read it with read_table, or keep one (--where)");
+                     " series; read it with read_all_series, or keep one (--where)");
     return std::move(all.front().series);
 }
 

@@ -38,8 +38,8 @@ TEST_CASE("offsets give a series its 23- and 25-hour days", "[io]") {
     const lc::Slot count = axis.shift(0, days{5});
     std::string text = "time,load\n";
     for (lc::Slot slot = count - 1; slot >= 0; --slot) {
-        text +=
-            lc::detail::text(to_string(lc::Stamp{axis.local(slot), berlin().offset(axis.time(slot))}), ",", slot, "\n");
+        text += lc::detail::text(to_string(lc::Timestamp{axis.local(slot), berlin().offset(axis.time(slot))}), ",",
+                                 slot, "\n");
     }
     const auto series = read_text(text);
     check_close(series.values(), counting(static_cast<std::size_t>(count)));
@@ -67,7 +67,7 @@ TEST_CASE("only weather and holidays become inputs unasked", "[io]") {
 TEST_CASE("a file may hold several series, each on its own axis", "[io]") {
     std::istringstream in{
         "series,time,load\nb,2025-01-06,1\na,2025-01-06T00:00,2\nb,2025-01-07,3\na,2025-01-06T01:00,4\n"};
-    const auto all = lc::read_table<float>(in);
+    const auto all = lc::read_all_series<float>(in);
     REQUIRE(all.size() == 2);
     CHECK(all[0].name == "b");
     check_close(all[0].series.values(), {1, 3});

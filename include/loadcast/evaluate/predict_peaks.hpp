@@ -13,7 +13,7 @@ namespace loadcast {
 
 /// The highest load of a local day, or of the part of it that lies within the horizon.
 template <class T>
-struct DailyPeak {
+struct PeakForecast {
     Date date{};
     T value = 0;               ///< The median.
     std::vector<T> quantiles;  ///< One for each level asked for.
@@ -27,9 +27,9 @@ struct DailyPeak {
 /// The top of the forecast curve is too low, since whichever slot errs upward the most sets the peak. So each past
 /// curve of errors is laid over the forecast, and the peaks of those scenarios give the distribution.
 template <Model M>
-std::vector<DailyPeak<typename M::Scalar>> daily_peaks(const M& model, Extent horizon,
-                                                       const std::vector<double>& levels = {},
-                                                       const Future<typename M::Scalar>& future = {}) {
+std::vector<PeakForecast<typename M::Scalar>> predict_peaks(const M& model, Extent horizon,
+                                                            const std::vector<double>& levels = {},
+                                                            const Future<typename M::Scalar>& future = {}) {
     using T = typename M::Scalar;
     constexpr std::size_t count = 365;
     const Axis& axis = model.axis();
@@ -41,7 +41,7 @@ std::vector<DailyPeak<typename M::Scalar>> daily_peaks(const M& model, Extent ho
     const Forecast<T> curves =
         detail::predict_as(model, Request<T>{.values = {}, .scenarios = true}, horizon, places, future);
 
-    std::vector<DailyPeak<T>> peaks;
+    std::vector<PeakForecast<T>> peaks;
     for (Slot first = 0, end = 0; first < std::ssize(curves); first = end) {
         const Date date = axis.date(first);
         const Slot day_end = detail::end_of_day(axis, first);
@@ -57,12 +57,12 @@ std::vector<DailyPeak<typename M::Scalar>> daily_peaks(const M& model, Extent ho
         std::ranges::sort(tops);
         const auto at = [&](double level) { return tops[static_cast<std::size_t>(level * count)]; };
         const auto likeliest = std::ranges::max_element(votes);
-        DailyPeak<T>& peak = peaks.emplace_back(DailyPeak<T>{date,
-                                                             at(0.5),
-                                                             {},
-                                                             first + (likeliest - votes.begin()),
-                                                             *likeliest / count,
-                                                             first == axis.first_slot(date) && end == day_end});
+        PeakForecast<T>& peak = peaks.emplace_back(PeakForecast<T>{date,
+                                                                   at(0.5),
+                                                                   {},
+                                                                   first + (likeliest - votes.begin()),
+                                                                   *likeliest / count,
+                                                                   first == axis.first_slot(date) && end == day_end});
         for (const double level : levels) peak.quantiles.push_back(at(level));
     }
     return peaks;

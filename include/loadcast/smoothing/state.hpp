@@ -1,0 +1,21 @@
+#pragma once
+
+#include <vector>
+
+namespace loadcast {
+
+enum class Trend { none, additive, damped };
+
+/// Whether errors have one size, or one in proportion to the load.
+enum class Noise { additive, multiplicative };
+
+/// The state of exponential smoothing before a reading.
+struct SmoothingState {
+    double level = 0;
+    double trend = 0;
+    std::vector<double> season{};  ///< An index for each phase; the first belongs to the first reading.
+
+    void state(auto& io) { io(level, trend, season); }
+};
+
+}  // namespace loadcast

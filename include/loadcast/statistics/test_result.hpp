@@ -1,0 +1,16 @@
+#pragma once
+
+#include <cstddef>
+
+#include <loadcast/support/range.hpp>
+
+namespace loadcast {
+
+/// A test statistic, and the chance of one so extreme under the null hypothesis.
+struct TestResult {
+    double statistic = missing<>;
+    double p_value = missing<>;
+    std::size_t lags = 0;
+};
+
+}  // namespace loadcast
