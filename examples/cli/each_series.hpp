@@ -37,6 +37,15 @@ public:
     /// Runs work whose failure stops nothing else. Its notes and its error name the `part`, such as a model.
     void attempt(const std::string& part, const std::function<void()>& work);
 
+    /// The messages of the notes so far.
+    [[nodiscard]] std::vector<std::string> notes() const {
+        std::vector<std::string> all;
+        for (const Output& output : outputs_) {
+            if (const auto* note = std::get_if<Note>(&output)) all.push_back(note->message);
+        }
+        return all;
+    }
+
     [[nodiscard]] std::vector<Output> outputs() && { return std::move(outputs_); }
 
 private:

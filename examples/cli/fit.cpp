@@ -66,6 +66,24 @@ std::string as_json(const std::string& series, const lc::Summary& summary) {
     return json::object(members);
 }
 
+/// One spike would flatten the chart, and make any errors look like white noise.
+lc::Series<double> without_faults(const lc::Series<double>& errors, const lc::Series<double>& history,
+                                  lc::Report& page) {
+    std::vector<double> kept(errors.values().begin(), errors.values().end());
+    const lc::Slot start = history.axis().first_slot(errors.axis().time(0));
+    std::size_t dropped = 0;
+    for (const lc::FaultRun& run : lc::clean(history).faults) {
+        for (std::size_t i = 0; run.fault != lc::Fault::gap && i < run.count; ++i) {
+            const lc::Slot place = static_cast<lc::Slot>(run.first + i) - start;
+            if (place < 0 || place >= std::ssize(kept)) continue;
+            kept[static_cast<std::size_t>(place)] = lc::missing<>;
+            ++dropped;
+        }
+    }
+    if (dropped > 0) page.add_note("Errors at bad readings are left out: " + std::to_string(dropped));
+    return errors.with_values(std::move(kept));
+}
+
 /// A model keeps no residuals, so they come from a second fit that leaves out the last quarter, up to 2,000 steps.
 void add_residuals(lc::Report& page, const compiled::Forecaster& forecaster, const Turn& turn) {
     const lc::Series<double> history = turn.named().series.observed();
@@ -76,7 +94,7 @@ void add_residuals(lc::Report& page, const compiled::Forecaster& forecaster, con
         const auto errors = lc::backtest(forecaster, history, last_steps, turn.execution()).errors();
         page.add_text("The errors one step ahead over the last " + std::to_string(count) +
                       " steps, of a second fit that had not seen those.");
-        lc::add_errors(page, errors);
+        lc::add_errors(page, without_faults(errors, history, page));
     } catch (const lc::Error& error) {
         page.add_note(std::string{"A second fit without the last steps failed: "} + error.what());
     }

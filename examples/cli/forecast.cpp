@@ -83,13 +83,14 @@ ExitCode forecast_all(const Options& options) {
             loaded ? std::move(*loaded)
                    : fit_with_notes(report.covers(named) ? banded : plain, usable_history(series, horizon, turn), turn);
         save(model, options, named);
+        const std::vector<std::string> caveats = turn.notes();
         const Rows rows = (options.peaks ? peak_rows : curve_rows)(model, horizon, series, options);
         for (const std::string& note : rows.notes) turn.note(note);
         print_csv(turn, rows.titles, rows.lines, titled);
         report.add(turn, [&](lc::Report& page) {
-            lc::add_forecast(page, series, with_band(model, horizon, series, options));
             page.add_facts({{"Model", model.summary().model}});
-            for (const std::string& note : model.notes()) page.add_note(note);
+            for (const std::string& note : caveats) page.add_note(note);
+            lc::add_forecast(page, series, with_band(model, horizon, series, options));
         });
     };
     const std::size_t saved = models_in(options.resume_file).size();

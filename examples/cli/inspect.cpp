@@ -152,7 +152,7 @@ ExitCode inspect(const Options& options) {
         }
         report.add(turn, [&](lc::Report& page) {
             lc::add_readings(page, named.series);
-            lc::add_decomposition(page, lc::clean(named.series).series);
+            lc::add_decomposition(page, named.series);
         });
     });
     const Lines facts = how_it_was_read(file.summary());

@@ -30,7 +30,7 @@ ExitCode rank(const Options& options) {
         return row;
     };
     text::LongTable table{std::cout, file.names_series() ? 2U : 1U};
-    ReportFile report{"Inputs", file, options};
+    ReportFile report{"Inputs", file, options, options.log};
     const auto rank_one = [&](Turn& turn) {
         const Named& named = turn.named();
         const lc::Series<double> load = options.clean ? lc::clean(named.series).series : named.series;
@@ -43,6 +43,8 @@ ExitCode rank(const Options& options) {
                           after(series, {input.name, text::fixed(input.score, 6)}));
         });
         report.add(turn, [&](lc::Report& page) {
+            page.add_text(options.ranking.method == lc::Ranking::pearson ? "The score is the correlation with the load."
+                                                                         : "The score is that of RReliefF.");
             if (options.log) page.add_note("All load is shown as its natural logarithm.");
             lc::add_ranking(page, rows, ranked);
         });

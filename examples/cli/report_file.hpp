@@ -15,12 +15,12 @@ namespace cli {
 /// The page of `--report`, with a part for each of the first series of the file.
 class ReportFile {
 public:
-    ReportFile(const std::string& kind, const LoadFile& file, const Options& options)
+    ReportFile(const std::string& kind, const LoadFile& file, const Options& options, bool logarithmic = false)
         : file_(&file),
           path_(options.report_file),
           page_({kind + " of " +
                      (options.file == "-" ? "standard input" : std::filesystem::path{options.file}.filename().string()),
-                 options.unit.empty() ? unit_in(file.summary().load) : options.unit}) {}
+                 unit_of(file, options, logarithmic)}) {}
 
     [[nodiscard]] bool covers(const Named& named) const { return !path_.empty() && file_->is_among_first(named.name); }
 
@@ -40,7 +40,7 @@ public:
     /// Writes the page, unless all series failed, and passes the command's exit code on.
     ExitCode finish(const Tally& tally, const std::vector<lc::Report::Row>& about_file = {}) {
         if (path_.empty() || shown_ == 0) return tally.code;
-        if (shown_ < tally.series)
+        if (shown_ + tally.first_failures.size() < tally.series)
             page_.add_note("This page shows " + std::to_string(shown_) + " of " + std::to_string(tally.series) +
                            " series. Choose others with --where.");
         for (const std::string& failure : tally.first_failures) page_.add_note(failure);
@@ -56,12 +56,18 @@ public:
 private:
     static constexpr std::size_t most_bytes = 1'900'000;
 
+    static std::string unit_of(const LoadFile& file, const Options& options, bool logarithmic) {
+        const std::string unit = options.unit.empty() ? unit_in(file.summary().load) : options.unit;
+        return !logarithmic ? unit : unit.empty() ? "natural log" : "natural log of " + unit;
+    }
+
     /// "MW" from "Actual Total Load [MW]".
     static std::string unit_in(std::string title) {
         title = lc::covariate_name(title);
         std::ranges::replace_if(
             title, [](char c) { return c < 'a' || c > 'z'; }, ' ');
-        for (const char* unit : {"Wh", "kW", "kWh", "kVA", "MW", "MWh", "MVA", "GW", "GWh"}) {
+        for (const char* unit : {"Wh", "kW", "kWh", "kVA", "kVAh", "kvar", "kvarh", "MW", "MWh", "MVA", "MVAh", "Mvar",
+                                 "GW", "GWh", "TWh", "VA", "W"}) {
             if ((' ' + title + ' ').find(' ' + lc::covariate_name(unit) + ' ') != std::string::npos) return unit;
         }
         return "";

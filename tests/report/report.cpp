@@ -29,6 +29,13 @@ static std::string page_of(const lc::Series<double>& series, lc::Slot tested) {
     return report.html();
 }
 
+/// The path of the first trace of a chart.
+static std::string first_path(const lc::detail::Chart& chart) {
+    const std::string markup = lc::detail::Plot{chart}.markup();
+    const std::size_t start = markup.find(" d='") + 4;
+    return markup.substr(start, markup.find('\'', start) - start);
+}
+
 TEST_CASE("numbers and ticks are round", "[report]") {
     using namespace lc::detail;
     CHECK(Texts{readable(1234567.8), readable(-0.012345), readable(999.96), readable(1e15), readable(gap),
@@ -47,11 +54,7 @@ TEST_CASE("numbers and ticks are round", "[report]") {
 
 TEST_CASE("a line breaks at a gap, and keeps one spike among a million values", "[report]") {
     const auto path_of = [](const Values& values) {
-        const lc::detail::Chart chart =
-            lc::detail::time_chart("", "", hourly(), {lc::detail::over_time("", hourly(), values)});
-        const std::string markup = lc::detail::Plot{chart}.markup();
-        const std::size_t start = markup.find(" d='") + 4;
-        return markup.substr(start, markup.find('\'', start) - start);
+        return first_path(lc::detail::time_chart("", "", hourly(), {lc::detail::over_time("", hourly(), values)}));
     };
     // The picture is 4000 by 999, and the top has 5 % of room: 999 (1 − 1 / 1.05) is 48.
     CHECK(path_of({0, 10, gap, 0, 0}) == "M0 999h0L1000 48M3000 999h0L4000 999");
@@ -60,6 +63,31 @@ TEST_CASE("a line breaks at a gap, and keeps one spike among a million values", 
     const std::string path = path_of(calm);
     check_mentions(path, {"L2000 48"});
     CHECK(path.size() < 20'000);
+}
+
+TEST_CASE("a line never runs backwards, and a scatter keeps its few complete points", "[report]") {
+    using namespace lc::detail;
+    const Trace autumn = over_time("", lc::Axis{2025y / 10 / 26, 15min, berlin()}, counting(20));
+    CHECK(std::ranges::is_sorted(autumn.x));
+    const Values late = generate(100'000, [](std::size_t t) { return t < 99'900 ? gap : static_cast<double>(t); });
+    const Chart scatter{"", "", "", Chart::Across::numbers, {{"", late, counting(100'000), Trace::Kind::dots}}};
+    CHECK(std::ranges::count(first_path(scatter), 'M') == 100);
+}
+
+TEST_CASE("a backtest's page compares like with like, and says what it leaves out", "[report]") {
+    // The seasonal naive forecast of this is exact, so its line must lie on that of the readings.
+    const lc::Series series{generate(24 * 60, [](std::size_t t) { return t % 24 * (1 + t / 24 % 7); }), hourly()};
+    lc::Report report;
+    lc::add_backtests<double>(report, series,
+                              {{"exact", lc::backtest(lc::SeasonalNaive{}, series, {.from = 24 * 8, .horizon = 3})}});
+    const std::string page = report.html();
+    const auto line = [&](const std::string& pen) {
+        const std::size_t start = page.find(pen + "' d='", page.find("<svg viewBox")) + pen.size() + 5;
+        return page.substr(start, page.find('\'', start) - start);
+    };
+    CHECK(line("pen1") == line("pen0"));
+    CHECK(line("pen1").size() > 200);
+    check_mentions(page, {"3 steps of 1h", "load is 0: 52", "autocorrelations are left out"});
 }
 
 TEST_CASE("all that is given stays text", "[report]") {

@@ -34,6 +34,7 @@ struct Chart {
     std::vector<Tick> x_ticks{};  ///< By default they follow from the numbers.
     bool from_zero = false;
     bool wide = across == Across::times;
+    bool first_on_top = false;  ///< If not, each trace is drawn over those before it.
 };
 
 /// Lays values from `first` on along an axis.
@@ -41,8 +42,11 @@ template <class Values>
 Trace over_time(std::string name, const Axis& axis, const Values& values, std::size_t pen = 1, Slot first = 0) {
     Trace trace{std::move(name), {}, {values.begin(), values.end()}, Trace::Kind::line, pen};
     trace.x.reserve(trace.y.size());
-    for (Slot slot = first; slot < first + std::ssize(values); ++slot)
-        trace.x.push_back(static_cast<double>(axis.local(slot).time_since_epoch().count()));
+    LocalTime latest = LocalTime::min();
+    for (Slot slot = first; slot < first + std::ssize(values); ++slot) {
+        latest = std::max(latest, axis.local(slot));  // While the clocks go back, it waits.
+        trace.x.push_back(static_cast<double>(latest.time_since_epoch().count()));
+    }
     return trace;
 }
 

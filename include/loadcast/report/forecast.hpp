@@ -69,7 +69,7 @@ void add_forecast(Report& report, const Series<T>& series, const Forecast<T>& fo
     std::vector<Trace> traces = forecast_traces(forecast);
     if (horizon > 1) draw(report, time_chart("The forecast", in_unit(report, "Load"), axis, traces));
     traces.insert(traces.begin(), over_time("Readings", past.axis(), past.values(), 0));
-    draw(report, time_chart("After the last readings", in_unit(report, "Load"), axis, traces));
+    draw(report, time_chart("The last readings and the forecast", in_unit(report, "Load"), axis, traces));
     const Series<T> shown = slots(start, origin + horizon).extended(past.size() + forecast.size());
     for (const auto& [name, column] : shown.covariates()) {
         if (name == holiday_name) continue;

@@ -44,6 +44,15 @@ inline std::string readable(double number, int digits = 4) {
     return text(number < 0 ? "−" : "", shown);
 }
 
+/// With two decimals, for a column of percentages.
+inline std::string hundredths(double number) {
+    return std::abs(number) < 1000 ? with_precision(number, std::chars_format::fixed, 2) : readable(number);
+}
+
+inline std::string readable_chance(double p) {
+    return p < 0.001 ? "< 0.001" : readable(p, 2);
+}
+
 /// A share of a length, for an attribute.
 inline std::string percent(double share) {
     return with_precision(100 * share, std::chars_format::fixed, 2) + '%';

@@ -42,7 +42,7 @@ public:
     /// Rows of a name and a text.
     void add_facts(const std::vector<Row>& rows) { add_rows("facts", rows, false); }
 
-    /// A table of named numbers, each with a bar as long as its size.
+    /// A table of named numbers, each with a bar as long as its size, in another colour if it is negative.
     void add_bars(std::string_view names_title, std::string_view numbers_title,
                   const std::vector<std::pair<std::string, double>>& bars) {
         using namespace detail;
@@ -52,9 +52,9 @@ public:
                       escaped(numbers_title), "</th><th></th></tr>");
         for (const auto& [name, number] : bars) {
             const double share = std::abs(number) / longest;
-            body_ += text("<tr><td>", escaped(name), "</td><td>", readable(number),
-                          "</td><td><svg><rect height='100%' width='", percent(std::isfinite(share) ? share : 0),
-                          "'/></svg></td></tr>");
+            body_ += text("<tr><td>", escaped(name), "</td><td>", readable(number), "</td><td><svg><rect",
+                          number < 0 ? " class='negative'" : "", " height='100%' width='",
+                          percent(std::isfinite(share) ? share : 0), "'/></svg></td></tr>");
         }
         body_ += "</table></div>\n";
     }
@@ -108,7 +108,7 @@ namespace detail {
 
 /// "Load (MW)"
 inline std::string in_unit(const Report& report, std::string_view quantity) {
-    return text(quantity, " (", report.options().unit.empty() ? "units of the readings" : report.options().unit, ")");
+    return report.options().unit.empty() ? text(quantity) : text(quantity, " (", report.options().unit, ")");
 }
 
 /// "31,204 MW"

@@ -21,8 +21,9 @@ figure{margin:18px 0 0;break-inside:avoid}
 figcaption{font-weight:600}
 .key,.across{font-size:13px;color:#4a545e}
 .key b,.key span{font-weight:400;margin-right:14px;display:inline-block}
-.key i{display:inline-block;width:16px;height:3px;margin:0 5px 3px 0;background:currentColor}
-.key .band,.key .marks,.key .dots{height:9px;margin-bottom:0}
+.key i{display:inline-block;width:16px;height:9px;margin-right:5px;background:currentColor}
+.key svg{width:26px;height:10px;margin-right:5px}
+.key svg path{stroke-width:2.4}
 .key .marks,.key .dots{width:9px;border-radius:50%;opacity:1}
 .across{text-align:center}
 .plot{display:block;width:100%;height:200px}
@@ -41,15 +42,18 @@ path.marks{stroke-width:6}
 path.stems{stroke-width:2;stroke-linecap:butt}
 .pen0{color:#39424b}.pen1{color:#0072b2}.pen2{color:#d55e00}.pen3{color:#009e73}
 .pen4{color:#cc79a7}.pen5{color:#e69f00}.pen6{color:#56b4e9}
-.table{overflow-x:auto;margin-top:12px}
+.table{overflow-x:auto;margin-top:12px;background:linear-gradient(to left,#fff 14px,#fff0) right/40px 100% no-repeat local,
+linear-gradient(to left,#0005,#0000) right/14px 100% no-repeat}
 table{border-collapse:collapse;font-size:14px;font-variant-numeric:tabular-nums}
 th,td{padding:3px 14px 3px 0;text-align:right;border-bottom:1px solid #e3e6e9;white-space:nowrap}
+th{white-space:normal;overflow-wrap:normal;vertical-align:bottom}
 tr>:first-child,.facts td{text-align:left;white-space:normal;overflow-wrap:break-word}
 .facts td:first-child{color:#4a545e}
 .facts td+td{overflow-wrap:anywhere}
 .bars{width:100%;max-width:720px}
 .bars td:last-child{width:35%;min-width:56px;padding-right:0}
 .bars svg{display:block;width:100%;height:12px;fill:#0072b2}
+.bars .negative{fill:#d55e00}
 @media screen and (max-width:480px){.spare{display:none}}
 @media print{
 body{max-width:none;padding:0;font-size:13px}
@@ -57,11 +61,14 @@ main{display:block;font-size:13px}
 main>figure:not(.wide){display:inline-block;width:49%;vertical-align:top}
 h2,h3{break-after:avoid}
 tr{break-inside:avoid}
-.table{overflow:visible}
+.table{overflow:visible;background:none}
 table{font-size:12px}
 .plot,.wide .plot{height:170px}
-path.line.pen2{stroke-dasharray:5 3}
-path.line.pen3{stroke-dasharray:1 3}
+path.line.pen2{stroke-dasharray:5 4}
+path.line.pen3{stroke-dasharray:1 4}
+path.line.pen4{stroke-dasharray:9 4 1 4}
+path.line.pen5{stroke-dasharray:12 6}
+path.line.pen6{stroke-dasharray:3 7}
 }
 )css";
 

@@ -47,7 +47,7 @@ inline void add_summary(Report& report, const Summary& summary) {
         titles.resize(2);
     add_entries(report, titles, summary.coefficients, [](const Coefficient& c) {
         return Row{c.name, readable(c.value), readable(c.standard_error), readable(c.t_ratio(), 3),
-                   c.p_value < 0.001 ? "< 0.001" : readable(c.p_value, 2)};
+                   readable_chance(c.p_value)};
     });
     add_entries(report, {"Figure", "Value"}, summary.figures, [](const Figure& f) {
         return Row{f.name, readable(f.value, 6)};

@@ -51,14 +51,16 @@ class Plot {
 public:
     explicit Plot(const Chart& chart) : chart_(chart) {
         for (const Trace& trace : chart.traces) {
-            x_.widen(trace.x);
-            y_.widen(trace.y);
+            const bool dots = trace.kind == Trace::Kind::dots;
+            x_.widen(dots ? paired(trace.x, trace.y) : trace.x);
+            y_.widen(dots ? paired(trace.y, trace.x) : trace.y);
             y_.widen(trace.top);
         }
         if (empty()) return;
         if (chart.from_zero) y_.widen({0});
         const bool timed = chart.across == Chart::Across::times;
         x_.pad(timed ? 0 : 0.03, timed ? 3600 : std::max(1.0, std::abs(x_.high()) / 20));
+        if (chart.from_zero && y_.low() == y_.high()) y_.widen({1});
         y_.pad(0.05, std::abs(y_.high()) > 1e-200 ? std::abs(y_.high()) / 20 : 1);
     }
 
@@ -96,10 +98,8 @@ public:
             if (path.empty()) continue;
             const std::string style = text(kind_of(trace), " pen", trace.pen == 0 ? 0 : 1 + (trace.pen - 1) % pens);
             const bool inner = trace.kind == Trace::Kind::band && std::exchange(banded, true);  // It lies on another.
-            if (!trace.name.empty())
-                legend +=
-                    text("<span><i class='", style, inner ? " inner" : "", "'></i>", escaped(trace.name), "</span>");
-            paths += text("<path class='", style, "' d='", path, "'/>");
+            if (!trace.name.empty()) legend += text("<span>", swatch(style, inner), escaped(trace.name), "</span>");
+            paths.insert(chart_.first_on_top ? 0 : paths.size(), text("<path class='", style, "' d='", path, "'/>"));
         }
         // Charts over time share one margin, so that their dates line up.
         const std::size_t margin = 8 + 7 * std::max<std::size_t>(widest, chart_.wide ? 6 : 0);
@@ -118,7 +118,23 @@ private:
     static constexpr std::size_t most_columns = 800;
     static constexpr std::size_t most_dots = 3000;
 
+    /// Those of `values` whose partner is there too.
+    static std::vector<double> paired(const std::vector<double>& values, const std::vector<double>& partners) {
+        std::vector<double> kept;
+        for (std::size_t i = 0; i < values.size(); ++i) {
+            if (!std::isnan(values[i] + partners[i])) kept.push_back(values[i]);
+        }
+        return kept;
+    }
+
+    /// A line's is drawn as the line is, so that it has the same dashes in print.
+    static std::string swatch(const std::string& style, bool inner) {
+        if (style.starts_with("line")) return text("<svg><path class='", style, "' d='M1 5h24'/></svg>");
+        return text("<i class='", style, inner ? " inner" : "", "'></i>");
+    }
+
     static std::string_view kind_of(const Trace& trace) noexcept {
+        if (trace.kind == Trace::Kind::line && trace.x.size() == 1) return "marks";
         if (trace.kind == Trace::Kind::line && trace.x.size() > most_columns) return "line dense";
         return std::array{"line", "band", "dots", "marks", "stems"}[static_cast<std::size_t>(trace.kind)];
     }
@@ -141,11 +157,10 @@ private:
         if (trace.kind == Trace::Kind::band) return band_of(trace);
         // A stride would keep some times of day and lose others.
         Random random{1};
+        const auto count = static_cast<double>(paired(trace.x, trace.y).size());
         std::string path;
         for (std::size_t i = 0; i < trace.x.size(); ++i) {
-            if (std::isnan(trace.x[i] + trace.y[i]) ||
-                random.uniform() * static_cast<double>(trace.x.size()) > most_dots)
-                continue;
+            if (std::isnan(trace.x[i] + trace.y[i]) || random.uniform() * count > most_dots) continue;
             path += point("M", trace.x[i], trace.y[i]) +
                     (trace.kind == Trace::Kind::stems ? point("L", trace.x[i], 0) : "h0");
         }
@@ -189,6 +204,8 @@ private:
             lower += point(lower.empty() ? "M" : "L", trace.x[low], trace.y[low]);
             upper.push_back(point("L", trace.x[high], trace.top[high]));
         });
+        // A band of one step gets some width.
+        if (upper.size() == 1) return text(lower, "m-16 0h32V", upper[0].substr(upper[0].find(' ') + 1), "h-32z");
         std::ranges::reverse(upper);
         return lower + join(upper, "");
     }

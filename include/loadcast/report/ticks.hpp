@@ -60,6 +60,22 @@ inline std::string readable(const Axis& axis, Slot slot) {
                 axis.step() < std::chrono::days{1} ? text(", ", clock_time(axis.local(slot))) : "");
 }
 
+/// " of 30min" or " of 7d", and nothing without a clock.
+inline std::string step_length(const Axis& axis) {
+    const auto days = std::chrono::floor<std::chrono::days>(axis.step());
+    return axis.has_clock() ? text(" of ", to_string(days == axis.step() ? Extent{days} : Extent{axis.step()})) : "";
+}
+
+/// "48 steps of 30min"
+inline std::string steps_of(const Axis& axis, std::size_t count) {
+    return text(readable(static_cast<double>(count)), count == 1 ? " step" : " steps", step_length(axis));
+}
+
+/// For an axis of the hours of a day.
+inline std::vector<Tick> hour_ticks() {
+    return {{0, "00:00"}, {6, "06:00"}, {12, "12:00"}, {18, "18:00"}};
+}
+
 /// At whole months or years, between two local times in seconds.
 inline std::vector<Tick> month_ticks(double low, double high) {
     using namespace std::chrono;
