@@ -13,8 +13,8 @@ def main() -> int:
     depth = {folder: index for index, row in enumerate(rows) for folder in re.findall(r"\w+", row)}
     uses: dict[str, set[str]] = {}
     faults = []
-    for header in sorted(LIBRARY.glob("*/*.hpp")):
-        own = header.parent.name
+    for header in sorted(LIBRARY.glob("*/**/*.hpp")):
+        own = header.relative_to(LIBRARY).parts[0]
         if own not in depth:
             faults.append(f"{header}: its folder is in no layer")
         for other in set(re.findall(r"#include <loadcast/(\w+)[/.]", header.read_text())) - {own}:

@@ -11,7 +11,7 @@
 
 #include <loadcast/core/table.hpp>
 #include <loadcast/neural/topology.hpp>
-#include <loadcast/numeric/random.hpp>
+#include <loadcast/numeric/detail/random.hpp>
 
 namespace lc = loadcast;
 

@@ -14,6 +14,7 @@
 #include <loadcast/neural/momentum.hpp>
 
 #include "eigen_peer.hpp"
+#include "peak.hpp"
 #include "problems.hpp"
 
 namespace {
@@ -30,15 +31,48 @@ void time_epochs(benchmark::State& state, const Shape& shape, Epoch&& epoch) {
                                  benchmark::Counter::kIsIterationInvariantRate | benchmark::Counter::kInvert};
 }
 
-template <class T, class Trainer>
-void loadcast_epochs(benchmark::State& state, const Shape& shape, const Trainer& trainer, lc::Loss loss,
-                     lc::InstructionSet set) {
+template <class T>
+void full_batch_epochs(benchmark::State& state, const Shape& shape, lc::InstructionSet set) {
     const auto table = make_rows<T>(shape);
     lc::Network<T> network{shape.topology, 1, set};
-    lc::Objective<T> objective{network, table, loss};
-    auto run = trainer.start(objective);
+    lc::Objective<T> objective{network, table};
+    auto run = descent.start(objective);
     time_epochs(state, shape, [&] { return run.epoch(network.weights()).loss; });
-    state.SetLabel(std::string{to_string(set == lc::InstructionSet::best ? lc::best_instruction_set() : set)});
+}
+
+/// Those of a row's products: forward, for the gradient, and backward through every layer but the first.
+double multiply_adds(const lc::Topology& shape) {
+    std::size_t count = 0;
+    for (std::size_t i = 0; i < shape.layers(); ++i) count += (i == 0 ? 2 : 3) * shape.fan_in(i) * shape.units(i);
+    return static_cast<double>(count);
+}
+
+/// The peak rate is measured before each epoch. `of_peak` is the median share of it, and `best_of_peak` holds the
+/// quickest epoch against the highest peak: on a shared core, that is the share when nothing else runs.
+void minibatch_epochs(benchmark::State& state, const Shape& shape, lc::InstructionSet set) {
+    const auto table = make_rows<float>(shape);
+    lc::Network<float> network{shape.topology, 1, set};
+    lc::Objective<float> objective{network, table, lc::Loss::huber(0.1)};
+    auto run = lc::AdamW{.decay = 0.15, .batches = std::numeric_limits<int>::max(), .warm_up = 0}.start(objective);
+    std::vector<double> shares;
+    double highest_peak = 0;
+    double highest_rate = 0;
+    time_epochs(state, shape, [&] {
+        state.PauseTiming();
+        const double peak = peak::multiply_adds_a_second(set);
+        state.ResumeTiming();
+        double loss = 0;
+        const double rate = multiply_adds(shape.topology) * static_cast<double>(shape.rows) /
+                            peak::seconds_for([&] { loss = run.epoch(network.weights()).loss; });
+        shares.push_back(rate / peak);
+        highest_peak = std::max(highest_peak, peak);
+        highest_rate = std::max(highest_rate, rate);
+        return loss;
+    });
+    std::ranges::sort(shares);
+    state.counters["peak"] = highest_peak;
+    state.counters["of_peak"] = shares[shares.size() / 2];
+    state.counters["best_of_peak"] = highest_rate / highest_peak;
 }
 
 template <class T>
@@ -81,20 +115,23 @@ void fann_epochs(benchmark::State& state, const Shape& shape) {
 }
 
 /// Adds `<group>/loadcast/…` on the best instruction set, and `<group>_on/<set>/…` on each that this processor has.
-template <class T, class Trainer>
-void add_loadcast(const std::string& group, const Shape& shape, const char* type, Trainer trainer, lc::Loss loss) {
+template <class Epochs>
+void add_loadcast(const std::string& group, const Shape& shape, const char* type, Epochs epochs) {
     using enum lc::InstructionSet;
     for (const auto set : {best, avx512, avx2, baseline, plain}) {
         if (!is_available(set)) continue;
         const std::string path = set == best ? "/loadcast/" : "_on/" + std::string{to_string(set)} + '/';
         add(group + path + shape.name + '/' + type,
-            [=](benchmark::State& state) { loadcast_epochs<T>(state, shape, trainer, loss, set); });
+            [=, own = set == best ? lc::best_instruction_set() : set](benchmark::State& state) {
+ epochs(state, shape, own);
+ state.SetLabel(std::string{to_string(own)});
+ });
     }
 }
 
 template <class T>
 void add_full_batch(const Shape& shape, const char* type) {
-    add_loadcast<T>("epoch", shape, type, descent, lc::Loss::squared());
+    add_loadcast("epoch", shape, type, full_batch_epochs<T>);
     add(std::string{"epoch/eigen/"} + shape.name + '/' + type,
         [=](benchmark::State& state) { eigen_epochs<T>(state, shape); });
 }
@@ -110,8 +147,7 @@ void add_training_benchmarks() {
             [=](benchmark::State& state) { fann_epochs(state, shape); });
     }
     // The loop that AutoLoad runs on four years of hourly data, held near its peak rate.
-    add_loadcast<float>("minibatch",
+    add_loadcast("minibatch",
                         {"64-96-48-1", {.inputs = 64, .hidden = {96, 48}, .activation = lc::Activation::silu}, 35064},
-                        "float", lc::AdamW{.decay = 0.15, .batches = std::numeric_limits<int>::max(), .warm_up = 0},
-                        lc::Loss::huber(0.1));
+                        "float", minibatch_epochs);
 }

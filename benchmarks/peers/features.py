@@ -31,6 +31,7 @@ class Table:
         self.per_hour = self.per_day // 24
         self.row = np.arange(len(self.data))
         midnight = pd.Series(self.row).groupby(self.day).transform("min").to_numpy()
+        self.step_ahead = step_ahead
         self.origin = self.row if step_ahead else midnight - gap_hours * self.per_hour
         self.unknown_days = (self.row - self.origin) // self.per_day if gap_hours else 0 * self.row
         self.slot = ((self.local - self.day).dt.seconds // step).to_numpy()
@@ -53,7 +54,7 @@ class Table:
 
 
 def load_features(t: Table) -> np.ndarray:
-    """Past load; the last column is the four-week mean."""
+    """Past load. The last column is its level: the four-week mean or, a step ahead, the last reading."""
     load = t.data.load.ffill()
     day = load.rolling(t.per_day)
     return np.column_stack(
@@ -63,6 +64,7 @@ def load_features(t: Table) -> np.ndarray:
         + [np.mean([t.known_days_ago(load, k) for k in range(1, 8)], axis=0)]
         + [t.at_origin(s) for s in (day.mean(), day.max(), day.min())]
         + [t.at_origin(load.rolling(k * t.per_day, min_periods=t.per_day).mean()) for k in (7, 28)]
+        + [t.at_origin(load, k) for k in (24, 48, 0) if t.step_ahead]
     )
 
 

@@ -2,7 +2,7 @@
 """One peer's scores on one set, as JSON. The weather is the observed one unless --future gives forecasts of it.
 
 The boosted peers train on up to four years, are fitted four times over the test days, and get the better of two
-targets: the load, and the load over its four-week mean. LightGBM takes the one on which its median does better.
+targets: the load, and the load over its level. LightGBM takes the one on which its median does better.
 """
 
 import argparse

@@ -4,7 +4,7 @@
 
 #include <loadcast/baseline/naive.hpp>
 #include <loadcast/compose/hybrid.hpp>
-#include <loadcast/compose/rules.hpp>
+#include <loadcast/compose/with_rules.hpp>
 #include <loadcast/io/read_series.hpp>
 
 namespace lc = loadcast;

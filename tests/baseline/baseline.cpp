@@ -13,7 +13,7 @@ TEMPLATE_TEST_CASE("a moving average is the mean of its window, before and after
     check_close(model.predict(2).values(), {452, 452});
 }
 
-TEST_CASE("a gap keeps its slot", "[baseline]") {
+TEST_CASE("a gap keeps its slot", "[baseline][field]") {
     check_close(lc::SeasonalNaive{2}.fit(lc::Series{Values{10, 20, 11, 21, 12, gap}}).predict(2).values(), {12, 21});
     check_close(lc::MovingAverage{3}.fit(lc::Series{Values{1, 2, 3, gap}}).predict(1).values(), {2.5});
     check_close(lc::Naive{}.fit(lc::Series{Values{7, gap, gap}}).predict(1).values(), {7});
@@ -42,7 +42,7 @@ TEST_CASE("the seasonal phase holds for every length and horizon", "[baseline]")
     }));
 }
 
-TEST_CASE("a period in days follows the wall clock", "[baseline]") {
+TEST_CASE("a period in days follows the wall clock", "[baseline][field]") {
     const lc::Axis axis{2025y / 3 / 23, 1h, berlin()};
     const lc::Series clock_hours{generate(168, [&](std::size_t t) { return t % 24; }), axis};
     const auto forecast = lc::SeasonalNaive{}.fit(clock_hours).predict(days{1});
@@ -51,11 +51,11 @@ TEST_CASE("a period in days follows the wall clock", "[baseline]") {
     check_close(forecast.values(), expected);
 }
 
-TEST_CASE("a window does not keep the rounding of values that left it", "[baseline]") {
+TEST_CASE("a window does not keep the rounding of values that left it", "[baseline][field]") {
     check_close(lc::MovingAverage{2}.fit(lc::Series{Values{1e20, 1, 2, 3, 4}}).predict(1).values(), {3.5}, 0);
 }
 
-TEST_CASE("seasonal naive intervals widen with each period", "[baseline]") {
+TEST_CASE("seasonal naive intervals widen with each period", "[baseline][field]") {
     // Every seasonal difference is ±2, so the half-widths are 1.959964 · 2 · √k.
     const auto model = lc::SeasonalNaive{2}.fit(lc::Series{Values{0, 0, 2, 2, 0, 0}});
     const auto forecast = model.predict_quantiles(4, {0.025, 0.975});
@@ -63,7 +63,7 @@ TEST_CASE("seasonal naive intervals widen with each period", "[baseline]") {
     check_close(forecast.quantile(0.025), {-3.919928, -3.919928, -5.543615, -5.543615}, 1e-6);
 }
 
-TEST_CASE("a short history is told the length needed and given", "[baseline]") {
+TEST_CASE("a short history is told the length needed and given", "[baseline][field]") {
     using enum lc::ErrorCode;
     check_error(short_history, {"at least 4", "got 3"}, [] {
         return lc::SeasonalNaive{4}.fit(lc::Series{Values{5, 6, 7}});

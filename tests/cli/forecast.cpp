@@ -50,7 +50,7 @@ TEST_CASE_METHOD(Program, "future weather comes from later rows or another file,
     check_mentions(goes_on.err, {"temperature at 2025-02-05T00:00:00", "normal weather"});
 }
 
-TEST_CASE_METHOD(Program, "the day that loses an hour has 23 forecasts", "[cli]") {
+TEST_CASE_METHOD(Program, "the day that loses an hour has 23 forecasts", "[cli][field]") {
     const auto series = town(8, {2025y / 3 / 23, 1h, berlin()});
     write("a.csv", tidy(altered(series, [](std::size_t t, double y) { return t < 168 ? y : gap; })));
     const Texts rows = lines_of(run("forecast a.csv --model seasonal-naive").out);

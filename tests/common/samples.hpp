@@ -7,7 +7,7 @@
 #include <vector>
 
 #include <loadcast/core/series.hpp>
-#include <loadcast/numeric/random.hpp>
+#include <loadcast/numeric/detail/random.hpp>
 
 #include "common/checks.hpp"
 

@@ -24,7 +24,7 @@ TEST_CASE("quantiles are transformed back with the forecast", "[compose]") {
     check_close(model.predict_quantiles(1, {0.8413447460685429}).quantile(0.8413447460685429), {16}, 1e-9);
 }
 
-TEST_CASE("a transform checks its domain both ways", "[compose]") {
+TEST_CASE("a transform checks its domain both ways", "[compose][field]") {
     using enum lc::ErrorCode;
     const auto logged = lc::transform(lc::Naive{}, {.lambda = 0});
     check_error(out_of_domain, {"2025-01-06T01:00:00 is 0"}, [&] {
@@ -84,7 +84,7 @@ TEST_CASE("within a repeated hour, a split forecasts the slot after it", "[compo
     check_close(lc::split(lc::Naive{}, {.by = lc::By::slot}).fit(to_first_pass).predict(3).values(), {3, 3, 4});
 }
 
-TEST_CASE("a holiday is a day of rest, once, and the weekend can move", "[compose]") {
+TEST_CASE("a holiday is a day of rest, once, and the weekend can move", "[compose][field]") {
     const lc::Series fortnight{repeated({500, 500, 500, 500, 500, 350, 350}, 14), {2025y / 1 / 6, days{1}}};
     const Values tuesday_and_sunday{0, 1, 0, 0, 0, 0, 1};
     const auto model = lc::split(lc::Naive{}, {.by = lc::By::day_type}).fit(fortnight);

@@ -45,7 +45,7 @@ static Values half_widths(const Model& model, std::size_t horizon, const lc::Fut
     return generate(horizon, [&](std::size_t lead) { return forecast.quantile(0.95)[lead] - forecast.values()[lead]; });
 }
 
-TEST_CASE("the half-width is the conformal rank among the errors, and too few are refused", "[compose]") {
+TEST_CASE("the half-width is the conformal rank among the errors, and too few are refused", "[compose][field]") {
     const auto after_errors_up_to = [](std::size_t count) {
         Values load(3 * count, 100);
         for (std::size_t k = 1; k <= count; ++k)

@@ -1,8 +1,8 @@
 #include <loadcast/baseline/naive.hpp>
 #include <loadcast/compose/hybrid.hpp>
 #include <loadcast/compose/normal_weather.hpp>
-#include <loadcast/compose/rules.hpp>
 #include <loadcast/compose/tabular.hpp>
+#include <loadcast/compose/with_rules.hpp>
 #include <loadcast/features/lags.hpp>
 #include <loadcast/features/weather.hpp>
 #include <loadcast/neural/perceptron.hpp>

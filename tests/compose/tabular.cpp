@@ -27,7 +27,7 @@ TEST_CASE("a direct model learns each lead, and goes on block by block", "[compo
     check_close(model.predict(11).values(), counting(11, 30), 1e-9);
 }
 
-TEST_CASE("a future covariate drives the forecast, and a lagged one is needed less far", "[compose]") {
+TEST_CASE("a future covariate drives the forecast, and a lagged one is needed less far", "[compose][field]") {
     const Values temperature = noise(40, 1, 15);
     const auto series = lc::Series{generate(40, [&](std::size_t t) { return 50 + 3 * temperature[t]; })}.with(
         "temperature", temperature);

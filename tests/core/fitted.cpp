@@ -25,7 +25,7 @@ TEST_CASE("future covariates come as columns from the origin, or as a series mat
     CHECK(forecast.time(1) == hourly().time(3));
 }
 
-TEST_CASE("a missing future value is an error that names its column and time", "[core]") {
+TEST_CASE("a missing future value is an error that names its column and time", "[core][field]") {
     using enum lc::ErrorCode;
     const auto model = two_hour_model();
     const Values holed{20, gap, 22};

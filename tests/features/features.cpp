@@ -41,7 +41,7 @@ TEST_CASE("a lag in days keeps the wall-clock time", "[features]") {
           Values{36, 35});
 }
 
-TEST_CASE("a row whose lag falls in a gap is left out, unless gaps are filled", "[features]") {
+TEST_CASE("a row whose lag falls in a gap is left out, unless gaps are filled", "[features][field]") {
     const lc::Series series{Values{0, 1, gap, 3, 4}, hourly()};
     check_close(lc::feature_table(series, {lc::Lags{}}).targets(), {1, 4});
     const auto filled = lc::feature_table(series, {lc::Lags{}}, {.fill_gaps = true});

@@ -73,7 +73,7 @@ TEST_CASE("a zone's letters count only where they are beyond doubt", "[io]") {
     check_refused("time,load\n2025-01-06 00:00 IST,1\n2025-01-06 01:00 IST,1\n", {"line 2", "--zone"});
 }
 
-TEST_CASE("the hours of a clock change are placed, or refused with the option that places them", "[io]") {
+TEST_CASE("the hours of a clock change are placed, or refused with the option that places them", "[io][field]") {
     const lc::ReadOptions in_berlin{.zone = lc::zone_named("Europe/Berlin")};
     const std::string autumn = "time,load\n2025-10-26 02:30,1\n2025-10-26 02:30,2\n";
     const auto twice = read_text(autumn, in_berlin);

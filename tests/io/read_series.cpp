@@ -15,12 +15,13 @@ static std::string at_minutes(const std::vector<int>& minutes) {
     return text;
 }
 
-TEST_CASE("rows are sorted, and absent rows and empty cells are gaps", "[io]") {
+TEST_CASE("rows are sorted, and absent rows and empty cells are gaps", "[io][field]") {
     const auto series = read_text(
         "time,load\n2025-01-06T02:00,3\n2025-01-06T00:00,1\n2025-01-06T05:00,6\n2025-01-06T01:00,\n2025-01-06T03:00,"
         "NA\n");
     check_close(series.values(), {1, gap, 3, gap, gap, 6});
     CHECK(series.axis().label(1) == "2025-01-06T01:00:00");
+    check_close(read_text("time,load\n2025-01-06T02:00,2\n2025-01-06T00:00,0\n2025-01-06T03:00,3\n2025-01-06T01:00,1\n").values(), {0, 1, 2, 3});
 }
 
 TEST_CASE("a byte-order mark, CRLF, quotes, spaces, case and blank rows change nothing", "[io]") {
@@ -88,14 +89,14 @@ TEST_CASE("a bad row gets its line number and cause", "[io]") {
     check_error(lc::ErrorCode::bad_data, {"line 4: ", cause}, [&] { return read_text(text); });
 }
 
-TEST_CASE("a time given twice must agree with itself", "[io]") {
+TEST_CASE("a time given twice must agree with itself", "[io][field]") {
     check_close(read_text(at_minutes({0, 60, 60, 120})).values(), {1, 1, 1});
     check_error(lc::ErrorCode::bad_time, {"lines 3 and 5", "01:00:00"}, [] {
         return read_text(at_minutes({0, 60, 120}) + "2025-01-06T01:00,2\n");
     });
 }
 
-TEST_CASE("a change of step, a stray time and a mistyped year are named", "[io]") {
+TEST_CASE("a change of step, a stray time and a mistyped year are named", "[io][field]") {
     using enum lc::ErrorCode;
     check_error(bad_time, {"(line 3)", "one zone"},
                 [] { return read_text("time,load\n2025-01-06T00:00-05:00,1\n2025-01-06T06:00Z,1\n"); });

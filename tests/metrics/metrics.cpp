@@ -42,7 +42,7 @@ TEST_CASE("each metric follows its formula, over any contiguous range", "[metric
     CHECK(lc::mase(y, f, std::vector{1, 2, 4, 8}, 2) == Approx(7.0 / 3 / 4.5));
 }
 
-TEST_CASE("an undefined term is left out and counted", "[metrics]") {
+TEST_CASE("an undefined term is left out and counted", "[metrics][field]") {
     std::size_t left_out = 0;
     CHECK(lc::mape(Values{0, 100}, Values{50, 110}, &left_out) == Approx(10));
     CHECK(left_out == 1);

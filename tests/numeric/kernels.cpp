@@ -1,5 +1,5 @@
-#include <loadcast/numeric/kernels.hpp>
-#include <loadcast/numeric/moments.hpp>
+#include <loadcast/numeric/detail/kernels.hpp>
+#include <loadcast/numeric/detail/moments.hpp>
 
 #include "common/instruction_sets.hpp"
 
@@ -48,9 +48,9 @@ TEST_CASE("random numbers follow SplitMix64", "[numeric]") {
     CHECK(random.next() == 0x6e789e6aa1b965f4U);
 }
 
-TEST_CASE("moments lose nothing to a large offset", "[numeric]") {
+TEST_CASE("moments lose nothing to a large offset", "[numeric][field]") {
     const Values values{1e9 + 1, 1e9 + 2, gap, 1e9 + 3};
-    CHECK(lc::detail::moments_of(values).variance() * 3 / 2 == 1);
+    CHECK(lc::detail::moments_of(values).variance() * 3 / 2 == 1);  // With n − 1 as the divisor.
 }
 
 }  // namespace test

@@ -1,7 +1,7 @@
 #include <unsupported/Eigen/NonLinearOptimization>
 
-#include <loadcast/numeric/distributions.hpp>
-#include <loadcast/numeric/optimiser.hpp>
+#include <loadcast/numeric/detail/distributions.hpp>
+#include <loadcast/numeric/detail/optimiser.hpp>
 
 #include "common/samples.hpp"
 

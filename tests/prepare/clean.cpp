@@ -23,7 +23,7 @@ static lc::Series<double> wave(std::size_t length_in_days, Change change, const 
     return lc::Series{generate(24 * length_in_days, load), axis};
 }
 
-TEST_CASE("a stuck day is flagged whole, at any level and in any units", "[prepare]") {
+TEST_CASE("a stuck day is flagged whole, at any level and in any units", "[prepare][field]") {
     const double level = GENERATE(0.0, 100.0, 93.0);
     const double unit = GENERATE(1e-6, 1.0, 1e9);
     const auto series =

@@ -1,4 +1,5 @@
-#include <loadcast/prepare/gap_filler.hpp>
+#include <loadcast/time/zone_names.hpp>
+#include <loadcast/prepare/detail/gap_filler.hpp>
 #include <loadcast/prepare/join.hpp>
 #include <loadcast/prepare/scaler.hpp>
 #include <loadcast/prepare/split_rows.hpp>
@@ -64,9 +65,9 @@ TEST_CASE("weather joins at a longer, a shorter or a shifted step, and brings it
     check_error(lc::ErrorCode::bad_time, {"runs from 2026"}, [&] { return joined({1, 2}, {2026y / 1 / 6, 1h}); });
 }
 
-TEST_CASE("holidays are matched on the local date, and join those already flagged", "[prepare]") {
+TEST_CASE("holidays are matched on the local date, and join those already flagged", "[prepare][field]") {
     // 02:00 UTC on 5 July is 19:00 on the 4th in Los Angeles.
-    const lc::Axis axis{std::chrono::sys_days{2025y / 7 / 5} + 2h, 1h, lc::Zone{-7h}};
+    const lc::Axis axis{std::chrono::sys_days{2025y / 7 / 5} + 2h, 1h, lc::zone_named("America/Los_Angeles")};
     const auto series = lc::Series{counting(7), axis}.with("holiday", Values{0, gap, 0, 0, 0, gap, 1});
     check_close(lc::with_holidays(series, lc::calendar_named("US")).covariate("holiday"), {1, 1, 1, 1, 1, 0, 1});
 }

@@ -1,4 +1,4 @@
-#include <loadcast/prepare/interpolate.hpp>
+#include <loadcast/prepare/detail/interpolate.hpp>
 #include <loadcast/prepare/resample.hpp>
 
 #include "common/samples.hpp"

@@ -109,7 +109,7 @@ TEST_CASE("AutoLoad forecasts through bad readings as if they were gaps", "[pres
     check_mentions(through_faults.notes().at(0), {"dropout at 2025-01-28T23:00:00"});
 }
 
-TEST_CASE("a holiday on a Sunday does not take the load down twice", "[presets]") {
+TEST_CASE("a holiday on a Sunday does not take the load down twice", "[presets][field]") {
     // Workdays are 500, and weekends and holidays 350. Holidays have so far come on workdays only.
     Values holiday = generate(217, [](std::size_t t) { return t % 11 == 3 && t % 7 < 5 ? 1 : 0; });
     holiday.back() = 1;

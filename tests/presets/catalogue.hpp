@@ -6,8 +6,8 @@
 
 #include <loadcast/compose/fallback.hpp>
 #include <loadcast/compose/hybrid.hpp>
-#include <loadcast/compose/rules.hpp>
 #include <loadcast/compose/screened.hpp>
+#include <loadcast/compose/with_rules.hpp>
 #include <loadcast/features/events.hpp>
 #include <loadcast/loadcast.hpp>
 

@@ -8,7 +8,7 @@
 
 namespace test {
 
-TEST_CASE("no load after a cut changes a forecast made up to it", "[presets][many_fits]") {
+TEST_CASE("no load after a cut changes a forecast made up to it", "[presets][field][many_fits]") {
     constexpr lc::Slot cut = three_weeks + 34;
     const auto series = spring();
     const auto changed =
@@ -31,7 +31,7 @@ TEST_CASE("no load after a cut changes a forecast made up to it", "[presets][man
     }
 }
 
-TEMPLATE_TEST_CASE("updates agree, and the real-time calls allocate nothing and change nothing", "[presets][threads]",
+TEMPLATE_TEST_CASE("updates agree, and the real-time calls allocate nothing and change nothing", "[presets][field][threads]",
                    float, double) {
     using T = TestType;
     const auto series = spring<T>();
@@ -76,7 +76,7 @@ TEMPLATE_TEST_CASE("updates agree, and the real-time calls allocate nothing and 
     }
 }
 
-TEST_CASE("a constant series is forecast as that constant", "[presets][many_fits]") {
+TEST_CASE("a constant series is forecast as that constant", "[presets][field][many_fits]") {
     const double constant = GENERATE(12.5, 0.0);
     const auto series = altered(spring(), [&](std::size_t /*t*/, double y) { return std::isnan(y) ? gap : constant; });
     for (const auto& [name, forecaster] : every_forecaster<double>()) {
@@ -95,14 +95,15 @@ TEST_CASE("a fit does not depend on the threads", "[presets][many_fits][threads]
     }
 }
 
-TEST_CASE("a forecast scales with the units of the load", "[presets][many_fits]") {
+TEST_CASE("a forecast scales with the units of the load", "[presets][field][many_fits]") {
     const auto forecasters = every_forecaster<double>();
     for (std::size_t i = 0; i < forecasters.size(); ++i) {
         INFO(forecasters[i].name);
         const auto in_units = [&](double unit) {
             const auto series = altered(spring(), [&](std::size_t /*t*/, double y) { return unit * y; });
-            Values values =
-                values_in(forecasters[i].forecaster.fit(series.first(three_weeks)).predict(24, series).values());
+            const auto model = forecasters[i].forecaster.fit(series.first(three_weeks));
+            CHECK(model.summary().model == every_model<double>()[i].model.summary().model);
+            Values values = values_in(model.predict(24, series).values());
             for (double& value : values) value /= unit;
             return values;
         };
@@ -112,7 +113,7 @@ TEST_CASE("a forecast scales with the units of the load", "[presets][many_fits]"
     }
 }
 
-TEST_CASE("seasonal models keep their phase at every length, on load of any sign", "[presets]") {
+TEST_CASE("seasonal models keep their phase at every length, on load of any sign", "[presets][field]") {
     const std::size_t length = GENERATE(61U, 72U, 75U);
     const Values pattern = repeated(GENERATE(counting(24), repeated({4, -3, -6, 5}, 24)), length + 49);
     for (const char* name : {"seasonal-naive[24]", "ma(2)[24]", "holt-winters[24]", "ets[24]", "dshw[4,24]",

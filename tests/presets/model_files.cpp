@@ -91,7 +91,7 @@ TEST_CASE("write a file for each model that has none", "[.write_model_files]") {
     CHECK((std::ofstream{folder / "forecasts.json"} << expected << '\n').good());
 }
 
-TEST_CASE("a file has the documented frame, and keeps its time axis in any locale", "[presets]") {
+TEST_CASE("a file has the documented frame, and keeps its time axis in any locale", "[presets][field]") {
     struct Comma : std::numpunct<char> {
         [[nodiscard]] char do_decimal_point() const override { return ','; }
     };

@@ -18,7 +18,7 @@ TEST_CASE("a regression's quantiles are its prediction intervals", "[presets]") 
     CHECK(forecast.notes().empty());
 }
 
-TEST_CASE("regression recovers a polynomial and a level shift", "[presets]") {
+TEST_CASE("regression recovers a polynomial and a level shift", "[presets][field]") {
     const Values x = noise(30, 1, 15);
     const Values future{20};
     const auto cubic =

@@ -34,7 +34,7 @@ TEMPLATE_TEST_CASE("a standardised penalty of n halves a lone coefficient", "[re
     check_close(lc::Ridge{.penalty = 40}.fit(table).coefficients(), {1.5}, within<TestType>(1e-6, 1e-12));
 }
 
-TEST_CASE("constant and collinear inputs are dropped and named", "[regression]") {
+TEST_CASE("constant and collinear inputs are dropped and named", "[regression][field]") {
     lc::Table<double> table{{"holiday", "celsius", "fahrenheit"}};
     for (const double celsius : noise(30, 1, 15)) table.add(Values{0, celsius, 32 + 1.8 * celsius}, 50 + 3 * celsius);
     const auto line = lc::Ridge{}.fit(table);

@@ -103,7 +103,7 @@ TEST_CASE("SARIMA's updates equal one pass, with gaps and lagged inputs", "[sari
                 values_in(settings.fit(series.first(240)).predict(48, series).values()), 1e-7);
 }
 
-TEST_CASE("regressors give a transfer function, a level shift and a drift", "[sarima]") {
+TEST_CASE("regressors give a transfer function, a level shift and a drift", "[sarima][field]") {
     const Values x = noise(203, 1, 10);
     const Values errors = noise(203, 2, 0.1);
     const auto series =
@@ -137,14 +137,14 @@ TEST_CASE("SARIMA drops constant and collinear regressors, and needs them no mor
     check_close(model.predict(1, {{"celsius", twenty}}).values(), {110}, 1e-9);
 }
 
-TEST_CASE("a difference too many ends at the edge of invertibility, inside it", "[sarima]") {
+TEST_CASE("a difference too many ends at the edge of invertibility, inside it", "[sarima][field]") {
     const auto model = lc::Sarima{{0, 1, 1}}.fit(lc::Series{noise(300)});
     CHECK(model.summary().coefficient("ma1") > -1);
     CHECK(model.summary().coefficient("ma1") < -0.97);
     CHECK(std::abs(model.predict(50).values()[49]) < 0.15);
 }
 
-TEST_CASE("long seasons are ordinary for SARIMA", "[sarima]") {
+TEST_CASE("long seasons are ordinary for SARIMA", "[sarima][field]") {
     const std::size_t period = GENERATE(168U, 336U, 672U);
     const Values pattern = repeated(counting(period, 100), 5 * period + 7);
     const Values errors = noise(pattern.size(), 1, 0.01);

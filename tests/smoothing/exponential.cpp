@@ -111,7 +111,7 @@ TEST_CASE("ETS replays R's fits, and finds a likelihood at least as high", "[smo
     });
 }
 
-TEST_CASE("smoothing gives the values worked out by hand", "[smoothing]") {
+TEST_CASE("smoothing gives the values worked out by hand", "[smoothing][field]") {
     auto simple = lc::SimpleSmoothing{.alpha = 0.5, .level = 10}.fit(lc::Series{Values{10, 20}});
     simple.update(lc::Series{Values{30, 40}});
     check_close(simple.predict(1).values(), {31.25});
@@ -145,7 +145,7 @@ TEST_CASE("relative noise on an additive season has the variance of its closed f
           Approx(std::sqrt((1 + v) * (1 + v / 4) - 1)).epsilon(1e-10));
 }
 
-TEST_CASE("multiplicative smoothing checks its domain, and the automatic choice avoids it", "[smoothing]") {
+TEST_CASE("multiplicative smoothing checks its domain, and the automatic choice avoids it", "[smoothing][field]") {
     using enum lc::ErrorCode;
     const lc::Series zeros{repeated({0, 0, 9, 4}, 40)};
     const auto chosen = lc::Ets{.period = 4}.fit(zeros);
@@ -165,7 +165,7 @@ TEST_CASE("multiplicative smoothing checks its domain, and the automatic choice 
     check_close(bounded.values(), repeated({90, 70, 50, 30, 10, 1, 1, 1}, 80), 1e-3);
 }
 
-TEST_CASE("smoothing states what it lacks", "[smoothing]") {
+TEST_CASE("smoothing states what it lacks", "[smoothing][field]") {
     using enum lc::ErrorCode;
     check_error(short_history, {"at least 48 readings", "got 24"}, [] { return lc::HoltWinters{}.fit(town(1)); });
     check_error(short_history, {"at least 336 readings", "got 240"}, [] { return lc::DoubleSeasonal{}.fit(town(10)); });
@@ -175,7 +175,7 @@ TEST_CASE("smoothing states what it lacks", "[smoothing]") {
                 [] { return lc::HoltWinters{.start = lc::SmoothingState{}}.fit(town(3)); });
 }
 
-TEST_CASE("ETS takes long seasons", "[smoothing]") {
+TEST_CASE("ETS takes long seasons", "[smoothing][field]") {
     const std::size_t period = GENERATE(168U, 672U);
     const Values pattern = repeated(counting(period, 100), 4 * period + 5);
     const auto model = lc::Ets{.period = period}.fit(lc::Series{pattern}.first(3 * period + 5));

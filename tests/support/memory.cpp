@@ -1,7 +1,7 @@
 #include <cstdint>
 #include <memory>
 
-#include <loadcast/numeric/eigen.hpp>
+#include <loadcast/numeric/detail/eigen.hpp>
 #include <loadcast/support/workspace.hpp>
 
 #include "common/checks.hpp"

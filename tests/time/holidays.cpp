@@ -38,7 +38,7 @@ TEST_CASE("Easter has its published extremes and exceptions", "[time]") {
         CHECK(lc::easter(date.year()) == lc::Date{date});
 }
 
-TEST_CASE("an observed day can lie in the year before", "[time]") {
+TEST_CASE("an observed day can lie in the year before", "[time][field]") {
     CHECK(lc::calendar_named("us").contains(lc::Date{2027y / 12 / 31}));
     CHECK(!lc::calendar_named("us").contains(lc::Date{2028y / 1 / 3}));
     check_error(lc::ErrorCode::invalid_argument, {"'XX'", "AU-VIC"}, [] { return lc::calendar_named("XX"); });

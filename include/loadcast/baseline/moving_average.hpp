@@ -11,7 +11,7 @@
 #include <vector>
 
 #include <loadcast/core/concepts.hpp>
-#include <loadcast/core/normal_quantiles.hpp>
+#include <loadcast/core/detail/normal_quantiles.hpp>
 #include <loadcast/smoothing/averages.hpp>
 #include <loadcast/time/season.hpp>
 
@@ -98,8 +98,8 @@ private:
 /// A gap keeps its place in the window and is left out of the mean; when the whole window is missing, the last mean
 /// stands. Quantiles assume a random walk from period to period.
 struct MovingAverage {
-    std::size_t window = 3;
-    Extent period = 1;
+    std::size_t window = 3;  ///< The readings, or the periods, to average.
+    Extent period = 1;       ///< The time from each of them to the next.
     Average kind = Average::simple;
     /// If given, the window is the one from `window` to this with the least MAE a period ahead, over the part of the
     /// history that all of them can forecast.

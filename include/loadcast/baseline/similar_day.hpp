@@ -13,8 +13,8 @@
 
 #include <loadcast/core/concepts.hpp>
 #include <loadcast/core/weather_names.hpp>
-#include <loadcast/prepare/day_curves.hpp>
-#include <loadcast/prepare/interpolate.hpp>
+#include <loadcast/prepare/detail/day_curves.hpp>
+#include <loadcast/prepare/detail/interpolate.hpp>
 #include <loadcast/time/weekend.hpp>
 
 namespace loadcast {

@@ -10,9 +10,9 @@
 #include <vector>
 
 #include <loadcast/core/table.hpp>
-#include <loadcast/numeric/drifting_line.hpp>
-#include <loadcast/numeric/fading_mean.hpp>
-#include <loadcast/numeric/moments.hpp>
+#include <loadcast/numeric/detail/drifting_line.hpp>
+#include <loadcast/numeric/detail/fading_mean.hpp>
+#include <loadcast/numeric/detail/moments.hpp>
 #include <loadcast/support/workspace.hpp>
 #include <loadcast/time/axis.hpp>
 

@@ -8,10 +8,10 @@
 #include <utility>
 #include <vector>
 
-#include <loadcast/compose/wrapper.hpp>
+#include <loadcast/compose/detail/wrapper.hpp>
 #include <loadcast/core/archive.hpp>
 #include <loadcast/core/concepts.hpp>
-#include <loadcast/support/boxed.hpp>
+#include <loadcast/support/detail/boxed.hpp>
 
 namespace loadcast {
 namespace detail {

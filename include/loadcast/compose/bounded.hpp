@@ -8,7 +8,7 @@
 #include <vector>
 
 #include <loadcast/core/concepts.hpp>
-#include <loadcast/numeric/moments.hpp>
+#include <loadcast/numeric/detail/moments.hpp>
 
 namespace loadcast {
 namespace detail {

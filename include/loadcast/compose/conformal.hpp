@@ -8,12 +8,13 @@
 #include <utility>
 #include <vector>
 
-#include <loadcast/compose/error_bands.hpp>
-#include <loadcast/compose/hindcast.hpp>
-#include <loadcast/compose/wrapper.hpp>
+#include <loadcast/compose/detail/error_bands.hpp>
+#include <loadcast/compose/detail/hindcast.hpp>
+#include <loadcast/compose/detail/wrapper.hpp>
 
 namespace loadcast {
 
+/// The settings of `conformal`.
 struct ConformalOptions {
     /// The time between the origins whose errors are recorded. By default a day, or one step if steps are no shorter.
     std::optional<Extent> every{};

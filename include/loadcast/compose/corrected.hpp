@@ -9,9 +9,9 @@
 #include <vector>
 
 #include <loadcast/compose/adaptation.hpp>
-#include <loadcast/compose/hindcast.hpp>
-#include <loadcast/compose/members.hpp>
-#include <loadcast/compose/wrapper.hpp>
+#include <loadcast/compose/detail/hindcast.hpp>
+#include <loadcast/compose/detail/members.hpp>
+#include <loadcast/compose/detail/wrapper.hpp>
 
 namespace loadcast {
 namespace detail {

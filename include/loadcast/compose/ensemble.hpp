@@ -12,10 +12,10 @@
 #include <vector>
 
 #include <loadcast/compose/any.hpp>
-#include <loadcast/compose/hindcast.hpp>
-#include <loadcast/compose/lead_weights.hpp>
-#include <loadcast/compose/members.hpp>
-#include <loadcast/numeric/fading_mean.hpp>
+#include <loadcast/compose/detail/hindcast.hpp>
+#include <loadcast/compose/detail/lead_weights.hpp>
+#include <loadcast/compose/detail/members.hpp>
+#include <loadcast/numeric/detail/fading_mean.hpp>
 
 namespace loadcast {
 
@@ -25,6 +25,7 @@ struct LaterWeights {
     std::vector<double> weights;
 };
 
+/// The settings of `ensemble`.
 struct EnsembleOptions {
     std::vector<double> weights{};  ///< One for each member, scaled to sum to 1. Equal by default.
     /// In the order of their leads. Weights move in a straight line from one to the next, and then stay. A member

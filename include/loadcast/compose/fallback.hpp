@@ -12,10 +12,11 @@
 #include <vector>
 
 #include <loadcast/compose/any.hpp>
-#include <loadcast/compose/members.hpp>
+#include <loadcast/compose/detail/members.hpp>
 
 namespace loadcast {
 
+/// The settings of `fallback`.
 struct FallbackOptions {
     /// A forecast is implausible if it leaves the range of all readings so far by more than this share of that range,
     /// or of a quarter of their largest size if that is more.

@@ -6,12 +6,13 @@
 #include <utility>
 #include <vector>
 
-#include <loadcast/compose/members.hpp>
-#include <loadcast/compose/one_step_errors.hpp>
+#include <loadcast/compose/detail/members.hpp>
+#include <loadcast/compose/detail/one_step_errors.hpp>
 #include <loadcast/core/fitted.hpp>
 
 namespace loadcast {
 
+/// The settings of `hybrid`.
 struct HybridOptions {
     double base_share = 0.5;  ///< The share of the readings, the earliest, to which the base is fitted.
 };

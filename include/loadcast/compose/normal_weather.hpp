@@ -7,10 +7,10 @@
 #include <utility>
 #include <vector>
 
-#include <loadcast/compose/wrapper.hpp>
+#include <loadcast/compose/detail/wrapper.hpp>
 #include <loadcast/core/concepts.hpp>
 #include <loadcast/core/weather_names.hpp>
-#include <loadcast/prepare/climate.hpp>
+#include <loadcast/prepare/detail/climate.hpp>
 
 namespace loadcast {
 namespace detail {

@@ -8,7 +8,7 @@
 #include <utility>
 #include <vector>
 
-#include <loadcast/compose/wrapper.hpp>
+#include <loadcast/compose/detail/wrapper.hpp>
 #include <loadcast/core/concepts.hpp>
 #include <loadcast/core/fitted.hpp>
 #include <loadcast/prepare/clean.hpp>

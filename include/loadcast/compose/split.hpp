@@ -9,11 +9,12 @@
 #include <utility>
 #include <vector>
 
-#include <loadcast/compose/members.hpp>
+#include <loadcast/compose/detail/members.hpp>
 #include <loadcast/time/partition.hpp>
 
 namespace loadcast {
 
+/// The settings of `split`.
 struct SplitOptions {
     By by = By::slot;
     Weekend weekend{};  ///< For `By::day_type`.

@@ -4,7 +4,7 @@
 #include <utility>
 #include <vector>
 
-#include <loadcast/compose/tabular_predictor.hpp>
+#include <loadcast/compose/detail/tabular_predictor.hpp>
 
 namespace loadcast {
 namespace detail {

@@ -8,13 +8,14 @@
 #include <utility>
 #include <vector>
 
-#include <loadcast/compose/wrapper.hpp>
+#include <loadcast/compose/detail/wrapper.hpp>
 #include <loadcast/core/concepts.hpp>
-#include <loadcast/numeric/moments.hpp>
-#include <loadcast/prepare/box_cox.hpp>
+#include <loadcast/numeric/detail/moments.hpp>
+#include <loadcast/prepare/detail/box_cox.hpp>
 
 namespace loadcast {
 
+/// The settings of `transform`.
 struct TransformOptions {
     std::optional<double> lambda{};  ///< Of the Box-Cox transform (y^λ − 1) / λ; 0 is the logarithm.
     bool standardise = false;        ///< Then scale to the mean 0 and variance 1 of the history.

@@ -16,8 +16,8 @@
 #include <utility>
 #include <vector>
 
-#include <loadcast/support/blank.hpp>
-#include <loadcast/support/little_endian.hpp>
+#include <loadcast/support/detail/blank.hpp>
+#include <loadcast/support/detail/little_endian.hpp>
 #include <loadcast/support/range.hpp>
 #include <loadcast/time/axis.hpp>
 
@@ -60,11 +60,13 @@ struct Archiver;
 /// it. To be read, a type must be default-constructible. docs/model_files.md gives the bytes.
 class Archive {
 public:
+    /// Whether the fields are being read, so that what follows from them has to be rebuilt.
     [[nodiscard]] bool loading() const noexcept { return loading_; }
 
     /// That of the file, for a type whose fields have changed since.
     [[nodiscard]] std::uint32_t version() const noexcept { return source_.version; }
 
+    /// Writes the fields, or reads them.
     template <class... Fields>
     void operator()(Fields&... fields) {
         (field(fields), ...);

@@ -36,9 +36,11 @@ struct Column {
     std::span<const T> values;
 };
 
+/// The covariates of one slot, in any order.
 template <class T>
 using Covariates = std::span<const Covariate<T>>;
 
+/// The covariates of a run of slots, in any order.
 template <class T>
 using Columns = std::span<const Column<T>>;
 

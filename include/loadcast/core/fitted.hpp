@@ -10,10 +10,10 @@
 #include <utility>
 #include <vector>
 
+#include <loadcast/core/detail/request_checks.hpp>
 #include <loadcast/core/forecast.hpp>
 #include <loadcast/core/future.hpp>
 #include <loadcast/core/predictor.hpp>
-#include <loadcast/core/request_checks.hpp>
 #include <loadcast/core/series.hpp>
 #include <loadcast/core/summary.hpp>
 
@@ -72,6 +72,7 @@ public:
 
     /// Slot 0 is the origin: the first slot not yet observed.
     [[nodiscard]] const Axis& axis() const noexcept { return axis_; }
+    /// The covariates that updates and forecasts must bring.
     [[nodiscard]] const std::vector<Need>& needs() const noexcept { return needs_; }
     /// Anything unusual about the fit.
     [[nodiscard]] const std::vector<std::string>& notes() const noexcept { return summary_->notes; }
@@ -80,6 +81,7 @@ public:
     /// The fitted parameters and the state.
     [[nodiscard]] const P& predictor() const noexcept { return predictor_; }
 
+    /// Whether `predict_quantiles` can answer. `conformal` adds that to any forecaster.
     [[nodiscard]] bool has_quantiles() const noexcept { return detail::has_quantiles_of(predictor_); }
     /// Whether it can give whole curves with realistic errors; see `Request::scenarios`.
     [[nodiscard]] bool has_scenarios() const noexcept { return detail::has_scenarios_of(predictor_); }
@@ -132,6 +134,7 @@ public:
         expect(try_update({value, covariates}));
     }
 
+    /// The same for the slot that starts at `time`. Skipped slots become gaps.
     void update(Instant time, T value, std::initializer_list<Covariate<T>> covariates = {}) {
         expect(try_update(time, {value, covariates}));
     }

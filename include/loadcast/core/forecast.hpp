@@ -33,6 +33,7 @@ public:
 
     /// Slot 0 is the origin: the first slot not yet observed.
     [[nodiscard]] const Axis& axis() const noexcept { return axis_; }
+    /// The start of the slot at a lead, counted from 0.
     [[nodiscard]] Instant time(std::size_t lead) const noexcept { return axis_.time(detail::to_signed(lead)); }
     [[nodiscard]] std::span<const T> values() const noexcept { return values_; }
 

@@ -8,7 +8,7 @@
 
 #include <loadcast/core/covariates.hpp>
 #include <loadcast/core/series.hpp>
-#include <loadcast/support/blank.hpp>
+#include <loadcast/support/detail/blank.hpp>
 #include <loadcast/support/status.hpp>
 #include <loadcast/support/workspace.hpp>
 #include <loadcast/time/axis.hpp>

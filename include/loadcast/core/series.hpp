@@ -68,6 +68,7 @@ public:
         return with(name, detail::to_vector<T>(values));
     }
 
+    /// This series without a covariate, if it has one of that name.
     [[nodiscard]] Series without(std::string_view name) const {
         Series result = *this;
         std::erase_if(result.covariates_, [&](const Named& c) { return c.name == name; });

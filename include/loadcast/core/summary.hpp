@@ -8,8 +8,8 @@
 #include <string_view>
 #include <vector>
 
+#include <loadcast/support/detail/text.hpp>
 #include <loadcast/support/range.hpp>
-#include <loadcast/support/text.hpp>
 
 namespace loadcast {
 

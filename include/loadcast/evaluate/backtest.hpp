@@ -14,11 +14,12 @@
 #include <loadcast/core/concepts.hpp>
 #include <loadcast/evaluate/backtest_result.hpp>
 #include <loadcast/prepare/join.hpp>
-#include <loadcast/time/origins.hpp>
+#include <loadcast/time/detail/origins.hpp>
 #include <loadcast/time/position.hpp>
 
 namespace loadcast {
 
+/// The settings of `backtest`.
 struct BacktestOptions {
     Position from;                    ///< The first target: a date, a time or a slot.
     std::optional<Position> to{};     ///< The last target, included. By default, the last reading.
@@ -172,10 +173,10 @@ BacktestResult<T> run_trials(const F& forecaster, const BacktestData<T>& data, c
 
 }  // namespace detail
 
-/// Forecasts from a rolling origin, as if in operation: each fit and update sees only the readings before its origin.
+/// Runs a `Forecaster` from a rolling origin, as if in operation: each fit and update sees only the readings before its origin.
 /// The future covariates are those of `expected`, at any step, and the series's own where it has no such column. A
 /// forecast that lacks one is skipped and listed. Given threads, the fits run side by side.
-template <class T, Forecaster<T> F>
+template <class T, class F>
 BacktestResult<T> backtest(const F& forecaster, const Series<T>& series, const Series<T>& expected,
                            const BacktestOptions& options, const Execution& execution = {}) {
     detail::require_readings(series, 2, "a backtest");
@@ -198,7 +199,7 @@ BacktestResult<T> backtest(const F& forecaster, const Series<T>& series, const S
 }
 
 /// The same with the observed covariates as the future.
-template <class T, Forecaster<T> F>
+template <class T, class F>
 BacktestResult<T> backtest(const F& forecaster, const Series<T>& series, const BacktestOptions& options,
                            const Execution& execution = {}) {
     return backtest(forecaster, series, Series<T>{}, options, execution);

@@ -16,12 +16,13 @@ namespace loadcast {
 /// One forecast of a backtest, beside what then happened.
 template <class T>
 struct Trial {
-    Slot origin;           ///< The first slot of the series that the model had not seen.
-    Slot first;            ///< The slot of the first target: the origin, or later if there is a gap.
-    Forecast<T> forecast;  ///< Of the targets alone.
-    std::vector<T> actual;
+    Slot origin;            ///< The first slot of the series that the model had not seen.
+    Slot first;             ///< The slot of the first target: the origin, or later if there is a gap.
+    Forecast<T> forecast;   ///< Of the targets alone.
+    std::vector<T> actual;  ///< The readings at those targets.
 };
 
+/// Every forecast of a backtest in time order, and how they came about.
 template <class T>
 struct BacktestResult {
     std::vector<Trial<T>> trials;
@@ -54,6 +55,7 @@ struct BacktestResult {
         return Series<T>{std::move(all), trials.front().forecast.axis()};
     }
 
+    /// Over the targets of all trials.
     [[nodiscard]] Scores scores() const {
         detail::ScoredTargets targets;
         detail::DailyPeaks peaks;

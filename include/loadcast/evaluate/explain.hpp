@@ -11,7 +11,7 @@
 
 #include <loadcast/core/concepts.hpp>
 #include <loadcast/core/weather_names.hpp>
-#include <loadcast/numeric/moments.hpp>
+#include <loadcast/numeric/detail/moments.hpp>
 
 namespace loadcast {
 

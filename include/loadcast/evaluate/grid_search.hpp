@@ -12,6 +12,7 @@
 
 namespace loadcast {
 
+/// The settings of `grid_search`.
 struct GridOptions {
     BacktestOptions backtest;
     /// What to minimise. For the bias it is the size; Willmott's index is maximised.
@@ -26,6 +27,7 @@ struct GridPoint {
     std::string failure{};  ///< Why it could not be scored, if so.
 };
 
+/// What `grid_search` found.
 template <class F, class... Setting>
 struct GridResult {
     F forecaster;  ///< At the best point, ready to be fitted to the whole series.

@@ -12,11 +12,12 @@
 
 namespace loadcast {
 
+/// The settings of `grow_hidden_units`.
 struct GrowthOptions {
     /// The share of the rows that each split trains on. The rest, up to the held-out rows, stop its training.
     std::vector<double> training{0.95, 0.9, 0.85, 0.8, 0.75, 0.7};
-    double hold_out = 0.02;  ///< The share, the latest, that chooses among the splits.
-    std::size_t max_units = 30;
+    double hold_out = 0.02;      ///< The share, the latest, that chooses among the splits.
+    std::size_t max_units = 30;  ///< The search ends here at the latest.
 };
 
 namespace detail {

@@ -19,7 +19,7 @@ struct PeakForecast {
     std::vector<T> quantiles;  ///< One for each level asked for.
     Slot lead = 0;             ///< The likeliest slot, counted from the model's origin.
     double chance = 0;         ///< That the peak falls in that slot.
-    bool whole_day = true;
+    bool whole_day = true;     ///< False if the horizon holds only a part of the day.
 };
 
 /// The peak of each day within a horizon, from a model with scenarios (see `conformal`).

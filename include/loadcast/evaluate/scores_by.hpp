@@ -21,6 +21,7 @@ enum class Breakdown {
     month,     ///< From 1.
 };
 
+/// The scores of one group of a `Breakdown`.
 struct GroupScores {
     std::string group;
     Scores scores;  ///< Without the daily peak error.

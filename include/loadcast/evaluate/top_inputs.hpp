@@ -14,6 +14,7 @@
 
 namespace loadcast {
 
+/// The settings of `top_inputs`.
 struct TopInputsOptions {
     RankOptions ranking{};
     std::size_t min_inputs = 3;  ///< The range of n to try; a narrower table has all its inputs tried.

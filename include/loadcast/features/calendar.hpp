@@ -13,7 +13,7 @@
 #include <vector>
 
 #include <loadcast/features/feature.hpp>
-#include <loadcast/numeric/fading_mean.hpp>
+#include <loadcast/numeric/detail/fading_mean.hpp>
 #include <loadcast/time/weekend.hpp>
 
 // Features of the target's local time.

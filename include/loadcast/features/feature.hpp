@@ -17,9 +17,9 @@ namespace loadcast {
 
 /// What a feature writes, and what it reads.
 struct Layout {
-    std::vector<std::string> columns{};
-    Slot lookback = 0;  ///< The slots before the origin that it reads.
-    std::vector<Need> needs{};
+    std::vector<std::string> columns{};  ///< Their names.
+    Slot lookback = 0;                   ///< The slots before the origin that it reads.
+    std::vector<Need> needs{};           ///< The covariates that it reads.
 
     /// Adds the columns and the reading of another feature.
     void append(const Layout& other) {
@@ -31,6 +31,8 @@ struct Layout {
 
 /// Inputs for a learner, as a function of the origin and the target time. `layout` checks the settings and declares the
 /// feature; `fill` writes its columns for every lead, with NaN where it has no value, and must not allocate or throw.
+///
+/// In the library's features, `of` is "load" or the name of a covariate.
 template <class F>
 concept Feature =
     std::copy_constructible<F> && requires(const F& feature, const Axis& axis, const Frame& frame, Cells cells) {
@@ -81,6 +83,7 @@ private:
     std::shared_ptr<const Interface> held_;
 };
 
+/// Features side by side: their columns follow in this order.
 using Features = std::vector<AnyFeature>;
 
 /// What a feature of your own reads.

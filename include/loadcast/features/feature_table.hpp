@@ -10,10 +10,10 @@
 #include <vector>
 
 #include <loadcast/core/table.hpp>
-#include <loadcast/features/feature_set.hpp>
-#include <loadcast/numeric/random.hpp>
-#include <loadcast/prepare/gap_filler.hpp>
-#include <loadcast/time/origins.hpp>
+#include <loadcast/features/detail/feature_set.hpp>
+#include <loadcast/numeric/detail/random.hpp>
+#include <loadcast/prepare/detail/gap_filler.hpp>
+#include <loadcast/time/detail/origins.hpp>
 
 namespace loadcast {
 

@@ -7,7 +7,7 @@
 #include <string_view>
 
 #include <loadcast/core/covariates.hpp>
-#include <loadcast/numeric/moments.hpp>
+#include <loadcast/numeric/detail/moments.hpp>
 #include <loadcast/time/axis.hpp>
 
 namespace loadcast {
@@ -126,6 +126,7 @@ public:
 
     [[nodiscard]] std::size_t width() const noexcept { return width_; }
 
+    /// The cell of a target and one of these columns.
     [[nodiscard]] double& operator()(Slot lead, std::size_t column = 0) const noexcept {
         return first_[detail::to_size(lead) * stride_ + column];
     }

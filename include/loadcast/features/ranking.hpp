@@ -10,13 +10,14 @@
 #include <vector>
 
 #include <loadcast/core/table.hpp>
-#include <loadcast/numeric/eigen.hpp>
-#include <loadcast/numeric/random.hpp>
+#include <loadcast/numeric/detail/eigen.hpp>
+#include <loadcast/numeric/detail/random.hpp>
 #include <loadcast/prepare/scaler.hpp>
 #include <loadcast/support/execution.hpp>
 
 namespace loadcast {
 
+/// How `rank_inputs` scores an input.
 enum class Ranking {
     pearson,  ///< The correlation with the target; its size counts, not its sign. It sees only straight lines.
     /// RReliefF (Robnik-Šikonja and Kononenko, 1997): how much more an input differs between near rows whose targets
@@ -24,6 +25,7 @@ enum class Ranking {
     relieff,
 };
 
+/// The settings of `rank_inputs`.
 struct RankOptions {
     Ranking method = Ranking::pearson;
     std::size_t neighbours = 10;  ///< RReliefF's k. A row with fewer others takes them all.
@@ -31,6 +33,7 @@ struct RankOptions {
     std::size_t max_probes = 2000;
 };
 
+/// An input, its place among the columns of its table, and its score by the `Ranking`.
 struct RankedInput {
     std::string name;
     std::size_t column = 0;

@@ -9,7 +9,7 @@
 #include <vector>
 
 #include <loadcast/features/windows.hpp>
-#include <loadcast/numeric/fading_mean.hpp>
+#include <loadcast/numeric/detail/fading_mean.hpp>
 
 namespace loadcast {
 

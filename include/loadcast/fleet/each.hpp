@@ -6,7 +6,7 @@
 #include <vector>
 
 #include <loadcast/evaluate/backtest.hpp>
-#include <loadcast/fleet/name_index.hpp>
+#include <loadcast/fleet/detail/name_index.hpp>
 
 // The verbs of a model, for many series in memory. Each gives an `Outcome` for each series in order, so one that fails
 // does not stop the rest. The series share the threads of the execution, on which no result depends.
@@ -63,6 +63,7 @@ template <Model M>
     });
 }
 
+/// The settings of `predict_each`.
 template <class T>
 struct PredictOptions {
     std::optional<Extent> horizon{};  ///< By default, `default_horizon`.

@@ -11,8 +11,8 @@
 #include <utility>
 #include <vector>
 
-#include <loadcast/fleet/name_index.hpp>
-#include <loadcast/numeric/moments.hpp>
+#include <loadcast/fleet/detail/name_index.hpp>
+#include <loadcast/numeric/detail/moments.hpp>
 
 namespace loadcast {
 
@@ -66,6 +66,7 @@ public:
     [[nodiscard]] std::size_t size() const noexcept { return names_.size(); }
     /// How many nodes have children.
     [[nodiscard]] std::size_t sums() const noexcept { return sums_; }
+    /// None for the top of a tree.
     [[nodiscard]] std::optional<std::size_t> parent(std::size_t node) const { return parents_.at(node); }
 
 private:

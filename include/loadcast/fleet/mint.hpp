@@ -14,10 +14,11 @@
 
 #include <loadcast/evaluate/backtest_result.hpp>
 #include <loadcast/fleet/reconcile.hpp>
-#include <loadcast/numeric/eigen.hpp>
+#include <loadcast/numeric/detail/eigen.hpp>
 
 namespace loadcast {
 
+/// The settings of `mint`.
 struct MintOptions {
     /// From 0, which trusts the errors' correlations, to 1, which ignores them. By default it is estimated.
     std::optional<double> shrinkage{};

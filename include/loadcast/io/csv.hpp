@@ -5,7 +5,7 @@
 #include <string>
 #include <string_view>
 
-#include <loadcast/support/text.hpp>
+#include <loadcast/support/detail/text.hpp>
 
 namespace loadcast {
 

@@ -9,12 +9,13 @@
 #include <string>
 #include <string_view>
 
-#include <loadcast/io/library_types.hpp>
-#include <loadcast/io/open_file.hpp>
+#include <loadcast/io/detail/library_types.hpp>
+#include <loadcast/io/detail/open_file.hpp>
 #include <loadcast/io/save_model.hpp>
 
 namespace loadcast {
 
+/// The settings of `load_model`.
 struct LoadOptions {
     SavedTypes types{};  ///< Your own, if the model has any.
     /// The axis of newer readings. A model whose zone came from a file's offsets knows no later clock change, and takes
@@ -100,6 +101,7 @@ template <std::floating_point T = double>
     return read_state<T>(source);
 }
 
+/// The same from a file, which must hold nothing else.
 template <std::floating_point T = double>
 [[nodiscard]] AnyModel<T> load_model(const std::filesystem::path& path, const LoadOptions& options = {}) {
     return detail::with_file(path, [&](std::istream& in) {

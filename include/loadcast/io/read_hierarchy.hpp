@@ -8,8 +8,8 @@
 #include <vector>
 
 #include <loadcast/fleet/hierarchy.hpp>
-#include <loadcast/io/open_file.hpp>
-#include <loadcast/io/table_head.hpp>
+#include <loadcast/io/detail/open_file.hpp>
+#include <loadcast/io/detail/table_head.hpp>
 
 namespace loadcast {
 
@@ -45,6 +45,7 @@ inline Hierarchy read_hierarchy(std::istream& in) {
     }
 }
 
+/// The same from a file.
 inline Hierarchy read_hierarchy(const std::filesystem::path& path) {
     return detail::with_file(path, [](std::istream& in) { return read_hierarchy(in); });
 }

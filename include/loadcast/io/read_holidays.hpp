@@ -7,9 +7,9 @@
 #include <string>
 #include <vector>
 
-#include <loadcast/io/date_order.hpp>
-#include <loadcast/io/open_file.hpp>
-#include <loadcast/io/table_head.hpp>
+#include <loadcast/io/detail/date_order.hpp>
+#include <loadcast/io/detail/open_file.hpp>
+#include <loadcast/io/detail/table_head.hpp>
 #include <loadcast/time/holidays.hpp>
 
 namespace loadcast {
@@ -78,6 +78,7 @@ inline HolidayCalendar read_holidays(std::istream& in, const ReadOptions& option
     return calendar;
 }
 
+/// The same from a file.
 inline HolidayCalendar read_holidays(const std::filesystem::path& path, const ReadOptions& options = {}) {
     return detail::with_file(path, [&](std::istream& in) { return read_holidays(in, options); });
 }

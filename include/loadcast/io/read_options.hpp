@@ -14,6 +14,7 @@ namespace loadcast {
 /// Which end of its interval a time in a file marks.
 enum class Stamps { start, end };
 
+/// The order of day, month and year within a date.
 enum class DateOrder { day_first, month_first, year_first };
 
 /// Keeps the rows whose cell in a column matches a pattern, in any case. `*` stands for any text and `?` for one
@@ -32,11 +33,11 @@ struct ReadOptions {
     /// Further covariates. Weather (see `is_weather`) and `holiday` are always read; no other column is, because a
     /// price or a published forecast would be look-ahead.
     std::vector<std::string> inputs{};
-    std::vector<std::string> series{};  ///< The columns that tell several series apart.
-    std::vector<Where> where{};         ///< A row must match one pattern for each column named.
-    Zone zone{};                        ///< Of the series, and of any time that does not state its own offset.
-    std::optional<Stamps> stamps{};
-    std::optional<DateOrder> dates{};
+    std::vector<std::string> series{};   ///< The columns that tell several series apart.
+    std::vector<Where> where{};          ///< A row must match one pattern for each column named.
+    Zone zone{};                         ///< Of the series, and of any time that does not state its own offset.
+    std::optional<Stamps> stamps{};      ///< By default, starts unless the file shows otherwise.
+    std::optional<DateOrder> dates{};    ///< For dates that fit more than one order.
     std::optional<char> decimal{};       ///< '.' or ','. The other then groups thousands.
     std::vector<std::string> missing{};  ///< Further spellings of a missing value.
     /// Of text that is not Unicode: 1250 to 1254, or 1257. By default, bytes that are not UTF-8 are taken as 1252.
@@ -58,11 +59,11 @@ struct ReadSummary {
     std::size_t rows = 0;         ///< Those that were read, after `where`.
     std::string time;             ///< The columns, and their form.
     Stamps stamps = Stamps::start;
-    std::string load;
+    std::string load;  ///< The title of its column.
     std::vector<std::string> series;
     std::vector<std::string> inputs;
-    std::vector<std::string> ignored;
-    std::vector<std::string> notes;  ///< Whatever was passed over or assumed, and deserves a look.
+    std::vector<std::string> ignored;  ///< The columns that were not read.
+    std::vector<std::string> notes;    ///< Whatever was passed over or assumed, and deserves a look.
 };
 
 /// The name under which a column becomes a covariate: in lower case, without accents, and with single spaces.

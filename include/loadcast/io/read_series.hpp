@@ -7,8 +7,8 @@
 #include <utility>
 #include <vector>
 
-#include <loadcast/io/open_file.hpp>
-#include <loadcast/io/table_reader.hpp>
+#include <loadcast/io/detail/open_file.hpp>
+#include <loadcast/io/detail/table_reader.hpp>
 
 namespace loadcast {
 
@@ -27,6 +27,7 @@ std::vector<NamedSeries<T>> read_all_series(std::istream& in, const ReadOptions&
     return all;
 }
 
+/// The same from a file.
 template <std::floating_point T = double>
 std::vector<NamedSeries<T>> read_all_series(const std::filesystem::path& path, const ReadOptions& options = {},
                                             ReadSummary* summary = nullptr) {

@@ -8,7 +8,7 @@
 
 #include <loadcast/core/archive.hpp>
 #include <loadcast/core/fitted.hpp>
-#include <loadcast/io/replace_file.hpp>
+#include <loadcast/io/detail/replace_file.hpp>
 
 namespace loadcast {
 

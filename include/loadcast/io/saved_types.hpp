@@ -8,7 +8,7 @@
 #include <vector>
 
 #include <loadcast/compose/any.hpp>
-#include <loadcast/compose/any_regressor.hpp>
+#include <loadcast/compose/detail/any_regressor.hpp>
 #include <loadcast/features/feature.hpp>
 
 namespace loadcast {
@@ -37,6 +37,7 @@ public:
         return *this;
     }
 
+    /// The names of all that have been added.
     [[nodiscard]] std::vector<std::string> names() const {
         std::vector<std::string> all;
         for_each_table([&](const auto& table) {

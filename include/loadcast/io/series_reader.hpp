@@ -9,8 +9,8 @@
 #include <optional>
 #include <string>
 
-#include <loadcast/io/open_file.hpp>
-#include <loadcast/io/table_reader.hpp>
+#include <loadcast/io/detail/open_file.hpp>
+#include <loadcast/io/detail/table_reader.hpp>
 
 namespace loadcast {
 

@@ -10,7 +10,7 @@
 #include <vector>
 
 #include <loadcast/neural/trainer.hpp>
-#include <loadcast/numeric/random.hpp>
+#include <loadcast/numeric/detail/random.hpp>
 
 namespace loadcast {
 
@@ -31,17 +31,19 @@ struct AdamW {
         return rate * (1 + std::cos(std::numbers::pi * (done - warm_up) / (1 - warm_up))) / 2;
     }
 
+    /// See `Trainer`.
     template <class T>
-    class Run;
-
-    template <class T>
-    [[nodiscard]] Run<T> start(Objective<T>& objective, std::uint64_t seed = 1) const {
+    [[nodiscard]] auto start(Objective<T>& objective, std::uint64_t seed = 1) const {
         detail::require(rate > 0 && batch_size > 0 && batches > 0,
                         "AdamW needs a positive rate, batch_size and batches");
         detail::require(decay >= 0 && rate * decay < 1, "AdamW's decay must lie in [0, 1 / rate), but is ", decay);
         detail::require(warm_up >= 0 && warm_up < 1, "AdamW's warm_up must lie in [0, 1), but is ", warm_up);
-        return {*this, objective, seed};
+        return Run<T>{*this, objective, seed};
     }
+
+private:
+    template <class T>
+    class Run;
 };
 
 template <class T>

@@ -9,7 +9,7 @@
 #include <vector>
 
 #include <loadcast/neural/trainer.hpp>
-#include <loadcast/numeric/normal_equations.hpp>
+#include <loadcast/numeric/detail/normal_equations.hpp>
 #include <loadcast/support/range.hpp>
 
 namespace loadcast {
@@ -25,18 +25,20 @@ struct LevenbergMarquardt {
     double max_mu = 1e10;         ///< If no step helps up to this μ, training has converged,
     double min_gradient = 1e-10;  ///< as it has when the gradient is shorter than this.
 
+    /// See `Trainer`.
     template <class T>
-    class Run;
-
-    template <class T>
-    [[nodiscard]] Run<T> start(Objective<T>& objective, std::uint64_t /*seed*/ = 1) const {
+    [[nodiscard]] auto start(Objective<T>& objective, std::uint64_t /*seed*/ = 1) const {
         detail::require(epochs > 0, "Levenberg-Marquardt needs at least one epoch");
         detail::require(mu > 0 && mu <= max_mu && std::isfinite(max_mu),
                         "Levenberg-Marquardt needs 0 < mu <= max_mu, both finite, but has ", mu, " and ", max_mu);
         detail::require(objective.weight_count() <= 5000, "Levenberg-Marquardt takes up to 5000 weights, not ",
                         objective.weight_count(), "; use AdamW or a smaller network");
-        return {*this, objective};
+        return Run<T>{*this, objective};
     }
+
+private:
+    template <class T>
+    class Run;
 };
 
 template <class T>

@@ -45,6 +45,14 @@ struct Momentum {
     double momentum = 0.9;
     std::size_t epochs = 1000;
 
+    /// See `Trainer`.
+    template <class T>
+    [[nodiscard]] auto start(Objective<T>& objective, std::uint64_t /*seed*/ = 1) const {
+        detail::require(rate > 0 && epochs > 0, "Momentum needs a positive rate and at least one epoch");
+        return Run<T>{*this, objective};
+    }
+
+private:
     template <class T>
     class Run {
     public:
@@ -70,12 +78,6 @@ struct Momentum {
         detail::Descent<T> descent_;
         bool started_ = false;
     };
-
-    template <class T>
-    [[nodiscard]] Run<T> start(Objective<T>& objective, std::uint64_t /*seed*/ = 1) const {
-        detail::require(rate > 0 && epochs > 0, "Momentum needs a positive rate and at least one epoch");
-        return {*this, objective};
-    }
 };
 
 }  // namespace loadcast

@@ -10,10 +10,10 @@
 #include <utility>
 #include <vector>
 
-#include <loadcast/neural/forward_pass.hpp>
+#include <loadcast/neural/detail/forward_pass.hpp>
 #include <loadcast/neural/topology.hpp>
-#include <loadcast/numeric/random.hpp>
-#include <loadcast/support/blank.hpp>
+#include <loadcast/numeric/detail/random.hpp>
+#include <loadcast/support/detail/blank.hpp>
 
 namespace loadcast {
 

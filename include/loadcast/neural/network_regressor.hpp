@@ -13,10 +13,16 @@
 
 namespace loadcast {
 
+namespace detail {
+template <class T>
+struct GrowHiddenUnits;
+}  // namespace detail
+
 /// The mean of some networks, between the scalings of their inputs and outputs.
 template <std::floating_point T>
 class NetworkRegressor {
 public:
+    /// One network, and how its training went.
     struct Member {
         Network<T> network = detail::blank<Network<T>>();
         TrainingHistory history{};
@@ -45,12 +51,6 @@ public:
         all.figures.insert(all.figures.begin(),
                            {{"networks", loss.weight()}, {"epochs", epochs.mean()}, {"training_loss", loss.mean()}});
         return all;
-    }
-
-    /// This regressor, with an account in its summary of the search that chose it.
-    [[nodiscard]] NetworkRegressor with_search(std::vector<Figure> figures, std::vector<Candidate> candidates) && {
-        search_ = {.figures = std::move(figures), .candidates = std::move(candidates)};
-        return std::move(*this);
     }
 
     [[nodiscard]] std::size_t workspace_size(std::size_t rows) const noexcept {
@@ -87,6 +87,14 @@ public:
     }
 
 private:
+    friend struct detail::GrowHiddenUnits<T>;
+
+    /// This regressor, with an account in its summary of the search that chose it.
+    [[nodiscard]] NetworkRegressor with_search(std::vector<Figure> figures, std::vector<Candidate> candidates) && {
+        search_ = {.figures = std::move(figures), .candidates = std::move(candidates)};
+        return std::move(*this);
+    }
+
     Scaler inputs_;
     Scaler outputs_;
     std::vector<Member> members_;

@@ -10,11 +10,13 @@
 #include <vector>
 
 #include <loadcast/core/table.hpp>
-#include <loadcast/neural/backward_pass.hpp>
-#include <loadcast/neural/jacobian.hpp>
+#include <loadcast/neural/detail/backward_pass.hpp>
+#include <loadcast/neural/detail/jacobian.hpp>
 #include <loadcast/neural/network.hpp>
 
 namespace loadcast {
+
+struct LevenbergMarquardt;
 
 /// What an error e costs: e²/2 within the threshold, and rising in a straight line beyond it. That is taken 2 · level
 /// times for an output that is too low, and 2 · (1 − level) times for one that is too high.
@@ -22,6 +24,7 @@ struct Loss {
     double threshold = std::numeric_limits<double>::infinity();
     double level = 0.5;
 
+    /// The first is e²/2 throughout. The second minds outliers less.
     static constexpr Loss squared() noexcept { return {}; }
     static constexpr Loss huber(double threshold = 1) noexcept { return {threshold}; }
     /// A multiple of the pinball loss, with its corner rounded off. A network learns the quantile at that level.
@@ -90,6 +93,17 @@ public:
         return loss / weight_so_far;
     }
 
+private:
+    friend struct LevenbergMarquardt;
+    using Forward = detail::ForwardPass<T>;
+    static constexpr std::size_t line = detail::padded<T>(1);
+
+    struct Tile {
+        std::span<const T> inputs;
+        const T* targets;
+        const T* weights;
+    };
+
     /// Sums the Gauss-Newton equations of the loss over all rows, a tile and an output at a time. An error beyond the
     /// Huber threshold enters with the weight that gives a squared error the same gradient.
     void linearise(std::span<const T> weights, detail::NormalEquations<T>& equations) noexcept {
@@ -117,16 +131,6 @@ public:
             }
         }
     }
-
-private:
-    using Forward = detail::ForwardPass<T>;
-    static constexpr std::size_t line = detail::padded<T>(1);
-
-    struct Tile {
-        std::span<const T> inputs;
-        const T* targets;
-        const T* weights;
-    };
 
     [[nodiscard]] Tile in_place(std::size_t row) const noexcept {
         return {table_->inputs().subspan(row * table_->width()), table_->targets(row).data(), &table_->weights()[row]};

@@ -9,7 +9,7 @@
 #include <vector>
 
 #include <loadcast/neural/momentum.hpp>
-#include <loadcast/numeric/random.hpp>
+#include <loadcast/numeric/detail/random.hpp>
 
 namespace loadcast {
 
@@ -28,16 +28,18 @@ struct OnlineDescent {
         return rate * std::pow(final_rate / rate, std::min(1.0, epochs_done / static_cast<double>(falling_epochs)));
     }
 
+    /// See `Trainer`.
     template <class T>
-    class Run;
-
-    template <class T>
-    [[nodiscard]] Run<T> start(Objective<T>& objective, std::uint64_t seed = 1) const {
+    [[nodiscard]] auto start(Objective<T>& objective, std::uint64_t seed = 1) const {
         detail::require(final_rate > 0 && final_rate <= rate, "OnlineDescent needs 0 < final_rate <= rate, but has ",
                         final_rate, " and ", rate);
         detail::require(epochs > 0 && falling_epochs > 0, "OnlineDescent needs positive epochs and falling_epochs");
-        return {*this, objective, seed};
+        return Run<T>{*this, objective, seed};
     }
+
+private:
+    template <class T>
+    class Run;
 };
 
 template <class T>

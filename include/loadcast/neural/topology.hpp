@@ -18,6 +18,7 @@ struct Topology {
     double gain = 1;  ///< λ of the logistic units, which give 1 / (1 + e^-λx).
 
     [[nodiscard]] std::size_t layers() const noexcept { return hidden.size() + 1; }
+    /// The inputs of each unit in a layer, without its bias.
     [[nodiscard]] std::size_t fan_in(std::size_t layer) const noexcept {
         return layer == 0 ? inputs : hidden[layer - 1];
     }

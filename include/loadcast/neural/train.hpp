@@ -13,12 +13,13 @@
 
 namespace loadcast {
 
+/// The settings of `train`.
 template <class T>
 struct TrainingOptions {
     Loss loss{};
     const Table<T>* validation = nullptr;  ///< Rows that stop training early and choose the weights to keep.
     std::size_t patience = 20;             ///< The epochs in a row without a better validation loss that stop it.
-    std::uint64_t seed = 1;
+    std::uint64_t seed = 1;                ///< Of the order in which a trainer takes the rows.
 };
 
 /// The course of a training run, with an entry in each list for each `Epoch`.
@@ -27,9 +28,9 @@ struct TrainingHistory {
 
     std::vector<double> training_loss;
     std::vector<double> validation_loss;  ///< Empty without validation rows.
-    std::vector<double> gradient;
-    std::vector<double> rate;    ///< Or μ.
-    std::size_t kept_epoch = 0;  ///< The epoch, from 0, whose weights the network ends with.
+    std::vector<double> gradient;         ///< Its length.
+    std::vector<double> rate;             ///< Or μ.
+    std::size_t kept_epoch = 0;           ///< The epoch, from 0, whose weights the network ends with.
     Stop stop = Stop::completed;
 
     void state(auto& io) {
@@ -38,6 +39,7 @@ struct TrainingHistory {
     }
 };
 
+/// Why training stopped, as a clause.
 constexpr std::string_view to_string(TrainingHistory::Stop stop) noexcept {
     if (stop == TrainingHistory::Stop::completed) return "all epochs ran";
     return stop == TrainingHistory::Stop::converged ? "the loss converged" : "the validation loss stopped falling";

@@ -15,6 +15,7 @@ enum class Activation {
     silu,      ///< x / (1 + e^-x)
 };
 
+/// The name of the enumerator.
 constexpr std::string_view to_string(Activation activation) noexcept {
     constexpr std::array names{"identity", "tanh", "logistic", "relu", "silu"};
     return names[static_cast<std::size_t>(activation)];

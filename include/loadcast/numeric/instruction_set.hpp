@@ -43,6 +43,7 @@ inline InstructionSet best_instruction_set() noexcept {
     return InstructionSet::plain;
 }
 
+/// The name of the enumerator.
 constexpr std::string_view to_string(InstructionSet set) noexcept {
     switch (set) {
         case InstructionSet::best:

@@ -10,8 +10,8 @@
 #include <vector>
 
 #include <loadcast/core/series.hpp>
-#include <loadcast/prepare/fault_screen.hpp>
-#include <loadcast/prepare/gap_filler.hpp>
+#include <loadcast/prepare/detail/fault_screen.hpp>
+#include <loadcast/prepare/detail/gap_filler.hpp>
 
 namespace loadcast {
 
@@ -32,12 +32,14 @@ inline std::vector<FaultRun> longest_runs(std::vector<FaultRun> runs, std::size_
     return runs;
 }
 
+/// The settings of `clean`.
 struct CleanOptions {
     std::vector<Fault> faults{Fault::spike, Fault::dropout, Fault::stuck, Fault::doubled};  ///< The kinds to mend.
     /// Gaps up to this long, those left by faults included, are filled from earlier readings. 0 leaves them all.
     Extent fill = 0;
 };
 
+/// A series after `clean`, and what was done to it.
 template <class T>
 struct Cleaned {
     Series<T> series;

@@ -15,6 +15,7 @@ enum class Fault {
     doubled,  ///< It is twice too high in the night in which the clocks go back: two hours were added into one.
 };
 
+/// Its name in messages.
 constexpr std::string_view to_string(Fault fault) noexcept {
     constexpr std::array names{"gap", "spike", "dropout", "stuck meter", "doubled hour"};
     return names[static_cast<std::size_t>(fault)];

@@ -11,7 +11,7 @@
 #include <vector>
 
 #include <loadcast/core/series.hpp>
-#include <loadcast/numeric/moments.hpp>
+#include <loadcast/numeric/detail/moments.hpp>
 #include <loadcast/time/holidays.hpp>
 
 namespace loadcast {

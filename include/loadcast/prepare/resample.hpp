@@ -13,6 +13,7 @@
 
 namespace loadcast {
 
+/// The settings of `resample`.
 struct ResampleOptions {
     /// Of the load. Covariates take their mean, and the holiday flag its maximum.
     Statistic statistic = Statistic::mean;
@@ -91,11 +92,13 @@ template <class T>
     return resample(series, std::chrono::days{1}, {Statistic::max, min_present});
 }
 
+/// The lowest load of each local day.
 template <class T>
 [[nodiscard]] Series<T> daily_valley(const Series<T>& series, double min_present = 1) {
     return resample(series, std::chrono::days{1}, {Statistic::min, min_present});
 }
 
+/// The mean load of each local day.
 template <class T>
 [[nodiscard]] Series<T> daily_mean(const Series<T>& series, double min_present = 1) {
     return resample(series, std::chrono::days{1}, {Statistic::mean, min_present});

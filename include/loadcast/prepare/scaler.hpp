@@ -9,8 +9,8 @@
 #include <vector>
 
 #include <loadcast/core/table.hpp>
-#include <loadcast/numeric/moments.hpp>
-#include <loadcast/support/blank.hpp>
+#include <loadcast/numeric/detail/moments.hpp>
+#include <loadcast/support/detail/blank.hpp>
 
 namespace loadcast {
 
@@ -28,6 +28,7 @@ struct Scaling {
 /// may then fall outside its range. A column that was constant goes to the middle, and comes back as that constant.
 class Scaler {
 public:
+    /// Fits a scaler to the inputs of a table; and the next, to its targets.
     template <class T>
     [[nodiscard]] static Scaler of_inputs(const Table<T>& training, Scaling scaling = {}) {
         detail::require_rows(training, 1, "a scaler");

@@ -9,10 +9,11 @@
 #include <vector>
 
 #include <loadcast/core/table.hpp>
-#include <loadcast/numeric/random.hpp>
+#include <loadcast/numeric/detail/random.hpp>
 
 namespace loadcast {
 
+/// The settings of `split_rows`.
 struct RowSplitOptions {
     double validation = 0.15;  ///< A share of the rows, rounded up.
     double hold_out = 0;       ///< The same.
@@ -22,6 +23,7 @@ struct RowSplitOptions {
     std::uint64_t seed = 1;
 };
 
+/// The parts of a table. Each keeps the order of its rows.
 template <class T>
 struct RowSplit {
     Table<T> training;

@@ -9,8 +9,10 @@
 
 namespace loadcast {
 
+/// A way to make one number of several. Missing ones are left out.
 enum class Statistic { mean, max, min, sum };
 
+/// The name of the enumerator.
 constexpr std::string_view to_string(Statistic statistic) noexcept {
     if (statistic == Statistic::mean) return "mean";
     if (statistic == Statistic::sum) return "sum";

@@ -16,7 +16,7 @@
 #include <loadcast/compose/normal_weather.hpp>
 #include <loadcast/compose/screened.hpp>
 #include <loadcast/presets/auto_members.hpp>
-#include <loadcast/presets/scant_history.hpp>
+#include <loadcast/presets/detail/scant_history.hpp>
 
 namespace loadcast {
 
@@ -27,7 +27,7 @@ namespace loadcast {
 /// and with less than 12 days it uses that alone; the model's notes say so. Where the future weather runs out, it
 /// continues on normal weather and notes that in the forecast.
 struct AutoLoad {
-    std::uint64_t seed = 1;
+    std::uint64_t seed = 1;  ///< Of the networks' first weights and the order of their rows.
     InstructionSet instruction_set = InstructionSet::best;
     bool screen = true;     ///< Whether to keep spikes, dropouts and stuck readings out, as `screened` does.
     bool quantiles = true;  ///< Whether to add them, by `conformal` and a second fit. An average has its own.

@@ -18,7 +18,7 @@
 #include <loadcast/compose/tabular.hpp>
 #include <loadcast/compose/transform.hpp>
 #include <loadcast/neural/perceptron.hpp>
-#include <loadcast/presets/auto_features.hpp>
+#include <loadcast/presets/detail/auto_features.hpp>
 #include <loadcast/regression/ridge.hpp>
 
 namespace loadcast {

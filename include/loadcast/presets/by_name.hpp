@@ -15,8 +15,8 @@
 #include <loadcast/baseline/similar_day.hpp>
 #include <loadcast/compose/any.hpp>
 #include <loadcast/presets/auto_load.hpp>
+#include <loadcast/presets/detail/model_name.hpp>
 #include <loadcast/presets/meter_load.hpp>
-#include <loadcast/presets/model_name.hpp>
 #include <loadcast/presets/paper_networks.hpp>
 #include <loadcast/presets/regressions.hpp>
 #include <loadcast/sarima/auto_sarima.hpp>

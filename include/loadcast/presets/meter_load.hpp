@@ -17,7 +17,7 @@
 #include <loadcast/features/expansions.hpp>
 #include <loadcast/features/lags.hpp>
 #include <loadcast/features/windows.hpp>
-#include <loadcast/presets/scant_history.hpp>
+#include <loadcast/presets/detail/scant_history.hpp>
 #include <loadcast/regression/ridge.hpp>
 
 namespace loadcast {

@@ -34,7 +34,7 @@ inline std::size_t practical_units(std::optional<std::size_t> asked, std::size_t
 /// reads no past load.
 struct WeatherPerceptron {
     std::size_t hidden = 6;
-    double gain = 1;
+    double gain = 1;  ///< λ of the logistic units.
     Weekend weekend{};
     std::uint64_t seed = 1;
 
@@ -150,7 +150,7 @@ struct TwoLagPerceptron {
 /// epochs bring no better validation error.
 struct RankedPerceptrons {
     std::size_t hidden = 18;
-    TopInputsOptions inputs{};
+    TopInputsOptions inputs{};  ///< How each network chooses its inputs.
     Activation activation = Activation::tanh;
     bool per_weekday = true;  ///< If not, one network serves all days.
     Weekend weekend{};

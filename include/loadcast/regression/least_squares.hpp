@@ -8,9 +8,9 @@
 #include <vector>
 
 #include <loadcast/core/table.hpp>
-#include <loadcast/numeric/distributions.hpp>
-#include <loadcast/numeric/least_squares.hpp>
-#include <loadcast/numeric/moments.hpp>
+#include <loadcast/numeric/detail/distributions.hpp>
+#include <loadcast/numeric/detail/least_squares.hpp>
+#include <loadcast/numeric/detail/moments.hpp>
 #include <loadcast/regression/linear_regressor.hpp>
 
 namespace loadcast {

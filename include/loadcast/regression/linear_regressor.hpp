@@ -8,8 +8,8 @@
 #include <vector>
 
 #include <loadcast/core/summary.hpp>
-#include <loadcast/numeric/eigen.hpp>
-#include <loadcast/support/blank.hpp>
+#include <loadcast/numeric/detail/eigen.hpp>
+#include <loadcast/support/detail/blank.hpp>
 #include <loadcast/support/workspace.hpp>
 
 namespace loadcast {

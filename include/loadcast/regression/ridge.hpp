@@ -15,9 +15,9 @@
 #include <Eigen/Eigenvalues>
 
 #include <loadcast/core/table.hpp>
-#include <loadcast/numeric/eigen.hpp>
-#include <loadcast/numeric/moments.hpp>
-#include <loadcast/numeric/small_algebra.hpp>
+#include <loadcast/numeric/detail/eigen.hpp>
+#include <loadcast/numeric/detail/moments.hpp>
+#include <loadcast/numeric/detail/small_algebra.hpp>
 #include <loadcast/regression/linear_regressor.hpp>
 
 namespace loadcast {

@@ -8,7 +8,7 @@
 
 #include <loadcast/core/forecast.hpp>
 #include <loadcast/core/series.hpp>
-#include <loadcast/numeric/moments.hpp>
+#include <loadcast/numeric/detail/moments.hpp>
 #include <loadcast/report/report.hpp>
 
 namespace loadcast {

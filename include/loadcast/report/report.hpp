@@ -9,12 +9,13 @@
 #include <utility>
 #include <vector>
 
-#include <loadcast/io/replace_file.hpp>
-#include <loadcast/report/style.hpp>
-#include <loadcast/report/svg.hpp>
+#include <loadcast/io/detail/replace_file.hpp>
+#include <loadcast/report/detail/style.hpp>
+#include <loadcast/report/detail/svg.hpp>
 
 namespace loadcast {
 
+/// The settings of `Report`.
 struct ReportOptions {
     std::string title = "Load";
     std::string unit{};  ///< Of the load, such as "MW".
@@ -65,6 +66,7 @@ public:
     /// The bytes of what has been added.
     [[nodiscard]] std::size_t size() const noexcept { return body_.size(); }
 
+    /// The whole page.
     [[nodiscard]] std::string html() const {
         const std::string title = detail::escaped(options_.title);
         return detail::text(

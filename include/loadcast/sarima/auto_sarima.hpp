@@ -10,13 +10,14 @@
 #include <utility>
 #include <vector>
 
-#include <loadcast/numeric/eigen.hpp>
+#include <loadcast/numeric/detail/eigen.hpp>
 #include <loadcast/sarima/sarima.hpp>
 #include <loadcast/statistics/stl.hpp>
 #include <loadcast/statistics/unit_root.hpp>
 
 namespace loadcast {
 
+/// What a search minimises: the corrected Akaike criterion, or the Bayesian one, which prefers fewer terms.
 enum class Criterion { aicc, bic };
 
 /// Chooses the differences by tests and then the orders by a criterion, after Hyndman and Khandakar (2008). Every
@@ -28,10 +29,10 @@ struct AutoSarima {
     Criterion criterion = Criterion::aicc;
     /// Whether to try every model of up to `max_terms` terms, rather than walk to neighbours.
     bool exhaustive = false;
-    std::size_t max_terms = 5;
+    std::size_t max_terms = 5;  ///< Of p + q + P + Q, in an exhaustive search.
     ArimaOrder max_order{5, 2, 5};
     ArimaOrder max_seasonal{2, 1, 2};
-    std::vector<LaggedInput> inputs{};
+    std::vector<LaggedInput> inputs{};  ///< The regressors of every candidate.
 
     template <class T>
     [[nodiscard]] SarimaModel<T> fit(const Series<T>& history, const Execution& execution = {}) const;

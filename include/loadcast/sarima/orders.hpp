@@ -6,8 +6,8 @@
 #include <string>
 #include <vector>
 
-#include <loadcast/sarima/arma.hpp>
-#include <loadcast/support/text.hpp>
+#include <loadcast/sarima/detail/arma.hpp>
+#include <loadcast/support/detail/text.hpp>
 
 namespace loadcast {
 

@@ -10,13 +10,14 @@
 #include <vector>
 
 #include <loadcast/core/concepts.hpp>
-#include <loadcast/numeric/eigen.hpp>
-#include <loadcast/sarima/estimator.hpp>
-#include <loadcast/sarima/predictor.hpp>
+#include <loadcast/numeric/detail/eigen.hpp>
+#include <loadcast/sarima/detail/estimator.hpp>
+#include <loadcast/sarima/detail/predictor.hpp>
 #include <loadcast/time/season.hpp>
 
 namespace loadcast {
 
+/// The model of `Sarima` and `AutoSarima`.
 template <class T>
 using SarimaModel = Fitted<detail::SarimaPredictor<T>>;
 
@@ -157,7 +158,7 @@ struct Sarima {
     std::optional<Extent> period{};  ///< By default a day, or a week for daily data.
     /// A mean or, with one difference, a drift. By default, a mean if nothing is differenced.
     std::optional<bool> constant{};
-    std::vector<LaggedInput> inputs{};
+    std::vector<LaggedInput> inputs{};  ///< The regressors; by default none.
     /// If given, nothing is estimated but the variance. They run AR, MA, seasonal AR, seasonal MA, constant, inputs.
     std::vector<double> coefficients{};
 

@@ -5,8 +5,8 @@
 #include <cstddef>
 #include <vector>
 
-#include <loadcast/numeric/moments.hpp>
-#include <loadcast/numeric/ring.hpp>
+#include <loadcast/numeric/detail/moments.hpp>
+#include <loadcast/numeric/detail/ring.hpp>
 #include <loadcast/support/error.hpp>
 
 namespace loadcast {

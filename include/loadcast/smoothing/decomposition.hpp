@@ -9,7 +9,7 @@
 #include <utility>
 #include <vector>
 
-#include <loadcast/numeric/line.hpp>
+#include <loadcast/numeric/detail/line.hpp>
 #include <loadcast/smoothing/holt_winters.hpp>
 #include <loadcast/statistics/stl.hpp>
 

@@ -120,11 +120,11 @@ struct DoubleSeasonal {
     Extent short_period = std::chrono::days{1};
     Extent long_period = std::chrono::days{7};  ///< A multiple of the short one.
     std::optional<Seasonality> season{};        ///< By default multiplicative if all load is positive, else additive.
-    std::optional<double> alpha{};
-    std::optional<double> beta{};
-    std::optional<double> gamma{};  ///< Smooths the short season.
-    std::optional<double> omega{};  ///< Smooths the long season.
-    std::optional<double> phi{};    ///< The autocorrelation of the errors.
+    std::optional<double> alpha{};              ///< Smooths the level.
+    std::optional<double> beta{};               ///< Smooths the slope.
+    std::optional<double> gamma{};              ///< Smooths the short season.
+    std::optional<double> omega{};              ///< Smooths the long season.
+    std::optional<double> phi{};                ///< The autocorrelation of the errors.
 
     template <class T>
     [[nodiscard]] Fitted<detail::TwoSeasonsPredictor<T>> fit(const Series<T>& history) const {

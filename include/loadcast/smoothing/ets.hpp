@@ -22,11 +22,11 @@ struct Ets {
     std::optional<Noise> noise{};
     std::optional<Trend> trend{};
     std::optional<Seasonality> season{};
-    std::optional<Extent> period{};  ///< By default a day, or a week for daily data.
-    std::optional<double> alpha{};
-    std::optional<double> beta{};
-    std::optional<double> gamma{};
-    std::optional<double> phi{};
+    std::optional<Extent> period{};         ///< By default a day, or a week for daily data.
+    std::optional<double> alpha{};          ///< The share of an error that goes into the level,
+    std::optional<double> beta{};           ///< into the slope,
+    std::optional<double> gamma{};          ///< and into the season. Those not given are estimated.
+    std::optional<double> phi{};            ///< The damping of a damped trend.
     std::optional<SmoothingState> start{};  ///< The state before the first slot. It needs `trend` and `season` given.
 
     template <class T>

@@ -18,12 +18,12 @@ namespace loadcast {
 struct HoltWinters {
     Seasonality season = Seasonality::additive;
     Trend trend = Trend::additive;
-    std::optional<Extent> period{};  ///< By default a day, or a week for daily data.
-    std::optional<double> alpha{};
-    std::optional<double> beta{};
-    std::optional<double> gamma{};
-    std::optional<double> phi{};  ///< The damping of a damped trend.
-    std::optional<SmoothingState> start{};
+    std::optional<Extent> period{};         ///< By default a day, or a week for daily data.
+    std::optional<double> alpha{};          ///< Smooths the level.
+    std::optional<double> beta{};           ///< Smooths the slope.
+    std::optional<double> gamma{};          ///< Smooths the season.
+    std::optional<double> phi{};            ///< The damping of a damped trend.
+    std::optional<SmoothingState> start{};  ///< The state before the first slot.
 
     template <class T>
     [[nodiscard]] SmoothingModel<T> fit(const Series<T>& history) const {

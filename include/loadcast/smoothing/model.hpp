@@ -8,11 +8,12 @@
 #include <vector>
 
 #include <loadcast/core/concepts.hpp>
-#include <loadcast/smoothing/estimator.hpp>
-#include <loadcast/smoothing/predictor.hpp>
+#include <loadcast/smoothing/detail/estimator.hpp>
+#include <loadcast/smoothing/detail/predictor.hpp>
 
 namespace loadcast {
 
+/// The model of `HoltWinters`, `Ets` and their kin. Its `predictor().current()` is the `SmoothingState` at the origin.
 template <class T>
 using SmoothingModel = Fitted<detail::SmoothingPredictor<T>>;
 

@@ -4,6 +4,7 @@
 
 namespace loadcast {
 
+/// How the level moves on: not at all, by a slope, or by a slope that shrinks to φ times itself with each step.
 enum class Trend { none, additive, damped };
 
 /// Whether errors have one size, or one in proportion to the load.

@@ -13,9 +13,9 @@
 #include <vector>
 
 #include <loadcast/core/concepts.hpp>
-#include <loadcast/numeric/line.hpp>
-#include <loadcast/prepare/day_curves.hpp>
-#include <loadcast/smoothing/predictor.hpp>
+#include <loadcast/numeric/detail/line.hpp>
+#include <loadcast/prepare/detail/day_curves.hpp>
+#include <loadcast/smoothing/detail/predictor.hpp>
 #include <loadcast/time/weekend.hpp>
 
 namespace loadcast {

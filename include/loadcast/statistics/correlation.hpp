@@ -5,10 +5,10 @@
 #include <cstddef>
 #include <vector>
 
-#include <loadcast/numeric/distributions.hpp>
-#include <loadcast/numeric/eigen.hpp>
-#include <loadcast/numeric/moments.hpp>
-#include <loadcast/numeric/polynomial.hpp>
+#include <loadcast/numeric/detail/distributions.hpp>
+#include <loadcast/numeric/detail/eigen.hpp>
+#include <loadcast/numeric/detail/moments.hpp>
+#include <loadcast/numeric/detail/polynomial.hpp>
 #include <loadcast/statistics/test_result.hpp>
 #include <loadcast/support/error.hpp>
 

@@ -8,7 +8,7 @@
 #include <string_view>
 #include <vector>
 
-#include <loadcast/prepare/interpolate.hpp>
+#include <loadcast/prepare/detail/interpolate.hpp>
 #include <loadcast/support/error.hpp>
 
 namespace loadcast {

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include <loadcast/metrics/metrics.hpp>
-#include <loadcast/numeric/distributions.hpp>
+#include <loadcast/numeric/detail/distributions.hpp>
 #include <loadcast/statistics/test_result.hpp>
 
 namespace loadcast {

@@ -6,7 +6,7 @@
 #include <span>
 #include <vector>
 
-#include <loadcast/numeric/moments.hpp>
+#include <loadcast/numeric/detail/moments.hpp>
 #include <loadcast/support/error.hpp>
 
 namespace loadcast {

@@ -7,12 +7,13 @@
 #include <utility>
 #include <vector>
 
-#include <loadcast/numeric/eigen.hpp>
+#include <loadcast/numeric/detail/eigen.hpp>
 #include <loadcast/statistics/decompose.hpp>
 #include <loadcast/statistics/loess.hpp>
 
 namespace loadcast {
 
+/// The settings of `stl`.
 struct StlOptions {
     /// Over the values of one phase. Its window is 11 by default, and 4 more for each further period.
     Loess season{.degree = 0};

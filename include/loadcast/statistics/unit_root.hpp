@@ -8,14 +8,15 @@
 #include <span>
 #include <vector>
 
-#include <loadcast/numeric/eigen.hpp>
-#include <loadcast/numeric/least_squares.hpp>
-#include <loadcast/numeric/line.hpp>
+#include <loadcast/numeric/detail/eigen.hpp>
+#include <loadcast/numeric/detail/least_squares.hpp>
+#include <loadcast/numeric/detail/line.hpp>
 #include <loadcast/statistics/correlation.hpp>
 
 // Whether a series needs differencing. P-values are read from the tests' tables, and stop at the ends of those.
 namespace loadcast {
 
+/// The settings of `kpss_test` and `adf_test`.
 struct UnitRootOptions {
     bool trend = false;                 ///< Whether the stationary hypothesis has a linear trend as well as a level.
     std::optional<std::size_t> lags{};  ///< By default ⌊4 (n / 100)^¼⌋ for KPSS and ⌊(n − 1)^⅓⌋ for ADF.

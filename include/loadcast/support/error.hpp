@@ -4,7 +4,7 @@
 #include <string>
 #include <string_view>
 
-#include <loadcast/support/text.hpp>
+#include <loadcast/support/detail/text.hpp>
 #include <loadcast/support/version.hpp>
 
 // NaN marks a missing reading. Finite-only arithmetic would compile every test for one to `false`.

@@ -13,7 +13,7 @@ namespace loadcast {
 
 /// Something a model has to say, in a form that needs no allocation. It is valid while the model lives.
 struct Note {
-    std::string_view text{};
+    std::string_view text{};               ///< It must outlive the note, as a literal does.
     std::string_view subject{};            ///< The covariate or member concerned, if any.
     std::optional<std::ptrdiff_t> slot{};  ///< When, counted from the model's origin.
 };
@@ -21,7 +21,7 @@ struct Note {
 /// The outcome of a call that does not throw.
 struct [[nodiscard]] Status {
     ErrorCode code = ErrorCode::none;
-    Note cause{};
+    Note cause{};  ///< What went wrong; `describe` makes a sentence of it.
 
     [[nodiscard]] bool ok() const noexcept { return code == ErrorCode::none; }
 };
@@ -31,6 +31,7 @@ class Notes {
 public:
     static constexpr std::size_t capacity = 16;
 
+    /// Passes over a note that is there already, or for which there is no room.
     void add(const Note& note) noexcept {
         const auto same = [&](const Note& r) { return r.text == note.text && r.subject == note.subject; };
         if (count_ < notes_.size() && std::ranges::none_of(all(), same)) notes_[count_++] = note;

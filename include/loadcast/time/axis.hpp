@@ -73,6 +73,7 @@ public:
         return has_clock_ && (day % step_).count() == 0 ? day / step_ : 0;
     }
 
+    /// The start of a slot: as a moment, on the wall clock, and as a local date.
     [[nodiscard]] Instant time(Slot slot) const noexcept {
         return counts_days() ? zone_.to_instant(local(slot)) : Instant{start_ + slot * step_};
     }

@@ -37,7 +37,7 @@ enum class Observance {
 struct HolidayRule {
     std::variant<std::chrono::month_day, std::chrono::month_weekday, std::chrono::month_weekday_last, FromEaster> day;
     Observance observance = Observance::none;
-    int first_year = 1;
+    int first_year = 1;  ///< The years in which it is kept, both included.
     int last_year = 9999;
     int every = 1;  ///< In years, counted from the first.
 };

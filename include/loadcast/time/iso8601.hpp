@@ -6,7 +6,7 @@
 #include <string>
 #include <string_view>
 
-#include <loadcast/support/text.hpp>
+#include <loadcast/support/detail/text.hpp>
 #include <loadcast/time/zone.hpp>
 
 namespace loadcast {

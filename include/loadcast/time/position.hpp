@@ -7,7 +7,7 @@
 #include <string_view>
 #include <variant>
 
-#include <loadcast/support/blank.hpp>
+#include <loadcast/support/detail/blank.hpp>
 #include <loadcast/time/axis.hpp>
 
 namespace loadcast {
@@ -30,6 +30,7 @@ public:
     /// The first slot that starts after this.
     [[nodiscard]] Slot end_slot(const Axis& axis) const { return slot_after(axis, 1); }
 
+    /// Whether it was given as a number, and not as a date or time.
     [[nodiscard]] bool is_slot() const noexcept { return std::holds_alternative<Slot>(where_); }
 
     /// The moment at which this starts.

@@ -54,6 +54,7 @@ public:
     [[nodiscard]] bool known() const noexcept { return table_ != nullptr; }
     [[nodiscard]] std::string_view name() const noexcept { return known() ? table_->name : std::string_view{}; }
 
+    /// Local time minus UTC; 0 in an unknown zone.
     [[nodiscard]] std::chrono::seconds offset(Instant time) const noexcept {
         return known() ? in_force(time)->offset : std::chrono::seconds{0};
     }

@@ -8,7 +8,7 @@
 #include <utility>
 #include <vector>
 
-#include <loadcast/time/posix_rule.hpp>
+#include <loadcast/time/detail/posix_rule.hpp>
 
 namespace loadcast {
 

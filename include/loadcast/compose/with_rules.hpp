@@ -1,0 +1,120 @@
+#pragma once
+
+#include <algorithm>
+#include <cstddef>
+#include <span>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include <loadcast/compose/detail/members.hpp>
+#include <loadcast/compose/detail/wrapper.hpp>
+#include <loadcast/compose/rule.hpp>
+#include <loadcast/core/fitted.hpp>
+
+namespace loadcast {
+
+/// A rule that fired, and for which leads of the forecast.
+struct Firing {
+    std::string rule;
+    std::vector<std::size_t> leads;
+};
+
+namespace detail {
+
+/// Checks the rules, and returns the covariates that they read.
+inline std::vector<Need> checked_needs(std::span<const Rule> rules, const Axis& axis) {
+    std::vector<Need> needs;
+    for (const Rule& rule : rules) {
+        require(!rule.name.empty() && std::ranges::count(rules, rule.name, &Rule::name) == 1,
+                "each rule needs a name of its own, which '", rule.name, "' is not");
+        in_context("rule '" + rule.name + "'", [&] {
+            require_valid(rule.when, axis);
+            require_valid(rule.then);
+        });
+        for (const Threshold& range : rule.when.covariates) merge_needs(needs, std::vector<Need>{{range.of}});
+    }
+    return needs;
+}
+
+template <Model M>
+class RulesPredictor : public Wrapper<M> {
+    using T = typename M::Scalar;
+
+public:
+    RulesPredictor(M model, std::vector<Rule> rules) : Wrapper<M>(std::move(model)), rules_(std::move(rules)) {}
+
+    [[nodiscard]] std::span<const Rule> rules() const noexcept { return rules_; }
+
+    Status forecast(const Axis& axis, const Request<T>& request, Workspace workspace) const noexcept {
+        if (const Status status = this->model().try_predict(request, workspace); !status.ok()) return status;
+        for (const Rule& rule : rules_) {
+            for_each_output(request, [&](std::size_t lead, T& value) {
+                if (!holds(rule.when, axis, to_signed(lead), request.future)) return;
+                value = static_cast<T>(adjusted(value, rule.then));
+                request.note({"this rule fired", rule.name, to_signed(lead)});
+            });
+        }
+        return {};
+    }
+
+    explicit RulesPredictor(Blank tag) : Wrapper<M>(tag) {}
+    static constexpr std::string_view saved_as = "rules";
+    void state(auto& io) {
+        io(this->inner(), rules_);
+        if (io.loading()) checked_needs(rules_, io.origin());
+    }
+
+private:
+    std::vector<Rule> rules_;
+};
+
+template <class F>
+struct WithRules {
+    F forecaster;
+    std::vector<Rule> rules;
+
+    template <class T>
+    [[nodiscard]] auto fit(const Series<T>& history, const Execution& execution = {}) const {
+        std::vector<Need> needs = checked_needs(rules, history.axis());
+        auto model = loadcast::fit(forecaster, history, execution);
+        merge_needs(needs, model.needs());
+        Summary summary = model.summary();
+        summary.model += text(", with ", rules.size(), rules.size() == 1 ? " rule" : " rules");
+        return Fitted{history, RulesPredictor{std::move(model), rules}, std::move(needs), std::move(summary)};
+    }
+};
+
+}  // namespace detail
+
+/// Adjusts forecasts, and their quantiles, by IF-THEN rules in the order given. The model itself learns nothing from
+/// them. A forecast's notes name the rules that fired, each with its first time, as far as `Notes` has room.
+template <class F>
+[[nodiscard]] auto with_rules(F forecaster, std::vector<Rule> rules) {
+    return detail::WithRules<F>{std::move(forecaster), std::move(rules)};
+}
+
+/// The full account: every rule that fires for a forecast with these future covariates, and every lead at which it
+/// does.
+template <class T>
+[[nodiscard]] std::vector<Firing> rules_fired(std::span<const Rule> rules, const Forecast<T>& forecast,
+                                              const std::type_identity_t<Future<T>>& future = {}) {
+    const std::vector<Column<T>> columns = future.from(forecast.axis());
+    for (const Need& need : detail::checked_needs(rules, forecast.axis())) {
+        const Status status = detail::check_future(need, values_of<T>(columns, need.name), forecast.size());
+        detail::expect(status, forecast.axis());
+    }
+    std::vector<Firing> fired;
+    for (const Rule& rule : rules) {
+        Firing firing{rule.name, {}};
+        for (std::size_t lead = 0; lead < forecast.size(); ++lead) {
+            if (detail::holds<T>(rule.when, forecast.axis(), detail::to_signed(lead), columns))
+                firing.leads.push_back(lead);
+        }
+        if (!firing.leads.empty()) fired.push_back(std::move(firing));
+    }
+    return fired;
+}
+
+}  // namespace loadcast

@@ -1,0 +1,53 @@
+#pragma once
+
+// The names of months and days in English, German, French, Dutch, Spanish and Italian, in lower case and without
+// accents.
+
+#include <array>
+#include <cstddef>
+#include <optional>
+#include <string_view>
+
+#include <loadcast/support/detail/text.hpp>
+
+namespace loadcast::detail {
+
+/// Whether a word is the start, of `least` letters or more, of one of some names with spaces between them.
+constexpr bool starts_one_of(std::string_view word, std::string_view names, std::size_t least) noexcept {
+    while (word.size() >= least && !names.empty()) {
+        if (take_while(names, is_letter).starts_with(word)) return true;
+        take_prefix(names, " ");
+    }
+    return false;
+}
+
+/// From 1, for a name or its abbreviation.
+constexpr std::optional<int> month_named(std::string_view word) noexcept {
+    constexpr std::array<std::string_view, 12> names{"january januar janner janvier januari enero gennaio",
+                                                     "february februar fevrier februari febrero febbraio",
+                                                     "march marz maerz mrz mars maart mrt marzo",
+                                                     "april avril abril aprile",
+                                                     "may mai mei mayo maggio",
+                                                     "june juni juin junio giugno",
+                                                     "july juli juillet julio luglio",
+                                                     "august aout augustus agosto",
+                                                     "september septembre septiembre settembre",
+                                                     "october oktober octobre octubre ottobre",
+                                                     "november novembre noviembre",
+                                                     "december dezember decembre diciembre dicembre"};
+    for (std::size_t month = 0; month < names.size() && word != "jui"; ++month) {
+        if (starts_one_of(word, names[month], 3)) return static_cast<int>(month) + 1;
+    }
+    return std::nullopt;
+}
+
+constexpr bool is_weekday_name(std::string_view word) noexcept {
+    return starts_one_of(
+        word,
+        "monday tuesday wednesday thursday friday saturday sunday montag dienstag mittwoch donnerstag freitag "
+        "samstag sonntag lundi mardi mercredi jeudi vendredi samedi dimanche maandag dinsdag woensdag donderdag "
+        "vrijdag zaterdag zondag",
+        2);
+}
+
+}  // namespace loadcast::detail

@@ -1,0 +1,109 @@
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include <loadcast/support/detail/text.hpp>
+
+namespace loadcast::detail {
+
+/// Whether a cell is one of the usual ways to say that there is no value.
+inline bool says_missing(std::string_view cell) {
+    constexpr auto spellings = std::to_array<std::string_view>(
+        {"",    "na",      "n/a",     "n.a.",    "n.a",    "nan",     "-nan",  "<na>",  "null",  "(null)", "none",
+         "nil", "missing", "no data", "nd",      "n.d.",   "n/d",     "n/e",   "nv",    "n.v.",  "k.a.",   "nb",
+         "-",   "--",      "---",     "–",       "—",      "?",       ".",     "..",    "...",   "\\n",    "#n/a",
+         "#na", "#nv",     "#n/b",    "#value!", "#wert!", "#div/0!", "#ref!", "#num!", "#null!"});
+    return cell.size() < 10 && std::ranges::count(spellings, lower_case(cell)) > 0;
+}
+
+/// A yes or a no, in words or as 1 and 0.
+inline std::optional<bool> parse_flag(std::string_view cell) {
+    constexpr auto yes =
+        std::to_array<std::string_view>({"1", "y", "yes", "t", "true", "x", "j", "ja", "wahr", "oui", "vrai"});
+    constexpr auto no =
+        std::to_array<std::string_view>({"0", "n", "no", "f", "false", "nein", "nee", "falsch", "non", "faux"});
+    const std::string word = lower_case(cell);
+    if (std::ranges::count(yes, word) > 0) return true;
+    return std::ranges::count(no, word) > 0 ? std::optional{false} : std::nullopt;
+}
+
+/// Digits without the marks between their groups, if those are well placed: threes, or the twos of 12,34,567.
+inline std::optional<std::string> ungrouped(std::string_view whole, char mark) {
+    std::string digits{take_while(whole, is_digit)};
+    if (!whole.empty() && (digits.empty() || digits.size() > 3 || digits.front() == '0')) return std::nullopt;
+    while (!whole.empty()) {
+        const bool marked = take_prefix(whole, {&mark, 1}) || take_prefix(whole, " ") || take_prefix(whole, "'") ||
+                            take_prefix(whole, "’");
+        const std::string_view group = take_while(whole, is_digit);
+        if (!marked ||
+            (group.size() != 3 && (group.size() != 2 || whole.empty() || mark != ',' || whole.front() != mark)))
+            return std::nullopt;
+        digits += group;
+    }
+    return digits;
+}
+
+/// The number in a cell with this decimal mark. Thousands may be grouped, and a minus may be −, trailing or brackets.
+template <class T = double>
+std::optional<T> parse_cell(std::string_view cell, char decimal) {
+    if (decimal == '.') {
+        if (const auto plain = parse_number<T>(cell)) return std::isnan(*plain) ? std::nullopt : plain;
+    }
+    bool negative = take_prefix(cell, "-") || take_prefix(cell, "−");
+    if (!negative && (cell.ends_with('-') || (cell.ends_with(')') && take_prefix(cell, "(")))) {
+        negative = true;
+        cell.remove_suffix(1);
+    } else if (!negative) {
+        take_prefix(cell, "+");
+    }
+    const std::string_view whole = take_while(cell, [&](char c) { return c != decimal && c != 'e' && c != 'E'; });
+    auto digits = ungrouped(whole, decimal == '.' ? ',' : '.');
+    if (!digits) return std::nullopt;
+    if (take_prefix(cell, {&decimal, 1})) *digits += '.';
+    const auto number = parse_number<T>(digits->append(cell));
+    return number && negative ? -*number : number;
+}
+
+inline bool is_number(std::string_view cell) {
+    return parse_cell(cell, '.') || parse_cell(cell, ',');
+}
+
+/// The unit after a number, as in `12.5 kW`, or nothing.
+inline std::string_view unit_of(std::string_view cell) noexcept {
+    for (const std::string_view unit : {"kWh", "MWh", "GWh", "Wh", "kW", "MW", "GW", "W", "°C", "°F", "%"}) {
+        if (cell.size() > unit.size() && cell.ends_with(unit) && !is_letter(cell[cell.size() - unit.size() - 1]))
+            return unit;
+    }
+    return {};
+}
+
+inline std::string_view without_unit(std::string_view cell) noexcept {
+    return trim(cell.substr(0, cell.size() - unit_of(cell).size()));
+}
+
+inline bool is_quantity(std::string_view cell) {
+    return is_number(without_unit(cell));
+}
+
+/// What the numbers of a file say about its decimal mark.
+struct DecimalEvidence {
+    std::optional<char> mark;
+    std::string ambiguous;  ///< The first cell, such as 1,234, that has two readings.
+
+    void add(std::string_view cell) {
+        if (mark || cell.find_first_of(".,") == std::string_view::npos) return;
+        const bool with_point = parse_cell(cell, '.').has_value();
+        if (with_point != parse_cell(cell, ',').has_value()) {
+            mark = with_point ? '.' : ',';
+        } else if (with_point && ambiguous.empty()) {
+            ambiguous = cell;
+        }
+    }
+};
+
+}  // namespace loadcast::detail

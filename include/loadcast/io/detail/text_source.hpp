@@ -1,0 +1,163 @@
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <cstddef>
+#include <istream>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <utility>
+
+#include <loadcast/io/detail/code_pages.hpp>
+#include <loadcast/support/error.hpp>
+
+namespace loadcast::detail {
+
+/// Refuses a file that is no text table, by its first bytes, and says what to do with it.
+inline void require_text(std::string_view start) {
+    using namespace std::string_view_literals;
+    constexpr std::string_view workbook = "a workbook; open it in a spreadsheet and save the sheet as CSV";
+    constexpr std::string_view archive = "an archive or a compressed file; unpack it and give the table inside";
+    const auto holds = [&](std::string_view part) { return start.find(part) != std::string_view::npos; };
+    const bool sheets = holds("[Content_Types].xml") || holds("xl/") || holds("opendocument");
+    const auto kinds = std::to_array<std::pair<std::string_view, std::string_view>>(
+        {{"PK\3\4", sheets ? workbook : archive},
+         {"PK\5\6", archive},
+         {"\xD0\xCF\x11\xE0", workbook},
+         {"\x1F\x8B", archive},
+         {"BZh91AY", archive},
+         {"\xFD\x37zXZ", archive},
+         {"7z\xBC\xAF", archive},
+         {"\x28\xB5\x2F\xFD", archive},
+         {"Rar!\x1A", archive},
+         {"PAR1\x15", "a Parquet file; export it as CSV"},
+         {"SQLite format 3", "a database; export the table as CSV"},
+         {"%PDF-", "a PDF document; ask for the table as CSV"},
+         {"\xFF\xFE\0\0"sv, "UTF-32 text; save it as UTF-8"}});
+    for (const auto& [mark, what] : kinds) {
+        if (start.starts_with(mark)) fail(ErrorCode::bad_data, "this is ", what);
+    }
+    if (start.size() > 262 && start.substr(257, 5) == "ustar") fail(ErrorCode::bad_data, "this is ", archive);
+
+    take_prefix(start, "\xEF\xBB\xBF");
+    take_while(start, [](char c) { return c == ' ' || c == '\r' || c == '\n'; });
+    const std::string opening = lower_case(start.substr(0, 6));
+    if (opening.starts_with("<?xml") || opening == "<!doct" || opening.starts_with("<html") || opening == "<table")
+        fail(ErrorCode::bad_data,
+             "this is a web page or XML, perhaps a workbook; open it in a spreadsheet and save it as CSV");
+    if (opening.starts_with('{') || opening.starts_with("[{") || opening.starts_with("[\n") ||
+        opening.starts_with("[["))
+        fail(ErrorCode::bad_data, "this is JSON; export it as CSV");
+}
+
+/// Turns a stream of UTF-8, UTF-16 or a Windows code page into UTF-8, a chunk at a time. Byte-order marks are dropped,
+/// and spaces that do not break become plain ones.
+class TextSource {
+public:
+    TextSource(std::istream& in, std::optional<int> code_page) : in_(&in), page_given_(code_page.has_value()) {
+        const auto* const page = std::ranges::find(code_pages, code_page.value_or(1252), &CodePage::number);
+        require(page != code_pages.end(), "the code page must be 1250 to 1254, or 1257");
+        page_ = *page;
+        fetch();
+        require_text(raw_);
+        std::array<std::size_t, 2> zeros{};
+        const std::size_t sampled = std::min<std::size_t>(raw_.size(), 400);
+        for (std::size_t i = 0; i < sampled; ++i) zeros[i % 2] += raw_[i] == '\0' ? 1U : 0U;
+        if (raw_.starts_with("\xFF\xFE") || (zeros[1] > sampled / 4 && zeros[0] == 0)) high_byte_ = 1;
+        if (raw_.starts_with("\xFE\xFF") || (zeros[0] > sampled / 4 && zeros[1] == 0)) high_byte_ = 0;
+        if (raw_.starts_with("\xEF\xBB\xBF")) page_given_ = false;
+    }
+
+    /// Appends some text. Returns false once there is no more.
+    bool append_to(std::string& out) {
+        if (raw_.size() < longest_sequence) fetch();
+        if (raw_.empty()) return false;
+        if (!high_byte_ && raw_.find('\0') != std::string::npos)
+            fail(ErrorCode::bad_data, "this is binary data, not text; export it as CSV");
+        std::string_view rest = raw_;
+        const std::size_t held_back = ended_ ? 0 : longest_sequence - 1;  // A sequence may go on in the next chunk.
+        if (!high_byte_ && is_ascii(rest)) out += std::exchange(rest, {});
+        while (rest.size() > held_back) append(out, high_byte_ ? take_utf16(rest, *high_byte_) : take_bytes(rest));
+        raw_.erase(0, raw_.size() - rest.size());
+        return true;
+    }
+
+    [[nodiscard]] std::string encoding() const {
+        if (high_byte_) return "UTF-16";
+        return page_used_ ? text("Windows-", page_.number) : "UTF-8";
+    }
+
+private:
+    static constexpr std::size_t longest_sequence = 4;
+    static constexpr char32_t unknown = 0xFFFD;
+
+    void fetch() {
+        constexpr std::size_t chunk = 1U << 16U;
+        if (ended_) return;
+        const std::size_t kept = raw_.size();
+        raw_.resize(kept + chunk);
+        raw_.resize(kept + static_cast<std::size_t>(in_->read(raw_.data() + kept, chunk).gcount()));
+        if (in_->bad()) fail(ErrorCode::io, "reading failed");
+        ended_ = raw_.size() < kept + chunk;
+    }
+
+    static bool is_ascii(std::string_view bytes) noexcept {
+        unsigned char any = 0;
+        for (const char byte : bytes) any |= static_cast<unsigned char>(byte);
+        return any < 0x80;
+    }
+
+    /// A UTF-8 sequence if there is a valid one, or else a byte of the code page.
+    char32_t take_bytes(std::string_view& rest) noexcept {
+        const char32_t lead = static_cast<unsigned char>(rest.front());
+        rest.remove_prefix(1);
+        if (lead < 0x80) return lead;
+        const std::size_t more = lead < 0xE0 ? 1 : lead < 0xF0 ? 2 : 3;
+        char32_t code = lead & (0x3FU >> more);
+        bool valid = !page_given_ && lead >= 0xC2 && lead < 0xF5 && rest.size() >= more;
+        for (std::size_t i = 0; valid && i < more; ++i) {
+            valid = (rest[i] & 0xC0) == 0x80;
+            code = code << 6U | (static_cast<unsigned char>(rest[i]) & 0x3FU);
+        }
+        if (valid && code >= std::array<char32_t, 3>{0x80, 0x800, 0x10000}[more - 1]) {
+            rest.remove_prefix(more);
+            return code;
+        }
+        page_used_ = true;
+        return page_.upper_half[lead - 0x80];
+    }
+
+    static char32_t take_utf16(std::string_view& rest, std::size_t high_byte) noexcept {
+        const auto unit = [&]() -> char32_t {
+            if (rest.size() < 2) return unknown;
+            return char32_t{static_cast<unsigned char>(rest[high_byte])} << 8U |
+                   static_cast<unsigned char>(rest[1 - high_byte]);
+        };
+        const char32_t first = unit();
+        rest.remove_prefix(std::min<std::size_t>(2, rest.size()));
+        const char32_t second = unit();
+        if (first >> 10U != 0x36 || second >> 10U != 0x37) return first;
+        rest.remove_prefix(2);
+        return 0x10000 + ((first & 0x3FFU) << 10U | (second & 0x3FFU));
+    }
+
+    static void append(std::string& out, char32_t code) {
+        if (code == 0xFEFF) return;
+        if (code == 0xA0 || code == 0x2009 || code == 0x202F) code = ' ';
+        if (code == 0 || code > 0x10FFFF || code >> 11U == 0x1B) code = unknown;
+        const unsigned more = code < 0x80 ? 0 : code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
+        out += static_cast<char>(more == 0 ? code : 0xFF80U >> more | code >> 6 * more);
+        for (unsigned i = more; i-- > 0;) out += static_cast<char>(0x80U | (code >> 6 * i & 0x3FU));
+    }
+
+    std::istream* in_;
+    std::string raw_;
+    bool ended_ = false;
+    std::optional<std::size_t> high_byte_;  // Which byte of a pair is the high one, in UTF-16.
+    CodePage page_{};
+    bool page_given_;
+    bool page_used_ = false;
+};
+
+}  // namespace loadcast::detail

@@ -1,0 +1,272 @@
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <chrono>
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include <loadcast/io/detail/calendar_words.hpp>
+#include <loadcast/io/read_options.hpp>
+#include <loadcast/time/zone_names.hpp>
+
+namespace loadcast::detail {
+
+/// The three parts of a date, in the order in which they were written.
+struct WrittenDate {
+    std::array<int, 3> parts{};
+    std::size_t count = 0;
+    std::optional<std::size_t> year_at{};   ///< If it has four digits.
+    std::optional<std::size_t> month_at{};  ///< If it is a name.
+    bool dotted = false;
+
+    [[nodiscard]] bool complete() const noexcept { return count == 3; }
+
+    /// Whether it means the same in any file.
+    [[nodiscard]] bool settled() const noexcept { return year_at == 0U || month_at == 0U || (year_at && month_at); }
+
+    /// Two-digit years run from 1969 to 2068, as in POSIX.
+    [[nodiscard]] std::optional<Date> as(DateOrder order) const noexcept {
+        if (year_at == 0U) {
+            order = DateOrder::year_first;
+        } else if (month_at == 0U) {
+            order = DateOrder::month_first;
+        } else if (month_at && (year_at || order == DateOrder::month_first)) {
+            order = DateOrder::day_first;
+        }
+        const std::size_t y = order == DateOrder::year_first ? 0 : 2;
+        const std::size_t m = order == DateOrder::month_first ? 0 : 1;
+        if (!complete() || year_at.value_or(y) != y || month_at.value_or(m) != m || parts[m] > 12 ||
+            parts[3 - y - m] > 31)
+            return std::nullopt;
+        const std::chrono::year_month_day date =
+            std::chrono::year{year_at ? parts[y] : parts[y] + (parts[y] < 69 ? 2000 : 1900)} / parts[m] /
+            parts[3 - y - m];
+        return date.ok() ? std::optional{Date{date}} : std::nullopt;
+    }
+};
+
+/// What a cell says about time: a date, a time of day, or both.
+struct WrittenTime {
+    WrittenDate date{};
+    std::optional<std::chrono::seconds> clock{};  ///< Up to 25:00.
+    std::optional<std::chrono::seconds> offset{};
+    bool abbreviated = false;  ///< It has a zone's letters: known ones if there is an offset.
+    bool marked = false;       ///< It carries DST, *, X or B.
+    bool is_interval = false;  ///< It is the start of "from - to".
+};
+
+/// Reads a cell token by token, so that the parts of a date and a time may come in any usual arrangement.
+class TimeScanner {
+public:
+    /// `dash_joins` settles `00:00-01:00`: an interval, rather than a time an hour west of Greenwich.
+    [[nodiscard]] static std::optional<WrittenTime> parse(std::string_view cell, bool dash_joins = false) {
+        if (cell.size() > 100) return std::nullopt;
+        std::string plain = folded(cell);
+        for (const std::string_view mark : {"年", "月", "日"}) {
+            if (const std::size_t at = plain.find(mark); at != std::string::npos) plain.replace(at, mark.size(), " ");
+        }
+        TimeScanner scanner{plain, dash_joins};
+        // How a spreadsheet, a database or a data frame writes a time without a date.
+        for (const std::string_view no_date : {"1899-12-30", "1899-12-31", "1900-01-00", "1900-01-01", "30.12.1899",
+                                               "30/12/1899", "12/30/1899", "0 days"}) {
+            if (plain.size() > no_date.size()) take_prefix(scanner.rest_, no_date);
+        }
+        scanner.take_hour_range();
+        while (!scanner.rest_.empty()) {
+            if (!scanner.take_token()) return std::nullopt;
+        }
+        const WrittenTime& time = scanner.time_;
+        return time.date.complete() || (time.date.count == 0 && time.clock) ? std::optional{time} : std::nullopt;
+    }
+
+private:
+    TimeScanner(std::string_view text, bool dash_joins) noexcept : rest_(text), dash_joins_(dash_joins) {}
+
+    static int value_of(std::string_view digits) noexcept { return parse_number<int>(digits).value_or(0); }
+    [[nodiscard]] bool digit_at(std::size_t at) const noexcept { return at < rest_.size() && is_digit(rest_[at]); }
+
+    /// `00 - 01`, if that is all.
+    void take_hour_range() noexcept {
+        std::string_view rest = rest_;
+        const std::string_view from = take_while(rest, is_digit);
+        const bool dashed = trim(take_while(rest, [](char c) { return c == ' ' || c == '-'; })) == "-";
+        const auto until = rest.size() <= 2 ? parse_number<int>(rest) : std::nullopt;
+        if (!dashed || from.empty() || from.size() > 2 || !until || (value_of(from) + 1) % 24 != *until % 24) return;
+        time_.is_interval = set_clock(value_of(from), 0, 0) && end_here();
+    }
+
+    bool take_token() {
+        if (digit_at(0)) return take_number(take_while(rest_, is_digit));
+        if (is_letter(rest_.front())) return take_word(take_while(rest_, is_letter));
+        const bool after_clock = time_.clock && (time_.date.complete() || time_.date.count == 0);
+        if (after_clock && take_zone_offset()) return true;
+        if (after_clock && rest_.front() == '[') return end_here();  // A zone's name, after its offset.
+        if (after_clock && (take_prefix(rest_, "-") || take_prefix(rest_, "/") || take_prefix(rest_, "~")))
+            return end_interval();
+        if (time_.date.complete() && !time_.clock && take_prefix(rest_, " - ")) {
+            std::string_view next = rest_;
+            take_while(next, is_digit);
+            return next.starts_with(':') || end_interval();
+        }
+        const char c = rest_.front();
+        rest_.remove_prefix(1);
+        if (c == '*') time_.marked = true;
+        if (c == '.' && time_.date.count == 1) time_.date.dotted = true;
+        return std::string_view{" ,./-_:()*'"}.find(c) != std::string_view::npos;
+    }
+
+    bool end_here() noexcept {
+        rest_ = {};
+        return true;
+    }
+
+    bool end_interval() {
+        time_.is_interval = true;
+        if (time_.clock && !has_half_ && (rest_.ends_with("am") || rest_.ends_with("pm"))) {
+            // In "11:00 - 12:00 PM" the start goes by the half of the day that the end names.
+            using std::chrono::hours;
+            const auto end = parse(rest_);
+            if (!end || !end->clock) return false;
+            const std::chrono::seconds length = (*end->clock + hours{48} - *time_.clock) % hours{12};
+            time_.clock = (*end->clock + hours{24} - length) % hours{24};
+        }
+        return std::ranges::any_of(rest_, is_digit) && end_here();
+    }
+
+    bool take_zone_offset() noexcept {
+        std::string_view rest = rest_;
+        const auto offset = dash_joins_ && rest.starts_with('-') ? std::nullopt : take_offset(rest);
+        const std::string_view taken = rest_.substr(0, rest_.size() - rest.size());
+        const bool ends = rest.empty() || std::string_view{" [()"}.find(rest.front()) != std::string_view::npos ||
+                          (rest.front() == '/' && taken.size() > 3);
+        if (!offset || !ends || time_.offset.value_or(std::chrono::seconds{0}).count() != 0) return false;
+        rest_ = rest;
+        time_.offset = offset;
+        time_.abbreviated = false;
+        return true;
+    }
+
+    bool take_number(std::string_view digits) noexcept {
+        WrittenDate& date = time_.date;
+        if ((rest_.starts_with("a:") || rest_.starts_with("b:")) && digits.size() <= 2) {  // 2B:00
+            time_.marked = rest_.front() == 'b';
+            rest_.remove_prefix(1);
+        }
+        const bool minutes_follow = digit_at(1) && digit_at(2) && digits.size() <= 2 &&
+                                    (rest_[0] == ':' || rest_[0] == 'h' || (rest_[0] == '.' && date.complete()));
+        // In 06JAN25:00:00 the number before the colon is still the year.
+        if (minutes_follow && !(date.count == 2 && date.month_at == 1U)) return take_clock(value_of(digits));
+        if (date.count == 0 && digits.size() >= 8 && (digits.starts_with("19") || digits.starts_with("20"))) {
+            date = {
+                {value_of(digits.substr(0, 4)), value_of(digits.substr(4, 2)), value_of(digits.substr(6, 2))}, 3, 0};
+            return digits.size() == 8 || (digits.size() % 2 == 0 && set_clock_digits(digits.substr(8)));
+        }
+        if (date.complete() || (date.count == 0 && (trim(rest_).starts_with("am") || trim(rest_).starts_with("pm"))))
+            return set_clock_digits(digits);
+        if (digits.size() == 4 && !date.year_at) {
+            date.year_at = date.count;
+        } else if (digits.size() > 2) {
+            return false;
+        }
+        date.parts[date.count++] = value_of(digits);
+        return true;
+    }
+
+    /// The minutes, and any seconds, after an hour. A fraction is rounded.
+    bool take_clock(int hour) noexcept {
+        const auto take_part = [&] {
+            rest_.remove_prefix(1);
+            const std::string_view digits = take_while(rest_, is_digit);
+            return digits.size() == 2 ? value_of(digits) : 99;
+        };
+        const char mark = rest_.front();
+        const int minute = take_part();
+        const bool has_seconds = rest_.starts_with(mark) && digit_at(1);
+        const bool valid = set_clock(hour, minute, has_seconds ? take_part() : 0);
+        if (valid && has_seconds && digit_at(1) && (take_prefix(rest_, ".") || take_prefix(rest_, ",")))
+            time_.clock = time_.clock.value_or(std::chrono::seconds{}) +
+                          std::chrono::seconds{take_while(rest_, is_digit).front() >= '5' ? 1 : 0};
+        return valid;
+    }
+
+    /// h, hh, hmm, hhmm or hhmmss.
+    bool set_clock_digits(std::string_view digits) noexcept {
+        if (digits.size() > 6 || digits.size() == 5) return false;
+        const int number = value_of(digits);
+
+        if (digits.size() == 6) return set_clock(number / 10000, number / 100 % 100, number % 100);
+        return digits.size() <= 2 ? set_clock(number, 0, 0) : set_clock(number / 100, number % 100, 0);
+    }
+
+    bool set_clock(int hour, int minute, int second) noexcept {
+        const std::chrono::seconds clock{3600 * hour + 60 * minute + second};
+        if (time_.clock || minute > 59 || second > 59 || clock > std::chrono::hours{25}) return false;
+        time_.clock = clock;
+        return true;
+    }
+
+    bool take_word(std::string_view word) {
+        WrittenDate& date = time_.date;
+        if (const auto month = date.complete() || date.month_at ? std::nullopt : month_named(word)) {
+            date.month_at = date.count;
+            date.parts[date.count++] = *month;
+            return true;
+        }
+        constexpr auto fillers =
+            std::to_array<std::string_view>({"t",  "at", "um", "uhr", "h",  "he",  "hr",  "hrs", "st",  "nd",
+                                             "rd", "th", "of", "de",  "kl", "klo", "kwh", "kw",  "mwh", "mw"});
+        if (std::ranges::count(fillers, word) > 0) return true;
+        if (word == "to" || word == "bis" || word == "until") return (date.complete() || time_.clock) && end_interval();
+        if (!time_.clock) return is_weekday_name(word);
+
+        if (word == "am" || word == "pm" || ((word == "a" || word == "p") && take_prefix(rest_, ".m"))) {
+            using std::chrono::hours;
+            if (*time_.clock >= hours{13} || std::exchange(has_half_, true)) return false;
+            time_.clock = *time_.clock % hours{12} + hours{word.front() == 'p' ? 12 : 0};
+
+        } else if (word == "dst" || word == "x" || word == "b") {
+            time_.marked = true;
+        } else if (word != "a" && !time_.offset && !is_weekday_name(word)) {
+            time_.offset = abbreviated_offset(word);
+            time_.abbreviated = true;
+            return word.size() <= 5;
+        }
+        return true;
+    }
+
+    std::string_view rest_;
+    bool dash_joins_;
+    bool has_half_ = false;
+    WrittenTime time_;
+};
+
+/// The number of an hour or a period, as in `7`, `HE07`, `7HR`, `Hour 3B` or `02X`.
+struct WrittenCount {
+    int number = 0;
+    std::string letters{};  ///< Around it, without any mark.
+    bool marked = false;
+};
+
+inline std::optional<WrittenCount> parse_count(std::string_view cell) {
+    const std::string plain = folded(cell);
+    std::string_view rest = plain;
+    const auto letters = [&] {
+        std::string taken{take_while(rest, [](char c) { return !is_digit(c); })};
+        std::erase_if(taken,
+                      [](char c) { return c == ' ' || c == '_' || c == '(' || c == ')' || c == '[' || c == ']'; });
+        return taken;
+    };
+    const std::string before = letters();
+    const std::string_view digits = take_while(rest, is_digit);
+    if (rest == ".0" || rest == ",0") rest = {};
+    std::string after = letters();
+    if (digits.empty() || digits.size() > 4 || !rest.empty() || before.ends_with('-')) return std::nullopt;
+    const bool marked = after == "*" || after == "x" || after == "b" || after == "dst";
+    if (marked || after == "a") after.clear();
+    return WrittenCount{parse_number<int>(digits).value_or(0), before + after, marked};
+}
+
+}  // namespace loadcast::detail

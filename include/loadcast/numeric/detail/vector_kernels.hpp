@@ -1,0 +1,205 @@
+#pragma once
+
+#include <algorithm>
+#include <cstddef>
+#include <limits>
+
+#include <loadcast/numeric/detail/kernel_table.hpp>
+#include <loadcast/numeric/detail/vector_math.hpp>
+
+#ifdef LOADCAST_DETAIL_VECTOR_KERNELS
+
+namespace loadcast::detail {
+
+/// The kernels of `KernelTable` on vectors of `Bytes` bytes.
+template <class T, std::size_t Bytes>
+class VectorKernels {
+    using Math = VectorMath<T, Bytes>;
+    using Single = VectorMath<T, sizeof(T)>;
+    using V = typename Math::V;
+    static constexpr std::size_t lanes = Math::lanes;
+
+public:
+    [[gnu::always_inline]] static void multiply(const Product<T>& p) noexcept {
+        multiply_columns<(Bytes == 64 ? 4 : 3)>(p, 0);
+    }
+
+    [[gnu::always_inline]] static void add_dots(Rows<const T> matrix, std::size_t rows, std::size_t width,
+                                                const T* vector, T* sums) noexcept {
+        for (std::size_t row = 0; row < rows; row += lanes) {
+            V dots[lanes] = {};
+            V x, y;
+            for (std::size_t column = 0; column < width; column += lanes) {
+                Math::load(y, vector + column);
+#pragma GCC unroll 16
+                for (std::size_t r = 0; r < lanes; ++r) {
+                    Math::load(x, matrix[row + r] + column);
+                    dots[r] += x * y;
+                }
+            }
+            Math::sum_lanes(dots);
+            Math::load(x, sums + row);
+            x += dots[0];
+            Math::store(x, sums + row);
+        }
+    }
+
+    [[gnu::always_inline]] static void transpose(Rows<const T> from, std::size_t rows, std::size_t width,
+                                                 Rows<T> to) noexcept {
+        for (std::size_t row = 0; row < rows; row += lanes) {
+            for (std::size_t column = 0; column < width; column += lanes) {
+                V square[lanes];
+#pragma GCC unroll 16
+                for (std::size_t i = 0; i < lanes; ++i) Math::load(square[i], from[row + i] + column);
+                Math::transpose(square);
+#pragma GCC unroll 16
+                for (std::size_t i = 0; i < lanes; ++i) Math::store(square[i], to[column + i] + row);
+            }
+        }
+    }
+
+    [[gnu::always_inline]] static void activate(Activation activation, T gain, Rows<T> values, T* slopes,
+                                                std::size_t rows, std::size_t width) noexcept {
+        switch (activation) {
+            case Activation::identity:
+                return activate_rows<Activation::identity>(gain, values, slopes, rows, width);
+            case Activation::tanh:
+                return activate_rows<Activation::tanh>(gain, values, slopes, rows, width);
+            case Activation::logistic:
+                return activate_rows<Activation::logistic>(gain, values, slopes, rows, width);
+            case Activation::relu:
+                return activate_rows<Activation::relu>(gain, values, slopes, rows, width);
+            case Activation::silu:
+                return activate_rows<Activation::silu>(gain, values, slopes, rows, width);
+        }
+    }
+
+    [[gnu::always_inline]] static void drain(Rows<T> from, std::size_t rows, std::size_t width, T factor,
+                                             Rows<T> to) noexcept {
+        for (std::size_t row = 0; row < rows; ++row) {
+            std::size_t at = 0;
+            for (; at + lanes <= width; at += lanes) drain_at<Math>(from[row] + at, factor, to[row] + at);
+            for (; at < width; ++at) drain_at<Single>(from[row] + at, factor, to[row] + at);
+        }
+    }
+
+    [[gnu::always_inline]] static void adam(const AdamStep<T>& step) noexcept {
+        const AdamStep<T> s = step;  // A local copy cannot alias the arrays, so it stays in registers.
+        V squares{};
+        typename Single::V total{};
+        std::size_t at = 0;
+        for (; at + lanes <= s.count; at += lanes) adam_at<Math>(s, at, squares);
+        for (; at < s.count; ++at) adam_at<Single>(s, at, total);
+        for (std::size_t lane = 0; lane < lanes; ++lane) total += squares[lane];
+        *s.gradient_squares = total[0];
+    }
+
+private:
+    using Mode = typename Product<T>::Mode;
+
+    /// A block's accumulators may fill three quarters of the registers, of which AVX-512 has 32 and the others 16.
+    static constexpr std::size_t accumulators = Bytes == 64 ? 24 : 12;
+
+    /// Covers the columns from `column` on with blocks `Vectors` wide, and what is left with narrower ones.
+    template <std::size_t Vectors>
+    [[gnu::always_inline]] static void multiply_columns(const Product<T>& p, std::size_t column) noexcept {
+        for (; column + (Vectors - 1) * lanes < p.width; column += Vectors * lanes) {
+            multiply_rows<std::min<std::size_t>(8, accumulators / Vectors), Vectors>(p, 0, column);
+        }
+        if constexpr (Vectors > 1) multiply_columns<Vectors - 1>(p, column);
+    }
+
+    /// The same down the rows.
+    template <std::size_t Height, std::size_t Vectors>
+    [[gnu::always_inline]] static void multiply_rows(const Product<T>& p, std::size_t row,
+                                                     std::size_t column) noexcept {
+        for (; row + Height <= p.rows; row += Height) multiply_block<Height, Vectors>(p, row, column);
+        if constexpr (Height > 1) multiply_rows<(Height == 6 ? 2 : Height / 2), Vectors>(p, row, column);
+    }
+
+    template <std::size_t Height, std::size_t Vectors>
+    [[gnu::always_inline]] static void multiply_block(const Product<T>& p, std::size_t row,
+                                                      std::size_t column) noexcept {
+        constexpr std::size_t cells = Height * Vectors;
+        const Rows<const T> a{p.a + row * p.a_row_stride, p.a_row_stride};
+        const Rows<const T> b{p.b.data + column, p.b.stride};
+        const Rows<T> c{p.c[row] + column, p.c.stride};
+        const std::size_t a_step = p.a_depth_stride;
+        const std::size_t depth = p.depth;
+
+        if (p.prefetches != nullptr) p.prefetches->issue(cells * depth / 192);
+
+        V sums[cells] = {};
+        if (p.mode == Mode::with_bias) {
+#pragma GCC unroll 24
+            for (std::size_t i = 0; i < cells; ++i) sums[i] = a[i / Vectors][depth * a_step] - V{};
+        } else if (p.mode == Mode::accumulate) {
+#pragma GCC unroll 24
+            for (std::size_t i = 0; i < cells; ++i) Math::load(sums[i], c[i / Vectors] + i % Vectors * lanes);
+        }
+        for (std::size_t k = 0; k < depth; ++k) {
+            V across[Vectors];
+#pragma GCC unroll 4
+            for (std::size_t v = 0; v < Vectors; ++v) Math::load(across[v], b[k] + v * lanes);
+#pragma GCC unroll 24
+            for (std::size_t i = 0; i < cells; ++i) sums[i] += a[i / Vectors][k * a_step] * across[i % Vectors];
+        }
+        if (p.mode == Mode::scale) {
+#pragma GCC unroll 24
+            for (std::size_t i = 0; i < cells; ++i) {
+                V old;
+                Math::load(old, c[i / Vectors] + i % Vectors * lanes);
+                sums[i] *= old;
+            }
+        }
+#pragma GCC unroll 24
+        for (std::size_t i = 0; i < cells; ++i) Math::store(sums[i], c[i / Vectors] + i % Vectors * lanes);
+    }
+
+    template <class M>
+    [[gnu::always_inline]] static void drain_at(T* from, T factor, T* to) noexcept {
+        typename M::V sums;
+        M::load(sums, from);
+        M::store(factor * sums, to);
+        M::store(typename M::V{}, from);
+    }
+
+    template <class M>
+    [[gnu::always_inline]] static void adam_at(const AdamStep<T>& s, std::size_t at, typename M::V& squares) noexcept {
+        // The moments of a dead unit decay for ever. This keeps them out of the slow subnormal numbers.
+        constexpr T floor = std::numeric_limits<T>::min() * T(0x1p24);
+        typename M::V gradient, mean, square, weights;
+        M::load(gradient, s.gradient + at);
+        M::load(mean, s.mean + at);
+        M::load(square, s.square + at);
+        M::load(weights, s.weights + at);
+        squares += gradient * gradient;
+        mean = s.beta1 * mean + ((1 - s.beta1) * gradient + floor);
+        square = s.beta2 * square + ((1 - s.beta2) * gradient * gradient + floor);
+        M::store(mean, s.mean + at);
+        M::store(square, s.square + at);
+        M::square_root(square);
+        weights = s.shrink * weights - s.rate * (mean / (square + s.epsilon));
+        M::store(weights, s.weights + at);
+    }
+
+    template <Activation Kind>
+    [[gnu::always_inline]] static void activate_rows(T gain, Rows<T> values, T* slopes, std::size_t rows,
+                                                     std::size_t width) noexcept {
+        for (std::size_t first = 0; first < rows * values.stride; first += values.stride) {
+            for (std::size_t at = first; at < first + width; at += lanes) {
+                V x, slope;
+                Math::load(x, values.data + at);
+                if constexpr (Kind == Activation::logistic) x *= gain;
+                Math::template activate<Kind>(x, slope);
+                if constexpr (Kind == Activation::logistic) slope *= gain;
+                Math::store(x, values.data + at);
+                Math::store(slope, slopes + at);
+            }
+        }
+    }
+};
+
+}  // namespace loadcast::detail
+
+#endif
