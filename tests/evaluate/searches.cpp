@@ -28,7 +28,7 @@ TEST_CASE("top_inputs drops an input whose worth ends before the validation rows
     const auto table = table_of(200, 2, [&](auto x) { return 3 * x[0] + (row++ < 170 ? x[1] : 0); });
     CHECK(lc::top_inputs(lc::LeastSquares{}, {.min_inputs = 1}).fit(table).columns().size() == 1);
     CHECK(lc::top_inputs(lc::LeastSquares{}).fit(table).columns().size() == 2);
-    check_error(lc::ErrorCode::invalid_argument, {"least"},
+    check_error(lc::ErrorCode::invalid_argument, {"min_inputs", "20"},
                 [&] { return lc::top_inputs(lc::LeastSquares{}, {.min_inputs = 20}).fit(table); });
 }
 

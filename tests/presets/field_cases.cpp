@@ -47,7 +47,8 @@ TEST_CASE("1, 2, 3, 4 give the same forecast whether 5 or 5000 follows", "[prese
             const auto at_cut = [&](double next) {
                 return lc::backtest(held, readings_of({1, 2, 3, 4, next}), {.from = 4, .horizon = 1}).forecast();
             };
-            CHECK(at_cut(5) == at_cut(5000));
+            const auto usual = at_cut(5);
+            CHECK(usual == at_cut(5000));
         });
     }
     CHECK(fitted >= 10);

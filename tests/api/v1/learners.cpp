@@ -94,7 +94,7 @@ lc::Table<double> line() {
 
 void features() {
     const auto own = lc::feature_table(weeks(1), {OwnFeature{}});
-    expect(own.names().size() == 3 && own.inputs(0)[0] == 130 && own.inputs(0)[1] == 115 && own.targets(0)[0] == 160);
+    expect(own.names().size() == 3 && own.inputs(1)[0] == 130 && own.inputs(1)[1] == 115 && own.targets(1)[0] == 160);
 
     const auto warmth = [](const lc::Frame& frame, lc::Slot lead) {
         return frame.date(lead) + frame.time_of_day(lead) == frame.axis().local(lead)
@@ -200,7 +200,8 @@ void lines() {
 
     const lc::AdaptOptions adapt{.drift = 0.1, .half_life = days{30}, .inputs = {}};
     const auto model = lc::tabular({OwnFeature{}}, OwnLearner{}, {}, adapt).fit(weeks(2));
-    expect(model.predictor().columns()[0] == "yesterday" && near(model.predictor().regressor().value, 132.5));
+    // Every reading but the first is a target.
+    expect(model.predictor().columns()[0] == "yesterday" && near(model.predictor().regressor().value, 1720.0 / 13));
 }
 
 void networks() {
