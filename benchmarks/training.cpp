@@ -123,9 +123,9 @@ void add_loadcast(const std::string& group, const Shape& shape, const char* type
         const std::string path = set == best ? "/loadcast/" : "_on/" + std::string{to_string(set)} + '/';
         add(group + path + shape.name + '/' + type,
             [=, own = set == best ? lc::best_instruction_set() : set](benchmark::State& state) {
- epochs(state, shape, own);
- state.SetLabel(std::string{to_string(own)});
- });
+                epochs(state, shape, own);
+                state.SetLabel(std::string{to_string(own)});
+            });
     }
 }
 
@@ -148,6 +148,6 @@ void add_training_benchmarks() {
     }
     // The loop that AutoLoad runs on four years of hourly data, held near its peak rate.
     add_loadcast("minibatch",
-                        {"64-96-48-1", {.inputs = 64, .hidden = {96, 48}, .activation = lc::Activation::silu}, 35064},
-                        "float", minibatch_epochs);
+                 {"64-96-48-1", {.inputs = 64, .hidden = {96, 48}, .activation = lc::Activation::silu}, 35064}, "float",
+                 minibatch_epochs);
 }

@@ -21,7 +21,9 @@ TEST_CASE("rows are sorted, and absent rows and empty cells are gaps", "[io][fie
         "NA\n");
     check_close(series.values(), {1, gap, 3, gap, gap, 6});
     CHECK(series.axis().label(1) == "2025-01-06T01:00:00");
-    check_close(read_text("time,load\n2025-01-06T02:00,2\n2025-01-06T00:00,0\n2025-01-06T03:00,3\n2025-01-06T01:00,1\n").values(), {0, 1, 2, 3});
+    check_close(read_text("time,load\n2025-01-06T02:00,2\n2025-01-06T00:00,0\n2025-01-06T03:00,3\n2025-01-06T01:00,1\n")
+                    .values(),
+                {0, 1, 2, 3});
 }
 
 TEST_CASE("a byte-order mark, CRLF, quotes, spaces, case and blank rows change nothing", "[io]") {

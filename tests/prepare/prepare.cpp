@@ -1,9 +1,9 @@
-#include <loadcast/time/zone_names.hpp>
 #include <loadcast/prepare/detail/gap_filler.hpp>
 #include <loadcast/prepare/join.hpp>
 #include <loadcast/prepare/scaler.hpp>
 #include <loadcast/prepare/split_rows.hpp>
 #include <loadcast/time/calendars.hpp>
+#include <loadcast/time/zone_names.hpp>
 
 #include "common/samples.hpp"
 

@@ -31,8 +31,8 @@ TEST_CASE("no load after a cut changes a forecast made up to it", "[presets][fie
     }
 }
 
-TEMPLATE_TEST_CASE("updates agree, and the real-time calls allocate nothing and change nothing", "[presets][field][threads]",
-                   float, double) {
+TEMPLATE_TEST_CASE("updates agree, and the real-time calls allocate nothing and change nothing",
+                   "[presets][field][threads]", float, double) {
     using T = TestType;
     const auto series = spring<T>();
     const auto news = series.window(three_weeks, three_weeks + 41);

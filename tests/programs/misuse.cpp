@@ -36,15 +36,15 @@ struct Blank {
 void attempt([[maybe_unused]] const History& history) {
 #if CASE == 1  // needs a member fit
     (void)lc::transform(Nothing{}, {}).fit(history);
-#elif CASE == 2  // fit must be const
+#elif CASE == 2   // fit must be const
     (void)lc::ensemble(std::tuple{Changing{}}).fit(history);
-#elif CASE == 3  // must return a Model
+#elif CASE == 3   // must return a Model
     const lc::AnyForecaster<double> any = Bare{};
-#elif CASE == 4  // needs a member fit
+#elif CASE == 4   // needs a member fit
     lc::backtest(Nothing{}, history, {.from = 1});
-#elif CASE == 5  // observe
+#elif CASE == 5   // observe
     const lc::Fitted<Deaf>* model = nullptr;
-#elif CASE == 6  // Numbers
+#elif CASE == 6   // Numbers
     lc::mae(1.0, history.values());
 #elif CASE == 20  // a feature must be copyable, and needs
     (void)lc::feature_table(history, {Blank{}});

@@ -173,9 +173,9 @@ BacktestResult<T> run_trials(const F& forecaster, const BacktestData<T>& data, c
 
 }  // namespace detail
 
-/// Runs a `Forecaster` from a rolling origin, as if in operation: each fit and update sees only the readings before its origin.
-/// The future covariates are those of `expected`, at any step, and the series's own where it has no such column. A
-/// forecast that lacks one is skipped and listed. Given threads, the fits run side by side.
+/// Runs a `Forecaster` from a rolling origin, as if in operation: each fit and update sees only the readings before its
+/// origin. The future covariates are those of `expected`, at any step, and the series's own where it has no such
+/// column. A forecast that lacks one is skipped and listed. Given threads, the fits run side by side.
 template <class T, class F>
 BacktestResult<T> backtest(const F& forecaster, const Series<T>& series, const Series<T>& expected,
                            const BacktestOptions& options, const Execution& execution = {}) {
