@@ -12,10 +12,14 @@ endif()
 
 find_package(CLI11 QUIET)
 if(CLI11_FOUND)
-  add_executable(loadcast_cli cli/models.cpp cli/main.cpp cli/backtest.cpp cli/console.cpp cli/each_series.cpp cli/files.cpp cli/fit.cpp
-    cli/forecast.cpp cli/inspect.cpp cli/rank.cpp cli/resume.cpp)
-  target_link_libraries(loadcast_cli PRIVATE loadcast_compiled CLI11::CLI11)
-  set_target_properties(loadcast_cli PROPERTIES OUTPUT_NAME loadcast UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+  # A target apart, so that it compiles beside the models and does not wait for them.
+  add_library(loadcast_commands OBJECT cli/models.cpp cli/main.cpp cli/backtest.cpp cli/console.cpp cli/each_series.cpp
+    cli/files.cpp cli/fit.cpp cli/forecast.cpp cli/inspect.cpp cli/rank.cpp cli/resume.cpp)
+  target_link_libraries(loadcast_commands PRIVATE loadcast::loadcast CLI11::CLI11)
+  set_target_properties(loadcast_commands PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+  add_executable(loadcast_cli)
+  target_link_libraries(loadcast_cli PRIVATE loadcast_commands loadcast_compiled)
+  set_target_properties(loadcast_cli PROPERTIES OUTPUT_NAME loadcast)
 else()
   message(STATUS "CLI11 was not found, so the command line is left out")
 endif()
@@ -48,7 +52,7 @@ function(expect_in_paper name pattern)
 endfunction()
 
 if(LOADCAST_GUIDE)
-  foreach(name first_forecast compose own_forecaster train_network box_jenkins operator_rules intervals fleet report)
+  foreach(name first_forecast own_data compose own_forecaster train_network box_jenkins operator_rules intervals fleet report)
     add_example(guide ${name})
   endforeach()
   add_paper(santoso_2004 england_wales_2000)

@@ -36,6 +36,17 @@ void require_writable(const std::string& path) {
     if (!existed) std::filesystem::remove(path, ignored);
 }
 
+lc::HolidayCalendar holidays_from(const std::string& name, const Options& options) {
+    std::error_code ignored;
+    if (std::filesystem::exists(name, ignored) || name.find_first_of("./") != std::string::npos)
+        return lc::read_holidays(name, {.dates = options.read.dates});
+    try {
+        return lc::calendar_named(name);
+    } catch (const lc::Error& error) {
+        throw lc::Error(error.code(), std::string{error.what()} + "; or give a file with one date on each line");
+    }
+}
+
 }  // namespace
 
 CovariateFile::CovariateFile(const std::string& file, const lc::ReadOptions& options, std::string option)
@@ -72,6 +83,7 @@ LoadFile::LoadFile(const Options& options, bool prints_notes) : options_(&option
     }
     names_series_ = !early_.front().name().empty();
     marks_ends_ = summary().stamps == lc::Stamps::end;
+    load_title_ = summary().load;
     print_new_notes();
     for (const std::string& path : {options.save_file, options.resume_file}) {
         if (early_.size() > 1 && !path.empty() && !is_folder(path))
@@ -146,12 +158,9 @@ void resolve_names(Options& options) {
     require_own_file("--report", options.report_file, files);
     require_writable(options.forecasts_file);
     require_writable(options.report_file);
-    std::error_code ignored;
     if (!options.zone.empty()) options.read.zone = lc::zone_named(options.zone);
     for (const std::string& name : options.holidays) {
-        const bool is_file = std::filesystem::exists(name, ignored) || name.find_first_of("./") != std::string::npos;
-        const lc::HolidayCalendar more =
-            is_file ? lc::read_holidays(name, {.dates = options.read.dates}) : lc::calendar_named(name);
+        const lc::HolidayCalendar more = holidays_from(name, options);
         lc::HolidayCalendar& all = options.calendar ? *options.calendar : options.calendar.emplace();
         all.rules.insert(all.rules.end(), more.rules.begin(), more.rules.end());
         all.added.insert(all.added.end(), more.added.begin(), more.added.end());

@@ -48,6 +48,7 @@ public:
 
     [[nodiscard]] bool names_series() const noexcept { return names_series_; }
     [[nodiscard]] bool marks_ends() const noexcept { return marks_ends_; }
+    [[nodiscard]] const std::string& load_title() const noexcept { return load_title_; }
     /// Whether it is one of the few that a report has room for.
     [[nodiscard]] bool is_among_first(const std::string& series) const { return first_names_.contains(series); }
 
@@ -65,6 +66,7 @@ private:
     std::set<std::string> first_names_;
     bool names_series_ = false;
     bool marks_ends_ = false;
+    std::string load_title_;
     bool prints_notes_;
     std::vector<std::string> printed_;
     std::optional<CovariateFile> weather_;

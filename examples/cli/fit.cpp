@@ -109,7 +109,7 @@ ExitCode fit(const Options& options) {
     ReportFile report{"Fit", file, options};
     const auto fit_one = [&](Turn& turn) {
         const auto model = fit_with_notes(forecaster, turn.named().series.observed(), turn);
-        save(model, options, turn.named());
+        save(model, file, options, turn.named());
         turn.print([&, series = turn.named().name, summary = model.summary()] {
             if (options.json) {
                 std::cout << as_json(series, summary) << '\n';

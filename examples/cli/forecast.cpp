@@ -78,11 +78,14 @@ ExitCode forecast_all(const Options& options) {
         }
         const lc::Extent horizon = options.horizon.value_or(lc::default_horizon(named.series.axis()));
         const lc::Series<double> series = with_all_future(named, file, horizon, options);
-        if (loaded) catch_up(*loaded, series, turn);
+        if (loaded) {
+            compare_reading(*loaded, file, options, turn);
+            catch_up(*loaded, series, turn);
+        }
         const compiled::Model model =
             loaded ? std::move(*loaded)
                    : fit_with_notes(report.covers(named) ? banded : plain, usable_history(series, horizon, turn), turn);
-        save(model, options, named);
+        save(model, file, options, named);
         const std::vector<std::string> caveats = turn.notes();
         const Rows rows = (options.peaks ? peak_rows : curve_rows)(model, horizon, series, options);
         for (const std::string& note : rows.notes) turn.note(note);

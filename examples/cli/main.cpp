@@ -104,7 +104,7 @@ ExitCode run(int argc, char** argv) {
         ->excludes("--model", "--log", "--clean");
 
     CLI::App& testing = add_command(app, "backtest", "Score models on past days, from a rolling origin", options);
-    testing.add_option("--model", options.models, "One or more models" + models);
+    testing.add_option("--model", options.models, "One or more models, after FILE" + models);
     add_forecast_options(testing, options);
     add_date(testing, "--from", options.from, "The first day to forecast");
     add_date(testing, "--to", options.to, "The last day to forecast");

@@ -5,6 +5,7 @@
 
 #include "model_paths.hpp"
 #include "models.hpp"
+#include "resume.hpp"
 
 namespace cli {
 
@@ -26,11 +27,11 @@ compiled::Forecaster make_forecaster(const std::string& name, const Options& opt
     return forecaster;
 }
 
-void save(const compiled::Model& model, const Options& options, const Named& named) {
+void save(const compiled::Model& model, const LoadFile& file, const Options& options, const Named& named) {
     if (options.save_file.empty()) return;
     std::error_code ignored;  // Saving says what is wrong.
     if (is_folder(options.save_file)) std::filesystem::create_directories(options.save_file, ignored);
-    lc::save_model(model, model_path(options.save_file, named.name));
+    lc::save_model(with_reading(model, file), model_path(options.save_file, named.name));
 }
 
 }  // namespace cli

@@ -13,6 +13,6 @@ compiled::Forecaster make_forecaster(const std::string& name, const Options& opt
 compiled::Model fit_with_notes(const compiled::Forecaster& forecaster, const lc::Series<double>& history, Turn& turn);
 
 /// Writes the model to `--save`, if given.
-void save(const compiled::Model& model, const Options& options, const Named& named);
+void save(const compiled::Model& model, const LoadFile& file, const Options& options, const Named& named);
 
 }  // namespace cli

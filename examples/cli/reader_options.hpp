@@ -69,7 +69,7 @@ inline void add_reader_options(CLI::App& command, Options& options) {
     add("--weather-zone", options.weather_zone, "ZONE", "The zone of that file, if it is not that of the load")
         ->needs("--weather");
     auto* const holidays = add("--holidays", options.holidays, "CODE|FILE",
-                               "US, GB, DE, FR, NL, AU-VIC, IN or a list of dates; may be repeated");
+                               "US, GB, DE, FR, NL, AU-VIC, IN or a file with one date on each line; may be repeated");
     command
         .add_flag("--bridge-days", options.bridge_days,
                   "Count a workday between a holiday and the weekend as a holiday")

@@ -78,7 +78,7 @@ private:
         if (options_->quantiles.size() > 1) {
             add("crps", scores.crps);
             add("coverage", scores.coverage);
-            add("interval", scores.interval_score);
+            add("interval_score", scores.interval_score);
         }
         row.add("points", std::to_string(scores.points));
     }

@@ -84,7 +84,8 @@ TEST_CASE_METHOD(Program, "a backtest takes forecast weather, scores quantiles, 
     CHECK(observed["dm"].at(0) == "-");
     CHECK(std::stod(observed["dm"].at(1)) < -3);
     // For the levels 0.1 and 0.9, the interval score is 20 times their mean pinball loss.
-    CHECK(std::stod(observed["interval"].at(1)) == Approx(20 * std::stod(observed["pinball"].at(1))).margin(0.02));
+    CHECK(std::stod(observed["interval_score"].at(1)) ==
+          Approx(20 * std::stod(observed["pinball"].at(1))).margin(0.02));
     CHECK(std::stod(observed["pinball"].at(1)) < std::stod(observed["pinball"].at(0)));
     auto cold = table("--model mlp --future cold.csv");
     CHECK(cold["weather"] == Texts{"forecast"});

@@ -122,6 +122,24 @@ TEST_CASE_METHOD(Program, "a resumed model takes the readings that it has not se
     CHECK(run("forecast all.csv --model naive --save absent/m").code == 1);
 }
 
+TEST_CASE_METHOD(Program, "a resumed model knows its column, and that its times marked ends", "[cli]") {
+    write("old.csv", "time,north,south\n2025-01-06 01:00,1,10\n2025-01-06 02:00,2,20\n");
+    write("new.csv", "time,north,south\n2025-01-06 03:00,3,30\n");
+    REQUIRE(run("fit old.csv --column north --stamps end --model naive --save m").code == 0);
+    const auto unsaid = run("forecast new.csv --column north --resume m --save m");
+    CHECK(unsaid.code == 1);
+    check_mentions(unsaid.err, {"--stamps end"});
+    const auto same = run("forecast new.csv --column north --stamps end --resume m --save m --horizon 1");
+    CHECK(same.out + same.err == "time,forecast\n2025-01-06T03:00:00,3\n");
+    check_mentions(run("forecast new.csv --column south --stamps start --resume m").err, {"'north'", "'south'"});
+}
+
+TEST_CASE_METHOD(Program, "an unknown calendar, and too short a history for peaks, say what to give", "[cli]") {
+    write("load.csv", tidy(town(20).without("temperature")));
+    check_mentions(run("forecast load.csv --holidays CH").err, {"'CH'", "a file with one date on each line"});
+    check_mentions(run("forecast load.csv --model naive --peaks").err, {"40 days"});
+}
+
 TEST_CASE_METHOD(Program,
                  "a resume takes days across a clock change, rows with a gap between, and no clock from old rows",
                  "[cli]") {

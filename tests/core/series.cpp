@@ -4,6 +4,7 @@
 #include <loadcast/core/table.hpp>
 #include <loadcast/core/weather_names.hpp>
 
+#include "common/echo.hpp"
 #include "common/samples.hpp"
 
 namespace test {
@@ -19,6 +20,41 @@ TEMPLATE_TEST_CASE("a window shares its numbers and outlives its series", "[core
     check_close(window.values(), {2, 3});
     check_close(window.last(1).covariate("wind"), {7});
     CHECK(window.axis().label(0) == "2025-01-06T01:00:00");
+}
+
+TEST_CASE("what a temporary hands out outlives it", "[core]") {
+    const auto series = [] { return lc::Series{Values{1, 2, 4}, hourly()}.with("wind", Values{5, 6, 7}); };
+    const auto forecast = [] { return lc::Forecast<double>{hourly(), {1, 2}, {0.05}, {-3, -4}, {"a note"}}; };
+    const auto table = [] {
+        lc::Table<double> rows{{"a"}};
+        rows.add(Values{8}, 9, 2);
+        return rows;
+    };
+    const auto model = [&] {
+        return lc::Fitted{series(), Echo::Predictor<double>{}, {{"wind"}}, {"echo", {"a note"}}};
+    };
+
+    // As in a loop, only the last temporary of each expression lives on.
+    const auto& values = series().last(2).values();
+    const auto& wind = series().covariate("wind");
+    const auto& points = forecast().values();
+    const auto& levels = forecast().levels();
+    const auto& low = forecast().quantile(1 - 0.95);
+    const auto& caveats = forecast().notes();
+    const auto& names = table().names();
+    const auto& inputs = table().inputs();
+    const auto& targets = table().targets();
+    const auto& weights = table().weights();
+    const auto& needs = model().needs();
+    const auto& notes = model().notes();
+    const auto& coefficients = model().summary().coefficients;
+    check_close(values, {2, 4});
+    check_close(wind, {5, 6, 7});
+    check_close(points, {1, 2});
+    check_close(low, {-3, -4});
+    check_close(Values{levels[0], inputs[0], targets[0], weights[0]}, {0.05, 8, 9, 2});
+    CHECK(Texts{caveats.at(0), names.at(0), needs.at(0).name, notes.at(0)} == Texts{"a note", "a", "wind", "a note"});
+    CHECK(coefficients.empty());
 }
 
 TEST_CASE("observed() ends at the last reading and keeps earlier gaps", "[core]") {

@@ -44,6 +44,14 @@ TEST_CASE("a gap moves the origin, and no target lies beyond the end", "[evaluat
     check_close(result.trials[1].forecast.quantile(0.5), {7, 7, 7});
 }
 
+TEST_CASE("a backtest says when the readings end before it should", "[evaluate]") {
+    const auto notes_to = [](lc::Position to) {
+        return lc::backtest(Echo{}, town(3), {.from = 2025y / 1 / 7, .to = to}).notes;
+    };
+    CHECK(notes_to(2025y / 1 / 8).empty());
+    check_mentions(notes_to(2025y / 1 / 9).at(0), {"ends early", "2025-01-08T23:00:00"});
+}
+
 TEST_CASE("dates are local days, both included", "[evaluate]") {
     const auto result = lc::backtest(lc::Naive{}, town(10, {2025y / 10 / 20, 1h, berlin()}),
                                      {.from = 2025y / 10 / 25, .to = 2025y / 10 / 27});

@@ -94,6 +94,9 @@ TEST_CASE("smoothing gives half the weight to the last half-life", "[features]")
 TEST_CASE("calendar features read the local time of the target", "[features]") {
     const auto to_wednesday_at_six = ramp(55);
     CHECK(last_row(to_wednesday_at_six, lc::Weekday{}, 9) == Values{0, 0, 1, 0, 0, 0, 0});
+    const lc::Weekday or_sunday{.holiday_as_sunday = true};
+    CHECK(last_row(to_wednesday_at_six.with("holiday", Values(55, 0)), or_sunday) == Values{0, 0, 1, 0, 0, 0, 0});
+    CHECK(last_row(to_wednesday_at_six.with("holiday", Values(55, 1)), or_sunday) == Values{0, 0, 0, 0, 0, 0, 1});
     check_close(last_row(to_wednesday_at_six, lc::TimeOfDay{3}), {1, 0, 0, -1, -1, 0});
     CHECK(last_row(to_wednesday_at_six, lc::SlotOfDay{4h}) == Values{1});
     check_close(last_row(to_wednesday_at_six, lc::Freshness{2h}, 5), {0.25});

@@ -81,6 +81,11 @@ TEST_CASE("the hours of a clock change are placed, or refused with the option th
     CHECK(twice.axis().time(1) == std::chrono::sys_days{2025y / 10 / 26} + 90min);
     check_refused(autumn + "2025-10-26 03:30,3\n", {"lines 2 and 3", "--zone"});
 
+    const std::string ends =
+        "time,load\n2025-10-26 02:00,1\n2025-10-26 03:00,2\n2025-10-26 03:00,3\n2025-10-26 04:00,4\n";
+    check_refused(ends, {"lines 3 and 4", "--stamps end"}, in_berlin);
+    check_close(read_text(ends, {.zone = in_berlin.zone, .stamps = lc::Stamps::end}).values(), {1, 2, 3, 4});
+
     const auto spring = [](const std::string& load) {
         return "time,load\n2025-03-30 01:00,1\n2025-03-30 02:00," + load + "\n2025-03-30 03:00,3\n";
     };

@@ -118,6 +118,17 @@ TEST_CASE("a holiday on a Sunday does not take the load down twice", "[presets][
     CHECK(lc::AutoLoad{}.fit(series.first(216)).predict(1, series).values()[0] == Approx(350).margin(10));
 }
 
+TEST_CASE("the first holiday that AutoLoad meets is forecast as a day of rest", "[presets]") {
+    // Workdays are 500 and weekends 350, with a little noise. The holiday is the Wednesday of the 13th week.
+    const Values jitter = noise(87, 1, 5);
+    const Values load = generate(87, [&](std::size_t t) { return (t % 7 >= 5 ? 350 : 500) + jitter[t]; });
+    const Values holiday = generate(87, [](std::size_t t) { return t == 86 ? 1 : 0; });
+    const auto series = lc::Series{load, {2025y / 1 / 6, days{1}}}.with("holiday", holiday);
+    const auto model = lc::AutoLoad{.quantiles = false}.fit(series.first(86));
+    CHECK(model.predict(1, series).values()[0] < (500.0 + 350) / 2);
+    check_mentions(lc::detail::join(model.notes()), {"no holiday on a workday"});
+}
+
 TEST_CASE("AutoLoad's error is back to usual a week after a lasting jump, without a refit", "[presets][many_fits]") {
     const auto series = town(75);
     const auto jumped = altered(series, [](std::size_t t, double y) { return t >= 60 * 24 ? 1.2 * y : y; });

@@ -62,6 +62,26 @@ TEST_CASE("load below zero is forecast below zero", "[presets][field][many_fits]
     }
 }
 
+TEST_CASE("a fit that did not converge says so, and one that did does not", "[presets][field]") {
+    // Which of these hopeless fits run out of steps depends on rounding; 6 to 30 of the 40 do.
+    const auto complaints = [](const char* name, auto load_from_noise) {
+        std::size_t count = 0;
+        for (std::uint64_t seed = 1; seed <= 40; ++seed) {
+            const lc::Series series{noise(24, seed)};
+            const auto notes = lc::forecaster_named(name).fit(altered(series, load_from_noise)).summary().notes;
+            count += lc::detail::join(notes).find("did not converge") != std::string::npos;
+        }
+        return count;
+    };
+    const auto steps = [](std::size_t t, double e) { return static_cast<double>(t % 4) + e / 2000; };
+    const auto wild = [](std::size_t /*t*/, double e) { return std::exp(10 * (e + 1)); };
+    const auto calm = [](std::size_t /*t*/, double e) { return 100 + e; };
+    CHECK(complaints("arima(4,0,4)", steps) > 0);
+    CHECK(complaints("ets(M,A,M)[4]", wild) > 0);
+    CHECK(complaints("arima(1,0,0)", calm) == 0);
+    CHECK(complaints("ets(M,N,N)", calm) == 0);
+}
+
 TEST_CASE("a missing future temperature is named with its time, and never taken as zero", "[presets][field]") {
     Values future(72, 20);
     future[1] = gap;

@@ -38,6 +38,11 @@ TEST_CASE("a daily axis follows local midnight", "[time]") {
     CHECK_FALSE(axis.find(axis.time(1) + 24h));
 }
 
+TEST_CASE("a date starts an axis at local midnight, and a day of the system clock at midnight in UTC", "[time]") {
+    CHECK(lc::Axis{2025y / 1 / 6, 1h, berlin()}.label(0) == "2025-01-06T00:00:00+01:00");
+    CHECK(lc::Axis{std::chrono::sys_days{2025y / 1 / 6}, 1h, berlin()}.label(0) == "2025-01-06T01:00:00+01:00");
+}
+
 TEST_CASE("slots and times correspond one to one", "[time]") {
     CHECK(rc::check([] {
         const std::chrono::minutes step{*rc::gen::element(5, 15, 60, 180, 1440)};

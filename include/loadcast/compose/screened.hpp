@@ -71,7 +71,7 @@ void note_faults(Summary& summary, const Cleaned<T>& cleaned) {
     for (const Fault fault : CleanOptions{}.faults) {
         if (cleaned.count(fault) > 0) counts.push_back(text(to_string(fault), " ", cleaned.count(fault)));
     }
-    if (!counts.empty()) summary.notes.push_back("readings that the fit did not take as they stood: " + join(counts));
+    if (!counts.empty()) summary.notes.push_back("bad readings that were set aside or mended: " + join(counts));
 }
 
 template <class F>

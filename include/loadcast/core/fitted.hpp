@@ -73,13 +73,18 @@ public:
     /// Slot 0 is the origin: the first slot not yet observed.
     [[nodiscard]] const Axis& axis() const noexcept { return axis_; }
     /// The covariates that updates and forecasts must bring.
-    [[nodiscard]] const std::vector<Need>& needs() const noexcept { return needs_; }
+    [[nodiscard]] const std::vector<Need>& needs() const& noexcept { return needs_; }
     /// Anything unusual about the fit.
-    [[nodiscard]] const std::vector<std::string>& notes() const noexcept { return summary_->notes; }
+    [[nodiscard]] const std::vector<std::string>& notes() const& noexcept { return summary_->notes; }
     /// The estimates and the figures of the fit. Updates do not change it.
-    [[nodiscard]] const Summary& summary() const noexcept { return *summary_; }
+    [[nodiscard]] const Summary& summary() const& noexcept { return *summary_; }
     /// The fitted parameters and the state.
     [[nodiscard]] const P& predictor() const noexcept { return predictor_; }
+
+    /// Those of a temporary are copies, so a loop over `forecaster.fit(history).notes()` is safe.
+    [[nodiscard]] std::vector<Need> needs() const&& { return needs_; }
+    [[nodiscard]] std::vector<std::string> notes() const&& { return summary_->notes; }
+    [[nodiscard]] Summary summary() const&& { return *summary_; }
 
     /// Whether `predict_quantiles` can answer. `conformal` adds that to any forecaster.
     [[nodiscard]] bool has_quantiles() const noexcept { return detail::has_quantiles_of(predictor_); }
@@ -107,7 +112,7 @@ public:
             return {ErrorCode::bad_time, {"the time is thousands of years off; is it in seconds?"}};
         const Slot slot = axis_.first_slot(time);
         if (axis_.time(slot) != time)
-            return {ErrorCode::bad_time, {"the time lies between this slot and the one before", {}, slot}};
+            return {ErrorCode::bad_time, {"the time given starts no slot, and this is the next that does", {}, slot}};
         return try_update_slot(slot, reading);
     }
 

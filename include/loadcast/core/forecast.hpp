@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <cmath>
 #include <concepts>
 #include <cstddef>
 #include <span>
@@ -8,6 +9,7 @@
 #include <utility>
 #include <vector>
 
+#include <loadcast/support/detail/owning_span.hpp>
 #include <loadcast/support/range.hpp>
 #include <loadcast/time/axis.hpp>
 
@@ -35,21 +37,27 @@ public:
     [[nodiscard]] const Axis& axis() const noexcept { return axis_; }
     /// The start of the slot at a lead, counted from 0.
     [[nodiscard]] Instant time(std::size_t lead) const noexcept { return axis_.time(detail::to_signed(lead)); }
-    [[nodiscard]] std::span<const T> values() const noexcept { return values_; }
+    [[nodiscard]] std::span<const T> values() const& noexcept { return values_; }
 
     /// The probabilities of the quantiles that were asked for.
-    [[nodiscard]] std::span<const double> levels() const noexcept { return levels_; }
+    [[nodiscard]] std::span<const double> levels() const& noexcept { return levels_; }
 
-    /// The quantile at one of the `levels()`, for each slot.
-    [[nodiscard]] std::span<const T> quantile(double level) const {
-        const auto found = std::ranges::find(levels_, level);
-        detail::require(found != levels_.end(), "the forecast has no quantile at ", level,
-                        "; ask predict_quantiles for it");
+    /// The quantile at one of the `levels()`, give or take rounding, for each slot.
+    [[nodiscard]] std::span<const T> quantile(double level) const& {
+        const auto found = std::ranges::min_element(levels_, {}, [&](double own) { return std::abs(own - level); });
+        detail::require(found != levels_.end() && std::abs(*found - level) < 1e-12, "the forecast has no quantile at ",
+                        level, "; ask predict_quantiles for it");
         return std::span{quantiles_}.subspan(detail::to_size(found - levels_.begin()) * size(), size());
     }
 
     /// Anything unusual about how the forecast came about.
-    [[nodiscard]] const std::vector<std::string>& notes() const noexcept { return notes_; }
+    [[nodiscard]] const std::vector<std::string>& notes() const& noexcept { return notes_; }
+
+    /// Those of a temporary own what they show, so `for (T value : model.predict(24).values())` is safe.
+    [[nodiscard]] auto values() const&& { return detail::OwningSpan<T>{values()}; }
+    [[nodiscard]] auto levels() const&& { return detail::OwningSpan<double>{levels()}; }
+    [[nodiscard]] auto quantile(double level) const&& { return detail::OwningSpan<T>{quantile(level)}; }
+    [[nodiscard]] std::vector<std::string> notes() const&& { return notes_; }
 
 private:
     Axis axis_;

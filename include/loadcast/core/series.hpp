@@ -12,6 +12,7 @@
 #include <vector>
 
 #include <loadcast/core/covariates.hpp>
+#include <loadcast/support/detail/owning_span.hpp>
 #include <loadcast/support/range.hpp>
 #include <loadcast/time/axis.hpp>
 
@@ -36,14 +37,21 @@ public:
     [[nodiscard]] std::size_t size() const noexcept { return size_; }
     [[nodiscard]] bool empty() const noexcept { return size_ == 0; }
     [[nodiscard]] const Axis& axis() const noexcept { return axis_; }
-    [[nodiscard]] std::span<const T> values() const noexcept { return {values_.get(), size_}; }
+    [[nodiscard]] std::span<const T> values() const& noexcept { return {values_.get(), size_}; }
 
     [[nodiscard]] bool has(std::string_view name) const noexcept { return find(name) != covariates_.end(); }
 
     /// Throws `ErrorCode::missing_covariate` if there is none of that name.
-    [[nodiscard]] std::span<const T> covariate(std::string_view name) const {
+    [[nodiscard]] std::span<const T> covariate(std::string_view name) const& {
         if (!has(name)) detail::fail(ErrorCode::missing_covariate, "the series has no covariate named '", name, "'");
         return {find(name)->values.get(), size_};
+    }
+
+    /// Those of a temporary keep the numbers alive, so a loop over `read_series(path).values()` is safe.
+    [[nodiscard]] auto values() const&& noexcept { return detail::OwningSpan<T>{values_, size_}; }
+    [[nodiscard]] auto covariate(std::string_view name) const&& {
+        const std::size_t count = covariate(name).size();
+        return detail::OwningSpan<T>{find(name)->values, count};
     }
 
     /// Views of all covariates, valid while this series lives.

@@ -48,6 +48,14 @@ struct TrainingCurve {
     std::vector<double> validation;  ///< Empty if no rows were held out.
 };
 
+/// A text of your own to keep with a model, such as the meter that it is for.
+struct Label {
+    std::string name;
+    std::string text;
+
+    void state(auto& io) { io(name, text); }
+};
+
 /// What a fit found.
 struct Summary {
     std::string model{};
@@ -56,6 +64,7 @@ struct Summary {
     std::vector<Figure> figures{};
     std::vector<Candidate> candidates{};
     std::vector<TrainingCurve> curves{};  ///< For the first network of each learner. A model file leaves them out.
+    std::vector<Label> labels{};          ///< A fit sets none; `any_model(model, summary)` attaches yours.
 
     /// The figure of that name, or NaN.
     [[nodiscard]] double figure(std::string_view name) const noexcept { return find(figures, name); }
@@ -63,7 +72,13 @@ struct Summary {
     /// The value of the coefficient of that name, or NaN.
     [[nodiscard]] double coefficient(std::string_view name) const noexcept { return find(coefficients, name); }
 
-    void state(auto& io) { io(model, notes, coefficients, figures, candidates); }
+    /// The text of the label of that name, or an empty one.
+    [[nodiscard]] std::string label(std::string_view name) const {
+        const auto found = std::ranges::find(labels, name, &Label::name);
+        return found == labels.end() ? "" : found->text;
+    }
+
+    void state(auto& io) { io(model, notes, coefficients, figures, candidates, labels); }
 
 private:
     template <class Entry>

@@ -9,6 +9,7 @@
 #include <utility>
 #include <vector>
 
+#include <loadcast/support/detail/owning_span.hpp>
 #include <loadcast/support/error.hpp>
 
 namespace loadcast {
@@ -52,14 +53,20 @@ public:
     [[nodiscard]] std::size_t rows() const noexcept { return weights_.size(); }
     [[nodiscard]] std::size_t width() const noexcept { return names_.size(); }
     [[nodiscard]] std::size_t outputs() const noexcept { return outputs_; }
-    [[nodiscard]] const std::vector<std::string>& names() const noexcept { return names_; }
+    [[nodiscard]] const std::vector<std::string>& names() const& noexcept { return names_; }
 
     /// All rows, one after another.
-    [[nodiscard]] std::span<const T> inputs() const noexcept { return inputs_; }
-    [[nodiscard]] std::span<const T> targets() const noexcept { return targets_; }
-    [[nodiscard]] std::span<const T> weights() const noexcept { return weights_; }
+    [[nodiscard]] std::span<const T> inputs() const& noexcept { return inputs_; }
+    [[nodiscard]] std::span<const T> targets() const& noexcept { return targets_; }
+    [[nodiscard]] std::span<const T> weights() const& noexcept { return weights_; }
 
-    /// One row.
+    /// Those of a temporary own what they show.
+    [[nodiscard]] std::vector<std::string> names() const&& { return names_; }
+    [[nodiscard]] auto inputs() const&& { return detail::OwningSpan<T>{inputs()}; }
+    [[nodiscard]] auto targets() const&& { return detail::OwningSpan<T>{targets()}; }
+    [[nodiscard]] auto weights() const&& { return detail::OwningSpan<T>{weights()}; }
+
+    /// One row, valid while the table lives and does not grow.
     [[nodiscard]] std::span<const T> inputs(std::size_t row) const { return inputs().subspan(row * width(), width()); }
     [[nodiscard]] std::span<const T> targets(std::size_t row) const {
         return targets().subspan(row * outputs_, outputs_);

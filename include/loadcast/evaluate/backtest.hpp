@@ -180,7 +180,8 @@ template <class T, class F>
 BacktestResult<T> backtest(const F& forecaster, const Series<T>& series, const Series<T>& expected,
                            const BacktestOptions& options, const Execution& execution = {}) {
     detail::require_readings(series, 2, "a backtest");
-    const auto plan = detail::plan_backtest(series.axis(), detail::to_signed(series.observed().size()), options);
+    const Slot readings = std::ssize(series.observed());
+    const auto plan = detail::plan_backtest(series.axis(), readings, options);
     const detail::BacktestData<T> data{series, expected};
     auto parts = detail::map_tasks(plan.size(), plan.size(), execution, [&](std::size_t index, const Execution& own) {
         return detail::run_trials(forecaster, data, plan[index], options.levels, own);
@@ -195,6 +196,9 @@ BacktestResult<T> backtest(const F& forecaster, const Series<T>& series, const S
         for (const std::string& note : part.notes) detail::add_once(result.notes, note);
     }
     if (result.trials.empty()) throw Error(ErrorCode::missing_covariate, result.skipped.at(0));
+    if (options.to && options.to->end_slot(series.axis()) > readings)
+        result.notes.push_back("the backtest ends early, with the last reading at " +
+                               series.axis().label(readings - 1));
     return result;
 }
 

@@ -31,7 +31,7 @@ struct BacktestResult {
     /// scores are then better than live ones would be.
     std::vector<std::string> observed_future;
     std::vector<std::string> expected_future;  ///< Those whose future values were forecasts.
-    std::vector<std::string> notes;            ///< Of the fits, each once.
+    std::vector<std::string> notes;            ///< Of the fits, each once, and of readings that end early.
     std::vector<std::string> skipped;          ///< For each forecast that lacked a future covariate, which and when.
 
     /// The targets of all trials, end to end.

@@ -56,20 +56,25 @@ void fill_harmonics(const Frame& frame, Cells cells, std::size_t harmonics, Turn
 
 /// A flag for each day of the week, from Monday.
 struct Weekday {
-    [[nodiscard]] static Layout layout(const Axis& axis) {
+    bool holiday_as_sunday = false;  ///< For a history with too few holidays to learn them from.
+
+    [[nodiscard]] Layout layout(const Axis& axis) const {
         detail::require_clock(axis, "the weekday");
-        return {{"monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday"}};
+        Layout layout{{"monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday"}};
+        if (holiday_as_sunday) layout.needs = {{std::string{holiday_name}}};
+        return layout;
     }
 
-    static void fill(const Frame& frame, Cells cells) noexcept {
+    void fill(const Frame& frame, Cells cells) const noexcept {
+        const Signal holidays = holiday_as_sunday ? frame.signal(holiday_name) : Signal{};
         for (Slot lead = 0; lead < frame.leads(); ++lead) {
-            const unsigned today = std::chrono::weekday{frame.date(lead)}.iso_encoding() - 1;
-            for (unsigned day = 0; day < 7; ++day) cells(lead, day) = day == today ? 1 : 0;
+            const auto today = holidays[lead] > 0 ? std::chrono::Sunday : std::chrono::weekday{frame.date(lead)};
+            for (unsigned day = 0; day < 7; ++day) cells(lead, day) = day + 1 == today.iso_encoding() ? 1 : 0;
         }
     }
 
     static constexpr std::string_view saved_as = "weekday";
-    static void state(auto& /*io*/) {}
+    void state(auto& io) { io(holiday_as_sunday); }
 };
 
 /// Sines and cosines of the wall-clock time.

@@ -48,12 +48,18 @@ public:
     /// An axis without a clock, whose slots are only counted.
     Axis() = default;
 
+    /// An axis that starts at a moment.
     Axis(Instant start, std::chrono::seconds step, Zone zone = {})
         : start_(start.time_since_epoch()), step_(step), zone_(std::move(zone)), has_clock_(true) {
         detail::require(step.count() > 0, "an axis needs a positive step, but got ", step.count(), " s");
         if (counts_days()) start_ = zone_.to_local(start).time_since_epoch();
     }
 
+    /// A `sys_days` is a moment too: midnight in UTC, whatever the zone.
+    Axis(std::chrono::sys_days start, std::chrono::seconds step, Zone zone = {})
+        : Axis(Instant{start}, step, std::move(zone)) {}
+
+    /// An axis that starts at a time on the zone's wall clock.
     Axis(LocalTime start, std::chrono::seconds step, const Zone& zone = {}) : Axis(zone.to_instant(start), step, zone) {
         if (counts_days()) start_ = start.time_since_epoch();
     }

@@ -116,7 +116,7 @@ void features() {
         {lc::Smoothed{.of = "temperature", .half_life = 12h, .back = {0}}, 1},
         {lc::Daily{.of = "temperature", .statistics = {lc::Statistic::min}}, 1},
         {lc::DayParts{.of = "temperature", .parts = 2}, 2},
-        {lc::Weekday{}, 7},
+        {lc::Weekday{.holiday_as_sunday = false}, 7},
         {lc::TimeOfDay{.harmonics = 1}, 2},
         {lc::TimeOfYear{.harmonics = 2}, 4},
         {lc::SlotOfDay{.length = 1}, 1},

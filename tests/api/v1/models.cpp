@@ -174,6 +174,8 @@ void the_calls_of_a_model() {
     expect(loaded.predict(1).values()[0] == 210 && options.types.names().at(0) == "highest");
     expect(lc::any_model(model).summary().model == "highest" &&
            lc::any_model(model, {"other"}).summary().model == "other");
+    const lc::Label meter{.name = "meter", .text = "7"};
+    expect(lc::any_model(model, {.labels = {meter}}).summary().label("meter") == "7");
 }
 
 /// Each of these can follow a week that repeats exactly.

@@ -64,7 +64,7 @@ public:
         const auto widths = workspace.take<double>(request.levels.size());
         std::size_t stages = record_.stages();
         while (stages > 0 && !enough(request, record_.sizes(stages - 1, by_time, workspace))) --stages;
-        if (stages == 0) return too_few;
+        if (stages == 0) return too_few(request);
         if (request.horizon() > stages * length)
             request.note({"no errors are on record this far ahead, so quantiles widen no further",
                           {},
@@ -73,7 +73,8 @@ public:
         for (std::size_t lead = 0; lead < request.horizon(); ++lead) {
             const std::size_t stage = std::min(lead / length, stages - 1);
             const std::size_t i = lead % length;
-            if (lead == stage * length && !find_widths(request, stage, sizes, widths, workspace)) return too_few;
+            if (lead == stage * length && !find_widths(request, stage, sizes, widths, workspace))
+                return too_few(request);
             // The record knows this lead at another time of day. The furthest stage tells how the two times compare.
             const double shift = by_time[i] > 0 ? by_time[(i + offset) % length] / by_time[i] : 1;
             const double unit = unit_at(request.values[lead]) * record_.level() * shift *
@@ -95,8 +96,14 @@ public:
 
 private:
     static constexpr std::size_t least_scenarios = 10;
-    static constexpr Status too_few{
-        ErrorCode::short_history, {"too few errors are on record; give more history, or ask for quantiles nearer 0.5"}};
+
+    template <class T>
+    static Status too_few(const Request<T>& request) noexcept {
+        return {
+            ErrorCode::short_history,
+            {request.scenarios ? "peaks and scenarios need ten days of errors on record; give 40 days of history"
+                               : "too few errors are on record; give more history, or ask for quantiles nearer 0.5"}};
+    }
 
     [[nodiscard]] double unit_at(double forecast) const noexcept {
         return relative_ ? std::max(std::abs(forecast), unit_) : unit_;

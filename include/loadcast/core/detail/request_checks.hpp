@@ -21,7 +21,7 @@ Status check_reading(const Reading<T>& reading, std::span<const Need> needs) noe
             if (std::isinf(given->value)) return {ErrorCode::bad_data, {infinite, need.name}};
         } else if (need.name != holiday_name) {
             return {ErrorCode::missing_covariate,
-                    {"the model reads this with each update; pass NaN if it is unknown", need.name}};
+                    {"each update must name this, spelt just so; pass NaN if it is unknown", need.name}};
         }
     }
     return {};

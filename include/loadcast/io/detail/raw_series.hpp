@@ -113,14 +113,21 @@ private:
                 while (placed.slots[earlier] != placed.slots[row] || std::isnan(value_of(earlier))) ++earlier;
                 fail(ErrorCode::bad_time, "lines ", times.line(earlier), " and ", times.line(row), " are both for ",
                      to_string(times.time(row).stamp()), ", but their ", shared.names[index], " differs (", slot,
-                     " and ", value, "); remove one",
-                     placed.axis.zone().known() ? "" : ", or name the zone if the clocks went back (--zone)",
-                     ", or say how the rows differ (--series, --where)");
+                     " and ", value, "); ", advice_on_repeat(placed.axis, placed.slots[row], shared.rules.ends));
             }
             slot = value;
         }
         drop_sentinels(result, shared.names[index], shared.notes);
         return result;
+    }
+
+    /// The end of the hour that comes twice is itself a time that comes only once.
+    static std::string advice_on_repeat(const Axis& axis, Slot slot, bool ends) {
+        const Instant time = axis.time(slot);
+        if (!ends && axis.zone().known() && axis.zone().offset(time - std::chrono::hours{2}) > axis.zone().offset(time))
+            return "the clocks had just gone back, so if the times mark the ends of intervals, say so (--stamps end)";
+        return text("remove one", axis.zone().known() ? "" : ", or name the zone if the clocks went back (--zone)",
+                    ", or say how the rows differ (--series, --where)");
     }
 
     /// Loggers write -999, -9999 and the like for a gap. They are believed only beside other values of that size.

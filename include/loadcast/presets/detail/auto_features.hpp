@@ -19,6 +19,20 @@
 
 namespace loadcast::detail {
 
+/// Whether a history has a holiday flag, but no holiday on a workday after the week that its first inputs take up.
+template <class T>
+bool lacks_holidays(const Series<T>& history) {
+    if (!history.has(holiday_name)) return false;
+    const auto flags = history.covariate(holiday_name);
+    const Weekend weekend;
+    for (std::size_t slot = 7 * to_size(history.axis().slots_per_day()); slot < history.size(); ++slot) {
+        if (flags[slot] > 0 && !std::isnan(history.values()[slot]) &&
+            !weekend.contains(history.axis().date(to_signed(slot))))
+            return false;
+    }
+    return true;
+}
+
 /// Chooses the inputs of `AutoLoad`'s members from the step, the length and the covariates of a history.
 ///
 /// No input reaches back more than a week for load, so a week after a lasting jump all are current again.
@@ -33,6 +47,8 @@ public:
         : per_day_(history.axis().slots_per_day()), rest_{.holidays = history.has(holiday_name)} {
         require_day_grid(history.axis(), "this model");
         readings_ = count_present(history.values());
+        // Once a history has a holiday of its own, that is as good a guide, and several are a better one.
+        weekday_.holiday_as_sunday = lacks_holidays(history);
         for (const Column<T>& column : inputs_by_name(history)) {
             if (heat().empty() && is_temperature(column.name)) {
                 temperature_ = with_knots(column, {12, 30, 48, 66, 84});
@@ -100,7 +116,7 @@ public:
     /// For a network that goes on from the last reading, to which its load is relative.
     [[nodiscard]] Features for_next_hour() const {
         const Slot hour = std::max<Slot>(1, per_day_ / 24);
-        Features features{time_of_day(),     Weekday{},
+        Features features{time_of_day(),     weekday_,
                           RestDay{0, rest_}, Recent{.back = {2, hour + 2, 2 * hour + 2, 3 * hour + 2}},
                           Window{},          Contrasts{SeasonalMean{}, Recent{.back = {per_day_ + 1}}}};
         if (hour > 1) add(features, {Freshness{Hours{1}}, Window{.length = Hours{1}}});
@@ -189,7 +205,7 @@ private:
     [[nodiscard]] TimeOfDay time_of_day() const { return {std::clamp<std::size_t>(to_size(per_day_) / 2, 1, 8)}; }
 
     [[nodiscard]] Features calendar() const {
-        Features features{Weekday{}};
+        Features features{weekday_};
         if (rest_.holidays) add(features, {Holidays{{1, 0, -1, -2, -7}}, BridgeDay{rest_}});
         if (yearly()) add(features, {TimeOfYear{2}, YearEnd{{0, -1, -7}}});
         return features;
@@ -245,6 +261,7 @@ private:
 
     Slot per_day_;
     RestDays rest_;
+    Weekday weekday_;
     std::size_t readings_ = 0;
     Input temperature_;
     std::vector<Input> others_;
