@@ -61,7 +61,7 @@ TEST_CASE("a refused update changes nothing", "[core]") {
     using enum lc::ErrorCode;
     auto model = two_hour_model();
     check_error(bad_time, {"01:00:00", "already"}, [&] { model.update(hourly().time(1), 1, {{"temperature", 1}}); });
-    check_error(bad_time, {"between"}, [&] { model.update(hourly().time(2) + 1min, 1, {{"temperature", 1}}); });
+    check_error(bad_time, {"starts no slot"}, [&] { model.update(hourly().time(2) + 1min, 1, {{"temperature", 1}}); });
     check_error(bad_time, {"already"}, [&] { model.update(warm({1, 2, 3}, 1)); });
     check_error(missing_covariate, {"temperature"}, [&] { model.update(hourly().time(5), 1, {{"temprature", 1}}); });
     check_error(bad_data, {"infinite"}, [&] { model.update(HUGE_VAL, {{"temperature", 1}}); });
