@@ -56,20 +56,23 @@ compiled::Model load_for(Named& named, const LoadFile& file, const Options& opti
 
 compiled::Model with_reading(const compiled::Model& model, const LoadFile& file) {
     lc::Summary summary = model.summary();
-    if (summary.labels.empty())
-        summary.labels = {{"column", file.load_title()}, {"stamps", file.marks_ends() ? "end" : "start"}};
+    for (const lc::Label& label :
+         {lc::Label{"column", file.load_title()}, lc::Label{"stamps", file.marks_ends() ? "end" : "start"}}) {
+        std::erase_if(summary.labels, [&](const lc::Label& old) { return old.name == label.name; });
+        summary.labels.push_back(label);
+    }
     return lc::any_model(model, summary);
 }
 
 void compare_reading(const compiled::Model& model, const LoadFile& file, const Options& options, Turn& turn) {
     if (model.summary().label("stamps") == "end" && !file.marks_ends() && !options.read.stamps) {
         throw lc::Error(lc::ErrorCode::bad_time,
-                        "the model was fitted on times that mark the ends of intervals; say what these mark "
+                        "the model last read times that mark the ends of intervals; say what these mark "
                         "(--stamps end, or --stamps start)");
     }
     const std::string column = model.summary().label("column");
-    if (!column.empty() && column != file.load_title())
-        turn.note("the model was fitted on the column '" + column + "', and this is '" + file.load_title() + "'");
+    if (!column.empty() && lc::covariate_name(column) != lc::covariate_name(file.load_title()))
+        turn.note("the model last read the column '" + column + "', and this is '" + file.load_title() + "'");
 }
 
 void catch_up(compiled::Model& model, const lc::Series<double>& series, Turn& turn) {

@@ -11,7 +11,7 @@ Options as_the_model_reads(Options options);
 /// Loads a series's model. A few readings with gaps between them are put on its step.
 compiled::Model load_for(Named& named, const LoadFile& file, const Options& options);
 
-/// The model with labels that say how its file was read, unless it has labels already.
+/// The model with labels that say how this file was read.
 compiled::Model with_reading(const compiled::Model& model, const LoadFile& file);
 
 /// Holds this file against those labels: another column gets a note, and times that may be a step off are refused.

@@ -131,7 +131,13 @@ TEST_CASE_METHOD(Program, "a resumed model knows its column, and that its times 
     check_mentions(unsaid.err, {"--stamps end"});
     const auto same = run("forecast new.csv --column north --stamps end --resume m --save m --horizon 1");
     CHECK(same.out + same.err == "time,forecast\n2025-01-06T03:00:00,3\n");
-    check_mentions(run("forecast new.csv --column south --stamps start --resume m").err, {"'north'", "'south'"});
+    check_mentions(run("forecast new.csv --column south --stamps start --resume m --save m").err,
+                   {"'north'", "'south'"});
+
+    // The labels are those of the latest file, and the case of a title does not count.
+    write("next.csv", "time,South\n2025-01-06 04:00,40\n");
+    const auto next = run("forecast next.csv --resume m --horizon 1");
+    CHECK(next.out + next.err == "time,forecast\n2025-01-06T05:00:00,40\n");
 }
 
 TEST_CASE_METHOD(Program, "an unknown calendar, and too short a history for peaks, say what to give", "[cli]") {

@@ -126,7 +126,7 @@ TEST_CASE("the first holiday that AutoLoad meets is forecast as a day of rest", 
     const auto series = lc::Series{load, {2025y / 1 / 6, days{1}}}.with("holiday", holiday);
     const auto model = lc::AutoLoad{.quantiles = false}.fit(series.first(86));
     CHECK(model.predict(1, series).values()[0] < (500.0 + 350) / 2);
-    check_mentions(lc::detail::join(model.notes()), {"no holiday on a workday"});
+    check_mentions(lc::detail::join(model.notes()), {"forecasts of holidays will be rough"});
 }
 
 TEST_CASE("AutoLoad's error is back to usual a week after a lasting jump, without a refit", "[presets][many_fits]") {

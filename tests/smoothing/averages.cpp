@@ -7,7 +7,7 @@
 namespace test {
 
 TEST_CASE("moving averages give the worked values", "[smoothing]") {
-    // The first two are from Tiwari and Lahre (2017); the others are by hand.
+    // The first two are from Tiwari and Lahre (2017); the others follow from the formulas.
     check_close(lc::smooth(counting(7, 11), 5), {gap, gap, gap, gap, 13, 14, 15});
     check_close(lc::smooth(Values{1.2900, 1.2900, 1.2903, 1.2904}, 4, lc::Average::weighted), {gap, gap, gap, 1.29025});
     check_close(lc::smooth(Values{1, 2, 6, 7, gap, 1}, 3, lc::Average::exponential), {gap, gap, 3, 5, 5, 3});

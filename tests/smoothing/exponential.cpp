@@ -111,7 +111,7 @@ TEST_CASE("ETS replays R's fits, and finds a likelihood at least as high", "[smo
     });
 }
 
-TEST_CASE("smoothing gives the values worked out by hand", "[smoothing][field]") {
+TEST_CASE("smoothing gives the values of its formulas", "[smoothing][field]") {
     auto simple = lc::SimpleSmoothing{.alpha = 0.5, .level = 10}.fit(lc::Series{Values{10, 20}});
     simple.update(lc::Series{Values{30, 40}});
     check_close(simple.predict(1).values(), {31.25});

@@ -73,7 +73,7 @@ private:
         const bool weather = std::ranges::any_of(history.covariates(), is_weather, &Column<T>::name);
         if (!weather) notes.emplace_back("without weather, the model goes by past load and the calendar");
         if (detail::lacks_holidays(history))
-            notes.emplace_back("the history has no holiday on a workday, so forecasts of holidays will be rough");
+            notes.emplace_back("no workday after the first week was a holiday, so forecasts of holidays will be rough");
         const std::size_t readings = detail::count_present(history.values());
         const auto per_day = detail::to_size(history.axis().slots_per_day());
         const std::size_t days = readings / per_day;

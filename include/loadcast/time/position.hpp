@@ -23,8 +23,8 @@ public:
     }
     Position(LocalTime time) noexcept : where_(time) {}
     Position(Instant time) noexcept : where_(time) {}
-    /// A moment: midnight in UTC.
-    Position(std::chrono::sys_days time) noexcept : where_(Instant{time}) {}
+    /// It could mean a whole local day or midnight in UTC; pass a `year_month_day` or an `Instant`.
+    Position(std::chrono::sys_days) = delete;
 
     /// The first slot that starts at or after this.
     [[nodiscard]] Slot first_slot(const Axis& axis) const { return slot_after(axis, 0); }
