@@ -56,7 +56,8 @@ struct StampScanner {
         std::chrono::seconds time = std::chrono::hours{number(2, 23)};
         expect(':');
         time += std::chrono::minutes{number(2, 59)};
-        if (accept(':')) time += std::chrono::seconds{number(2, 59)};
+        if (!accept(':')) return time;
+        time += std::chrono::seconds{number(2, 59)};
         if (accept('.')) {
             expect('0');
             while (accept('0')) continue;
@@ -76,7 +77,7 @@ struct StampScanner {
 
 }  // namespace detail
 
-/// Reads `2025-03-30`, or that followed by `T` or a space, `hh:mm[:ss]` and optionally `Z` or `±hh[:mm]`.
+/// Reads `2025-03-30`, or that followed by `T` or a space, `hh:mm[:ss[.000]]` and optionally `Z` or `±hh[:mm]`.
 inline std::optional<Timestamp> parse_timestamp(std::string_view text) noexcept {
     detail::StampScanner scan{text};
     const std::chrono::year year{static_cast<int>(scan.number(4, 9999))};
