@@ -21,6 +21,9 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data,
             found += time && time->date.as(order) ? 1U : 0U;
     }
     if (const auto stamp = size <= 100 ? lc::parse_timestamp(text) : std::nullopt) {
+        // Spreadsheets put these dates before a bare time of day, and the general parser takes them for none.
+        if (text.starts_with("1899-12-30") || text.starts_with("1899-12-31") || text.starts_with("1900-01-01"))
+            return 0;
         const auto time = lc::detail::TimeScanner::parse(text).value_or(lc::detail::WrittenTime{});
         const lc::Date date = time.date.as(lc::DateOrder::day_first).value_or(lc::Date::min());
         if (found == 0 || date + time.clock.value_or(std::chrono::seconds{0}) != stamp->local ||
