@@ -11,6 +11,7 @@ from pathlib import Path
 from clang.cindex import AccessSpecifier, Cursor, CursorKind, Index
 
 LIBRARY = Path("include/loadcast")
+HEADERS = {header for header in LIBRARY.glob("*/*.hpp") if header.parent.name != "compiled"}
 FROZEN = Path("tests/api")
 
 CursorKind(604)  # A concept, which the bindings do not know yet.
@@ -44,7 +45,7 @@ def public_names() -> Iterator[Cursor]:
     for diagnostic in unit.diagnostics:
         sys.exit(str(diagnostic))
     reached = {Path(include.include.name) for include in unit.get_includes()}
-    for header in set(LIBRARY.glob("*/*.hpp")) - reached:
+    for header in HEADERS - reached:
         sys.exit(f"loadcast.hpp does not lead to {header}")
     for space in unit.cursor.get_children():
         if space.spelling == "loadcast":
@@ -67,7 +68,7 @@ def faults_in(names: list[Cursor]) -> Iterator[str]:
         if unused := [part.spelling for part in (name, *members_of(name)) if part.spelling not in words]:
             yield f"{header}: of {name.spelling}, no program in {FROZEN} uses {', '.join(unused)}"
     public = {Path(name.location.file.name) for name in names} | {LIBRARY / "support/version.hpp"}
-    for header in sorted(LIBRARY.glob("*/*.hpp")):
+    for header in sorted(HEADERS):
         if header not in public:
             yield f"{header} has no public name, so it belongs in detail/"
         if f"<{header.relative_to('include')}>" not in programs:

@@ -20,10 +20,8 @@ target_link_options(time_fit PRIVATE -Wl,--wrap=free -static-libstdc++)
 add_executable(time_read time_read.cpp)
 target_link_libraries(time_read PRIVATE loadcast::loadcast)
 
-if(TARGET loadcast_compiled)
-  add_executable(reconcile_zones reconcile_zones.cpp)
-  target_link_libraries(reconcile_zones PRIVATE loadcast_compiled)
-endif()
+add_executable(reconcile_zones reconcile_zones.cpp)
+target_link_libraries(reconcile_zones PRIVATE loadcast::compiled_double)
 
 add_executable(time_live time_live.cpp)
 target_link_libraries(time_live PRIVATE loadcast::loadcast)

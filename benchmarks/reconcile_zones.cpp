@@ -12,8 +12,8 @@
 
 #include <loadcast/fleet/each.hpp>
 #include <loadcast/fleet/mint.hpp>
-
-#include "../examples/common/compiled.hpp"
+#include <loadcast/io/read_series.hpp>
+#include <loadcast/presets/by_name.hpp>
 
 namespace zones {
 
@@ -45,14 +45,14 @@ void print_row(const char* name, const Backtests& tests, const lc::Reconciler* r
 
 void compare(const std::string& file, const std::string& model) {
     using namespace std::chrono_literals;
-    auto parts = compiled::read_all_series(file);
+    auto parts = lc::read_all_series(file);
     std::vector<lc::Link> links;
     links.reserve(parts.size());
     for (const auto& part : parts) links.push_back({"total", part.name});
     const lc::Hierarchy grid{links};
     const auto fleet = lc::with_sums(grid, parts);
     const auto run = [&](const lc::BacktestOptions& plan) {
-        return lc::backtest_each(compiled::forecaster_named(model), fleet, plan, {std::thread::hardware_concurrency()});
+        return lc::backtest_each(lc::forecaster_named(model), fleet, plan, {std::thread::hardware_concurrency()});
     };
     const Backtests past = run({.from = 2006y / 7 / 1, .to = 2006y / 12 / 31});
     const Backtests tests = run({.from = 2007y / 1 / 1, .to = 2007y / 12 / 31, .refit = std::chrono::days{183}});

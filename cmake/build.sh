@@ -10,11 +10,10 @@ have() {
     case $1 in
         g++) command -v "${CXX:-c++}" >/dev/null; return ;;
         default-jre-headless) command -v java >/dev/null; return ;;
-        make) command -v make >/dev/null; return ;;
+        make) command -v make >/dev/null || command -v ninja >/dev/null; return ;;
         libeigen3-dev) probe=eigen3/Eigen/Core ;;
         libcli11-dev) probe=CLI/CLI.hpp ;;
         catch2) probe=catch2 ;;
-        librapidcheck-dev) probe=rapidcheck.h ;;
         nlohmann-json3-dev) probe=nlohmann/json.hpp ;;
         libbenchmark-dev) probe=benchmark/benchmark.h ;;
         libfann-dev) probe=floatfann.h ;;
@@ -28,7 +27,7 @@ have() {
     return 1
 }
 
-# need PACKAGE...: installs those that are missing on Debian and Ubuntu, and names them elsewhere.
+# need PACKAGE...: installs those that are missing on Debian and Ubuntu, and names them elsewhere. On a terminal it asks first.
 need() {
     local package
     local -a missing=() as_root=(env)
@@ -41,30 +40,49 @@ need() {
         echo "Please install these, which go by their Debian names, and run this again: ${missing[*]}" >&2
         exit 1
     fi
-    echo "Installing ${missing[*]}" >&2
+    echo "These packages are missing: ${missing[*]}" >&2
+    echo "They will be installed with: ${as_root[*]/#env/}apt-get install --no-install-recommends ${missing[*]}" >&2
+    # Standard input may hold the user's data, so the answer comes from the terminal itself.
+    if [[ -t 0 || -t 2 ]] && (: </dev/tty) 2>/dev/null; then
+        local answer
+        printf 'Install them? [y/N] ' >/dev/tty
+        if ! read -r answer </dev/tty || [[ $answer != [yY]* ]]; then
+            echo "Nothing was installed. Please install them yourself, and run this again." >&2
+            exit 1
+        fi
+    fi
     {
         "${as_root[@]}" apt-get update -qq || echo "The package lists could not all be updated; trying with those at hand."
         "${as_root[@]}" DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}"
     } >&2 </dev/null
 }
 
+# configure [CMAKE_OPTION...]: configures the build folder, unless it has these options already.
+configure() {
+    local option configured=true
+    local -a options=(-DLOADCAST_QUICK_BUILD=ON "$@") generator=()
+    if [[ ! -e $build_dir/CMakeCache.txt && -z ${CMAKE_GENERATOR:-} ]] && command -v ninja >/dev/null; then generator=(-G Ninja); fi
+    [[ -e $build_dir/Makefile || -e $build_dir/build.ninja ]] || configured=false
+    # A target that was added since is unknown to the old makefiles.
+    [[ -z $(find "$root"/{,*/}CMakeLists.txt -newer "$build_dir/CMakeFiles/cmake.check_cache" 2>&1) ]] || configured=false
+    for option in "${options[@]}"; do
+        grep -qsE "^$(sed -E 's/^-D([^=]*)=/\1:[A-Z]*=/; s/\+/\\+/g' <<<"$option")$" "$build_dir/CMakeCache.txt" || configured=false
+    done
+    $configured || cmake -S "$root" -B "$build_dir" ${generator[@]+"${generator[@]}"} "${options[@]}"
+}
+
 # build TARGET [CMAKE_OPTION...]: configures the build folder if needed, and builds one target in it.
 build() {
-    local target=$1 option configured=true
+    local target=$1
     shift
     need g++ cmake make libeigen3-dev libcli11-dev
     mkdir -p "$build_dir"
     (
         # Scripts that start together take turns.
         if command -v flock >/dev/null; then flock 9; fi
-        [[ -e $build_dir/Makefile || -e $build_dir/build.ninja ]] || configured=false
-        # A target that was added since is unknown to the old makefiles.
-        [[ -z $(find "$root"/{,*/}CMakeLists.txt -newer "$build_dir/CMakeFiles/cmake.check_cache" 2>&1) ]] || configured=false
-        for option in "$@"; do
-            grep -qsE "^$(sed -E 's/^-D([^=]*)=/\1:[A-Z]*=/; s/\+/\\+/g' <<<"$option")$" "$build_dir/CMakeCache.txt" || configured=false
-        done
-        $configured || cmake -S "$root" -B "$build_dir" "$@"
-        cmake --build "$build_dir" --target "$target" --parallel "$(getconf _NPROCESSORS_ONLN)" | { grep --line-buffered -v 'Built target' || true; }
+        configure "$@"
+        cmake --build "$build_dir" --target "$target" --parallel "${CMAKE_BUILD_PARALLEL_LEVEL:-$(getconf _NPROCESSORS_ONLN)}" |
+            { grep --line-buffered -vE 'Built target|no work to do|Re-checking globbed' || true; }
     ) 9>"$build_dir/lock" >&2 </dev/null
 }
 

@@ -10,7 +10,7 @@ install(EXPORT loadcast-targets NAMESPACE loadcast:: DESTINATION ${package_dir} 
 
 # A program written against one release works with every later one.
 write_basic_package_version_file(loadcast-config-version.cmake COMPATIBILITY AnyNewerVersion ARCH_INDEPENDENT)
-install(FILES cmake/loadcast-config.cmake ${PROJECT_BINARY_DIR}/loadcast-config-version.cmake
+install(FILES cmake/loadcast-config.cmake cmake/loadcast-functions.cmake ${PROJECT_BINARY_DIR}/loadcast-config-version.cmake
   DESTINATION ${package_dir} COMPONENT headers)
 
 file(RELATIVE_PATH pc_to_include ${CMAKE_INSTALL_FULL_DATADIR}/pkgconfig ${CMAKE_INSTALL_FULL_INCLUDEDIR})
@@ -18,18 +18,3 @@ configure_file(cmake/loadcast.pc.in loadcast.pc @ONLY)
 install(FILES ${PROJECT_BINARY_DIR}/loadcast.pc DESTINATION ${CMAKE_INSTALL_DATADIR}/pkgconfig COMPONENT headers)
 install(FILES README.md TYPE DOC COMPONENT headers)
 install(DIRECTORY docs TYPE DOC COMPONENT headers)
-
-if(PROJECT_IS_TOP_LEVEL)
-  set(CPACK_GENERATOR TGZ DEB)
-  set(CPACK_PACKAGE_FILE_NAME loadcast-${PROJECT_VERSION})
-  set(CPACK_PACKAGE_CONTACT "The loadcast developers")
-  set(CPACK_PACKAGE_DESCRIPTION "Header-only C++20 templates for fitting, updating and saving forecasters of electric load.")
-  set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
-  set(CPACK_DEBIAN_PACKAGE_NAME libloadcast-dev)
-  set(CPACK_DEBIAN_PACKAGE_ARCHITECTURE all)
-  set(CPACK_DEBIAN_PACKAGE_SECTION libdevel)
-  set(CPACK_DEBIAN_PACKAGE_DEPENDS "libeigen3-dev (>= 3.4)")
-  set(CPACK_DEBIAN_PACKAGE_RECOMMENDS tzdata)
-  set(CPACK_SOURCE_IGNORE_FILES "/build/" "/[.]git/")
-  include(CPack)
-endif()

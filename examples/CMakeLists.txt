@@ -1,8 +1,3 @@
-add_library(loadcast_compiled STATIC common/named_models.cpp common/files.cpp)
-target_link_libraries(loadcast_compiled PUBLIC loadcast::loadcast)
-set_target_properties(loadcast_compiled PROPERTIES
-  POSITION_INDEPENDENT_CODE ON CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON)
-
 if(LOADCAST_C_API OR (LOADCAST_TESTS AND NOT LOADCAST_SANITIZE))
   add_subdirectory(c_api)
 endif()
@@ -13,26 +8,48 @@ endif()
 find_package(CLI11 QUIET)
 if(CLI11_FOUND)
   # A target apart, so that it compiles beside the models and does not wait for them.
-  add_library(loadcast_commands OBJECT cli/models.cpp cli/main.cpp cli/backtest.cpp cli/console.cpp cli/each_series.cpp
-    cli/files.cpp cli/fit.cpp cli/forecast.cpp cli/inspect.cpp cli/rank.cpp cli/resume.cpp)
+  set(commands backtest console each_series files fit forecast inspect models rank resume)
+  list(TRANSFORM commands REPLACE ".+" "cli/\\0.cpp")
+  add_library(loadcast_commands OBJECT cli/main.cpp cli/platform.cpp ${commands})
   target_link_libraries(loadcast_commands PRIVATE loadcast::loadcast CLI11::CLI11)
-  set_target_properties(loadcast_commands PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
-  add_executable(loadcast_cli)
-  target_link_libraries(loadcast_cli PRIVATE loadcast_commands loadcast_compiled)
+  target_compile_definitions(loadcast_commands PRIVATE LOADCAST_COMPILED)
+  set_target_properties(loadcast_commands PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+  set_source_files_properties(${commands} PROPERTIES UNITY_GROUP commands)
+  if(LOADCAST_QUICK_BUILD)
+    loadcast_compile_quickly(loadcast_commands)
+  endif()
+
+  # The linker keeps the first copy of an inline function that it meets, so the better optimised objects come first.
+  add_executable(loadcast_cli $<TARGET_OBJECTS:loadcast_compiled_double> $<TARGET_OBJECTS:loadcast_commands>)
+  target_link_libraries(loadcast_cli PRIVATE loadcast::loadcast)
   set_target_properties(loadcast_cli PROPERTIES OUTPUT_NAME loadcast)
+
+  # The headers can be installed without a build, so these are optional.
+  if(LOADCAST_INSTALL)
+    install(TARGETS loadcast_cli COMPONENT cli OPTIONAL)
+  endif()
+  if(LOADCAST_INSTALL AND UNIX AND NOT CMAKE_CROSSCOMPILING)
+    set(page ${PROJECT_BINARY_DIR}/loadcast.1)
+    add_custom_command(OUTPUT ${page}
+      COMMAND ${CMAKE_COMMAND} -DPROGRAM=$<TARGET_FILE:loadcast_cli> -DVERSION=${PROJECT_VERSION} -DOUTPUT=${page}
+        -P ${PROJECT_SOURCE_DIR}/cmake/manual_page.cmake
+      DEPENDS loadcast_cli ${PROJECT_SOURCE_DIR}/cmake/manual_page.cmake ${PROJECT_SOURCE_DIR}/cmake/loadcast.1.in)
+    add_custom_target(manual_page ALL DEPENDS ${page})
+    install(FILES ${page} DESTINATION ${CMAKE_INSTALL_MANDIR}/man1 COMPONENT cli OPTIONAL)
+  endif()
 else()
   message(STATUS "CLI11 was not found, so the command line is left out")
 endif()
 
 add_executable(ems ems/ems.cpp)
-target_link_libraries(ems PRIVATE loadcast_compiled)
+target_link_libraries(ems PRIVATE loadcast::compiled_double)
 loadcast_compile_quickly(ems)
 
 # The programs that the manual quotes, and one for each paper. Each is a test too.
 add_custom_target(guide_examples)
 function(add_example folder name)
   add_executable(${name} ${folder}/${name}.cpp)
-  target_link_libraries(${name} PRIVATE loadcast::loadcast)
+  target_link_libraries(${name} PRIVATE loadcast::compiled_double)
   loadcast_compile_quickly(${name})
   add_dependencies(guide_examples ${name})
   add_test(NAME ${folder}/${name} COMMAND ${name} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})

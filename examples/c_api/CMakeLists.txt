@@ -2,7 +2,8 @@ enable_language(C)
 
 add_library(loadcast_c SHARED loadcast.cpp)
 target_include_directories(loadcast_c PUBLIC .)
-target_link_libraries(loadcast_c PRIVATE loadcast_compiled)
+target_compile_definitions(loadcast_c PRIVATE LOADCAST_BUILDING_C_API)
+target_link_libraries(loadcast_c PRIVATE loadcast::compiled_double)
 set_target_properties(loadcast_c PROPERTIES SOVERSION 1 PUBLIC_HEADER loadcast.h
   CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib)
 if(CMAKE_SYSTEM_NAME STREQUAL "Linux")

@@ -2,6 +2,8 @@
 #include <array>
 #include <chrono>
 #include <exception>
+#include <filesystem>
+#include <iostream>
 #include <memory>
 #include <new>
 #include <span>
@@ -10,10 +12,12 @@
 #include <string_view>
 #include <vector>
 
+#include <loadcast/io/load_model.hpp>
+#include <loadcast/io/read_series.hpp>
 #include <loadcast/io/save_model.hpp>
+#include <loadcast/presets/by_name.hpp>
 #include <loadcast/time/zone_names.hpp>
 
-#include "../common/compiled.hpp"
 #include "loadcast.h"
 
 namespace lc = loadcast;
@@ -24,7 +28,7 @@ struct loadcast_series {
 };
 
 struct loadcast_model {
-    compiled::Model model;
+    lc::AnyModel<double> model;
     std::vector<lc::Covariate<double>> covariates = std::vector<lc::Covariate<double>>(model.needs().size());
 };
 
@@ -103,19 +107,24 @@ int create(Handle** handle, loadcast_error* error, Make make) noexcept {
     });
 }
 
+std::filesystem::path path_of(const char* text) {
+    return lc::detail::path_from_utf8(given(text, "the path"));
+}
+
 lc::Zone zone_or_none(const char* name) {
     return name == nullptr ? lc::Zone{} : lc::zone_named(name);
 }
 
-loadcast_workspace workspace_for(const compiled::Model& model, std::size_t horizon, std::size_t levels) {
-    insist(horizon <= 20'000'000 && levels <= 1000, "a forecast", " takes up to 20000000 steps and 1000 levels");
+loadcast_workspace workspace_for(const lc::AnyModel<double>& model, std::size_t horizon, std::size_t levels) {
+    insist(horizon <= std::size_t{lc::detail::max_horizon} && levels <= 1000, "a forecast",
+           " takes up to 1000000 steps and 1000 levels");
     return {std::vector<std::byte>(model.workspace_size(horizon, levels)),
             std::vector<lc::Column<double>>(model.needs().size())};
 }
 
 /// Those among the caller's entries that the model reads, converted, in `room`.
 template <class Entry, class Own, class Convert>
-std::span<const Own> needed(const compiled::Model& model, std::span<const Entry> entries, std::vector<Own>& room,
+std::span<const Own> needed(const lc::AnyModel<double>& model, std::span<const Entry> entries, std::vector<Own>& room,
                             Convert convert) {
     insist(room.size() >= model.needs().size(), "the workspace", " was made for another model");
     std::size_t count = 0;
@@ -127,11 +136,11 @@ std::span<const Own> needed(const compiled::Model& model, std::span<const Entry>
     return std::span{room}.first(count);
 }
 
-void throw_if_failed(const lc::Status& status, const compiled::Model& model) {
+void throw_if_failed(const lc::Status& status, const lc::AnyModel<double>& model) {
     if (!status.ok()) throw lc::Error(status.code, describe(status.cause, model.axis()));
 }
 
-void predict_with(const compiled::Model& model, const loadcast_request& request, loadcast_workspace& workspace) {
+void predict_with(const lc::AnyModel<double>& model, const loadcast_request& request, loadcast_workspace& workspace) {
     workspace.note_count = 0;
     const auto values = given(request.values, request.horizon, "values");
     const auto levels = given(request.levels, request.level_count, "levels");
@@ -168,7 +177,9 @@ int loadcast_series_create(const double* values, size_t count, int64_t start, in
 
 int loadcast_series_read(const char* path, const char* zone, loadcast_series** series, loadcast_error* error) {
     return create(series, error, [&] {
-        const auto all = compiled::read_all_series(given(path, "the path"), {.zone = zone_or_none(zone)});
+        const lc::ReadOptions options{.zone = zone_or_none(zone)};
+        const auto all = std::string_view{given(path, "the path")} == "-" ? lc::read_all_series(std::cin, options)
+                                                                          : lc::read_all_series(path_of(path), options);
         if (all.size() > 1)
             throw lc::Error(lc::ErrorCode::bad_data, std::string{path} + ": the file holds several series");
         return loadcast_series{all.front().series};
@@ -190,7 +201,7 @@ void loadcast_series_free(loadcast_series* series) {
 int loadcast_model_fit(const char* name, const loadcast_series* history, size_t threads, loadcast_model** model,
                        loadcast_error* error) {
     return create(model, error, [&] {
-        return loadcast_model{compiled::forecaster_named(given(name, "the name"))
+        return loadcast_model{lc::forecaster_named(given(name, "the name"))
                                   .fit(given(history, "the history")->series.observed(), {threads})};
     });
 }
@@ -204,11 +215,11 @@ void loadcast_model_free(loadcast_model* model) {
 }
 
 int loadcast_model_save(const loadcast_model* model, const char* path, loadcast_error* error) {
-    return guarded(error, [&] { lc::save_model(given(model, "the model")->model, given(path, "the path")); });
+    return guarded(error, [&] { lc::save_model(given(model, "the model")->model, path_of(path)); });
 }
 
 int loadcast_model_load(const char* path, loadcast_model** model, loadcast_error* error) {
-    return create(model, error, [&] { return loadcast_model{compiled::load_model(given(path, "the path"))}; });
+    return create(model, error, [&] { return loadcast_model{lc::load_model(path_of(path))}; });
 }
 
 int loadcast_model_to_bytes(const loadcast_model* model, void* buffer, size_t capacity, size_t* size,
@@ -216,10 +227,11 @@ int loadcast_model_to_bytes(const loadcast_model* model, void* buffer, size_t ca
     return guarded(error, [&] {
         std::ostringstream out;
         lc::save_model(given(model, "the model")->model, out);
-        *given(size, "the place for the size") = out.view().size();
+        const std::string bytes = std::move(out).str();
+        *given(size, "the place for the size") = bytes.size();
         if (buffer == nullptr) return;
         insist(capacity >= *size, "the buffer", " is too small");
-        std::ranges::copy(out.view(), static_cast<char*>(buffer));
+        std::ranges::copy(bytes, static_cast<char*>(buffer));
     });
 }
 
@@ -227,7 +239,7 @@ int loadcast_model_from_bytes(const void* bytes, size_t size, loadcast_model** m
     return create(model, error, [&] {
         const auto all = given(static_cast<const char*>(bytes), size, "bytes");
         std::istringstream in{std::string{all.begin(), all.end()}};
-        return loadcast_model{compiled::load_model(in)};
+        return loadcast_model{lc::load_model(in)};
     });
 }
 
@@ -255,7 +267,7 @@ const char* loadcast_model_need(const loadcast_model* model, size_t index, size_
 int loadcast_model_update(loadcast_model* model, int64_t time, double value, const loadcast_covariate* covariates,
                           size_t count, loadcast_error* error) {
     return guarded(error, [&] {
-        compiled::Model& own = given(model, "the model")->model;
+        lc::AnyModel<double>& own = given(model, "the model")->model;
         const auto known = needed(own, given(covariates, count, "covariates"), model->covariates,
                                   [](std::string_view name, const loadcast_covariate& one) {
                                       return lc::Covariate<double>{name, one.value};
@@ -276,7 +288,7 @@ void loadcast_workspace_free(loadcast_workspace* workspace) {
 int loadcast_model_predict(const loadcast_model* model, const loadcast_request* request, loadcast_workspace* workspace,
                            loadcast_error* error) {
     return guarded(error, [&] {
-        const compiled::Model& own = given(model, "the model")->model;
+        const lc::AnyModel<double>& own = given(model, "the model")->model;
         if (workspace != nullptr) return predict_with(own, *given(request, "the request"), *workspace);
         loadcast_workspace fresh =
             workspace_for(own, given(request, "the request")->horizon, given(request, "the request")->level_count);

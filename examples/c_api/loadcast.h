@@ -2,7 +2,7 @@
  *
  * A call that can fail returns LOADCAST_OK or a code, changes nothing if it fails, and fills `error` unless that is
  * NULL. No exception leaves the library. Times are seconds since 1970 in UTC, and mark the start of an interval. NaN is
- * a missing value. The library copies what it keeps.
+ * a missing value. The library copies what it keeps. Paths are in UTF-8, on Windows too.
  *
  * Any number of threads may use a handle that they pass as const, while none changes it. */
 
@@ -12,7 +12,11 @@
 #include <stddef.h>
 #include <stdint.h>
 
-#ifdef __GNUC__
+#if defined(_WIN32) && defined(LOADCAST_BUILDING_C_API)
+#define LOADCAST_API __declspec(dllexport)
+#elif defined(_WIN32)
+#define LOADCAST_API __declspec(dllimport)
+#elif defined(__GNUC__)
 #define LOADCAST_API __attribute__((visibility("default")))
 #else
 #define LOADCAST_API

@@ -2,6 +2,7 @@
 #include <fstream>
 #include <iostream>
 
+#include <loadcast/evaluate/backtest.hpp>
 #include <loadcast/report/backtests.hpp>
 
 #include "cells.hpp"
@@ -33,7 +34,7 @@ public:
             forecast_titles(result.trials.front().forecast.levels(), "model,origin,time,actual,forecast");
         turn.print([this, head = csv_titles(series, titles), body = csv_lines(series, lines)] {
             if (!out_.is_open()) {
-                out_.open(path_);
+                out_.open(path_of(path_), std::ios::binary);
                 out_ << head;
             }
             if (!(out_ << body).flush()) throw lc::Error(lc::ErrorCode::io, path_ + ": the file cannot be written");

@@ -5,11 +5,11 @@
 #include <string>
 #include <vector>
 
-#include <loadcast/evaluate/backtest.hpp>
 #include <loadcast/evaluate/scores_by.hpp>
 #include <loadcast/features/ranking.hpp>
 #include <loadcast/io/read_options.hpp>
 #include <loadcast/time/holidays.hpp>
+#include <loadcast/time/position.hpp>
 
 namespace cli {
 
@@ -54,6 +54,12 @@ struct Options {
     std::optional<lc::Breakdown> by;
     std::string forecasts_file;
 };
+
+/// Turns the words of `--zone` and `--holidays` into what they stand for.
+void resolve_names(Options& options);
+
+/// What `--model` takes.
+std::vector<std::string> model_names();
 
 ExitCode forecast(const Options& options);
 ExitCode backtest(const Options& options);

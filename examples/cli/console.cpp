@@ -2,9 +2,8 @@
 #include <iostream>
 #include <utility>
 
-#include <unistd.h>
-
 #include "console.hpp"
+#include "platform.hpp"
 
 namespace cli {
 namespace {
@@ -50,7 +49,7 @@ void ProgressBar::wipe() {
 }
 
 loadcast::Execution ProgressBar::execution(std::size_t threads) {
-    if (isatty(STDERR_FILENO) == 0) return {.threads = threads};
+    if (!errors_go_to_a_terminal()) return {.threads = threads};
     return {threads, [this](double done) {
                 draw(done);
                 return true;

@@ -6,9 +6,14 @@
 #include <variant>
 #include <vector>
 
+#include <loadcast/compose/any.hpp>
+
 #include "files.hpp"
 
 namespace cli {
+
+using Forecaster = lc::AnyForecaster<double>;
+using Model = lc::AnyModel<double>;
 
 /// The work on one series. It runs beside others, so what it has to say waits here for its place in the file's order.
 class Turn {

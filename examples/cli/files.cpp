@@ -1,11 +1,13 @@
 #include <algorithm>
 #include <filesystem>
 #include <fstream>
+#include <iostream>
 #include <utility>
 
 #include <loadcast/io/read_holidays.hpp>
 #include <loadcast/prepare/join.hpp>
 #include <loadcast/time/calendars.hpp>
+#include <loadcast/time/zone_names.hpp>
 
 #include "console.hpp"
 #include "files.hpp"
@@ -19,9 +21,9 @@ void require_own_file(const std::string& option, const std::string& path, const 
     namespace fs = std::filesystem;
     std::error_code ignored;
     const auto is_same = [&](const std::string& other) {
-        return !other.empty() &&
-               (fs::equivalent(path, other, ignored) ||
-                fs::absolute(path, ignored).lexically_normal() == fs::absolute(other, ignored).lexically_normal());
+        return !other.empty() && (fs::equivalent(path_of(path), path_of(other), ignored) ||
+                                  fs::absolute(path_of(path), ignored).lexically_normal() ==
+                                      fs::absolute(path_of(other), ignored).lexically_normal());
     };
     if (path == "-" || (!path.empty() && std::ranges::any_of(others, is_same)))
         throw lc::Error(lc::ErrorCode::invalid_argument, option + " needs a file of its own");
@@ -31,15 +33,27 @@ void require_own_file(const std::string& option, const std::string& path, const 
 void require_writable(const std::string& path) {
     if (path.empty()) return;
     std::error_code ignored;
-    const bool existed = std::filesystem::exists(std::filesystem::symlink_status(path, ignored));
-    if (!std::ofstream{path, std::ios::app}) throw lc::Error(lc::ErrorCode::io, path + ": the file cannot be written");
-    if (!existed) std::filesystem::remove(path, ignored);
+    const bool existed = std::filesystem::exists(std::filesystem::symlink_status(path_of(path), ignored));
+    if (!std::ofstream{path_of(path), std::ios::app})
+        throw lc::Error(lc::ErrorCode::io, path + ": the file cannot be written");
+    if (!existed) std::filesystem::remove(path_of(path), ignored);
+}
+
+/// Opens a path, or standard input for "-".
+lc::SeriesReader<double> open_table(const std::string& file, const lc::ReadOptions& options) {
+    return file == "-" ? lc::SeriesReader{std::cin, options} : lc::SeriesReader{path_of(file), options};
+}
+
+lc::SeriesReader<double> open_load(const Options& options) {
+    lc::ReadOptions read = options.read;
+    if (!options.weather_file.empty()) read.optional_inputs = true;
+    return open_table(options.file, read);
 }
 
 lc::HolidayCalendar holidays_from(const std::string& name, const Options& options) {
     std::error_code ignored;
-    if (std::filesystem::exists(name, ignored) || name.find_first_of("./") != std::string::npos)
-        return lc::read_holidays(name, {.dates = options.read.dates});
+    if (std::filesystem::exists(path_of(name), ignored) || name.find_first_of("./") != std::string::npos)
+        return lc::read_holidays(path_of(name), {.dates = options.read.dates});
     try {
         return lc::calendar_named(name);
     } catch (const lc::Error& error) {
@@ -51,9 +65,9 @@ lc::HolidayCalendar holidays_from(const std::string& name, const Options& option
 
 CovariateFile::CovariateFile(const std::string& file, const lc::ReadOptions& options, std::string option)
     : option_(std::move(option)) {
-    const auto reader = compiled::open_table(file, options);
-    while (const auto part = reader->next()) parts_.insert_or_assign(part->name(), *part);
-    const lc::ReadSummary summary = reader->summary();
+    auto reader = open_table(file, options);
+    while (const auto part = reader.next()) parts_.insert_or_assign(part->name(), *part);
+    const lc::ReadSummary summary = reader.summary();
     has_columns_ = !summary.inputs.empty();
     for (const std::string& note : summary.notes) warn(file, note);
 }
@@ -69,13 +83,11 @@ const lc::Series<double>& CovariateFile::part_for(const std::string& series) con
                                                           series + "'; keep one with --where");
 }
 
-LoadFile::LoadFile(const Options& options, bool prints_notes) : options_(&options), prints_notes_(prints_notes) {
-    lc::ReadOptions read = options.read;
-    if (!options.weather_file.empty()) read.optional_inputs = true;
-    reader_ = compiled::open_table(options.file, read);
+LoadFile::LoadFile(const Options& options, bool prints_notes)
+    : options_(&options), reader_(open_load(options)), prints_notes_(prints_notes) {
     std::optional<lc::Axis> axis;
     while (early_.size() < (options.report_file.empty() ? 2 : 24) || !axis) {
-        auto next = reader_->next();
+        auto next = reader_.next();
         if (!next) break;
         if (!axis && next->ok()) axis = next->value().axis();
         first_names_.insert(next->name());
@@ -114,7 +126,7 @@ void LoadFile::read_covariates(const lc::Axis& load) {
 }
 
 std::optional<lc::Outcome<lc::Series<double>>> LoadFile::next() {
-    if (early_.empty()) return reader_->next();
+    if (early_.empty()) return reader_.next();
     auto first = std::move(early_.front());
     early_.pop_front();
     return first;

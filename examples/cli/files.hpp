@@ -3,21 +3,20 @@
 #include <cstddef>
 #include <deque>
 #include <map>
-#include <memory>
 #include <optional>
 #include <set>
 #include <string>
 #include <vector>
 
-#include <loadcast/io/read_options.hpp>
+#include <loadcast/io/series_reader.hpp>
 
-#include "../common/compiled.hpp"
 #include "commands.hpp"
+#include "platform.hpp"
 
 // Reading the user's files.
 namespace cli {
 
-using compiled::Named;
+using Named = lc::NamedSeries<double>;
 
 /// A second file, of weather: one series for all, or one for each.
 class CovariateFile {
@@ -42,8 +41,8 @@ public:
     explicit LoadFile(const Options& options, bool prints_notes = true);
 
     std::optional<lc::Outcome<lc::Series<double>>> next();
-    [[nodiscard]] std::optional<std::size_t> count() const { return reader_->count(); }
-    [[nodiscard]] lc::ReadSummary summary() const { return reader_->summary(); }
+    [[nodiscard]] std::optional<std::size_t> count() const { return reader_.count(); }
+    [[nodiscard]] lc::ReadSummary summary() const { return reader_.summary(); }
     void print_new_notes();
 
     [[nodiscard]] bool names_series() const noexcept { return names_series_; }
@@ -61,7 +60,7 @@ private:
     void read_covariates(const lc::Axis& load);
 
     const Options* options_;
-    std::unique_ptr<compiled::Reader> reader_;
+    lc::SeriesReader<double> reader_;
     std::deque<lc::Outcome<lc::Series<double>>> early_;
     std::set<std::string> first_names_;
     bool names_series_ = false;
@@ -75,8 +74,5 @@ private:
 
 /// A series with the flags of `--holidays`, if given.
 lc::Series<double> with_named_holidays(const lc::Series<double>& series, const Options& options);
-
-/// Turns the words of `--zone` and `--holidays` into what they stand for.
-void resolve_names(Options& options);
 
 }  // namespace cli

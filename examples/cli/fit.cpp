@@ -85,7 +85,7 @@ lc::Series<double> without_faults(const lc::Series<double>& errors, const lc::Se
 }
 
 /// A model keeps no residuals, so they come from a second fit that leaves out the last quarter, up to 2,000 steps.
-void add_residuals(lc::Report& page, const compiled::Forecaster& forecaster, const Turn& turn) {
+void add_residuals(lc::Report& page, const Forecaster& forecaster, const Turn& turn) {
     const lc::Series<double> history = turn.named().series.observed();
     const lc::Slot count = std::clamp<lc::Slot>(std::ssize(history) / 4, 1, 2000);
     page.add_subheading("Residuals");

@@ -4,6 +4,7 @@
 #include <iostream>
 #include <utility>
 
+#include <loadcast/evaluate/backtest.hpp>
 #include <loadcast/prepare/join.hpp>
 #include <loadcast/report/forecast.hpp>
 
@@ -25,8 +26,7 @@ lc::Series<double> with_all_future(const Named& named, const LoadFile& file, lc:
     const auto future = file.future_of(named);
     lc::Series<double> series = future ? lc::with_future(named.series, *future) : named.series;
     if (!options.calendar) return series;
-    const lc::Slot ahead =
-        std::min<lc::Slot>(series.axis().slots_in(horizon), 20'000'000) + series.axis().slots_in(std::chrono::days{7});
+    const lc::Slot ahead = series.axis().slots_in(horizon) + series.axis().slots_in(std::chrono::days{7});
     return with_named_holidays(series.extended(series.observed().size() + static_cast<std::size_t>(ahead)), options);
 }
 
@@ -51,7 +51,7 @@ lc::Series<double> usable_history(const lc::Series<double>& series, lc::Extent h
 }
 
 /// A page shows the quantiles that were asked for, or else two bands if the model can give them.
-lc::Forecast<double> with_band(const compiled::Model& model, lc::Extent horizon, const lc::Series<double>& series,
+lc::Forecast<double> with_band(const Model& model, lc::Extent horizon, const lc::Series<double>& series,
                                const Options& options) {
     try {
         if (options.quantiles.empty() && model.has_quantiles())
@@ -71,18 +71,21 @@ ExitCode forecast_all(const Options& options) {
     ReportFile report{"Forecast", file, options};
     const auto forecast_one = [&](Turn& turn) {
         Named named = turn.named();
-        std::optional<compiled::Model> loaded;
+        std::optional<Model> loaded;
         if (!options.resume_file.empty()) {
             loaded = load_for(named, file, options);
             ++resumed;
         }
         const lc::Extent horizon = options.horizon.value_or(lc::default_horizon(named.series.axis()));
+        // A forecast that is too large is refused before the fit.
+        lc::detail::horizon_slots(named.series.axis(), horizon,
+                                  options.peaks ? lc::detail::peak_scenarios : options.quantiles.size());
         const lc::Series<double> series = with_all_future(named, file, horizon, options);
         if (loaded) {
             compare_reading(*loaded, file, options, turn);
             catch_up(*loaded, series, turn);
         }
-        const compiled::Model model =
+        const Model model =
             loaded ? std::move(*loaded)
                    : fit_with_notes(report.covers(named) ? banded : plain, usable_history(series, horizon, turn), turn);
         save(model, file, options, named);

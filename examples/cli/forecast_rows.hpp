@@ -32,7 +32,7 @@ inline void add_explanation(Rows& rows, const lc::Explanation& why) {
     }
 }
 
-inline Rows curve_rows(const compiled::Model& model, lc::Extent horizon, const lc::Series<double>& series,
+inline Rows curve_rows(const Model& model, lc::Extent horizon, const lc::Series<double>& series,
                        const Options& options) {
     const lc::Forecast<double> forecast = model.predict_quantiles(horizon, options.quantiles, series);
     Rows rows{forecast_titles(options.quantiles, "time,forecast"), {}, forecast.notes()};
@@ -42,7 +42,7 @@ inline Rows curve_rows(const compiled::Model& model, lc::Extent horizon, const l
     return rows;
 }
 
-inline Rows peak_rows(const compiled::Model& model, lc::Extent horizon, const lc::Series<double>& series,
+inline Rows peak_rows(const Model& model, lc::Extent horizon, const lc::Series<double>& series,
                       const Options& options) {
     const std::vector<double> levels = options.quantiles.empty() ? std::vector{0.05, 0.95} : options.quantiles;
     Rows rows{forecast_titles(levels, "date,time,chance,peak"), {}, model.predict(horizon, series).notes()};

@@ -1,15 +1,16 @@
 #include <exception>
 #include <iostream>
+#include <new>
 #include <optional>
 #include <string>
+#include <vector>
 
 #include <CLI/CLI.hpp>
 
 #include "../common/text_table.hpp"
 #include "commands.hpp"
 #include "console.hpp"
-#include "files.hpp"
-#include "models.hpp"
+#include "platform.hpp"
 #include "reader_options.hpp"
 
 namespace cli {
@@ -75,7 +76,7 @@ void add_forecast_options(CLI::App& command, Options& options) {
         ->check(probability);
 }
 
-ExitCode run(int argc, char** argv) {
+ExitCode run(const std::vector<std::string>& arguments) {
     CLI::App app{"Short-term electric load forecasting.", "loadcast"};
     app.set_version_flag("--version",
                          text::joined({std::to_string(LOADCAST_VERSION_MAJOR), std::to_string(LOADCAST_VERSION_MINOR),
@@ -83,7 +84,7 @@ ExitCode run(int argc, char** argv) {
                                       "."));
     app.require_subcommand(1);
     Options options;
-    const std::string models = ": " + text::joined(compiled::forecaster_names()) + ". Default: auto";
+    const std::string models = ": " + text::joined(model_names()) + ". Default: auto";
 
     CLI::App& forecasting = add_command(app, "forecast", "Forecast the load after the last reading, as CSV", options);
     forecasting.add_option("--model", options.models, "The model" + models)->expected(1)->allow_extra_args(false);
@@ -143,7 +144,7 @@ ExitCode run(int argc, char** argv) {
         ->capture_default_str();
 
     try {
-        app.parse(argc, argv);
+        app.parse(std::vector<std::string>{arguments.rbegin(), arguments.rend()});  // CLI11 takes them from the end.
     } catch (const CLI::ParseError& error) {
         return app.exit(error) == 0 ? success : bad_usage;
     }
@@ -169,9 +170,13 @@ ExitCode run(int argc, char** argv) {
 
 int main(int argc, char** argv) {
     try {
+        const std::vector<std::string> arguments = cli::start_console(argc, argv);
         std::ios::sync_with_stdio(false);
         std::cin.tie(nullptr);  // One thread reads while another prints.
-        return cli::run(argc, argv);
+        return cli::run(arguments);
+    } catch (const std::bad_alloc&) {
+        std::cerr << "loadcast: error: out of memory; use fewer threads, a shorter history or a smaller model\n";
+        return cli::bad_data;
     } catch (const std::exception& error) {
         std::cerr << "loadcast: error: " << error.what() << '\n';
         return cli::bad_data;

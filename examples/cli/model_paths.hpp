@@ -7,6 +7,10 @@
 #include <system_error>
 #include <vector>
 
+#include <loadcast/io/read_options.hpp>
+
+#include "platform.hpp"
+
 // Where `--save` and `--resume` keep a series's model.
 namespace cli {
 
@@ -14,35 +18,47 @@ inline constexpr std::string_view model_extension = ".model";
 
 inline bool is_folder(const std::string& path) {
     std::error_code ignored;
-    return path.ends_with('/') || std::filesystem::is_directory(path, ignored);
+    return (!path.empty() && !path_of(path).has_filename()) || std::filesystem::is_directory(path_of(path), ignored);
 }
 
 /// The model files of a folder, in order.
 inline std::vector<std::filesystem::path> models_in(const std::string& folder) {
     std::vector<std::filesystem::path> paths;
     std::error_code ignored;
-    for (const auto& entry : std::filesystem::directory_iterator{folder, ignored}) {
+    for (const auto& entry : std::filesystem::directory_iterator{path_of(folder), ignored}) {
         if (entry.path().extension() == model_extension) paths.push_back(entry.path());
     }
     std::ranges::sort(paths);
     return paths;
 }
 
+/// On Windows, a file such as AUX.model or COM1.model would be a device.
+inline bool names_a_device([[maybe_unused]] const std::string& series) {
+#ifdef _WIN32
+    const std::string stem = loadcast::covariate_name(series.substr(0, series.find('.')));
+    const bool is_port =
+        stem.size() == 4 && (stem.starts_with("com") || stem.starts_with("lpt")) && stem[3] >= '0' && stem[3] <= '9';
+    return is_port || stem == "con" || stem == "prn" || stem == "aux" || stem == "nul";
+#else
+    return false;
+#endif
+}
+
 /// In a folder, the file has the name of its series, with whatever could upset a path written as %XX.
 inline std::filesystem::path model_path(const std::string& path, const std::string& series) {
-    if (!is_folder(path)) return path;
+    if (!is_folder(path)) return path_of(path);
     std::string name = series.empty() ? "load" : "";
     for (const char c : series) {
         constexpr std::string_view digits = "0123456789ABCDEF";
         const auto byte = static_cast<unsigned char>(c);
         if (byte < ' ' || std::string_view{"%/\\:*?\"<>|"}.find(c) != std::string_view::npos ||
-            (c == '.' && name.empty())) {
+            (name.empty() && (c == '.' || names_a_device(series)))) {
             name += {'%', digits[byte / 16U], digits[byte % 16U]};
         } else {
             name += c;
         }
     }
-    return std::filesystem::path{path} / name.append(model_extension);
+    return path_of(path) / path_of(name.append(model_extension));
 }
 
 }  // namespace cli

@@ -7,12 +7,12 @@
 namespace cli {
 
 /// It has quantiles if the options call for them, or if it is to be `banded`.
-compiled::Forecaster make_forecaster(const std::string& name, const Options& options, bool banded = false);
+Forecaster make_forecaster(const std::string& name, const Options& options, bool banded = false);
 
 /// Fits a model, and passes its notes on.
-compiled::Model fit_with_notes(const compiled::Forecaster& forecaster, const lc::Series<double>& history, Turn& turn);
+Model fit_with_notes(const Forecaster& forecaster, const lc::Series<double>& history, Turn& turn);
 
 /// Writes the model to `--save`, if given.
-void save(const compiled::Model& model, const LoadFile& file, const Options& options, const Named& named);
+void save(const Model& model, const LoadFile& file, const Options& options, const Named& named);
 
 }  // namespace cli

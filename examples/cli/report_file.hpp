@@ -18,8 +18,7 @@ public:
     ReportFile(const std::string& kind, const LoadFile& file, const Options& options, bool logarithmic = false)
         : file_(&file),
           path_(options.report_file),
-          page_({kind + " of " +
-                     (options.file == "-" ? "standard input" : std::filesystem::path{options.file}.filename().string()),
+          page_({kind + " of " + (options.file == "-" ? "standard input" : name_of(path_of(options.file).filename())),
                  unit_of(file, options, logarithmic)}) {}
 
     [[nodiscard]] bool covers(const Named& named) const { return !path_.empty() && file_->is_among_first(named.name); }
@@ -49,7 +48,7 @@ public:
             page_.add_heading("How the file was read");
             page_.add_facts(about_file);
         }
-        page_.save(path_);
+        page_.save(path_of(path_));
         return tally.code;
     }
 

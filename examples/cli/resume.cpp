@@ -1,5 +1,7 @@
 #include <algorithm>
 
+#include <loadcast/io/load_model.hpp>
+
 #include "model_paths.hpp"
 #include "resume.hpp"
 
@@ -11,7 +13,7 @@ lc::Axis sample_axis(const std::string& folder) {
     std::optional<lc::Error> failure;
     for (const std::filesystem::path& path : models_in(folder)) {
         try {
-            return compiled::load_model(path).axis();
+            return lc::load_model(path).axis();
         } catch (const lc::Error& error) {
             failure = error;
         }
@@ -38,15 +40,24 @@ lc::Series<double> spread_out(const lc::Series<double>& series, std::chrono::sec
 
 Options as_the_model_reads(Options options) {
     const bool several = is_folder(options.resume_file);
-    const lc::Axis axis = several ? sample_axis(options.resume_file) : compiled::load_model(options.resume_file).axis();
+    const lc::Axis axis =
+        several ? sample_axis(options.resume_file) : lc::load_model(path_of(options.resume_file)).axis();
     (several ? options.read.lone_step : options.read.step) = axis.step();  // Other series may have other steps.
     if (!options.read.zone.known() && !axis.zone().name().empty()) options.read.zone = axis.zone();
     return options;
 }
 
-compiled::Model load_for(Named& named, const LoadFile& file, const Options& options) {
+Model load_for(Named& named, const LoadFile& file, const Options& options) {
     const lc::Axis axis = named.series.axis();
-    compiled::Model model = compiled::load_model(model_path(options.resume_file, named.name), axis);
+    Model model = lc::load_model(model_path(options.resume_file, named.name), {.clock = axis});
+    // Windows and macOS take two names that differ only in case for one file.
+    const std::string owner = model.summary().label("series");
+    if (is_folder(options.resume_file) && owner != named.name && !owner.empty() &&
+        lc::covariate_name(owner) == lc::covariate_name(named.name)) {
+        throw lc::Error(lc::ErrorCode::bad_data,
+                        "its model file holds the model of '" + owner +
+                            "'; give the two series names that differ in more than case, and fit them again");
+    }
     const std::chrono::seconds step = model.axis().step();
     const std::size_t size = named.series.size();
     if (axis.step() != step && (size == 1 || (size <= 3 && axis.step() % step == std::chrono::seconds{0})))
@@ -54,17 +65,19 @@ compiled::Model load_for(Named& named, const LoadFile& file, const Options& opti
     return model;
 }
 
-compiled::Model with_reading(const compiled::Model& model, const LoadFile& file) {
+Model with_reading(const Model& model, const LoadFile& file, const std::string& series) {
     lc::Summary summary = model.summary();
     for (const lc::Label& label :
          {lc::Label{"column", file.load_title()}, lc::Label{"stamps", file.marks_ends() ? "end" : "start"}}) {
         std::erase_if(summary.labels, [&](const lc::Label& old) { return old.name == label.name; });
         summary.labels.push_back(label);
     }
+    std::erase_if(summary.labels, [](const lc::Label& old) { return old.name == "series"; });
+    if (!series.empty()) summary.labels.push_back({"series", series});
     return lc::any_model(model, summary);
 }
 
-void compare_reading(const compiled::Model& model, const LoadFile& file, const Options& options, Turn& turn) {
+void compare_reading(const Model& model, const LoadFile& file, const Options& options, Turn& turn) {
     if (model.summary().label("stamps") == "end" && !file.marks_ends() && !options.read.stamps) {
         throw lc::Error(lc::ErrorCode::bad_time,
                         "the model last read times that mark the ends of intervals; say what these mark "
@@ -75,7 +88,7 @@ void compare_reading(const compiled::Model& model, const LoadFile& file, const O
         turn.note("the model last read the column '" + column + "', and this is '" + file.load_title() + "'");
 }
 
-void catch_up(compiled::Model& model, const lc::Series<double>& series, Turn& turn) {
+void catch_up(Model& model, const lc::Series<double>& series, Turn& turn) {
     const lc::Series<double> readings = series.observed();
     const lc::Axis& axis = series.axis();
     const lc::Slot unseen = axis.first_slot(model.axis().time(0));

@@ -9,15 +9,15 @@ namespace cli {
 Options as_the_model_reads(Options options);
 
 /// Loads a series's model. A few readings with gaps between them are put on its step.
-compiled::Model load_for(Named& named, const LoadFile& file, const Options& options);
+Model load_for(Named& named, const LoadFile& file, const Options& options);
 
 /// The model with labels that say how this file was read.
-compiled::Model with_reading(const compiled::Model& model, const LoadFile& file);
+Model with_reading(const Model& model, const LoadFile& file, const std::string& series);
 
 /// Holds this file against those labels: another column gets a note, and times that may be a step off are refused.
-void compare_reading(const compiled::Model& model, const LoadFile& file, const Options& options, Turn& turn);
+void compare_reading(const Model& model, const LoadFile& file, const Options& options, Turn& turn);
 
 /// Updates a model with the readings of the series that it has not seen.
-void catch_up(compiled::Model& model, const lc::Series<double>& series, Turn& turn);
+void catch_up(Model& model, const lc::Series<double>& series, Turn& turn);
 
 }  // namespace cli

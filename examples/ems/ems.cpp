@@ -13,9 +13,10 @@
 #include <vector>
 
 #include <loadcast/compose/fallback.hpp>
+#include <loadcast/io/load_model.hpp>
+#include <loadcast/io/read_series.hpp>
 #include <loadcast/io/save_model.hpp>
-
-#include "../common/compiled.hpp"
+#include <loadcast/presets/by_name.hpp>
 
 namespace lc = loadcast;
 
@@ -26,12 +27,12 @@ using std::chrono::days;
 /// A model with the buffers that its real-time calls need.
 class Forecasting {
 public:
-    explicit Forecasting(compiled::Model model)
+    explicit Forecasting(lc::AnyModel<double> model)
         : model_(std::move(model)),
           next_day_(static_cast<std::size_t>(model_.axis().slots_in(days{1}))),
           memory_(model_.workspace_size(next_day_.size())) {}
 
-    [[nodiscard]] const compiled::Model& model() const { return model_; }
+    [[nodiscard]] const lc::AnyModel<double>& model() const { return model_; }
 
     /// Allocates nothing, apart from its printing. A repeated reading or a failed forecast is logged, and the loop goes
     /// on.
@@ -45,21 +46,21 @@ public:
     }
 
 private:
-    compiled::Model model_;
+    lc::AnyModel<double> model_;
     std::vector<double> next_day_;
     std::vector<std::byte> memory_;
 };
 
-compiled::Model fit(const lc::Series<double>& history) {
+lc::AnyModel<double> fit(const lc::Series<double>& history) {
     const auto chain =
-        lc::fallback(std::vector{compiled::forecaster_named("auto"), compiled::forecaster_named("seasonal-naive[1d]")});
+        lc::fallback(std::vector{lc::forecaster_named("auto"), lc::forecaster_named("seasonal-naive[1d]")});
     return lc::any_model(chain.fit(history));
 }
 
 /// The checkpoint if there is a good one, and otherwise a fit to the first two weeks.
-compiled::Model start(const std::filesystem::path& checkpoint, const lc::Series<double>& meter) {
+lc::AnyModel<double> start(const std::filesystem::path& checkpoint, const lc::Series<double>& meter) {
     try {
-        compiled::Model model = compiled::load_model(checkpoint, meter.axis());
+        lc::AnyModel<double> model = lc::load_model(checkpoint, {.clock = meter.axis()});
         std::cerr << "resumed at " << model.axis().label(0) << '\n';
         return model;
     } catch (const lc::Error& error) {
@@ -70,13 +71,13 @@ compiled::Model start(const std::filesystem::path& checkpoint, const lc::Series<
 
 void run(const std::filesystem::path& checkpoint, const lc::Series<double>& meter, std::chrono::milliseconds pace) {
     const lc::Slot day = meter.axis().slots_in(days{1});
-    const auto seen_by = [&](const compiled::Model& model) {
+    const auto seen_by = [&](const lc::AnyModel<double>& model) {
         return static_cast<std::size_t>(std::max<lc::Slot>(0, meter.axis().first_slot(model.axis().time(0))));
     };
     const auto columns = meter.covariates();
     std::vector<lc::Covariate<double>> covariates(columns.size());
     Forecasting live{start(checkpoint, meter)};
-    std::future<compiled::Model> refit;
+    std::future<lc::AnyModel<double>> refit;
 
     for (std::size_t now = seen_by(live.model()); now < meter.size(); ++now) {
         std::this_thread::sleep_for(pace);
@@ -87,7 +88,7 @@ void run(const std::filesystem::path& checkpoint, const lc::Series<double>& mete
         const lc::Slot done = static_cast<lc::Slot>(now) + 1;
         if (refit.valid() && (done % day == 0 || refit.wait_for(days{0}) == std::future_status::ready)) {
             try {
-                compiled::Model fresh = refit.get();
+                lc::AnyModel<double> fresh = refit.get();
                 fresh.update(meter.window(seen_by(fresh), now + 1));  // What came in while it was fitted.
                 live = Forecasting{std::move(fresh)};
                 std::cerr << "swapped in a new fit at " << live.model().axis().label(0) << '\n';
@@ -114,7 +115,7 @@ int main(int argc, char** argv) try {
         std::cerr << "usage: ems CHECKPOINT LOAD_FILE [MILLISECONDS_PER_READING]\n";
         return 2;
     }
-    ems::run(argv[1], compiled::read_all_series(argv[2]).front().series.observed(),
+    ems::run(argv[1], lc::read_all_series(argv[2]).front().series.observed(),
              std::chrono::milliseconds{argc == 4 ? std::stoi(argv[3]) : 0});
     return 0;
 } catch (const std::exception& error) {

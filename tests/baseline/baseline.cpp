@@ -1,7 +1,6 @@
-#include <rapidcheck.h>
-
 #include <loadcast/baseline/naive.hpp>
 
+#include "common/random_cases.hpp"
 #include "common/samples.hpp"
 
 namespace test {
@@ -31,15 +30,15 @@ TEST_CASE("seasonal naive repeats zero and negative load", "[baseline]") {
 }
 
 TEST_CASE("the seasonal phase holds for every length and horizon", "[baseline]") {
-    CHECK(rc::check([] {
-        const auto period = *rc::gen::inRange<std::size_t>(1, 30);
-        const auto window = *rc::gen::inRange<std::size_t>(1, 4);
-        const std::size_t length = period * window + *rc::gen::inRange<std::size_t>(0, 60);
+    for_random_cases([](Choices& choose) {
+        const auto period = choose.between(1, 30);
+        const auto window = choose.between(1, 4);
+        const std::size_t length = period * window + choose.between(0, 60);
         const Values all = repeated(counting(period), length + 2 * period + 1);
         const auto forecast =
             lc::MovingAverage{window, period}.fit(lc::Series{all}.first(length)).predict(2 * period + 1);
-        RC_ASSERT(std::ranges::equal(forecast.values(), std::span{all}.subspan(length)));
-    }));
+        CHECK(std::ranges::equal(forecast.values(), std::span{all}.subspan(length)));
+    });
 }
 
 TEST_CASE("a period in days follows the wall clock", "[baseline][field]") {

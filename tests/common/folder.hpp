@@ -9,8 +9,12 @@
 
 namespace test {
 
+inline std::string contents_of(const std::istream& in) {
+    return (std::ostringstream{} << in.rdbuf()).str();
+}
+
 inline std::string contents_of(const std::filesystem::path& file) {
-    return (std::ostringstream{} << std::ifstream{file, std::ios::binary}.rdbuf()).str();
+    return contents_of(std::ifstream{file, std::ios::binary});
 }
 
 /// A folder that lasts as long as a test.

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <atomic>
 #include <cstddef>
 #include <filesystem>
 #include <optional>
@@ -17,6 +18,9 @@ std::size_t allocations_in(Work work) {
     work();
     return allocations_so_far() - before;
 }
+
+/// While this is set, `flock` fails as it does on some network file systems.
+inline std::atomic<bool> locks_fail = false;
 
 /// A file among the public load sets, which are not part of the project. If it is absent, the run counts as skipped.
 std::optional<std::filesystem::path> shared_file(const std::string& name);

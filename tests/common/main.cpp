@@ -1,5 +1,6 @@
 #define CATCH_CONFIG_RUNNER
 
+#include <cerrno>
 #include <cstdlib>
 #include <iostream>
 #include <new>
@@ -27,11 +28,18 @@ std::optional<std::filesystem::path> test::shared_file(const std::string& name) 
 }
 
 // NOLINTBEGIN(readability-identifier-naming): the linker fixes these names.
-#ifdef LOADCAST_WRAP_MALLOC
+#ifdef LOADCAST_WRAP_SYSTEM_CALLS
 extern "C" void* __real_malloc(std::size_t size);
 extern "C" void* __wrap_malloc(std::size_t size) {
     ++allocations;
     return __real_malloc(size);
+}
+
+extern "C" int __real_flock(int file, int operation);
+extern "C" int __wrap_flock(int file, int operation) {
+    if (!test::locks_fail) return __real_flock(file, operation);
+    errno = ENOLCK;
+    return -1;
 }
 #endif
 // NOLINTEND(readability-identifier-naming)
@@ -56,8 +64,6 @@ extern "C" void* __wrap_malloc(std::size_t size) {
 
 int main(int argc, char** argv) {
     constexpr int skipped = 77;
-    // Property tests are seeded, unless the caller asks for another seed.
-    setenv("RC_PARAMS", "seed=1 max_success=60", 0);  // NOLINT(concurrency-mt-unsafe)
     const int failures = Catch::Session{}.run(argc, argv);
     if (failures != 0) return 1;
     return lacked_data ? skipped : 0;

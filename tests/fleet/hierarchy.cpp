@@ -2,6 +2,8 @@
 
 #include <Eigen/Cholesky>
 
+#include <loadcast/numeric/detail/eigen.hpp>
+
 #include "presets/catalogue.hpp"
 
 namespace test {

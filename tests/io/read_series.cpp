@@ -1,9 +1,8 @@
 #include <sstream>
 
-#include <rapidcheck.h>
-
 #include <loadcast/io/csv.hpp>
 
+#include "common/random_cases.hpp"
 #include "io/reading.hpp"
 
 namespace test {
@@ -131,10 +130,10 @@ TEST_CASE("cells are written so that they read back", "[io]") {
     CHECK(lc::csv_cell("=1+1") == "'=1+1");
     CHECK(lc::csv_cell(1000000.0) == "1000000");
     CHECK(lc::csv_cell(gap).empty());
-    CHECK(rc::check([](double mantissa) {
-        const double number = std::ldexp(mantissa, *rc::gen::inRange(-200, 200));
-        RC_ASSERT(lc::detail::parse_number<double>(lc::csv_cell(number)) == number);
-    }));
+    for_random_cases([](Choices& choose) {
+        const double number = std::ldexp(choose.number(-1, 1), choose.between<int>(-200, 200));
+        CHECK(lc::detail::parse_number<double>(lc::csv_cell(number)) == number);
+    });
 }
 
 }  // namespace test

@@ -4,6 +4,7 @@
 #include <string>
 
 #include <loadcast/io/read_series.hpp>
+#include <loadcast/time/zone_names.hpp>
 
 #include "common/samples.hpp"
 

@@ -1,8 +1,10 @@
 #include <csignal>
 #include <thread>
 
+#ifndef _WIN32
 #include <sys/resource.h>
 #include <sys/wait.h>
+#endif
 
 #include <loadcast/baseline/moving_average.hpp>
 #include <loadcast/io/save_model.hpp>
@@ -12,11 +14,50 @@
 
 namespace test {
 
+/// Two threads replace one file, and whatever they read back is one of the texts, whole.
+static void check_writers_take_turns(const std::filesystem::path& file, const std::array<std::string, 2>& texts) {
+    std::atomic<int> faults = 0;
+    const auto writer = [&](std::size_t which) {
+        try {
+            for (int i = 0; i < 30; ++i) {
+                lc::detail::replace_file(file, texts[which]);
+                // Windows may refuse to open a file at the moment when it is replaced.
+                std::ifstream in{file, std::ios::binary};
+                if (in) faults += std::ranges::count(texts, contents_of(in)) == 0 ? 1 : 0;
+            }
+        } catch (const lc::Error&) {
+            ++faults;
+        }
+    };
+    std::thread other{writer, 1U};
+    writer(0);
+    other.join();
+    CHECK(faults == 0);
+}
+
 /// A model of 80 kB, and its file.
 static auto sizeable_model(std::uint64_t seed) {
     const auto model = lc::MovingAverage{1, 1000}.fit(lc::Series{noise(1000, seed)});
     return std::pair{model, lc::detail::model_bytes(model)};
 }
+
+TEST_CASE_METHOD(Folder, "writers take turns, under a name that is not ASCII", "[io]") {
+    const std::filesystem::path file = path("") / u8"Züge-Москва-東京.model";
+    const std::array texts{std::string(90'000, 'a'), std::string(70'000, '\n')};
+    check_writers_take_turns(file, texts);
+    CHECK(std::ranges::count(texts, contents_of(file)) == 1);
+    CHECK(std::distance(std::filesystem::directory_iterator{path("")}, {}) == 1);
+    check_error(lc::ErrorCode::io, {"Москва"}, [&] { lc::detail::replace_file(file / "absent", ""); });
+}
+
+// tests/platforms/windows kills this again and again, and checks the file each time.
+TEST_CASE("save until killed", "[.save_until_killed]") {
+    const std::array versions{sizeable_model(1), sizeable_model(2)};
+    for (std::size_t i = 0; i < 1'000'000; ++i) lc::save_model(versions[i % 2].first, "killed.model");
+    FAIL("nothing killed it");
+}
+
+#ifndef _WIN32
 
 /// Runs `work` in a process of its own, which `meanwhile` may kill, and returns how that ended.
 template <class Work, class Meanwhile>
@@ -77,24 +118,12 @@ TEST_CASE_METHOD(Folder, "a disk that fills up leaves the earlier file, and no d
     CHECK(!exists(path("model.part")));
 }
 
-TEST_CASE_METHOD(Folder, "writers take turns, and a link and its permissions stay", "[io]") {
+TEST_CASE_METHOD(Folder, "writers take turns through a link, which stays, as do the permissions", "[io]") {
     using std::filesystem::perms;
     create_symlink("model", path("link"));
     lc::detail::replace_file(path("link"), "earlier");
     permissions(path("model"), perms::owner_read | perms::owner_write);
-    const std::array texts{std::string(90'000, 'a'), std::string(70'000, 'b')};
-    std::atomic<int> mixed = 0;
-    {
-        const auto writer = [&](std::size_t which) {
-            for (int i = 0; i < 30; ++i) {
-                lc::detail::replace_file(path("link"), texts[which]);
-                mixed += std::ranges::count(texts, read("model")) == 0 ? 1 : 0;
-            }
-        };
-        const std::jthread other{writer, 1U};
-        writer(0);
-    }
-    CHECK(mixed == 0);
+    check_writers_take_turns(path("link"), {std::string(90'000, 'a'), std::string(70'000, 'b')});
     CHECK(is_symlink(path("link")));
     CHECK(status(path("model")).permissions() == (perms::owner_read | perms::owner_write));
     permissions(path("model"), perms::owner_read);
@@ -103,5 +132,45 @@ TEST_CASE_METHOD(Folder, "writers take turns, and a link and its permissions sta
     check_error(lc::ErrorCode::io, {"absent/model"}, [&] { lc::detail::replace_file(path("absent/model"), ""); });
     check_error(lc::ErrorCode::io, {"ordinary file"}, [&] { lc::detail::replace_file(path(""), ""); });
 }
+
+TEST_CASE_METHOD(Folder, "a save keeps the file's owner and group", "[io]") {
+    write("model", "earlier");
+    if (chown(path("model").c_str(), 1234, 4321) != 0)
+        WARN("only root can give a file away, so its owner is the usual one");
+    const auto owners = [&] {
+        struct stat file {};
+        REQUIRE(stat(path("model").c_str(), &file) == 0);
+        return std::pair{file.st_uid, file.st_gid};
+    };
+    const auto before = owners();
+    lc::detail::replace_file(path("model"), "later");
+    CHECK(owners() == before);
+    CHECK(read("model") == "later");
+}
+
+#endif
+
+#ifdef LOADCAST_WRAP_SYSTEM_CALLS
+
+TEST_CASE_METHOD(Folder, "a save keeps the file's extended attributes", "[io]") {
+    write("model", "earlier");
+    const bool supported = setxattr(path("model").c_str(), "user.site", "north", 5, 0) == 0;
+    if (!supported) WARN("this file system has no extended attributes");
+    lc::detail::replace_file(path("model"), "later");
+    CHECK(getxattr(path("model").c_str(), "user.site", nullptr, 0) == (supported ? 5 : -1));
+}
+
+TEST_CASE_METHOD(Folder, "without locks, each writer has a draft of its own", "[io]") {
+    locks_fail = true;
+    check_writers_take_turns(path("model"), {std::string(90'000, 'a'), std::string(70'000, 'b')});
+    CHECK(std::distance(std::filesystem::directory_iterator{path("")}, {}) == 1);
+    for (const char* draft : {"model.part", "model.1.part"}) write(draft, "another writer's");
+    lc::detail::replace_file(path("model"), "mine");
+    locks_fail = false;
+    CHECK(read("model") == "mine");
+    for (const char* draft : {"model.part", "model.1.part"}) CHECK(read(draft) == "another writer's");
+}
+
+#endif
 
 }  // namespace test

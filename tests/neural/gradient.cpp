@@ -1,11 +1,11 @@
 #include <numeric>
 
-#include <rapidcheck.h>
-
 #include <loadcast/neural/levenberg_marquardt.hpp>
 #include <loadcast/neural/objective.hpp>
+#include <loadcast/numeric/detail/eigen.hpp>
 
 #include "common/instruction_sets.hpp"
+#include "common/random_cases.hpp"
 
 namespace test {
 
@@ -88,15 +88,15 @@ TEST_CASE("gradients match finite differences", "[neural]") {
     }
 }
 
-TEMPLATE_TEST_CASE("every instruction set matches plain Eigen, at any shape", "[neural]", float, double) {
+TEMPLATE_TEST_CASE("every instruction set matches the plain loops, at any shape", "[neural]", float, double) {
     using T = TestType;
-    CHECK(rc::check([] {
+    for_random_cases([](Choices& choose) {
         using enum lc::Activation;
-        const auto size = [](std::size_t end) { return rc::gen::resize(100, rc::gen::inRange<std::size_t>(1, end)); };
-        const lc::Topology shape{*size(70), *rc::gen::container<std::vector<std::size_t>>(*size(4) - 1, size(70)),
-                                 *size(20), *rc::gen::element(tanh, logistic, silu),
-                                 *rc::gen::element(identity, logistic)};
-        const auto table = noise_table<T>(shape, *size(200));
+        std::vector<std::size_t> hidden(choose.between(0, 3));
+        for (std::size_t& units : hidden) units = choose.between(1, 70);
+        const lc::Topology shape{choose.between(1, 70), hidden, choose.between(1, 20),
+                                 choose.one_of({tanh, logistic, silu}), choose.one_of({identity, logistic})};
+        const auto table = noise_table<T>(shape, choose.between(1, 200));
         const lc::Network<T> oracle{shape, 3, lc::InstructionSet::plain};
         const Values gradient = gradient_of(oracle, table, lc::Loss::huber());
         const Values outputs = values_in(oracle.predict(table.inputs()));
@@ -105,7 +105,7 @@ TEMPLATE_TEST_CASE("every instruction set matches plain Eigen, at any shape", "[
             check_close(gradient_of(network, table, lc::Loss::huber()), gradient, within<T>(2e-5, 1e-13));
             check_close(network.predict(table.inputs()), outputs, within<T>(2e-6, 1e-14));
         }
-    }));
+    });
 }
 
 TEST_CASE("a batch gives the gradient of its rows alone", "[neural]") {

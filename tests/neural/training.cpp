@@ -1,6 +1,7 @@
 #include <loadcast/core/concepts.hpp>
 #include <loadcast/metrics/metrics.hpp>
 #include <loadcast/neural/perceptron.hpp>
+#include <loadcast/numeric/detail/eigen.hpp>
 
 #include "common/instruction_sets.hpp"
 #include "common/tables.hpp"

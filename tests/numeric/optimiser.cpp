@@ -1,6 +1,8 @@
 #include <unsupported/Eigen/NonLinearOptimization>
+#include <unsupported/Eigen/SpecialFunctions>
 
 #include <loadcast/numeric/detail/distributions.hpp>
+#include <loadcast/numeric/detail/eigen.hpp>
 #include <loadcast/numeric/detail/optimiser.hpp>
 
 #include "common/samples.hpp"

@@ -54,41 +54,73 @@ TEMPLATE_TEST_CASE("saving, loading and continuing gives the bits of never stopp
     }
 }
 
-TEST_CASE("the files of each format version still open, and forecast as they did", "[presets]") {
-    const auto folder = project_file("tests/data/models/v1");
+/// Checks each file that a folder's forecasts.json lists, and returns all their bytes.
+static std::string check_model_files(const std::filesystem::path& folder) {
     const Json expected = Json::parse(std::ifstream{folder / "forecasts.json"});
+    REQUIRE(!expected.empty());
     std::string all_bytes;
     for (const auto& entry : expected.items()) {
-        INFO(entry.key());
         const auto file = folder / (entry.key() + ".model");
+        INFO(file.string());
         const bool single = entry.key().ends_with("float");
         // Another processor rounds the networks' floats differently.
         check_close(single ? continued(lc::load_model<float>(file)) : continued(lc::load_model(file)),
                     numbers(entry.value()), 0.01);
         all_bytes += contents_of(file);
     }
-    for (const std::string& kind : lc::detail::with_library_types<double>({}).names()) {
-        INFO("no file holds '" << kind << "'");
-        CHECK(all_bytes.find(lc::detail::Archiver::write(kind)) != std::string::npos);
-    }
+    return all_bytes;
 }
 
-TEST_CASE("write a file for each model that has none", "[.write_model_files]") {
-    const auto folder = project_file("tests/data/models/v" + std::to_string(lc::model_format_version));
-    create_directories(folder);
-    Json expected =
-        exists(folder / "forecasts.json") ? Json::parse(std::ifstream{folder / "forecasts.json"}) : Json::object();
+/// Writes each model that is `wanted(name of its file)` into a folder, and adds its forecast to forecasts.json.
+template <class Wanted>
+static void write_model_files(const std::filesystem::path& folder, Wanted wanted) {
+    const auto list = folder / "forecasts.json";
+    Json expected = exists(list) ? Json::parse(std::ifstream{list}) : Json::object();
     const auto add = [&](std::string name, const auto& model) {
         std::ranges::replace(name, ' ', '-');
-        if (exists(folder / (name + ".model"))) return;
+        if (!wanted(name + ".model")) return;
+        create_directories(folder);
         lc::save_model(model, folder / (name + ".model"));
         Values values = continued(model);
         for (double& value : values) value = std::round(1e4 * value) / 1e4;
         expected[name] = values;
+        CHECK((std::ofstream{list} << expected << '\n').good());
     };
     for (const auto& [name, model] : every_model<double>()) add(name, model);
     add("hybrid in float", std::ranges::find(every_model<float>(), "hybrid", &FittedEntry<float>::name)->model);
-    CHECK((std::ofstream{folder / "forecasts.json"} << expected << '\n').good());
+}
+
+static std::vector<std::filesystem::path> folders_in(const std::filesystem::path& folder) {
+    return {std::filesystem::directory_iterator{folder}, {}};
+}
+
+TEST_CASE("the files of each release still open, and forecast as they did", "[presets]") {
+    std::string all_bytes;
+    for (const auto& release : folders_in(project_file("tests/data/models"))) all_bytes += check_model_files(release);
+    for (const std::string& kind : lc::detail::with_library_types<double>({}).names()) {
+        INFO("no file holds '" << kind << "'; add one by running loadcast_tests '[write_model_files]'");
+        CHECK(all_bytes.find(lc::detail::Archiver::write(kind)) != std::string::npos);
+    }
+}
+
+TEST_CASE("write a file into this release's folder for each model that no release has", "[.write_model_files]") {
+    const std::string release = lc::detail::text("v", LOADCAST_VERSION_MAJOR, ".", LOADCAST_VERSION_MINOR);
+    INFO(release << " is frozen; raise the version in support/version.hpp first");
+    REQUIRE(!exists(project_file("tests/api/" + release + "/released.sha256")));
+    const auto releases = folders_in(project_file("tests/data/models"));
+    write_model_files(project_file("tests/data/models/" + release), [&](const std::string& file) {
+        return std::ranges::none_of(releases, [&](const auto& folder) { return exists(folder / file); });
+    });
+}
+
+// With these two, .ci/full hands the models of each platform to all the others.
+TEST_CASE("write every model into the folder models", "[.export_models]") {
+    write_model_files("models", [](const std::string& /*file*/) { return true; });
+}
+
+TEST_CASE("the models in each subfolder open, and forecast as they did", "[.import_models]") {
+    REQUIRE(folders_in(".").size() > 1);
+    for (const auto& platform : folders_in(".")) check_model_files(platform / "models");
 }
 
 TEST_CASE("a file has the documented frame, and keeps its time axis in any locale", "[presets][field]") {
@@ -164,6 +196,75 @@ TEST_CASE("a user's own parts are saved too, and found again by name", "[presets
     own.types.add(twice);
     check_close(from_bytes(to_bytes(model), own).predict(2).values(), {(8 + 9) / 2.0, (8 + 10) / 2.0}, 1e-6);
     check_error(unsupported, {"cannot be saved"}, [] { return to_bytes(lc::any_model(Echo{}.fit(town(1)))); });
+}
+
+/// A predictor with one more field.
+template <class Field>
+struct HighestWith : Highest {
+    Field field{};
+    bool is_sound = true;
+
+    void state(auto& io) {
+        io(peak, field);
+        io.require(is_sound);
+    }
+};
+
+struct Nameless {
+    using Scalar = double;
+    void observe(const lc::Axis& /*axis*/, const lc::Reading<double>& /*reading*/) noexcept {}
+    static lc::Status forecast(const lc::Axis& /*axis*/, const lc::Request<double>& /*request*/,
+                               lc::Workspace /*workspace*/) noexcept {
+        return {};
+    }
+    void state(auto& /*io*/) {}
+};
+
+struct FitsNameless {
+    [[nodiscard]] static lc::Fitted<Nameless> fit(const lc::Series<double>& history) { return {history, Nameless{}}; }
+};
+
+struct NamelessLine {
+    static std::size_t workspace_size(std::size_t /*rows*/) noexcept { return 0; }
+    void predict(std::span<const double> /*inputs*/, std::span<double> /*outputs*/,
+                 lc::Workspace /*workspace*/) const noexcept {}
+    void state(auto& /*io*/) {}
+
+    [[nodiscard]] static NamelessLine fit(const lc::Table<double>& /*table*/) { return {}; }
+};
+
+TEST_CASE_METHOD(Folder, "a model whose file would not load is refused, and the earlier file stays", "[presets]") {
+    const lc::Series history{counting(9)};
+    write("model", "earlier");
+    const auto check_refused = [&](std::string_view cause, const auto& model) {
+        check_error(lc::ErrorCode::unsupported, {"cannot be saved", cause},
+                    [&] { lc::save_model(model, path("model")); });
+        CHECK(read("model") == "earlier");
+    };
+    const auto with = [&]<class Field>(Field field, bool is_sound = true) {
+        return lc::Fitted{history, HighestWith<Field>{{}, std::move(field), is_sound}};
+    };
+    enum class Code : std::int64_t {};
+    check_refused("256", with(Code{256}));
+    check_refused("4294967297", with(Code{0x1'0000'0001}));
+    check_refused("-1", with(Code{-1}));
+    check_refused("18446744073709551615", with(~std::uint64_t{0}));
+    check_refused("out of the range", with(std::chrono::days{20'000'000}));
+    check_refused("out of the range", with(Code{1}, false));
+    check_refused("no fields", with(std::vector<Nameless>(9)));
+    check_refused("saved_as", FitsNameless::fit(history));
+    check_refused("saved_as", lc::transform(FitsNameless{}, {}).fit(history));
+    check_refused("saved_as", lc::tabular({lc::Lags{}}, lc::bounded(NamelessLine{})).fit(history));
+
+    lc::AnyForecaster<double> nested = lc::Naive{};
+    for (int depth = 1; depth < 100; ++depth) nested = lc::transform(nested, {});
+    CHECK(from_bytes(to_bytes(nested.fit(history))).predict(1).values()[0] == 8);
+    check_refused("100 deep", lc::transform(nested, {}).fit(history));
+
+    // A part of the user's is read as the type that it has, so what it holds needs no name.
+    using Holder = HighestWith<std::optional<lc::Fitted<Nameless>>>;
+    const std::string bytes = to_bytes(with(std::optional{FitsNameless::fit(history)}));
+    CHECK(to_bytes(from_bytes(bytes, {lc::SavedTypes{}.add<Holder>()})) == bytes);
 }
 
 TEST_CASE("a saved model learns a clock change from newer readings, in all its parts", "[presets]") {

@@ -1,3 +1,4 @@
+#include <loadcast/numeric/detail/eigen.hpp>
 #include <loadcast/regression/least_squares.hpp>
 
 #include "common/reference.hpp"

@@ -1,6 +1,7 @@
 #include <Eigen/LU>
 
 #include <loadcast/core/concepts.hpp>
+#include <loadcast/numeric/detail/eigen.hpp>
 #include <loadcast/regression/ridge.hpp>
 
 #include "common/tables.hpp"

@@ -1,8 +1,9 @@
 #include <Eigen/Cholesky>
-#include <rapidcheck.h>
 
+#include <loadcast/numeric/detail/eigen.hpp>
 #include <loadcast/sarima/auto_sarima.hpp>
 
+#include "common/random_cases.hpp"
 #include "common/reference.hpp"
 
 namespace test {
@@ -52,8 +53,8 @@ static lc::detail::SarimaShape shape_of(const lc::Sarima& settings) {
 }
 
 TEST_CASE("the likelihood equals the dense Gaussian density, with gaps anywhere", "[sarima]") {
-    CHECK(rc::check([] {
-        const auto below = [](std::size_t end) { return *rc::gen::resize(100, rc::gen::inRange<std::size_t>(0, end)); };
+    for_random_cases([](Choices& choose) {
+        const auto below = [&](std::size_t end) { return choose.between(0, end); };
         lc::Sarima settings{{below(3), below(2), 1 + below(2)}, {below(2), below(2), below(2)}, 4, false};
         const auto shape = shape_of(settings);
         settings.coefficients = shape.coefficients(noise(shape.arma_count(), below(1000), 0.7));
@@ -63,7 +64,7 @@ TEST_CASE("the likelihood equals the dense Gaussian density, with gaps anywhere"
         const bool vague = std::isnan(lc::detail::as_array(y.data(), shape.lost()).sum());
         check_close(Values{settings.fit(lc::Series{y}).summary().figure("loglik")},
                     {dense_loglik(shape.expand(settings.coefficients), y)}, vague ? 1e-4 : 1e-8);
-    }));
+    });
 }
 
 TEST_CASE("a regressor for each gap gives the likelihood that is found by brute force", "[sarima]") {

@@ -23,7 +23,7 @@ TEST_CASE("a workspace hands out aligned, separate memory within its declared si
 TEST_CASE("the allocation counter sees the standard library and Eigen", "[support]") {
     static Values kept;
     CHECK(allocations_in([] { kept = Values(100); }) > 0);
-#ifdef LOADCAST_WRAP_MALLOC
+#ifdef LOADCAST_WRAP_SYSTEM_CALLS
     static lc::detail::Vector<double> vector;
     CHECK(allocations_in([] { vector.resize(vector.size() + 100); }) > 0);
 #endif

@@ -1,7 +1,6 @@
-#include <rapidcheck.h>
-
 #include <loadcast/time/axis.hpp>
 
+#include "common/random_cases.hpp"
 #include "common/samples.hpp"
 
 namespace test {
@@ -44,14 +43,14 @@ TEST_CASE("a date starts an axis at local midnight, and a day of the system cloc
 }
 
 TEST_CASE("slots and times correspond one to one", "[time]") {
-    CHECK(rc::check([] {
-        const std::chrono::minutes step{*rc::gen::element(5, 15, 60, 180, 1440)};
-        const lc::Axis axis{lc::Date{2025y / 3 / 1} + *rc::gen::inRange(0, 48) * 30min, step, berlin()};
-        const lc::Slot slot = *rc::gen::inRange(-1000, 90000);
-        RC_ASSERT(axis.find(axis.time(slot)) == slot);
-        RC_ASSERT(axis.first_slot(axis.time(slot) + 1s) == slot + 1);
-        RC_ASSERT(axis.from(slot).time(3) == axis.time(slot + 3));
-    }));
+    for_random_cases([](Choices& choose) {
+        const std::chrono::minutes step{choose.one_of({5, 15, 60, 180, 1440})};
+        const lc::Axis axis{lc::Date{2025y / 3 / 1} + choose.between<int>(0, 48) * 30min, step, berlin()};
+        const lc::Slot slot = choose.between<int>(-1000, 90000);
+        CHECK(axis.find(axis.time(slot)) == slot);
+        CHECK(axis.first_slot(axis.time(slot) + 1s) == slot + 1);
+        CHECK(axis.from(slot).time(3) == axis.time(slot + 3));
+    });
 }
 
 TEST_CASE("impossible axes and zones are refused", "[time]") {

@@ -9,6 +9,8 @@
 
 namespace test {
 
+#ifndef _WIN32  // It has no zdump.
+
 /// Checks the second before and at each change that `zdump` lists in some years, and returns how many it checked.
 static std::size_t check_against_zdump(const std::string& name, const std::string& years) {
     using namespace std::chrono;
@@ -70,6 +72,8 @@ TEST_CASE("POSIX rules agree with zdump", "[time]") {
     const lc::Instant new_year = std::chrono::sys_days{2025y / 1 / 1} + 5h;
     CHECK(lc::zone_named("EST5EDT,0/0,J365/25").offset(new_year) == -4h);  // RFC 8536's summer time all year.
 }
+
+#endif
 
 TEST_CASE("a fixed offset is east of Greenwich for plus", "[time]") {
     for (const auto& [name, offset] : {std::pair{"UTC", 0min},

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <loadcast/support/detail/hide_macros.hpp>
+
 #include <chrono>
 
 #include <loadcast/baseline/moving_average.hpp>
@@ -25,3 +27,5 @@ struct SeasonalNaive {
 };
 
 }  // namespace loadcast
+
+#include <loadcast/support/detail/restore_macros.hpp>

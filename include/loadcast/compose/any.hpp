@@ -1,8 +1,9 @@
 #pragma once
 
+#include <loadcast/support/detail/hide_macros.hpp>
+
 #include <concepts>
 #include <cstddef>
-#include <functional>
 #include <memory>
 #include <tuple>
 #include <utility>
@@ -25,7 +26,7 @@ public:
     explicit AnyPredictor(Blank /*tag*/) : held_(nullptr) {}
 
     template <class P>
-    AnyPredictor(std::in_place_t /*tag*/, P predictor) : held_(std::make_unique<Held<P>>(std::move(predictor))) {}
+    AnyPredictor(std::in_place_t /*tag*/, P predictor) : held_(new Held<P>(std::move(predictor))) {}
 
     Status check(const Reading<T>& reading) const noexcept { return held_->check(reading); }
     void observe(const Axis& axis, const Reading<T>& reading) noexcept { held_->observe(axis, reading); }
@@ -40,6 +41,7 @@ public:
         return held_->forecast(axis, request, workspace);
     }
 
+    static constexpr bool holds_any_kind = true;
     void state(Archive& io) {
         if (!io.loading()) return held_->save(io);
         *this = Archiver::read_any<AnyPredictor>(io);
@@ -48,7 +50,7 @@ public:
 private:
     struct Interface {
         virtual ~Interface() = default;
-        [[nodiscard]] virtual std::unique_ptr<Interface> clone() const = 0;
+        [[nodiscard]] virtual Interface* clone() const = 0;
         virtual Status check(const Reading<T>& reading) const noexcept = 0;
         virtual void observe(const Axis& axis, const Reading<T>& reading) noexcept = 0;
         [[nodiscard]] virtual bool has_quantiles() const noexcept = 0;
@@ -61,8 +63,8 @@ private:
 
     template <class P>
     struct Held final : Interface {
-        explicit Held(P held) : predictor(std::move(held)) {}
-        [[nodiscard]] std::unique_ptr<Interface> clone() const override { return std::make_unique<Held>(predictor); }
+        explicit Held(P&& held) : predictor(std::move(held)) {}
+        [[nodiscard]] Interface* clone() const override { return new Held(*this); }
         Status check(const Reading<T>& reading) const noexcept override { return check_of(predictor, reading); }
         void observe(const Axis& axis, const Reading<T>& reading) noexcept override {
             predictor.observe(axis, reading);
@@ -115,6 +117,37 @@ template <Model M>
     return any_model(model, model.summary());
 }
 
+namespace detail {
+
+/// `any_model` for a model that is no longer needed, which spares a copy of it.
+template <Model M>
+AnyModel<typename M::Scalar> erased(const M& model) {
+    return any_model(model);
+}
+
+template <class P>
+AnyModel<typename P::Scalar> erased(Fitted<P>&& model) {
+    if constexpr (std::same_as<P, AnyPredictor<typename P::Scalar>>) {
+        return std::move(model);
+    } else {
+        return {Erased{}, std::move(model)};
+    }
+}
+
+/// The same model with another summary.
+template <class T>
+AnyModel<T> with_summary(AnyModel<T>&& model, Summary summary) {
+    return {Erased{}, std::move(model), std::move(summary)};
+}
+
+/// Fits a forecaster, and hides its model's type.
+template <class F, class T>
+AnyModel<T> fit_any(const F& forecaster, const Series<T>& history, const Execution& execution) {
+    return detail::erased(loadcast::fit(forecaster, history, execution));
+}
+
+}  // namespace detail
+
 /// A forecaster whose kind is chosen at run time. It holds any other.
 template <std::floating_point T>
 class AnyForecaster {
@@ -123,20 +156,46 @@ public:
     template <class F>
         requires(!std::same_as<F, AnyForecaster> &&
                  requires(F& settings, const Series<T>& history) { settings.fit(history); })
-    AnyForecaster(F forecaster)
-        : fit_([held = std::move(forecaster)](const Series<T>& history, const Execution& execution) {
-              return any_model(loadcast::fit(held, history, execution));
-          }) {}
+    AnyForecaster(F forecaster) : held_(detail::shared<Interface>(new Held<F>(std::move(forecaster)))) {}
 
     [[nodiscard]] AnyModel<T> fit(const Series<T>& history, const Execution& execution = {}) const {
-        return fit_(history, execution);
+        return held_->fit(history, execution);
     }
 
 private:
-    std::function<AnyModel<T>(const Series<T>&, const Execution&)> fit_;
+    struct Interface {
+        virtual ~Interface() = default;
+        [[nodiscard]] virtual AnyModel<T> fit(const Series<T>& history, const Execution& execution) const = 0;
+    };
+
+    template <class F>
+    struct Held final : Interface {
+        explicit Held(F&& held) : forecaster(std::move(held)) {}
+        [[nodiscard]] AnyModel<T> fit(const Series<T>& history, const Execution& execution) const override {
+            return detail::fit_any(forecaster, history, execution);
+        }
+        F forecaster;
+    };
+
+    std::shared_ptr<const Interface> held_;
 };
 
 namespace detail {
+
+// These say that the compiled library holds the fit of a combinator around an `AnyForecaster`, or that of a preset.
+#ifdef LOADCAST_COMPILED
+#define LOADCAST_DETAIL_COMBINATOR(Name)                                                                \
+    extern template AnyModel<float> fit_any(const Name<AnyForecaster<float>>&, const Series<float>&,    \
+                                            const Execution&);                                          \
+    extern template AnyModel<double> fit_any(const Name<AnyForecaster<double>>&, const Series<double>&, \
+                                             const Execution&)
+#define LOADCAST_DETAIL_PRESET(Name)                                                         \
+    extern template AnyModel<float> Name::fit(const Series<float>&, const Execution&) const; \
+    extern template AnyModel<double> Name::fit(const Series<double>&, const Execution&) const
+#else
+#define LOADCAST_DETAIL_COMBINATOR(Name) static_assert(true)
+#define LOADCAST_DETAIL_PRESET(Name) static_assert(true)
+#endif
 
 /// Forecasters as a list of one type.
 template <class T, class F>
@@ -153,3 +212,5 @@ std::vector<AnyForecaster<T>> as_list(const std::tuple<F...>& list) {
 
 }  // namespace detail
 }  // namespace loadcast
+
+#include <loadcast/support/detail/restore_macros.hpp>

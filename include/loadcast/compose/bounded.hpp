@@ -1,6 +1,7 @@
 #pragma once
 
-#include <algorithm>
+#include <loadcast/support/detail/hide_macros.hpp>
+
 #include <cstddef>
 #include <span>
 #include <string_view>
@@ -25,7 +26,8 @@ public:
         }
     }
 
-    [[nodiscard]] const R& regressor() const noexcept { return regressor_; }
+    [[nodiscard]] const R& regressor() const& noexcept { return regressor_; }
+    [[nodiscard]] R regressor() const&& { return regressor(); }
     [[nodiscard]] Summary summary() const { return summary_of(regressor_); }
 
     [[nodiscard]] std::size_t workspace_size(std::size_t rows) const noexcept {
@@ -34,15 +36,13 @@ public:
 
     void predict(std::span<const double> inputs, std::span<double> outputs, Workspace workspace) const noexcept {
         const auto held = workspace.take<double>(inputs.size());
-        for (std::size_t first = 0; first < inputs.size(); first += width()) {
-            for (std::size_t j = 0; j < width(); ++j)
-                held[first + j] = std::min(std::max(inputs[first + j], bounds_.least[j]), bounds_.most[j]);
-        }
+        bounds_.clamp(inputs, held);
         regressor_.predict(held, outputs, workspace);
     }
 
     explicit BoundedRegressor(Blank /*tag*/) : regressor_(blank<R>()) {}
     static constexpr std::string_view saved_as = "bounded";
+    static constexpr bool loads_parts_by_name = true;
     void state(auto& io) {
         io(bounds_);
         io.regressor(regressor_, io.inputs(), io.outputs());
@@ -79,3 +79,5 @@ template <Learner L>
 }
 
 }  // namespace loadcast
+
+#include <loadcast/support/detail/restore_macros.hpp>

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <loadcast/support/detail/hide_macros.hpp>
+
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
@@ -8,6 +10,7 @@
 #include <utility>
 #include <vector>
 
+#include <loadcast/compose/any.hpp>
 #include <loadcast/compose/detail/error_bands.hpp>
 #include <loadcast/compose/detail/hindcast.hpp>
 #include <loadcast/compose/detail/wrapper.hpp>
@@ -82,6 +85,7 @@ public:
 
     explicit ConformalPredictor(Blank tag) : Wrapper<M>(tag) {}
     static constexpr std::string_view saved_as = "conformal";
+    static constexpr bool loads_parts_by_name = true;
     void state(auto& io) { io(this->inner(), calibration_); }
 
 private:
@@ -110,7 +114,8 @@ struct Conformal {
     ConformalOptions options;
 
     template <class T>
-    [[nodiscard]] auto fit(const Series<T>& history, const Execution& execution = {}) const {
+    [[nodiscard]] Fitted<ConformalPredictor<ModelOf<F, T>>> fit(const Series<T>& history,
+                                                                const Execution& execution = {}) const {
         const Extent every = options.every.value_or(daily_or_each_step(history.axis()));
         ErrorBands bands = empty_bands(history, every);
         auto model = loadcast::fit(forecaster, without_expected(history), execution.stage(0, 0.5));
@@ -177,6 +182,8 @@ private:
     }
 };
 
+LOADCAST_DETAIL_COMBINATOR(Conformal);
+
 }  // namespace detail
 
 /// Quantiles and scenarios for any forecaster, from the errors that it has made out of sample. Its point forecasts stay
@@ -194,3 +201,5 @@ template <class F>
 }
 
 }  // namespace loadcast
+
+#include <loadcast/support/detail/restore_macros.hpp>

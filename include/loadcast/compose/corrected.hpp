@@ -1,5 +1,7 @@
 #pragma once
 
+#include <loadcast/support/detail/hide_macros.hpp>
+
 #include <algorithm>
 #include <array>
 #include <cmath>
@@ -54,6 +56,7 @@ public:
 
     explicit CorrectedPredictor(Blank tag) : Wrapper<M>(tag), hindcast_(tag) {}
     static constexpr std::string_view saved_as = "corrected";
+    static constexpr bool loads_parts_by_name = true;
     void state(auto& io) {
         io(this->inner(), hindcast_, adaptation_);
         io.require(hindcast_.axis().step() == io.origin().step() && groups(hindcast_.axis()) == groups(io.origin()) &&
@@ -105,3 +108,5 @@ template <class F>
 }
 
 }  // namespace loadcast
+
+#include <loadcast/support/detail/restore_macros.hpp>

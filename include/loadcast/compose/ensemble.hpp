@@ -1,5 +1,7 @@
 #pragma once
 
+#include <loadcast/support/detail/hide_macros.hpp>
+
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
@@ -54,7 +56,8 @@ public:
             records_.push_back({{model, to_size(axis.slots_in(every)), every}, fresh});
     }
 
-    [[nodiscard]] const std::vector<M>& members() const noexcept { return members_.models; }
+    [[nodiscard]] const std::vector<M>& members() const& noexcept { return members_.models; }
+    [[nodiscard]] std::vector<M> members() const&& { return members(); }
 
     /// As they stand now, at a lead.
     [[nodiscard]] std::vector<double> weights(std::size_t lead = 0) const {
@@ -104,6 +107,7 @@ public:
 
     EnsemblePredictor() = default;
     static constexpr std::string_view saved_as = "ensemble";
+    static constexpr bool loads_parts_by_name = true;
     void state(auto& io) {
         io(members_, weights_, records_);
         io.require(weights_.members() == members().size() && (records_.empty() || records_.size() == members().size()));
@@ -154,21 +158,22 @@ private:
     std::vector<Record> records_;  // None if the weights are fixed.
 };
 
-template <class List>
+/// Of forecasters of one type.
+template <class F>
 struct Ensemble {
-    List members;
+    std::vector<F> list;
     EnsembleOptions options;
 
     template <class T>
-    [[nodiscard]] auto fit(const Series<T>& history, const Execution& execution = {}) const {
-        const auto& list = as_list<T>(members);
+    [[nodiscard]] Fitted<EnsemblePredictor<ModelOf<F, T>>> fit(const Series<T>& history,
+                                                               const Execution& execution = {}) const {
         LeadWeights weights{options.weights, list.size()};
         for (const LaterWeights& later : options.later)
             weights.add(checked_slots(history.axis(), later.lead, "the lead of later weights"), later.weights);
         const auto fit_member = [&](std::size_t index, const Execution& own) {
             return loadcast::fit(list[index], history, own);
         };
-        Members<decltype(fit_member(0, execution))> fitted{
+        Members<ModelOf<F, T>> fitted{
             map_tasks(list.size(), options.concurrent ? list.size() : 1, execution, fit_member)};
         auto needs = fitted.needs();
         Summary summary = fitted.summary("ensemble");
@@ -182,19 +187,34 @@ struct Ensemble {
     }
 };
 
+LOADCAST_DETAIL_COMBINATOR(Ensemble);
+
+template <class... F>
+struct MixedEnsemble {
+    std::tuple<F...> members;
+    EnsembleOptions options;
+
+    template <class T>
+    [[nodiscard]] auto fit(const Series<T>& history, const Execution& execution = {}) const {
+        return Ensemble<AnyForecaster<T>>{as_list<T>(members), options}.fit(history, execution);
+    }
+};
+
 }  // namespace detail
 
 /// The weighted mean of forecasters of any types: `ensemble(std::tuple{a, b}, {.weights = {1, 2}})`. Quantiles are
 /// averaged level by level. The model's `predictor()` offers its `members()` and `weights(lead)`.
 template <class... F>
 [[nodiscard]] auto ensemble(std::tuple<F...> members, EnsembleOptions options = {}) {
-    return detail::Ensemble<std::tuple<F...>>{std::move(members), std::move(options)};
+    return detail::MixedEnsemble<F...>{std::move(members), std::move(options)};
 }
 
 /// The same for a list made at run time.
 template <class F>
 [[nodiscard]] auto ensemble(std::vector<F> members, EnsembleOptions options = {}) {
-    return detail::Ensemble<std::vector<F>>{std::move(members), std::move(options)};
+    return detail::Ensemble<F>{std::move(members), std::move(options)};
 }
 
 }  // namespace loadcast
+
+#include <loadcast/support/detail/restore_macros.hpp>

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <loadcast/support/detail/hide_macros.hpp>
+
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
@@ -46,7 +48,8 @@ public:
     }
 
     /// Those that could be fitted, in the order of the chain.
-    [[nodiscard]] const std::vector<M>& members() const noexcept { return members_.models; }
+    [[nodiscard]] const std::vector<M>& members() const& noexcept { return members_.models; }
+    [[nodiscard]] std::vector<M> members() const&& { return members(); }
 
     /// Only if all have, or asking for them could change who answers.
     [[nodiscard]] bool has_quantiles() const noexcept { return members_.has_quantiles(); }
@@ -86,6 +89,7 @@ public:
     }
 
     static constexpr std::string_view saved_as = "fallback";
+    static constexpr bool loads_parts_by_name = true;
     void state(auto& io) {
         io(members_, names_, lost_first_, options_, least_, most_);
         io.require(names_.size() == members().size());
@@ -178,3 +182,5 @@ template <class F>
 }
 
 }  // namespace loadcast
+
+#include <loadcast/support/detail/restore_macros.hpp>

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <loadcast/support/detail/hide_macros.hpp>
+
 #include <algorithm>
 #include <cstddef>
 #include <string_view>
@@ -29,8 +31,10 @@ public:
     HybridPredictor(OneStepErrors<Base> base, Corrector corrector)
         : base_(std::move(base)), corrector_(std::move(corrector)) {}
 
-    [[nodiscard]] const Base& base() const noexcept { return base_.model(); }
-    [[nodiscard]] const Corrector& corrector() const noexcept { return corrector_; }
+    [[nodiscard]] const Base& base() const& noexcept { return base_.model(); }
+    [[nodiscard]] Base base() const&& { return base(); }
+    [[nodiscard]] const Corrector& corrector() const& noexcept { return corrector_; }
+    [[nodiscard]] Corrector corrector() const&& { return corrector(); }
 
     [[nodiscard]] bool has_quantiles() const noexcept { return base().has_quantiles(); }
     [[nodiscard]] bool has_scenarios() const noexcept { return has_scenarios_of(base()); }
@@ -64,6 +68,7 @@ public:
 
     explicit HybridPredictor(Blank /*tag*/) : base_(Blank{}), corrector_(blank<Corrector>()) {}
     static constexpr std::string_view saved_as = "hybrid";
+    static constexpr bool loads_parts_by_name = true;
     void state(auto& io) { io(base_, corrector_); }
 
 private:
@@ -133,3 +138,5 @@ template <class Base, class Corrector>
 }
 
 }  // namespace loadcast
+
+#include <loadcast/support/detail/restore_macros.hpp>

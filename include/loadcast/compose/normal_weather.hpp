@@ -1,5 +1,7 @@
 #pragma once
 
+#include <loadcast/support/detail/hide_macros.hpp>
+
 #include <cmath>
 #include <cstddef>
 #include <span>
@@ -7,6 +9,7 @@
 #include <utility>
 #include <vector>
 
+#include <loadcast/compose/any.hpp>
 #include <loadcast/compose/detail/wrapper.hpp>
 #include <loadcast/core/concepts.hpp>
 #include <loadcast/core/weather_names.hpp>
@@ -77,6 +80,7 @@ public:
 
     explicit NormalWeatherPredictor(Blank tag) : Wrapper<M>(tag) {}
     static constexpr std::string_view saved_as = "normal weather";
+    static constexpr bool loads_parts_by_name = true;
     void state(auto& io) {
         io(this->inner(), keep_, weather_);
         for (const Weather& weather : weather_) io.require(weather.need < this->model().needs().size());
@@ -113,13 +117,16 @@ struct NormalWeather {
     F forecaster;
 
     template <class T>
-    [[nodiscard]] auto fit(const Series<T>& history, const Execution& execution = {}) const {
+    [[nodiscard]] Fitted<NormalWeatherPredictor<ModelOf<F, T>>> fit(const Series<T>& history,
+                                                                    const Execution& execution = {}) const {
         NormalWeatherPredictor predictor{loadcast::fit(forecaster, history, execution), history};
         auto needs = predictor.needs();
         Summary summary = predictor.model().summary();
         return Fitted{history, std::move(predictor), std::move(needs), std::move(summary)};
     }
 };
+
+LOADCAST_DETAIL_COMBINATOR(NormalWeather);
 
 }  // namespace detail
 
@@ -132,3 +139,5 @@ template <class F>
 }
 
 }  // namespace loadcast
+
+#include <loadcast/support/detail/restore_macros.hpp>

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <loadcast/support/detail/hide_macros.hpp>
+
 #include <algorithm>
 #include <chrono>
 #include <cmath>
@@ -107,3 +109,5 @@ inline double adjusted(double value, const Adjustment& then) noexcept {
 }  // namespace detail
 
 }  // namespace loadcast
+
+#include <loadcast/support/detail/restore_macros.hpp>

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <loadcast/support/detail/hide_macros.hpp>
+
 #include <algorithm>
 #include <cstddef>
 #include <optional>
@@ -8,6 +10,7 @@
 #include <utility>
 #include <vector>
 
+#include <loadcast/compose/any.hpp>
 #include <loadcast/compose/detail/wrapper.hpp>
 #include <loadcast/core/concepts.hpp>
 #include <loadcast/core/fitted.hpp>
@@ -52,6 +55,7 @@ public:
 
     explicit ScreenedPredictor(Blank tag) : Wrapper<M>(tag) {}
     static constexpr std::string_view saved_as = "screened";
+    static constexpr bool loads_parts_by_name = true;
     void state(auto& io) {
         io(this->inner(), screen_, kinds_, latest_, faults_);
         io.require(latest_ <= Fault::doubled);
@@ -80,7 +84,8 @@ struct Screened {
     std::vector<Fault> faults;
 
     template <class T>
-    [[nodiscard]] auto fit(const Series<T>& history, const Execution& execution = {}) const {
+    [[nodiscard]] Fitted<ScreenedPredictor<ModelOf<F, T>>> fit(const Series<T>& history,
+                                                               const Execution& execution = {}) const {
         FaultScreen screen{history.axis()};
         const Cleaned<T> cleaned = clean(history, {.faults = faults}, screen);
         auto model = loadcast::fit(forecaster, cleaned.series, execution);
@@ -91,6 +96,8 @@ struct Screened {
                       std::move(summary)};
     }
 };
+
+LOADCAST_DETAIL_COMBINATOR(Screened);
 
 }  // namespace detail
 
@@ -104,3 +111,5 @@ template <class F>
 }
 
 }  // namespace loadcast
+
+#include <loadcast/support/detail/restore_macros.hpp>

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <loadcast/support/detail/hide_macros.hpp>
+
 #include <algorithm>
 #include <chrono>
 #include <cstddef>
@@ -34,7 +36,8 @@ public:
     SplitPredictor(Dealer dealer, Members<M> members, std::vector<Slot> lengths)
         : dealer_(dealer), members_(std::move(members)), lengths_(std::move(lengths)), needs_(members_.needs()) {}
 
-    [[nodiscard]] const std::vector<M>& members() const noexcept { return members_.models; }
+    [[nodiscard]] const std::vector<M>& members() const& noexcept { return members_.models; }
+    [[nodiscard]] std::vector<M> members() const&& { return members(); }
 
     Status check(const Reading<T>& reading) const noexcept { return members_.check(reading); }
     [[nodiscard]] bool has_quantiles() const noexcept { return members_.has_quantiles(); }
@@ -78,6 +81,7 @@ public:
 
     SplitPredictor() = default;
     static constexpr std::string_view saved_as = "split by time";
+    static constexpr bool loads_parts_by_name = true;
     void state(auto& io) {
         io(dealer_, members_, lengths_);
         io.require(lengths_.size() == dealer_.groups() && members().size() == lengths_.size());
@@ -203,3 +207,5 @@ template <class F>
 }
 
 }  // namespace loadcast
+
+#include <loadcast/support/detail/restore_macros.hpp>

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <loadcast/support/detail/hide_macros.hpp>
+
 #include <algorithm>
 #include <cstddef>
 #include <map>
@@ -10,6 +12,7 @@
 #include <vector>
 
 #include <loadcast/core/concepts.hpp>
+#include <loadcast/support/detail/owning_span.hpp>
 
 namespace loadcast {
 namespace detail {
@@ -21,8 +24,10 @@ public:
         : key_column_(key_column), width_(width), keys_(std::move(keys)), members_(std::move(members)) {}
 
     /// The values of the key in ascending order, and the regressor for each.
-    [[nodiscard]] std::span<const double> keys() const noexcept { return keys_; }
-    [[nodiscard]] const std::vector<R>& members() const noexcept { return members_; }
+    [[nodiscard]] std::span<const double> keys() const& noexcept { return keys_; }
+    [[nodiscard]] auto keys() const&& { return detail::OwningSpan<double>{keys()}; }
+    [[nodiscard]] const std::vector<R>& members() const& noexcept { return members_; }
+    [[nodiscard]] std::vector<R> members() const&& { return members(); }
 
     [[nodiscard]] Summary summary() const {
         std::vector<std::string> kinds;
@@ -60,6 +65,7 @@ public:
 
     SplitRegressor() = default;
     static constexpr std::string_view saved_as = "split by column";
+    static constexpr bool loads_parts_by_name = true;
     void state(auto& io) {
         io(key_column_, width_, keys_);
         io.regressor(members_, io.inputs(), io.outputs());
@@ -114,3 +120,5 @@ template <Learner L>
 }
 
 }  // namespace loadcast
+
+#include <loadcast/support/detail/restore_macros.hpp>

@@ -1,13 +1,59 @@
 #pragma once
 
+#include <loadcast/support/detail/hide_macros.hpp>
+
+#include <cstddef>
 #include <optional>
+#include <string>
+#include <string_view>
 #include <utility>
 #include <vector>
 
-#include <loadcast/compose/detail/tabular_predictor.hpp>
+#include <loadcast/compose/detail/block_forecaster.hpp>
 
 namespace loadcast {
 namespace detail {
+
+template <class T, Regressor R>
+class TabularPredictor {
+public:
+    using Scalar = T;
+
+    TabularPredictor(BlockForecaster<T>&& blocks, R&& regressor)
+        : blocks_(std::move(blocks)), regressor_(std::move(regressor)) {}
+
+    [[nodiscard]] const R& regressor() const& noexcept { return regressor_; }
+    [[nodiscard]] R regressor() const&& { return regressor(); }
+    [[nodiscard]] const std::vector<std::string>& columns() const& noexcept { return blocks_.columns(); }
+    [[nodiscard]] std::vector<std::string> columns() const&& { return columns(); }
+    [[nodiscard]] bool has_quantiles() const noexcept { return blocks_.has_quantiles(); }
+
+    void observe(const Axis& axis, const Reading<T>& reading) noexcept {
+        blocks_.observe(ViewOf{regressor_}, axis, reading);
+    }
+
+    [[nodiscard]] std::size_t workspace_size(const Axis& axis, std::size_t horizon,
+                                             std::size_t /*levels*/) const noexcept {
+        return blocks_.workspace_size(ViewOf{regressor_}, axis, horizon);
+    }
+
+    Status forecast(const Axis& axis, const Request<T>& request, Workspace workspace) const noexcept {
+        return blocks_.forecast(ViewOf{regressor_}, axis, request, workspace);
+    }
+
+    explicit TabularPredictor(Blank /*tag*/) : regressor_(blank<R>()) {}
+    static constexpr std::string_view saved_as = "tabular";
+    static constexpr bool loads_parts_by_name = true;
+    void state(auto& io) {
+        const std::size_t outputs = blocks_.state_before_regressor(io);
+        io.regressor(regressor_, columns().size(), outputs);
+        blocks_.state_after_regressor(ViewOf{regressor_}, io);
+    }
+
+private:
+    BlockForecaster<T> blocks_;
+    R regressor_;
+};
 
 template <Learner L>
 struct Tabular {
@@ -19,22 +65,12 @@ struct Tabular {
     template <class T>
     [[nodiscard]] Fitted<TabularPredictor<T, RegressorOf<L>>> fit(const Series<T>& history,
                                                                   const Execution& execution = {}) const {
-        const Axis& axis = history.axis();
-        FeatureSet set{features, history, options.relative_to, options.scaled_by};
-        const Table<double> table = TableBuilder{set, history, options}.build();
-        std::optional<Adaptation> adaptation;
-        if (adapt) {
-            adaptation.emplace(*adapt, axis, axis.slots_in(options.every.value_or(1)),
-                               to_size(axis.slots_in(options.horizon)), table.names(),
-                               ColumnScales{table.inputs(), table.weights()});
-        }
-        auto regressor = loadcast::fit(learner, table, execution);
+        BlockForecaster<T> blocks;
+        auto regressor = loadcast::fit(learner, blocks.prepare(history, features, options, adapt), execution);
+        blocks.catch_up(ViewOf{regressor}, history);
         Summary summary = summary_of(regressor);
-        TabularPredictor<T, RegressorOf<L>> predictor{history, std::move(set), std::move(regressor), options,
-                                                      std::move(adaptation)};
-        observe_all(predictor, history);
-        std::vector<Need> needs = predictor.needs();
-        return {history, std::move(predictor), std::move(needs), std::move(summary)};
+        std::vector<Need> needs = blocks.needs();
+        return {history, {std::move(blocks), std::move(regressor)}, std::move(needs), std::move(summary)};
     }
 };
 
@@ -59,3 +95,5 @@ template <Learner L>
 }
 
 }  // namespace loadcast
+
+#include <loadcast/support/detail/restore_macros.hpp>

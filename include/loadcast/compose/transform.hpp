@@ -1,5 +1,7 @@
 #pragma once
 
+#include <loadcast/support/detail/hide_macros.hpp>
+
 #include <cmath>
 #include <cstddef>
 #include <optional>
@@ -8,6 +10,7 @@
 #include <utility>
 #include <vector>
 
+#include <loadcast/compose/any.hpp>
 #include <loadcast/compose/detail/wrapper.hpp>
 #include <loadcast/core/concepts.hpp>
 #include <loadcast/numeric/detail/moments.hpp>
@@ -59,6 +62,7 @@ public:
 
     explicit TransformPredictor(Blank tag) : Wrapper<M>(tag) {}
     static constexpr std::string_view saved_as = "transform";
+    static constexpr bool loads_parts_by_name = true;
     void state(auto& io) { io(map_, this->inner()); }
 
 private:
@@ -85,7 +89,8 @@ struct Transform {
     TransformOptions options;
 
     template <class T>
-    [[nodiscard]] auto fit(const Series<T>& history, const Execution& execution = {}) const {
+    [[nodiscard]] Fitted<TransformPredictor<ModelOf<F, T>>> fit(const Series<T>& history,
+                                                                const Execution& execution = {}) const {
         require(std::isfinite(options.lambda.value_or(0)), "the Box-Cox lambda must be a finite number");
         require(options.linear_below.value_or(1) > 0 && std::isfinite(options.linear_below.value_or(1)),
                 "linear_below must be a positive number");
@@ -117,6 +122,8 @@ struct Transform {
     }
 };
 
+LOADCAST_DETAIL_COMBINATOR(Transform);
+
 }  // namespace detail
 
 /// Fits a forecaster to transformed load, and transforms its forecasts back: `transform(forecaster, {.lambda = 0})`.
@@ -127,3 +134,5 @@ template <class F>
 }
 
 }  // namespace loadcast
+
+#include <loadcast/support/detail/restore_macros.hpp>

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <loadcast/support/detail/hide_macros.hpp>
+
 #include <algorithm>
 #include <cstddef>
 #include <span>
@@ -12,6 +14,7 @@
 #include <loadcast/compose/detail/wrapper.hpp>
 #include <loadcast/compose/rule.hpp>
 #include <loadcast/core/fitted.hpp>
+#include <loadcast/support/detail/owning_span.hpp>
 
 namespace loadcast {
 
@@ -45,7 +48,8 @@ class RulesPredictor : public Wrapper<M> {
 public:
     RulesPredictor(M model, std::vector<Rule> rules) : Wrapper<M>(std::move(model)), rules_(std::move(rules)) {}
 
-    [[nodiscard]] std::span<const Rule> rules() const noexcept { return rules_; }
+    [[nodiscard]] std::span<const Rule> rules() const& noexcept { return rules_; }
+    [[nodiscard]] auto rules() const&& { return detail::OwningSpan<Rule>{rules()}; }
 
     Status forecast(const Axis& axis, const Request<T>& request, Workspace workspace) const noexcept {
         if (const Status status = this->model().try_predict(request, workspace); !status.ok()) return status;
@@ -61,6 +65,7 @@ public:
 
     explicit RulesPredictor(Blank tag) : Wrapper<M>(tag) {}
     static constexpr std::string_view saved_as = "rules";
+    static constexpr bool loads_parts_by_name = true;
     void state(auto& io) {
         io(this->inner(), rules_);
         if (io.loading()) checked_needs(rules_, io.origin());
@@ -118,3 +123,5 @@ template <class T>
 }
 
 }  // namespace loadcast
+
+#include <loadcast/support/detail/restore_macros.hpp>

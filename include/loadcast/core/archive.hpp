@@ -1,9 +1,12 @@
 #pragma once
 
+#include <loadcast/support/detail/hide_macros.hpp>
+
 #include <algorithm>
 #include <array>
 #include <bit>
 #include <chrono>
+#include <cmath>
 #include <concepts>
 #include <cstddef>
 #include <cstdint>
@@ -16,6 +19,8 @@
 #include <utility>
 #include <vector>
 
+#include <loadcast/core/covariates.hpp>
+#include <loadcast/core/summary.hpp>
 #include <loadcast/support/detail/blank.hpp>
 #include <loadcast/support/detail/little_endian.hpp>
 #include <loadcast/support/range.hpp>
@@ -72,9 +77,11 @@ public:
         (field(fields), ...);
     }
 
-    /// Refuses a file whose fields do not fit together, as sizes and indices must.
-    void require(bool holds) const {
-        if (loading_ && !holds) detail::fail(ErrorCode::bad_data, "its parts do not fit together");
+    /// Refuses to read fields that do not fit together, as sizes and indices must. It refuses to write them as well.
+    LOADCAST_DETAIL_NOINLINE void require(bool holds) const {
+        if (holds) return;
+        if (loading_) detail::fail(ErrorCode::bad_data, "its parts do not fit together");
+        refuse("a field is out of the range that its state requires");
     }
 
     /// The origin of the model that is being read or written.
@@ -87,12 +94,14 @@ public:
     /// Takes a predictor at its origin.
     template <class P>
     void predictor(P& part, const Axis& origin) {
+        require_name(part);
         within({origin, 0, 0}, part);
     }
 
     /// Takes a regressor, or a list of them, of this shape.
     template <class R>
     void regressor(R& part, std::size_t inputs, std::size_t outputs) {
+        require_name(part);
         within({scope_.origin, inputs, outputs}, part);
     }
 
@@ -112,8 +121,39 @@ private:
     Archive() = default;
     explicit Archive(detail::ArchiveSource source) : source_(std::move(source)), loading_(true) {}
 
+    template <class... Parts>
+    [[noreturn]] static void refuse(const Parts&... cause) {
+        detail::fail(ErrorCode::unsupported, "this model cannot be saved, since its file would not load: ", cause...);
+    }
+
+    /// The library's compositions find their parts again by name. Within a part of the user's, that part's type
+    /// decides.
+    template <class Part>
+    void require_name(const Part& /*part*/) const {
+        constexpr bool is_named = requires { Part::saved_as; } || requires { Part::holds_any_kind; };
+        if (!is_named && !loading_ && users_parts_ == 0) refuse("a part of it has no saved_as; see Archive");
+    }
+
+    template <class Part>
+    void require_name(const std::vector<Part>& parts) const {
+        if (!parts.empty()) require_name(parts.front());
+    }
+
+    /// Writes or reads a part that has a name.
+    template <class Part>
+    void named(Part& part) {
+        constexpr std::size_t is_users = requires { Part::loads_parts_by_name; } ? 0 : 1;
+        name(Part::saved_as);
+        if (++depth_ > max_depth && !loading_) refuse("its parts are nested more than ", max_depth, " deep");
+        require(depth_ <= max_depth);
+        users_parts_ += is_users;
+        part.state(*this);
+        users_parts_ -= is_users;
+        --depth_;
+    }
+
     /// Writes a kind's name, or checks it.
-    void name(std::string_view kind) {
+    LOADCAST_DETAIL_NOINLINE void name(std::string_view kind) {
         std::string stored{kind};
         field(stored);
         require(stored == kind);
@@ -131,7 +171,7 @@ private:
         return std::exchange(source_.bytes, source_.bytes.substr(count)).substr(0, count);
     }
 
-    std::uint64_t transfer(std::uint64_t bits, std::size_t bytes) {
+    LOADCAST_DETAIL_NOINLINE std::uint64_t transfer(std::uint64_t bits, std::size_t bytes) {
         if (loading_) return detail::from_bytes(take(bytes));
         detail::put_bytes(written_, bits, bytes);
         return bits;
@@ -143,13 +183,14 @@ private:
         if (loading_) place = value;
     }
 
-    std::size_t length(std::size_t count) {
+    LOADCAST_DETAIL_NOINLINE std::size_t length(std::size_t count) {
         field(count);
-        require(count <= source_.bytes.size());
+        if (loading_) require(count <= source_.bytes.size());
+        least_size_ = std::max(least_size_, written_.size() + count);
         return count;
     }
 
-    void field(bool& flag) {
+    LOADCAST_DETAIL_NOINLINE void field(bool& flag) {
         const std::uint64_t bits = transfer(flag ? 1 : 0, 1);
         require(bits <= 1);
         set(flag, bits == 1);
@@ -159,11 +200,11 @@ private:
         set(number,
             std::bit_cast<float>(static_cast<std::uint32_t>(transfer(std::bit_cast<std::uint32_t>(number), 4))));
     }
-    void field(double& number) {
+    LOADCAST_DETAIL_NOINLINE void field(double& number) {
         set(number, std::bit_cast<double>(transfer(std::bit_cast<std::uint64_t>(number), 8)));
     }
 
-    void field(std::string& text) {
+    LOADCAST_DETAIL_NOINLINE void field(std::string& text) {
         const std::size_t count = length(text.size());
         if (loading_) {
             text = take(count);
@@ -173,7 +214,7 @@ private:
     }
 
     /// Every axis of a composition has the same zone, so each zone is stored once and then referred to by its number.
-    void field(Zone& zone) {
+    LOADCAST_DETAIL_NOINLINE void field(Zone& zone) {
         auto index = loading_ ? 0 : detail::to_size(std::ranges::find(zones_, zone) - zones_.begin());
         field(index);
         require(index <= zones_.size());
@@ -189,8 +230,11 @@ private:
 
     template <class Rep, class Period>
     void field(std::chrono::duration<Rep, Period>& duration) {
-        constexpr auto most = static_cast<Rep>(max_whole / std::max<std::intmax_t>(1, Period::num / Period::den));
-        as_number(duration, duration.count(), static_cast<Rep>(-most), most);
+        constexpr std::int64_t most = max_whole / std::max<std::intmax_t>(1, Period::num / Period::den);
+        Rep count = duration.count();
+        field(count);
+        require(std::abs(static_cast<double>(count)) <= static_cast<double>(most));
+        set(duration, std::chrono::duration<Rep, Period>{count});
     }
 
     template <class Clock, class Duration>
@@ -209,7 +253,7 @@ private:
     }
 
     template <class Element>
-    void field(std::vector<Element>& all) {
+    LOADCAST_DETAIL_NOINLINE void field(std::vector<Element>& all) {
         const std::size_t count = length(all.size());
         if (loading_) all.clear();
         for (std::size_t i = 0; i < count; ++i) field(loading_ ? all.emplace_back(detail::blank<Element>()) : all[i]);
@@ -221,18 +265,24 @@ private:
     }
 
     template <class Field>
-    void field(Field& value) {
+    LOADCAST_DETAIL_NOINLINE void field(Field& value) {
         if constexpr (std::is_enum_v<Field>) {
-            as_number(value, static_cast<int>(value), 0, 255);
+            const auto number = +static_cast<std::underlying_type_t<Field>>(value);
+            if (!loading_ && (std::cmp_less(number, 0) || number > 255))
+                refuse("an enumeration in a file runs from 0 to 255, but one is ", number);
+            as_number(value, static_cast<int>(number), 0, 255);
         } else if constexpr (std::integral<Field>) {
             const auto whole = static_cast<std::int64_t>(transfer(static_cast<std::uint64_t>(value), 8));
-            if (!loading_ && (whole < -max_whole || whole > max_whole))
-                detail::fail(ErrorCode::unsupported, "a model file holds whole numbers up to 2^40, not ", value);
+            if (!loading_ && (std::cmp_less(value, -max_whole) || std::cmp_greater(value, max_whole)))
+                refuse("a file holds whole numbers up to 2^40, but one is ", value);
             require(whole >= -max_whole && whole <= max_whole && std::in_range<Field>(whole));
             set(value, static_cast<Field>(whole));
         } else if constexpr (requires { value.state(*this); }) {
-            if constexpr (requires { Field::saved_as; }) name(Field::saved_as);
-            value.state(*this);
+            if constexpr (requires { Field::saved_as; }) {
+                named(value);
+            } else {
+                value.state(*this);
+            }
         } else {
             detail::fail(ErrorCode::unsupported,
                          "a part of this model does not name its state, so it cannot be saved; see Archive");
@@ -251,8 +301,18 @@ private:
     std::string written_;
     std::vector<Zone> zones_;
     Scope scope_;
-    std::size_t depth_ = 0;
+    std::size_t depth_ = 0;        // Of the parts that have a name.
+    std::size_t users_parts_ = 0;  // How many of those are not compositions of the library.
+    std::size_t least_size_ = 0;   // A list is read only if at least one byte follows for each of its elements.
 };
+
+#ifdef LOADCAST_COMPILED
+extern template void Archive::field(Axis&);
+extern template void Archive::field(Summary&);
+extern template void Archive::field(std::vector<Need>&);
+extern template void Archive::field(std::vector<double>&);
+extern template void Archive::field(std::vector<std::string>&);
+#endif
 
 namespace detail {
 
@@ -263,6 +323,7 @@ struct Archiver {
     static std::string write(const Part& part) {
         Archive io;
         io(const_cast<Part&>(part));
+        if (io.written_.size() < io.least_size_) Archive::refuse("it has a long list of elements that have no fields");
         return std::move(io.written_);
     }
 
@@ -301,12 +362,11 @@ struct Archiver {
             fail(ErrorCode::unsupported, "the model has a part, ", in_quotes(kind),
                  ", that this program does not know; if it is your own, add it to LoadOptions::types");
         }
-        io.require(++io.depth_ <= Archive::max_depth);
-        Any any = makers->at(kind)(io);
-        --io.depth_;
-        return any;
+        return makers->at(kind)(io);
     }
 };
 
 }  // namespace detail
 }  // namespace loadcast
+
+#include <loadcast/support/detail/restore_macros.hpp>

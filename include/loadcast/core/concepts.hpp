@@ -1,5 +1,7 @@
 #pragma once
 
+#include <loadcast/support/detail/hide_macros.hpp>
+
 #include <concepts>
 #include <cstddef>
 #include <span>
@@ -127,3 +129,5 @@ Summary summary_of(const R& regressor) {
 
 }  // namespace detail
 }  // namespace loadcast
+
+#include <loadcast/support/detail/restore_macros.hpp>

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <loadcast/support/detail/hide_macros.hpp>
+
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
@@ -80,6 +82,11 @@ struct Need {
         return std::min(detail::to_size(std::max(end, day_end)), most_slots(axis, horizon));
     }
 
+    /// The same, for a program that includes Qt, which defines `slots` as a macro.
+    [[nodiscard]] std::size_t slots_read(const Axis& axis, std::size_t horizon) const noexcept {
+        return slots(axis, horizon);
+    }
+
     /// The most that `slots` gives from any origin.
     [[nodiscard]] std::size_t most_slots(const Axis& axis, std::size_t horizon) const noexcept {
         return horizon + (days == 0 ? 0 : detail::to_size(axis.slots_in(std::chrono::days{days + 1})));
@@ -120,3 +127,5 @@ T value_at(std::span<const T> values, std::size_t slot) noexcept {
 
 }  // namespace detail
 }  // namespace loadcast
+
+#include <loadcast/support/detail/restore_macros.hpp>

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <loadcast/support/detail/hide_macros.hpp>
+
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
@@ -20,9 +22,22 @@
 namespace loadcast {
 namespace detail {
 
-inline std::size_t horizon_slots(const Axis& axis, Extent horizon) {
+/// Marks the constructors of `Fitted` that move a model where the public calls would copy it.
+struct Erased {};
+
+/// The longest horizon, in steps: nearly two years of minutes.
+inline constexpr Slot max_horizon = 1'000'000;
+
+/// The steps of a horizon. Refuses a forecast that is too large to hold, before any memory is taken for it.
+inline std::size_t horizon_slots(const Axis& axis, Extent horizon, std::size_t levels = 0) {
+    require(axis.slots_in(horizon) <= max_horizon, "a horizon of ", to_string(horizon), " is beyond the limit of ",
+            max_horizon, " steps; shorten it");
     checked_slots(axis, horizon, "the horizon");
-    return to_size(axis.shift(0, horizon));
+    const std::size_t steps = to_size(axis.shift(0, horizon));
+    require(steps == 0 || levels < to_size(max_slots) / steps, "a forecast of ", steps, " steps with ", levels,
+            " quantiles or scenarios is beyond the limit of ", max_slots,
+            " numbers; shorten the horizon, or ask for fewer quantiles");
+    return steps;
 }
 
 /// Gives a request its buffers, and returns the forecast or throws.
@@ -30,7 +45,7 @@ template <class M, class T>
 Forecast<T> predict_as(const M& model, Request<T> request, Extent horizon, std::vector<double> levels,
                        const Future<T>& future) {
     const Axis& axis = model.axis();
-    std::vector<T> values(horizon_slots(axis, horizon));
+    std::vector<T> values(horizon_slots(axis, horizon, levels.size()));
     std::vector<T> quantiles(values.size() * levels.size());
     std::vector<std::byte> memory(model.workspace_size(values.size(), levels.size()));
     const std::vector<Column<T>> columns = model.needs().empty() ? std::vector<Column<T>>{} : future.from(axis);
@@ -71,7 +86,8 @@ public:
           summary_(std::make_shared<const Summary>(std::move(summary))) {}
 
     /// Slot 0 is the origin: the first slot not yet observed.
-    [[nodiscard]] const Axis& axis() const noexcept { return axis_; }
+    [[nodiscard]] const Axis& axis() const& noexcept { return axis_; }
+    [[nodiscard]] Axis axis() const&& { return axis(); }
     /// The covariates that updates and forecasts must bring.
     [[nodiscard]] const std::vector<Need>& needs() const& noexcept { return needs_; }
     /// Anything unusual about the fit.
@@ -79,7 +95,8 @@ public:
     /// The estimates and the figures of the fit. Updates do not change it.
     [[nodiscard]] const Summary& summary() const& noexcept { return *summary_; }
     /// The fitted parameters and the state.
-    [[nodiscard]] const P& predictor() const noexcept { return predictor_; }
+    [[nodiscard]] const P& predictor() const& noexcept { return predictor_; }
+    [[nodiscard]] P predictor() const&& { return predictor(); }
 
     /// Those of a temporary are copies, so a loop over `forecaster.fit(history).notes()` is safe.
     [[nodiscard]] std::vector<Need> needs() const&& { return needs_; }
@@ -166,6 +183,19 @@ public:
         return detail::predict_as(*this, {}, horizon, std::move(levels), future);
     }
 
+    /// Takes over a model whose predictor a `P` can hold, as type erasure does.
+    template <class Other>
+    Fitted(detail::Erased /*tag*/, Fitted<Other>&& model)
+        : axis_(std::move(model.axis_)),
+          predictor_(std::in_place, std::move(model.predictor_)),
+          needs_(std::move(model.needs_)),
+          summary_(std::move(model.summary_)) {}
+
+    /// Takes over a model of this type, and gives it another summary.
+    Fitted(detail::Erased /*tag*/, Fitted&& model, Summary&& summary) : Fitted(std::move(model)) {
+        summary_ = std::make_shared<const Summary>(std::move(summary));
+    }
+
     explicit Fitted(detail::Blank /*tag*/) : Fitted(Axis{}, detail::blank<P>()) {}
     void state(auto& io) {
         Summary summary = *summary_;
@@ -175,6 +205,9 @@ public:
     }
 
 private:
+    template <Predictor>
+    friend class Fitted;
+
     /// A clock that is years off would cost a long wait, and no true reading could follow it.
     Status check_gap(Slot slots) const noexcept {
         if (slots <= 100 || axis_.time(slots) - axis_.time(0) <= std::chrono::days{400}) return {};
@@ -212,3 +245,5 @@ private:
 };
 
 }  // namespace loadcast
+
+#include <loadcast/support/detail/restore_macros.hpp>

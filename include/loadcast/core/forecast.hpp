@@ -1,5 +1,7 @@
 #pragma once
 
+#include <loadcast/support/detail/hide_macros.hpp>
+
 #include <algorithm>
 #include <cmath>
 #include <concepts>
@@ -34,7 +36,8 @@ public:
     [[nodiscard]] std::size_t size() const noexcept { return values_.size(); }
 
     /// Slot 0 is the origin: the first slot not yet observed.
-    [[nodiscard]] const Axis& axis() const noexcept { return axis_; }
+    [[nodiscard]] const Axis& axis() const& noexcept { return axis_; }
+    [[nodiscard]] Axis axis() const&& { return axis(); }
     /// The start of the slot at a lead, counted from 0.
     [[nodiscard]] Instant time(std::size_t lead) const noexcept { return axis_.time(detail::to_signed(lead)); }
     [[nodiscard]] std::span<const T> values() const& noexcept { return values_; }
@@ -68,3 +71,5 @@ private:
 };
 
 }  // namespace loadcast
+
+#include <loadcast/support/detail/restore_macros.hpp>

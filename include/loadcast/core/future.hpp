@@ -1,5 +1,7 @@
 #pragma once
 
+#include <loadcast/support/detail/hide_macros.hpp>
+
 #include <algorithm>
 #include <initializer_list>
 #include <vector>
@@ -21,7 +23,7 @@ public:
 
     /// The covariates of a series. With a clock they are matched by time, and may start before the origin; without one
     /// they start at the origin.
-    Future(const Series<T>& series) : columns_(series.covariates()), axis_(series.axis()) {}
+    Future(const Series<T>& series LOADCAST_DETAIL_VIEW) : columns_(series.covariates()), axis_(series.axis()) {}
 
     /// The columns from slot 0 of `origin` on.
     [[nodiscard]] std::vector<Column<T>> from(const Axis& origin) const {
@@ -42,3 +44,5 @@ private:
 };
 
 }  // namespace loadcast
+
+#include <loadcast/support/detail/restore_macros.hpp>

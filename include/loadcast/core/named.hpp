@@ -1,5 +1,8 @@
 #pragma once
 
+#include <loadcast/support/detail/hide_macros.hpp>
+
+#include <concepts>
 #include <exception>
 #include <new>
 #include <string>
@@ -24,28 +27,38 @@ public:
     Outcome(std::string name, Value value) : name_(std::move(name)), held_(std::in_place_index<0>, std::move(value)) {}
     Outcome(std::string name, const Error& error) : name_(std::move(name)), held_(std::in_place_index<1>, error) {}
 
-    [[nodiscard]] const std::string& name() const noexcept { return name_; }
+    [[nodiscard]] const std::string& name() const noexcept LOADCAST_DETAIL_VIEW { return name_; }
     [[nodiscard]] bool ok() const noexcept { return held_.index() == 0; }
 
     /// After a failure, throws the cause with the name of the series.
-    [[nodiscard]] const Value& value() const {
+    [[nodiscard]] const Value& value() const& {
         require_value();
         return std::get<0>(held_);
     }
 
-    [[nodiscard]] Value& value() {
+    [[nodiscard]] Value& value() & {
         require_value();
         return std::get<0>(held_);
+    }
+
+    /// A temporary hands over the value itself, so a loop over `work().value().values()` is safe.
+    [[nodiscard]] Value value() && { return std::move(value()); }
+    [[nodiscard]] decltype(auto) value() const&& {
+        if constexpr (std::copy_constructible<Value>) {
+            return Value(value());
+        } else {
+            return value();
+        }
     }
 
     /// The cause. Throws if there was no failure.
-    [[nodiscard]] const Error& error() const {
+    [[nodiscard]] const Error& error() const LOADCAST_DETAIL_VIEW {
         if (ok()) detail::fail(ErrorCode::invalid_argument, "series '", name_, "' has not failed");
         return std::get<1>(held_);
     }
 
 private:
-    void require_value() const {
+    void require_value() const& {
         if (!ok()) detail::fail(error().code(), "series '", name_, "': ", error().what());
     }
 
@@ -79,3 +92,5 @@ auto outcome_after(const Outcome<Value>& earlier, Work work) -> Outcome<decltype
 
 }  // namespace detail
 }  // namespace loadcast
+
+#include <loadcast/support/detail/restore_macros.hpp>

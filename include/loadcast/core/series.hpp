@@ -1,5 +1,7 @@
 #pragma once
 
+#include <loadcast/support/detail/hide_macros.hpp>
+
 #include <algorithm>
 #include <cmath>
 #include <concepts>
@@ -13,6 +15,7 @@
 
 #include <loadcast/core/covariates.hpp>
 #include <loadcast/support/detail/owning_span.hpp>
+#include <loadcast/support/detail/sort_by.hpp>
 #include <loadcast/support/range.hpp>
 #include <loadcast/time/axis.hpp>
 
@@ -36,7 +39,8 @@ public:
 
     [[nodiscard]] std::size_t size() const noexcept { return size_; }
     [[nodiscard]] bool empty() const noexcept { return size_ == 0; }
-    [[nodiscard]] const Axis& axis() const noexcept { return axis_; }
+    [[nodiscard]] const Axis& axis() const& noexcept { return axis_; }
+    [[nodiscard]] Axis axis() const&& { return axis(); }
     [[nodiscard]] std::span<const T> values() const& noexcept { return {values_.get(), size_}; }
 
     [[nodiscard]] bool has(std::string_view name) const noexcept { return find(name) != covariates_.end(); }
@@ -55,10 +59,22 @@ public:
     }
 
     /// Views of all covariates, valid while this series lives.
-    [[nodiscard]] std::vector<Column<T>> covariates() const {
+    [[nodiscard]] std::vector<Column<T>> covariates() const& {
         std::vector<Column<T>> columns;
         columns.reserve(covariates_.size());
         for (const Named& c : covariates_) columns.push_back({c.name, {c.values.get(), size_}});
+        return columns;
+    }
+
+    /// Those of a temporary come in a list that keeps the series alive.
+    [[nodiscard]] auto covariates() const&& {
+        struct Kept : std::vector<Column<T>> {
+            using std::vector<Column<T>>::operator=;
+            std::shared_ptr<const Series> series;
+        };
+        Kept columns;
+        columns.series = std::make_shared<const Series>(*this);
+        columns = columns.series->covariates();
         return columns;
     }
 
@@ -195,7 +211,7 @@ template <class T>
 std::vector<Column<T>> inputs_by_name(const Series<T>& series) {
     std::vector<Column<T>> columns = series.covariates();
     std::erase_if(columns, [](const Column<T>& column) { return column.name == holiday_name; });
-    std::ranges::sort(columns, {}, &Column<T>::name);
+    sort_by(columns, &Column<T>::name);
     return columns;
 }
 
@@ -229,3 +245,5 @@ void require_readings(const Series<T>& history, std::size_t least, std::string_v
 
 }  // namespace detail
 }  // namespace loadcast
+
+#include <loadcast/support/detail/restore_macros.hpp>

@@ -1,6 +1,7 @@
 #pragma once
 
-#include <algorithm>
+#include <loadcast/support/detail/hide_macros.hpp>
+
 #include <cmath>
 #include <concepts>
 #include <cstddef>
@@ -9,6 +10,7 @@
 #include <utility>
 #include <vector>
 
+#include <loadcast/numeric/detail/packets.hpp>
 #include <loadcast/support/detail/owning_span.hpp>
 #include <loadcast/support/error.hpp>
 
@@ -34,12 +36,14 @@ public:
     }
 
     /// Appends a row. Its weight, a positive number, says how much it counts beside the others.
-    void add(std::span<const T> inputs, std::span<const T> targets, T weight = 1) {
+    LOADCAST_DETAIL_NOINLINE void add(std::span<const T> inputs, std::span<const T> targets, T weight = 1) {
         detail::require(inputs.size() == width() && targets.size() == outputs_, "a row of this table has ", width(),
                         " inputs and ", outputs_, " targets, but got ", inputs.size(), " and ", targets.size());
-        const auto finite = [](T x) { return std::isfinite(x); };
-        if (!std::ranges::all_of(inputs, finite) || !std::ranges::all_of(targets, finite) || !finite(weight) ||
-            weight <= 0) {
+        const auto finite = [](std::span<const T> values) {  // Zero times an infinity or NaN is NaN.
+            return detail::sum_elements(
+                       values.size(), [](auto x) { return x * T{0}; }, values.data()) == 0;
+        };
+        if (!finite(inputs) || !finite(targets) || !std::isfinite(weight) || weight <= 0) {
             detail::fail(ErrorCode::bad_data, "row ", rows(),
                          " needs finite values and a positive weight; leave it out");
         }
@@ -67,13 +71,15 @@ public:
     [[nodiscard]] auto weights() const&& { return detail::OwningSpan<T>{weights()}; }
 
     /// One row, valid while the table lives and does not grow.
-    [[nodiscard]] std::span<const T> inputs(std::size_t row) const { return inputs().subspan(row * width(), width()); }
-    [[nodiscard]] std::span<const T> targets(std::size_t row) const {
+    [[nodiscard]] std::span<const T> inputs(std::size_t row) const& { return inputs().subspan(row * width(), width()); }
+    [[nodiscard]] std::span<const T> targets(std::size_t row) const& {
         return targets().subspan(row * outputs_, outputs_);
     }
+    [[nodiscard]] auto inputs(std::size_t row) const&& { return detail::OwningSpan<T>{inputs(row)}; }
+    [[nodiscard]] auto targets(std::size_t row) const&& { return detail::OwningSpan<T>{targets(row)}; }
 
     /// A table of the listed rows.
-    [[nodiscard]] Table select_rows(std::span<const std::size_t> listed) const {
+    [[nodiscard]] LOADCAST_DETAIL_NOINLINE Table select_rows(std::span<const std::size_t> listed) const {
         Table part{names_, outputs_};
         part.reserve(listed.size());
         for (const std::size_t row : listed) {
@@ -84,7 +90,7 @@ public:
     }
 
     /// A table of the listed inputs.
-    [[nodiscard]] Table select_inputs(std::span<const std::size_t> listed) const {
+    [[nodiscard]] LOADCAST_DETAIL_NOINLINE Table select_inputs(std::span<const std::size_t> listed) const {
         std::vector<std::string> kept;
         for (const std::size_t column : listed) {
             detail::require(column < width(), "a table of ", width(), " inputs has no input ", column);
@@ -114,6 +120,10 @@ private:
     std::vector<T> weights_;
 };
 
+#ifdef LOADCAST_COMPILED
+extern template class Table<double>;
+#endif
+
 namespace detail {
 
 template <class T>
@@ -124,3 +134,5 @@ void require_rows(const Table<T>& table, std::size_t least, std::string_view lea
 
 }  // namespace detail
 }  // namespace loadcast
+
+#include <loadcast/support/detail/restore_macros.hpp>

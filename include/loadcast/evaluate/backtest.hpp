@@ -1,9 +1,12 @@
 #pragma once
 
+#include <loadcast/support/detail/hide_macros.hpp>
+
 #include <algorithm>
 #include <chrono>
 #include <cmath>
 #include <cstddef>
+#include <cstdint>
 #include <iterator>
 #include <optional>
 #include <span>
@@ -65,12 +68,18 @@ inline std::vector<std::vector<PlannedTrial>> plan_backtest(const Axis& axis, Sl
     std::vector<std::vector<PlannedTrial>> fits;
     const Origins starts{axis.from(from), every};
     Slot next_fit = from;
+    constexpr std::int64_t most_numbers = 500'000'000;
+    std::int64_t numbers = 0;
     for (Slot index = 0, first = from; first < end; first = from + starts[++index]) {
         if (first >= next_fit) {
             fits.emplace_back();
             next_fit = options.refit ? axis.shift(first, *options.refit) : end;
         }
         fits.back().push_back({axis.shift(first, -options.gap), first, std::min(axis.shift(first, horizon), end)});
+        numbers += std::int64_t{fits.back().back().end - first} * (2 + std::ssize(options.levels));
+        require(numbers <= most_numbers, "the backtest would keep more than ", most_numbers,
+                " forecasts, quantiles and readings; shorten its horizon or its period, or space its origins further "
+                "apart");
     }
     return fits;
 }
@@ -210,3 +219,5 @@ BacktestResult<T> backtest(const F& forecaster, const Series<T>& series, const B
 }
 
 }  // namespace loadcast
+
+#include <loadcast/support/detail/restore_macros.hpp>

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <loadcast/support/detail/hide_macros.hpp>
+
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
@@ -32,3 +34,5 @@ TestResult diebold_mariano_test(const BacktestResult<T>& first, const BacktestRe
 }
 
 }  // namespace loadcast
+
+#include <loadcast/support/detail/restore_macros.hpp>

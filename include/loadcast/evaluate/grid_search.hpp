@@ -1,5 +1,7 @@
 #pragma once
 
+#include <loadcast/support/detail/hide_macros.hpp>
+
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
@@ -9,6 +11,7 @@
 #include <vector>
 
 #include <loadcast/evaluate/backtest.hpp>
+#include <loadcast/support/detail/sort_by.hpp>
 
 namespace loadcast {
 
@@ -85,8 +88,7 @@ template <class Make, class... Setting, class T>
     if (std::ranges::count(codes, ErrorCode::none) == 0)
         detail::fail(codes[0], "every point of the grid failed; the first: ", points[0].failure);
 
-    std::ranges::stable_sort(points, {},
-                             [&](const Point& point) { return detail::grid_rank(point.scores, options.score); });
+    detail::sort_by(points, [&](const Point& point) { return detail::grid_rank(point.scores, options.score); });
     if (std::isnan(points[0].scores.*options.score))
         detail::fail(ErrorCode::bad_data, "the score is undefined on these days; choose another, such as the MAE");
     auto best = std::apply(make, points[0].settings);
@@ -94,3 +96,5 @@ template <class Make, class... Setting, class T>
 }
 
 }  // namespace loadcast
+
+#include <loadcast/support/detail/restore_macros.hpp>

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <loadcast/support/detail/hide_macros.hpp>
+
 #include <algorithm>
 #include <chrono>
 #include <cmath>
@@ -10,6 +12,13 @@
 #include <loadcast/core/concepts.hpp>
 
 namespace loadcast {
+
+namespace detail {
+
+/// A year of past curves of errors.
+inline constexpr std::size_t peak_scenarios = 365;
+
+}  // namespace detail
 
 /// The highest load of a local day, or of the part of it that lies within the horizon.
 template <class T>
@@ -31,7 +40,7 @@ std::vector<PeakForecast<typename M::Scalar>> predict_peaks(const M& model, Exte
                                                             const std::vector<double>& levels = {},
                                                             const Future<typename M::Scalar>& future = {}) {
     using T = typename M::Scalar;
-    constexpr std::size_t count = 365;
+    constexpr std::size_t count = detail::peak_scenarios;
     const Axis& axis = model.axis();
     detail::require_clock(axis, "a daily peak");
     for (const double level : levels)
@@ -69,3 +78,5 @@ std::vector<PeakForecast<typename M::Scalar>> predict_peaks(const M& model, Exte
 }
 
 }  // namespace loadcast
+
+#include <loadcast/support/detail/restore_macros.hpp>

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <loadcast/support/detail/hide_macros.hpp>
+
 #include <cmath>
 #include <cstddef>
 #include <vector>
@@ -34,3 +36,5 @@ double rmse_on(const R& regressor, const Table<double>& table) {
 }  // namespace detail
 
 }  // namespace loadcast
+
+#include <loadcast/support/detail/restore_macros.hpp>

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <loadcast/support/detail/hide_macros.hpp>
+
 #include <chrono>
 #include <cstddef>
 #include <map>
@@ -60,3 +62,5 @@ std::vector<GroupScores> scores_by(const BacktestResult<T>& result, const Series
 }
 
 }  // namespace loadcast
+
+#include <loadcast/support/detail/restore_macros.hpp>

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <loadcast/support/detail/hide_macros.hpp>
+
 #include <algorithm>
 #include <cstddef>
 #include <span>
@@ -11,6 +13,7 @@
 #include <loadcast/evaluate/predict_rows.hpp>
 #include <loadcast/features/ranking.hpp>
 #include <loadcast/prepare/split_rows.hpp>
+#include <loadcast/support/detail/owning_span.hpp>
 
 namespace loadcast {
 
@@ -31,9 +34,12 @@ public:
         : regressor_(std::move(regressor)), columns_(std::move(columns)), width_(width), summary_(std::move(summary)) {}
 
     /// The chosen columns of the table, best first, and the regressor that reads them.
-    [[nodiscard]] std::span<const std::size_t> columns() const noexcept { return columns_; }
-    [[nodiscard]] const R& regressor() const noexcept { return regressor_; }
-    [[nodiscard]] const Summary& summary() const noexcept { return summary_; }
+    [[nodiscard]] std::span<const std::size_t> columns() const& noexcept { return columns_; }
+    [[nodiscard]] auto columns() const&& { return detail::OwningSpan<std::size_t>{columns()}; }
+    [[nodiscard]] const R& regressor() const& noexcept { return regressor_; }
+    [[nodiscard]] R regressor() const&& { return regressor(); }
+    [[nodiscard]] const Summary& summary() const& noexcept { return summary_; }
+    [[nodiscard]] Summary summary() const&& { return summary(); }
 
     [[nodiscard]] std::size_t workspace_size(std::size_t rows) const noexcept {
         return Workspace::size_for<double>(rows * columns_.size()) + regressor_.workspace_size(rows);
@@ -54,6 +60,7 @@ public:
 
     explicit TopInputsRegressor(Blank /*tag*/) : regressor_(blank<R>()) {}
     static constexpr std::string_view saved_as = "top inputs";
+    static constexpr bool loads_parts_by_name = true;
     void state(auto& io) {
         io(columns_, width_, summary_);
         io.require(width_ == io.inputs() && !columns_.empty() && std::ranges::max(columns_) < width_);
@@ -119,3 +126,5 @@ template <Learner L>
 }
 
 }  // namespace loadcast
+
+#include <loadcast/support/detail/restore_macros.hpp>

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <loadcast/support/detail/hide_macros.hpp>
+
 #include <algorithm>
 #include <chrono>
 #include <cmath>
@@ -231,4 +233,15 @@ struct YearEnd {
     void state(auto& io) { io(days); }
 };
 
+LOADCAST_DETAIL_FEATURE(Weekday);
+LOADCAST_DETAIL_FEATURE(TimeOfDay);
+LOADCAST_DETAIL_FEATURE(TimeOfYear);
+LOADCAST_DETAIL_FEATURE(SlotOfDay);
+LOADCAST_DETAIL_FEATURE(Elapsed);
+LOADCAST_DETAIL_FEATURE(Freshness);
+LOADCAST_DETAIL_FEATURE(Holidays);
+LOADCAST_DETAIL_FEATURE(YearEnd);
+
 }  // namespace loadcast
+
+#include <loadcast/support/detail/restore_macros.hpp>

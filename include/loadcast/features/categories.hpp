@@ -1,5 +1,7 @@
 #pragma once
 
+#include <loadcast/support/detail/hide_macros.hpp>
+
 #include <algorithm>
 #include <chrono>
 #include <cstddef>
@@ -100,4 +102,9 @@ private:
     Category category_ = Category::month;
 };
 
+LOADCAST_DETAIL_FEATURE(Indicators);
+LOADCAST_DETAIL_FEATURE(PerCategory);
+
 }  // namespace loadcast
+
+#include <loadcast/support/detail/restore_macros.hpp>

@@ -2,6 +2,8 @@
 
 // The calendar as plain numbers and as bits, which is how the papers feed it to their networks.
 
+#include <loadcast/support/detail/hide_macros.hpp>
+
 #include <array>
 #include <bit>
 #include <chrono>
@@ -101,4 +103,10 @@ struct DayType {
     void state(auto& io) { io(weekend); }
 };
 
+LOADCAST_DETAIL_FEATURE(Ordinal);
+LOADCAST_DETAIL_FEATURE(BinaryCode);
+LOADCAST_DETAIL_FEATURE(DayType);
+
 }  // namespace loadcast
+
+#include <loadcast/support/detail/restore_macros.hpp>

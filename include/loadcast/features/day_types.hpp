@@ -2,6 +2,8 @@
 
 // Features of workdays and days of rest.
 
+#include <loadcast/support/detail/hide_macros.hpp>
+
 #include <algorithm>
 #include <array>
 #include <chrono>
@@ -117,4 +119,10 @@ struct LikeDay {
     void state(auto& io) { io(of, rest); }
 };
 
+LOADCAST_DETAIL_FEATURE(RestDay);
+LOADCAST_DETAIL_FEATURE(BridgeDay);
+LOADCAST_DETAIL_FEATURE(LikeDay);
+
 }  // namespace loadcast
+
+#include <loadcast/support/detail/restore_macros.hpp>

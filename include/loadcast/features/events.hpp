@@ -1,5 +1,7 @@
 #pragma once
 
+#include <loadcast/support/detail/hide_macros.hpp>
+
 #include <algorithm>
 #include <chrono>
 #include <cmath>
@@ -54,4 +56,8 @@ struct Events {
     void state(auto& io) { io(name, events); }
 };
 
+LOADCAST_DETAIL_FEATURE(Events);
+
 }  // namespace loadcast
+
+#include <loadcast/support/detail/restore_macros.hpp>

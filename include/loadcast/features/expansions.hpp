@@ -1,5 +1,7 @@
 #pragma once
 
+#include <loadcast/support/detail/hide_macros.hpp>
+
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
@@ -136,4 +138,11 @@ using Interactions = detail::Paired<'*'>;
 /// two inputs that move together.
 using Contrasts = detail::Paired<'-'>;
 
+LOADCAST_DETAIL_FEATURE(Hinges);
+LOADCAST_DETAIL_FEATURE(Powers);
+LOADCAST_DETAIL_FEATURE(Interactions);
+LOADCAST_DETAIL_FEATURE(Contrasts);
+
 }  // namespace loadcast
+
+#include <loadcast/support/detail/restore_macros.hpp>

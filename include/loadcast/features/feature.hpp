@@ -1,5 +1,7 @@
 #pragma once
 
+#include <loadcast/support/detail/hide_macros.hpp>
+
 #include <algorithm>
 #include <chrono>
 #include <concepts>
@@ -12,6 +14,7 @@
 
 #include <loadcast/core/archive.hpp>
 #include <loadcast/features/frame.hpp>
+#include <loadcast/support/detail/boxed.hpp>
 
 namespace loadcast {
 
@@ -51,7 +54,7 @@ public:
         static_assert(Feature<F>,
                       "a feature must be copyable, and needs `Layout layout(const Axis&) const` and `void fill(const "
                       "Frame&, Cells) const`");
-        if constexpr (Feature<F>) held_ = std::make_shared<const Held<F>>(std::move(feature));
+        if constexpr (Feature<F>) hold(std::move(feature));
     }
 
     [[nodiscard]] Layout layout(const Axis& axis) const { return held_->layout(axis); }
@@ -73,15 +76,32 @@ private:
 
     template <class F>
     struct Held final : Interface {
-        explicit Held(F held) : feature(std::move(held)) {}
+        explicit Held(F&& held) : feature(std::move(held)) {}
         [[nodiscard]] Layout layout(const Axis& axis) const override { return feature.layout(axis); }
         void fill(const Frame& frame, Cells cells) const noexcept override { feature.fill(frame, cells); }
         void save(Archive& io) const override { detail::Archiver::write_held(io, feature); }
         F feature;
     };
 
+    template <class F>
+    void hold(F&& feature);
+
     std::shared_ptr<const Interface> held_;
 };
+
+template <class F>
+void AnyFeature::hold(F&& feature) {
+    held_ = detail::shared<Interface>(new Held<F>(std::forward<F>(feature)));
+}
+
+// This follows each feature of the library, so that in the compiled library only one file compiles its code.
+#if defined(LOADCAST_DETAIL_COMPILING_FEATURES)
+#define LOADCAST_DETAIL_FEATURE(Type) template void AnyFeature::hold<Type>(Type&&)
+#elif defined(LOADCAST_COMPILED)
+#define LOADCAST_DETAIL_FEATURE(Type) extern template void AnyFeature::hold<Type>(Type&&)
+#else
+#define LOADCAST_DETAIL_FEATURE(Type) static_assert(Feature<Type>)
+#endif
 
 /// Features side by side: their columns follow in this order.
 using Features = std::vector<AnyFeature>;
@@ -190,3 +210,5 @@ AnyFeature feature(std::string name, Function function, FeatureReads reads = {})
 }
 
 }  // namespace loadcast
+
+#include <loadcast/support/detail/restore_macros.hpp>

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <loadcast/support/detail/hide_macros.hpp>
+
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
@@ -92,6 +94,7 @@ private:
         const std::size_t width = features_.width();
         const double candidates = std::max(1.0, count_candidates(all));
         const double share = std::min(1.0, static_cast<double>(options_.max_rows) / candidates);
+        require_room(share * candidates, 1);
         Table<double> table{features_.layout().columns};
         table.reserve(static_cast<std::size_t>(share * candidates) + 1);
 
@@ -117,6 +120,7 @@ private:
     /// An origin counts only if every target is there, and the clocks do not change among them.
     [[nodiscard]] Table<double> row_per_origin() {
         const std::vector<Slot> all = origins();
+        require_room(static_cast<double>(std::min(all.size(), options_.max_rows)), to_size(block_));
         Table<double> table{features_.layout().columns, to_size(block_)};
         std::vector<double> targets(table.outputs());
         for (const Slot origin : std::span{all}.last(std::min(all.size(), options_.max_rows))) {
@@ -126,6 +130,13 @@ private:
             if (complete(rows_) && !std::isnan(targets[0])) table.add(rows_, targets, weight_at(origin));
         }
         return table;
+    }
+
+    void require_room(double rows, std::size_t outputs) const {
+        const std::size_t columns = features_.width() + outputs;
+        require(
+            rows * static_cast<double>(columns) <= 5e8, "a table of ", std::round(rows), " rows and ", columns,
+            " columns is beyond the limit of 500000000 cells; use fewer features, a longer step or a lower max_rows");
     }
 
     Reference fill_rows(Slot origin, Slot leads) {
@@ -232,4 +243,11 @@ Table<double> feature_table(const Series<T>& series, Features features, const Ta
     return detail::TableBuilder{set, series, options}.build();
 }
 
+#ifdef LOADCAST_COMPILED
+extern template Table<double> feature_table(const Series<float>&, Features, const TableOptions&);
+extern template Table<double> feature_table(const Series<double>&, Features, const TableOptions&);
+#endif
+
 }  // namespace loadcast
+
+#include <loadcast/support/detail/restore_macros.hpp>

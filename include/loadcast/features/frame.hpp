@@ -1,5 +1,7 @@
 #pragma once
 
+#include <loadcast/support/detail/hide_macros.hpp>
+
 #include <algorithm>
 #include <chrono>
 #include <cstddef>
@@ -101,7 +103,7 @@ public:
 
 private:
     /// A lag always leads back, even to a whole day that the clocks skipped.
-    [[nodiscard, gnu::noinline]] Slot across_change(Slot slot, Extent lag) const noexcept {
+    [[nodiscard]] LOADCAST_DETAIL_NOINLINE Slot across_change(Slot slot, Extent lag) const noexcept {
         return lag.count() > 0 ? std::min(slot - 1, axis_->shift(slot, -lag)) : axis_->shift(slot, -lag);
     }
 
@@ -150,3 +152,5 @@ private:
 };
 
 }  // namespace loadcast
+
+#include <loadcast/support/detail/restore_macros.hpp>

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <loadcast/support/detail/hide_macros.hpp>
+
 #include <algorithm>
 #include <cstddef>
 #include <string>
@@ -69,4 +71,9 @@ struct Recent {
     void state(auto& io) { io(of, back); }
 };
 
+LOADCAST_DETAIL_FEATURE(Lags);
+LOADCAST_DETAIL_FEATURE(Recent);
+
 }  // namespace loadcast
+
+#include <loadcast/support/detail/restore_macros.hpp>

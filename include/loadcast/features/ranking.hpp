@@ -1,5 +1,7 @@
 #pragma once
 
+#include <loadcast/support/detail/hide_macros.hpp>
+
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
@@ -10,9 +12,10 @@
 #include <vector>
 
 #include <loadcast/core/table.hpp>
-#include <loadcast/numeric/detail/eigen.hpp>
+#include <loadcast/numeric/detail/packets.hpp>
 #include <loadcast/numeric/detail/random.hpp>
 #include <loadcast/prepare/scaler.hpp>
+#include <loadcast/support/detail/sort_by.hpp>
 #include <loadcast/support/execution.hpp>
 
 namespace loadcast {
@@ -58,7 +61,7 @@ std::vector<double> pearson_scores(const Table<T>& table) {
     double total = 0;
     for (std::size_t row = 0; row < table.rows(); ++row) {
         total += table.weights()[row];
-        as_array(scores) += table.weights()[row] * y[row] * as_array(&x[row * table.width()], table.width());
+        add_scaled(scores.data(), table.weights()[row] * y[row], &x[row * table.width()], table.width());
     }
     for (double& score : scores) score = std::clamp(score / total, -1.0, 1.0);
     return scores;
@@ -70,7 +73,8 @@ template <class T>
 std::vector<double> relieff_scores(const Table<T>& table, const RankOptions& options, const Execution& execution) {
     const std::vector<double> x = scaled_rows(Scaler::of_inputs(table, Scaling::between(0, 1)), table.inputs());
     const std::vector<double> y = scaled_rows(Scaler::of_targets(table, Scaling::between(0, 1)), table.targets());
-    const auto inputs = [&](std::size_t row) { return as_array(&x[row * table.width()], table.width()); };
+    const auto inputs = [&](std::size_t row) { return &x[row * table.width()]; };
+    const auto apart = [](auto a, auto b) { return magnitude(a - b); };
     std::vector<std::size_t> probes(table.rows());
     std::iota(probes.begin(), probes.end(), std::size_t{0});
     Random{1}.shuffle(std::span{probes});
@@ -85,21 +89,26 @@ std::vector<double> relieff_scores(const Table<T>& table, const RankOptions& opt
         const std::size_t row = probes[done];
         others.clear();
         for (std::size_t other = 0; other < table.rows(); ++other) {
-            if (other != row) others.emplace_back((inputs(row) - inputs(other)).abs().sum(), other);
+            if (other != row)
+                others.emplace_back(sum_elements(table.width(), apart, inputs(row), inputs(other)), other);
         }
         const auto nearest = std::span{others}.first(std::min(options.neighbours, others.size()));
         std::partial_sort(others.begin(), others.begin() + std::ssize(nearest), others.end());
         for (const auto& [distance, other] : nearest) {
             const double dy = std::abs(y[row] - y[other]);
-            as_array(where_unlike) += dy * (inputs(row) - inputs(other)).abs();
-            as_array(where_alike) += (1 - dy) * (inputs(row) - inputs(other)).abs();
+            for (std::size_t j = 0; j < table.width(); ++j) {
+                const double dx = apart(inputs(row)[j], inputs(other)[j]);
+                where_unlike[j] += dy * dx;
+                where_alike[j] += (1 - dy) * dx;
+            }
             unlike += dy;
             alike += 1 - dy;
         }
         execution.report(static_cast<double>(done + 1) / static_cast<double>(probes.size()));
     }
     std::vector<double> scores(table.width());
-    if (unlike > 0 && alike > 0) as_array(scores) = as_array(where_unlike) / unlike - as_array(where_alike) / alike;
+    for (std::size_t j = 0; j < scores.size() && unlike > 0 && alike > 0; ++j)
+        scores[j] = where_unlike[j] / unlike - where_alike[j] / alike;
     return scores;
 }
 
@@ -120,10 +129,16 @@ template <class T>
 
     std::vector<RankedInput> ranked;
     for (std::size_t j = 0; j < scores.size(); ++j) ranked.push_back({table.names()[j], j, scores[j]});
-    std::ranges::stable_sort(ranked, std::greater{}, [&](const RankedInput& input) {
-        return std::pair{spread.deviation[input.column] > 0, pearson ? std::abs(input.score) : input.score};
+    detail::sort_by(ranked, [&](const RankedInput& input) {
+        return std::pair{spread.deviation[input.column] == 0, pearson ? -std::abs(input.score) : -input.score};
     });
     return ranked;
 }
 
+#ifdef LOADCAST_COMPILED
+extern template std::vector<RankedInput> rank_inputs(const Table<double>&, const RankOptions&, const Execution&);
+#endif
+
 }  // namespace loadcast
+
+#include <loadcast/support/detail/restore_macros.hpp>

@@ -3,6 +3,8 @@
 // Features of the values 1, 2, 3 and more periods before the target. Where the first of those lie beyond the origin,
 // the load is counted from the latest period that is known.
 
+#include <loadcast/support/detail/hide_macros.hpp>
+
 #include <cstddef>
 #include <string>
 #include <string_view>
@@ -88,4 +90,9 @@ struct Differences {
     void state(auto& io) { io(of, period, count); }
 };
 
+LOADCAST_DETAIL_FEATURE(RunningMeans);
+LOADCAST_DETAIL_FEATURE(Differences);
+
 }  // namespace loadcast
+
+#include <loadcast/support/detail/restore_macros.hpp>

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <loadcast/support/detail/hide_macros.hpp>
+
 #include <algorithm>
 #include <chrono>
 #include <cmath>
@@ -122,4 +124,10 @@ struct DayParts {
     void state(auto& io) { io(of, parts); }
 };
 
+LOADCAST_DETAIL_FEATURE(Smoothed);
+LOADCAST_DETAIL_FEATURE(Daily);
+LOADCAST_DETAIL_FEATURE(DayParts);
+
 }  // namespace loadcast
+
+#include <loadcast/support/detail/restore_macros.hpp>

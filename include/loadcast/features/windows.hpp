@@ -1,5 +1,7 @@
 #pragma once
 
+#include <loadcast/support/detail/hide_macros.hpp>
+
 #include <algorithm>
 #include <chrono>
 #include <cmath>
@@ -96,4 +98,10 @@ struct SeasonalMean {
     void state(auto& io) { io(of, period, count); }
 };
 
+LOADCAST_DETAIL_FEATURE(Window);
+LOADCAST_DETAIL_FEATURE(Level);
+LOADCAST_DETAIL_FEATURE(SeasonalMean);
+
 }  // namespace loadcast
+
+#include <loadcast/support/detail/restore_macros.hpp>

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <loadcast/support/detail/hide_macros.hpp>
+
 #include <cstddef>
 #include <optional>
 #include <span>
@@ -106,3 +108,5 @@ std::vector<Outcome<BacktestResult<T>>> backtest_each(const F& forecaster, const
 }
 
 }  // namespace loadcast
+
+#include <loadcast/support/detail/restore_macros.hpp>

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <loadcast/support/detail/hide_macros.hpp>
+
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
@@ -62,7 +64,8 @@ public:
     }
 
     /// First the sums, each before its children, and then the leaves. A node is a place in this list.
-    [[nodiscard]] const std::vector<std::string>& names() const noexcept { return names_; }
+    [[nodiscard]] const std::vector<std::string>& names() const& noexcept { return names_; }
+    [[nodiscard]] std::vector<std::string> names() const&& { return names(); }
     [[nodiscard]] std::size_t size() const noexcept { return names_.size(); }
     /// How many nodes have children.
     [[nodiscard]] std::size_t sums() const noexcept { return sums_; }
@@ -157,3 +160,5 @@ std::vector<NamedSeries<T>> with_sums(const Hierarchy& hierarchy, const std::vec
 }
 
 }  // namespace loadcast
+
+#include <loadcast/support/detail/restore_macros.hpp>

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <loadcast/support/detail/hide_macros.hpp>
+
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
@@ -40,9 +42,11 @@ public:
     Reconciler(Hierarchy hierarchy, detail::Reconciliation method)
         : hierarchy_(std::move(hierarchy)), method_(std::move(method)) {}
 
-    [[nodiscard]] const Hierarchy& hierarchy() const noexcept { return hierarchy_; }
+    [[nodiscard]] const Hierarchy& hierarchy() const& noexcept { return hierarchy_; }
+    [[nodiscard]] Hierarchy hierarchy() const&& { return hierarchy(); }
     /// The method, with the figure "shrinkage" for MinT.
-    [[nodiscard]] const Summary& summary() const noexcept { return method_.summary; }
+    [[nodiscard]] const Summary& summary() const& noexcept { return method_.summary; }
+    [[nodiscard]] Summary summary() const&& { return summary(); }
 
     /// A forecast for each node, in their order. Quantiles move with the forecast, so a node that had none has none.
     ///
@@ -176,3 +180,5 @@ template <class T>
 }
 
 }  // namespace loadcast
+
+#include <loadcast/support/detail/restore_macros.hpp>

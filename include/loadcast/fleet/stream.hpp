@@ -1,5 +1,7 @@
 #pragma once
 
+#include <loadcast/support/detail/hide_macros.hpp>
+
 #include <algorithm>
 #include <concepts>
 #include <condition_variable>
@@ -166,3 +168,5 @@ void stream_each(Source& source, const Work& work, Take take, const Execution& e
 }
 
 }  // namespace loadcast
+
+#include <loadcast/support/detail/restore_macros.hpp>

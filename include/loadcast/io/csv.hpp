@@ -1,5 +1,7 @@
 #pragma once
 
+#include <loadcast/support/detail/hide_macros.hpp>
+
 #include <cmath>
 #include <concepts>
 #include <string>
@@ -24,3 +26,5 @@ std::string csv_cell(T number) {
 }
 
 }  // namespace loadcast
+
+#include <loadcast/support/detail/restore_macros.hpp>

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <loadcast/support/detail/hide_macros.hpp>
+
 #include <concepts>
 #include <cstddef>
 #include <cstdint>
@@ -9,7 +11,7 @@
 #include <string>
 #include <string_view>
 
-#include <loadcast/io/detail/library_types.hpp>
+#include <loadcast/io/detail/model_file/library_types.hpp>
 #include <loadcast/io/detail/open_file.hpp>
 #include <loadcast/io/save_model.hpp>
 
@@ -36,7 +38,7 @@ inline std::string read_bytes(std::istream& in, std::uint64_t count) {
     std::string bytes;
     while (bytes.size() < count && in) {
         const std::size_t had = bytes.size();
-        bytes.resize(had + std::min<std::uint64_t>(count - had, 1U << 16U));
+        bytes.resize(had + static_cast<std::size_t>(std::min<std::uint64_t>(count - had, 1U << 16U)));
         bytes.resize(had + static_cast<std::size_t>(in.read(&bytes[had], to_signed(bytes.size() - had)).gcount()));
     }
     if (in.bad()) fail(ErrorCode::io, "reading failed");
@@ -66,7 +68,7 @@ inline ModelFile read_model_file(std::istream& in) {
         fail(ErrorCode::unsupported, "the file has format version ", version, ", and this release reads up to ",
              model_format_version, "; use a newer one");
     }
-    return {version, number(12, 4), bytes.substr(header)};
+    return {version, static_cast<std::size_t>(number(12, 4)), bytes.substr(header)};
 }
 
 template <class T>
@@ -113,3 +115,5 @@ template <std::floating_point T = double>
 }
 
 }  // namespace loadcast
+
+#include <loadcast/support/detail/restore_macros.hpp>

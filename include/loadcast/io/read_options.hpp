@@ -1,5 +1,7 @@
 #pragma once
 
+#include <loadcast/support/detail/hide_macros.hpp>
+
 #include <chrono>
 #include <cstddef>
 #include <optional>
@@ -78,3 +80,5 @@ inline constexpr std::size_t max_columns = 20'000;
 
 }  // namespace detail
 }  // namespace loadcast
+
+#include <loadcast/support/detail/restore_macros.hpp>

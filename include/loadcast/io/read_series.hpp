@@ -1,5 +1,7 @@
 #pragma once
 
+#include <loadcast/support/detail/hide_macros.hpp>
+
 #include <concepts>
 #include <filesystem>
 #include <istream>
@@ -8,7 +10,11 @@
 #include <vector>
 
 #include <loadcast/io/detail/open_file.hpp>
+#include <loadcast/io/detail/open_table.hpp>
+
+#ifndef LOADCAST_COMPILED
 #include <loadcast/io/detail/table_reader.hpp>
+#endif
 
 namespace loadcast {
 
@@ -21,9 +27,9 @@ template <std::floating_point T = double>
 std::vector<NamedSeries<T>> read_all_series(std::istream& in, const ReadOptions& options = {},
                                             ReadSummary* summary = nullptr) {
     std::vector<NamedSeries<T>> all;
-    detail::TableReader<T> table{in, options, detail::Reads::whole_file};
-    while (auto next = table.next()) all.push_back({next->name(), std::move(next->value())});
-    if (summary != nullptr) *summary = table.summary();
+    const auto table = detail::open_table<T>(in, options, detail::Reads::whole_file);
+    while (auto next = table->next()) all.push_back({next->name(), std::move(next->value())});
+    if (summary != nullptr) *summary = table->summary();
     return all;
 }
 
@@ -45,3 +51,5 @@ Series<T> read_series(Source&& source, const ReadOptions& options = {}, ReadSumm
 }
 
 }  // namespace loadcast
+
+#include <loadcast/support/detail/restore_macros.hpp>

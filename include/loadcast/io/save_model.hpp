@@ -1,5 +1,7 @@
 #pragma once
 
+#include <loadcast/support/detail/hide_macros.hpp>
+
 #include <cstddef>
 #include <filesystem>
 #include <ostream>
@@ -53,3 +55,5 @@ void save_model(const Fitted<P>& model, const std::filesystem::path& path) {
 }
 
 }  // namespace loadcast
+
+#include <loadcast/support/detail/restore_macros.hpp>

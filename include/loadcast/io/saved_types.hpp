@@ -1,8 +1,11 @@
 #pragma once
 
+#include <loadcast/support/detail/hide_macros.hpp>
+
 #include <concepts>
 #include <map>
 #include <string>
+#include <string_view>
 #include <tuple>
 #include <utility>
 #include <vector>
@@ -72,9 +75,15 @@ private:
         }
     }
 
+    /// It takes a plain function, so that `std::function` is not instantiated anew for each type.
+    template <class Any>
+    LOADCAST_DETAIL_NOINLINE void add_maker(std::string_view kind, Any (*make)(Archive&)) {
+        std::get<detail::Makers<Any>>(makers_).try_emplace(std::string{kind}, make);
+    }
+
     template <class Any, class Type>
     void add_as() {
-        std::get<detail::Makers<Any>>(makers_).try_emplace(std::string{Type::saved_as}, [](Archive& io) {
+        add_maker<Any>(Type::saved_as, [](Archive& io) {
             auto part = detail::blank<Type>();
             io(part);
             if constexpr (std::same_as<Any, AnyFeature>) {
@@ -91,3 +100,5 @@ private:
 };
 
 }  // namespace loadcast
+
+#include <loadcast/support/detail/restore_macros.hpp>

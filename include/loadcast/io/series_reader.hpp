@@ -1,5 +1,7 @@
 #pragma once
 
+#include <loadcast/support/detail/hide_macros.hpp>
+
 #include <concepts>
 #include <cstddef>
 #include <filesystem>
@@ -10,7 +12,11 @@
 #include <string>
 
 #include <loadcast/io/detail/open_file.hpp>
+#include <loadcast/io/detail/open_table.hpp>
+
+#ifndef LOADCAST_COMPILED
 #include <loadcast/io/detail/table_reader.hpp>
+#endif
 
 namespace loadcast {
 
@@ -27,7 +33,8 @@ public:
     /// The stream must outlive the reader, and should be binary.
     explicit SeriesReader(std::istream& in, const ReadOptions& options = {}) { start(in, options); }
 
-    explicit SeriesReader(const std::filesystem::path& path, const ReadOptions& options = {}) : path_(path.string()) {
+    explicit SeriesReader(const std::filesystem::path& path, const ReadOptions& options = {})
+        : path_(detail::to_utf8(path)) {
         detail::in_context(path_, [&] {
             file_ = std::make_unique<std::ifstream>(detail::open_file(path));
             start(*file_, options);
@@ -47,12 +54,14 @@ public:
 
 private:
     void start(std::istream& in, const ReadOptions& options) {
-        table_ = std::make_unique<detail::TableReader<T>>(in, options, detail::Reads::each_series);
+        table_ = detail::open_table<T>(in, options, detail::Reads::each_series);
     }
 
     std::string path_;
     std::unique_ptr<std::ifstream> file_;
-    std::unique_ptr<detail::TableReader<T>> table_;
+    std::unique_ptr<detail::OpenTable<T>> table_;
 };
 
 }  // namespace loadcast
+
+#include <loadcast/support/detail/restore_macros.hpp>

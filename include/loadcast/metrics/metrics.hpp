@@ -1,5 +1,7 @@
 #pragma once
 
+#include <loadcast/support/detail/hide_macros.hpp>
+
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
@@ -136,3 +138,5 @@ double willmott_index(const Numbers auto& actual, const Numbers auto& forecast, 
 }
 
 }  // namespace loadcast
+
+#include <loadcast/support/detail/restore_macros.hpp>

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <loadcast/support/detail/hide_macros.hpp>
+
 #include <cmath>
 #include <cstddef>
 #include <vector>
@@ -53,3 +55,5 @@ double daily_peak_error(const Numbers auto& actual, const Numbers auto& forecast
 }
 
 }  // namespace loadcast
+
+#include <loadcast/support/detail/restore_macros.hpp>

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <loadcast/support/detail/hide_macros.hpp>
+
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
@@ -74,7 +76,7 @@ private:
     bool descend(std::span<T> weights) noexcept {
         for (double rise = 2; mu_ <= settings_.max_mu; rise *= 2) {
             if (equations_.solve(static_cast<T>(mu_ * total_weight_), step_)) {
-                detail::as_array(trial_) = detail::as_array(weights) - detail::as_array(step_);
+                for (std::size_t i = 0; i < trial_.size(); ++i) trial_[i] = weights[i] - step_[i];
                 if (const double loss = objective_->evaluate(trial_); loss < loss_) {
                     const double agreement = 2 * (loss_ - loss) / predicted_fall() - 1;
                     mu_ *= std::clamp(1 - agreement * agreement * agreement, 1.0 / 3, 2.0);
@@ -107,3 +109,5 @@ private:
 };
 
 }  // namespace loadcast
+
+#include <loadcast/support/detail/restore_macros.hpp>

@@ -1,5 +1,8 @@
 #pragma once
 
+#include <loadcast/support/detail/hide_macros.hpp>
+
+#include <cmath>
 #include <cstddef>
 #include <span>
 #include <utility>
@@ -25,10 +28,12 @@ public:
 
     /// Returns the length of the gradient.
     double step(std::span<T> weights, double rate) noexcept {
-        auto velocity = as_array(velocity_);
-        velocity = momentum_ * velocity - static_cast<T>(rate) * as_array(gradient_);
-        as_array(weights) += velocity;
-        return static_cast<double>(as_vector(gradient_).norm());
+        const auto next = [keep = momentum_, size = static_cast<T>(rate)](auto velocity, auto gradient) {
+            return keep * velocity - size * gradient;
+        };
+        map_elements(weights.size(), velocity_.data(), next, velocity_.data(), gradient_.data());
+        add_scaled(weights.data(), T{1}, velocity_.data(), weights.size());
+        return static_cast<double>(std::sqrt(dot(gradient_.data(), gradient_.data(), weights.size())));
     }
 
 private:
@@ -81,3 +86,5 @@ private:
 };
 
 }  // namespace loadcast
+
+#include <loadcast/support/detail/restore_macros.hpp>

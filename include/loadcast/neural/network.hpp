@@ -1,5 +1,7 @@
 #pragma once
 
+#include <loadcast/support/detail/hide_macros.hpp>
+
 #include <algorithm>
 #include <cmath>
 #include <concepts>
@@ -14,6 +16,7 @@
 #include <loadcast/neural/topology.hpp>
 #include <loadcast/numeric/detail/random.hpp>
 #include <loadcast/support/detail/blank.hpp>
+#include <loadcast/support/detail/owning_span.hpp>
 
 namespace loadcast {
 
@@ -42,12 +45,14 @@ public:
         }
     }
 
-    [[nodiscard]] const Topology& topology() const noexcept { return topology_; }
+    [[nodiscard]] const Topology& topology() const& noexcept { return topology_; }
+    [[nodiscard]] Topology topology() const&& { return topology(); }
     [[nodiscard]] InstructionSet instruction_set() const noexcept { return instruction_set_; }
 
     /// All weights and biases, in the order that `Topology::offset` describes.
-    [[nodiscard]] std::span<T> weights() noexcept { return weights_; }
-    [[nodiscard]] std::span<const T> weights() const noexcept { return weights_; }
+    [[nodiscard]] std::span<T> weights() & noexcept { return weights_; }
+    [[nodiscard]] std::span<const T> weights() const& noexcept { return weights_; }
+    [[nodiscard]] auto weights() const&& { return detail::OwningSpan<T>{weights()}; }
 
     /// The bytes of workspace that `predict` needs, for any number of rows.
     [[nodiscard]] std::size_t workspace_size() const noexcept { return Pass::workspace_size(topology_); }
@@ -61,7 +66,7 @@ public:
             const std::size_t count = std::min(detail::tile_rows, rows - first);
             pass.forward(weights_.data(), inputs.subspan(first * topology_.inputs), count);
             for (std::size_t unit = 0; unit < width; ++unit) {
-                detail::as_rows(outputs.data() + first * width + unit, count, 1, width) = pass.outputs(unit).matrix();
+                for (std::size_t i = 0; i < count; ++i) outputs[(first + i) * width + unit] = pass.outputs(unit)[i];
             }
         }
     }
@@ -79,11 +84,10 @@ public:
     explicit Network(detail::Blank /*tag*/) {}
     void state(auto& io) {
         io(topology_, instruction_set_, weights_);
-        if (!io.loading()) return;
         check_topology();
         io.require(topology_.layers() <= 1000 && topology_.inputs <= weights_.size() &&
                    weights_.size() == topology_.weight_count());
-        if (!is_available(instruction_set_))
+        if (io.loading() && !is_available(instruction_set_))
             instruction_set_ = InstructionSet::best;  // It was saved on another processor.
     }
 
@@ -93,12 +97,15 @@ private:
     void check_topology() const {
         detail::require(topology_.gain > 0 && std::isfinite(topology_.gain),
                         "the logistic gain must be positive, but is ", topology_.gain);
+        double weights = 0;
         for (std::size_t layer = 0; layer < topology_.layers(); ++layer) {
             detail::require(topology_.fan_in(layer) > 0 && topology_.units(layer) > 0,
                             "every layer of a network needs at least one input and one unit");
             detail::require(topology_.units(layer) <= 100'000, "a layer takes up to 100000 units, not ",
                             topology_.units(layer));
+            weights += static_cast<double>(topology_.units(layer)) * (static_cast<double>(topology_.fan_in(layer)) + 1);
         }
+        detail::require(weights <= 5e7, "a network takes up to 50000000 weights, not ", weights, "; use fewer units");
     }
 
     Topology topology_;
@@ -107,3 +114,5 @@ private:
 };
 
 }  // namespace loadcast
+
+#include <loadcast/support/detail/restore_macros.hpp>

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <loadcast/support/detail/hide_macros.hpp>
+
 #include <cstddef>
 #include <span>
 #include <string>
@@ -33,7 +35,8 @@ public:
     NetworkRegressor(Scaler inputs, Scaler outputs, std::vector<Member> members)
         : inputs_(std::move(inputs)), outputs_(std::move(outputs)), members_(std::move(members)) {}
 
-    [[nodiscard]] const std::vector<Member>& members() const noexcept { return members_; }
+    [[nodiscard]] const std::vector<Member>& members() const& noexcept { return members_; }
+    [[nodiscard]] std::vector<Member> members() const&& { return members(); }
 
     [[nodiscard]] Summary summary() const {
         const Topology& shape = members_.front().network.topology();
@@ -63,13 +66,12 @@ public:
         const auto scaled = workspace.take<T>(inputs.size());
         const auto answer = workspace.take<T>(outputs.size());
         inputs_.scale(inputs, scaled);
-        auto sum = detail::as_array(outputs);
-        sum.setZero();
+        for (double& sum : outputs) sum = 0;
         for (const Member& member : members_) {
             member.network.predict(scaled, answer, workspace);
-            sum += detail::as_array(answer).template cast<double>();
+            for (std::size_t i = 0; i < outputs.size(); ++i) outputs[i] += answer[i];
         }
-        sum /= static_cast<double>(members_.size());
+        for (double& sum : outputs) sum /= static_cast<double>(members_.size());
         outputs_.restore(outputs);
     }
 
@@ -102,3 +104,5 @@ private:
 };
 
 }  // namespace loadcast
+
+#include <loadcast/support/detail/restore_macros.hpp>

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <loadcast/support/detail/hide_macros.hpp>
+
 #include <algorithm>
 #include <array>
 #include <cmath>
@@ -85,7 +87,7 @@ public:
             detail::Prefetches next = lines_of(first + size < batch.size() ? batch.subspan(first + size) : upcoming);
             forward_.forward(weights.data(), tile.inputs, size, &next);
             loss += static_cast<double>(compare(tile, size));
-            weight_so_far += static_cast<double>(detail::as_array(tile.weights, size).sum());
+            weight_so_far += static_cast<double>(detail::total(tile.weights, size));
             if (!gradient.empty()) backward_.add(weights.data(), forward_, &next);
             next.issue(lines_.size());
         }
@@ -114,8 +116,8 @@ private:
             const Tile tile = in_place(first);
             for (std::size_t unit = 0; unit < outputs; ++unit) {
                 forward_.forward(weights.data(), tile.inputs, size);
-                const T* const answers = forward_.outputs(unit).data();
-                T* const deltas = forward_.output_slopes(unit).data();
+                const T* const answers = forward_.outputs(unit);
+                T* const deltas = forward_.output_slopes(unit);
                 for (std::size_t i = 0; i < size; ++i) {
                     const T error = answers[i] - tile.targets[i * outputs + unit];
                     const T root = std::sqrt(tile.weights[i] * (1 + std::copysign(T{1}, error) * tilt_) *
@@ -124,7 +126,7 @@ private:
                     equations.column(weight_count_)[i] = root * error;
                 }
                 for (std::size_t other = 0; other < outputs; ++other) {
-                    if (other != unit) forward_.output_slopes(other).setZero();
+                    if (other != unit) std::fill_n(forward_.output_slopes(other), size, T{0});
                 }
                 detail::write_jacobian(weights.data(), forward_, equations);
                 equations.add(size);
@@ -167,23 +169,31 @@ private:
     /// Returns the tile's weighted loss, and turns the slopes of the output layer into its deltas.
     T compare(const Tile& tile, std::size_t size) noexcept {
         const std::size_t outputs = table_->outputs();
+        const auto clipped = [most = threshold_](auto error) {
+            const auto bound = decltype(error){} + most;
+            return detail::greater_of(-bound, detail::lesser_of(bound, error));
+        };
+        const auto weighted_slope = [clipped, tilt = tilt_](auto error, auto weight) {
+            return weight * (clipped(error) + tilt * detail::magnitude(clipped(error)));
+        };
+        const auto cost = [=](auto error, auto weight) {
+            return weighted_slope(error, weight) * (error - T(0.5) * clipped(error));
+        };
+        const auto delta = [=](auto slope, auto error, auto weight) { return slope * weighted_slope(error, weight); };
+        const auto difference = [](auto a, auto b) { return a - b; };
+
         std::array<T, detail::tile_rows> errors;
-        std::array<T, detail::tile_rows> slopes;
-        auto error = detail::as_array(errors.data(), size);
-        auto slope = detail::as_array(slopes.data(), size);
-        const auto weight = detail::as_array(tile.weights, size);
         T loss = 0;
         for (std::size_t unit = 0; unit < outputs; ++unit) {
+            const T* const answers = forward_.outputs(unit);
             if (outputs == 1) {
-                error = forward_.outputs(unit) - detail::as_array(tile.targets, size);
+                detail::map_elements(size, errors.data(), difference, answers, tile.targets);
             } else {
-                error = forward_.outputs(unit) - detail::as_rows(tile.targets + unit, size, 1, outputs).col(0).array();
+                for (std::size_t i = 0; i < size; ++i) errors[i] = answers[i] - tile.targets[i * outputs + unit];
             }
-            slope = error.min(threshold_).max(-threshold_);
-            error -= T(0.5) * slope;
-            slope += tilt_ * slope.abs();
-            loss += (weight * slope * error).sum();
-            forward_.output_slopes(unit) *= weight * slope;
+            loss += detail::sum_elements(size, cost, errors.data(), tile.weights);
+            T* const slopes = forward_.output_slopes(unit);
+            detail::map_elements(size, slopes, delta, slopes, errors.data(), tile.weights);
         }
         return loss;
     }
@@ -201,3 +211,5 @@ private:
 };
 
 }  // namespace loadcast
+
+#include <loadcast/support/detail/restore_macros.hpp>

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <loadcast/support/detail/hide_macros.hpp>
+
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
@@ -54,26 +56,7 @@ struct BasicPerceptron {
 private:
     template <class U>
     [[nodiscard]] NetworkRegressor<T> fit_on(const Table<U>& learn_from, const Table<U>& stop_by,
-                                             const Execution& execution) const {
-        detail::require(members > 0, "a perceptron needs at least one member");
-        detail::require_rows(learn_from, 2, "a perceptron");
-        Scaler inputs = Scaler::of_inputs(learn_from, input_scaling);
-        Scaler outputs = Scaler::of_targets(learn_from, target_scaling.value_or(within_reach()));
-        const Table<T> training = scaled(learn_from, inputs, outputs);
-        const Table<T> stopping = scaled(stop_by, inputs, outputs);
-
-        const Topology topology{training.width(), hidden, training.outputs(), activation, output_activation, gain};
-        auto trained = detail::map_tasks(members, members, execution, [&](std::size_t index, const Execution& own) {
-            detail::Random seeds{detail::Random{seed}.next() + index};
-            Network<T> network{topology, 1, instruction_set};
-            network.randomise(seeds.next(), initial_range);
-            const TrainingOptions<T> options{loss, stopping.rows() > 0 ? &stopping : nullptr, patience, seeds.next()};
-            auto history =
-                std::visit([&](const auto& how) { return train(network, training, how, options, own); }, trainer);
-            return typename NetworkRegressor<T>::Member{std::move(network), std::move(history)};
-        });
-        return {std::move(inputs), std::move(outputs), std::move(trained)};
-    }
+                                             const Execution& execution) const;
 
     [[nodiscard]] Scaling within_reach() const noexcept {
         if (output_activation == Activation::identity) return Scaling::standard();
@@ -95,8 +78,38 @@ private:
     }
 };
 
+template <std::floating_point T>
+template <class U>
+NetworkRegressor<T> BasicPerceptron<T>::fit_on(const Table<U>& learn_from, const Table<U>& stop_by,
+                                               const Execution& execution) const {
+    detail::require(members > 0, "a perceptron needs at least one member");
+    detail::require(members <= 10'000, "a perceptron takes up to 10000 members, not ", members);
+    detail::require_rows(learn_from, 2, "a perceptron");
+    Scaler inputs = Scaler::of_inputs(learn_from, input_scaling);
+    Scaler outputs = Scaler::of_targets(learn_from, target_scaling.value_or(within_reach()));
+    const Table<T> training = scaled(learn_from, inputs, outputs);
+    const Table<T> stopping = scaled(stop_by, inputs, outputs);
+
+    const Topology topology{training.width(), hidden, training.outputs(), activation, output_activation, gain};
+    auto trained = detail::map_tasks(members, members, execution, [&](std::size_t index, const Execution& own) {
+        detail::Random seeds{detail::Random{seed}.next() + index};
+        Network<T> network{topology, 1, instruction_set};
+        network.randomise(seeds.next(), initial_range);
+        const TrainingOptions<T> options{loss, stopping.rows() > 0 ? &stopping : nullptr, patience, seeds.next()};
+        auto history =
+            std::visit([&](const auto& how) { return train(network, training, how, options, own); }, trainer);
+        return typename NetworkRegressor<T>::Member{std::move(network), std::move(history)};
+    });
+    return {std::move(inputs), std::move(outputs), std::move(trained)};
+}
+
 /// `float` is twice as fast as `double`, and its rounding is far below the noise of any load.
 using Perceptron = BasicPerceptron<float>;
+
+#ifdef LOADCAST_COMPILED
+extern template NetworkRegressor<float> Perceptron::fit_on(const Table<double>&, const Table<double>&,
+                                                           const Execution&) const;
+#endif
 
 /// The rule of thumb H = T / (5 (N + M)) for T rows, N inputs and M outputs, rounded down but at least 1: about five
 /// rows for each weight.
@@ -105,3 +118,5 @@ constexpr std::size_t hidden_units_for(std::size_t rows, std::size_t inputs, std
 }
 
 }  // namespace loadcast
+
+#include <loadcast/support/detail/restore_macros.hpp>

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <loadcast/support/detail/hide_macros.hpp>
+
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
@@ -64,7 +66,7 @@ TrainingHistory train(Network<T>& network, const Table<T>& table, const R& train
 
     for (std::size_t index = 0; index < run.epochs() && history.stop == TrainingHistory::Stop::completed; ++index) {
         const Epoch epoch = run.epoch(weights);
-        if (!(epoch.loss < ceiling) || !std::isfinite(epoch.gradient + detail::as_array(weights).sum())) {
+        if (!(epoch.loss < ceiling) || !std::isfinite(epoch.gradient + detail::total(weights.data(), weights.size()))) {
             detail::fail(ErrorCode::diverged, "training diverged in epoch ", index + 1,
                          "; lower the rate or scale the inputs");
         }
@@ -92,3 +94,5 @@ TrainingHistory train(Network<T>& network, const Table<T>& table, const R& train
 }
 
 }  // namespace loadcast
+
+#include <loadcast/support/detail/restore_macros.hpp>

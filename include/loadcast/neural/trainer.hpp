@@ -1,5 +1,7 @@
 #pragma once
 
+#include <loadcast/support/detail/hide_macros.hpp>
+
 #include <concepts>
 #include <cstddef>
 #include <cstdint>
@@ -26,3 +28,5 @@ concept Trainer = requires(const R& trainer, Objective<T>& objective, std::uint6
 };
 
 }  // namespace loadcast
+
+#include <loadcast/support/detail/restore_macros.hpp>

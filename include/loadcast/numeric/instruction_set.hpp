@@ -1,11 +1,17 @@
 #pragma once
 
+#include <loadcast/support/detail/hide_macros.hpp>
+
 #include <string_view>
 
 #if defined(__GNUC__) && defined(__has_builtin)
 #if __has_builtin(__builtin_shufflevector)
 #define LOADCAST_DETAIL_VECTOR_KERNELS
-#if defined(__x86_64__)
+// MinGW's g++ does not align the stack for wide vectors, so its assembler must be told to use unaligned moves. The
+// CMake targets pass -Wa,-muse-unaligned-vector-move, and say so with LOADCAST_UNALIGNED_VECTOR_MOVES. clang for MSVC
+// does not link the runtime library that asks the processor for its features.
+#if defined(__x86_64__) && !defined(_MSC_VER) && \
+    (!(defined(_WIN32) || defined(__CYGWIN__)) || defined(__clang__) || defined(LOADCAST_UNALIGNED_VECTOR_MOVES))
 #define LOADCAST_DETAIL_X86_KERNELS
 #endif
 #endif
@@ -19,7 +25,7 @@ enum class InstructionSet {
     avx512,    ///< 512-bit vectors.
     avx2,      ///< 256-bit vectors with fused multiply-add.
     baseline,  ///< 128-bit vectors: SSE2 or NEON.
-    plain,     ///< Eigen expressions, for any compiler.
+    plain,     ///< Simple loops, for any compiler.
 };
 
 /// Whether this build can take the path on this processor.
@@ -61,3 +67,5 @@ constexpr std::string_view to_string(InstructionSet set) noexcept {
 }
 
 }  // namespace loadcast
+
+#include <loadcast/support/detail/restore_macros.hpp>

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <loadcast/support/detail/hide_macros.hpp>
+
 #include <algorithm>
 #include <cstddef>
 #include <functional>
@@ -12,6 +14,7 @@
 #include <loadcast/core/series.hpp>
 #include <loadcast/prepare/detail/fault_screen.hpp>
 #include <loadcast/prepare/detail/gap_filler.hpp>
+#include <loadcast/support/detail/sort_by.hpp>
 
 namespace loadcast {
 
@@ -26,9 +29,9 @@ struct FaultRun {
 
 /// The `count` longest of some runs, in time order.
 inline std::vector<FaultRun> longest_runs(std::vector<FaultRun> runs, std::size_t count) {
-    std::ranges::stable_sort(runs, std::greater{}, &FaultRun::count);
+    detail::sort_by(runs, [](const FaultRun& run) { return -detail::to_signed(run.count); });
     runs.resize(std::min(runs.size(), count));
-    std::ranges::sort(runs, {}, &FaultRun::first);
+    detail::sort_by(runs, &FaultRun::first);
     return runs;
 }
 
@@ -163,3 +166,5 @@ template <class T>
 }
 
 }  // namespace loadcast
+
+#include <loadcast/support/detail/restore_macros.hpp>

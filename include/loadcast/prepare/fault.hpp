@@ -1,5 +1,7 @@
 #pragma once
 
+#include <loadcast/support/detail/hide_macros.hpp>
+
 #include <array>
 #include <cstddef>
 #include <string_view>
@@ -22,3 +24,5 @@ constexpr std::string_view to_string(Fault fault) noexcept {
 }
 
 }  // namespace loadcast
+
+#include <loadcast/support/detail/restore_macros.hpp>

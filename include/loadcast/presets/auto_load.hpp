@@ -1,5 +1,7 @@
 #pragma once
 
+#include <loadcast/support/detail/hide_macros.hpp>
+
 #include <algorithm>
 #include <array>
 #include <chrono>
@@ -33,13 +35,7 @@ struct AutoLoad {
     bool quantiles = true;  ///< Whether to add them, by `conformal` and a second fit. An average has its own.
 
     template <class T>
-    [[nodiscard]] AnyModel<T> fit(const Series<T>& history, const Execution& execution = {}) const {
-        AnyForecaster<T> point = detail::learnt_or_averaged<T>(
-            "AutoLoad", [this](const Series<T>& usable, auto& notes) { return this->learners(usable, notes); });
-        if (screen) point = screened(point);
-        return quantiles ? any_model(conformal(point, {.keep_own = true}).fit(history, execution))
-                         : point.fit(detail::without_expected(history), execution);
-    }
+    [[nodiscard]] AnyModel<T> fit(const Series<T>& history, const Execution& execution = {}) const;
 
 private:
     /// A member's weight at each of `leads`, in hours.
@@ -57,7 +53,7 @@ private:
         }
 
         /// Of the leads within one step, the last counts.
-        [[nodiscard]] auto forecaster(std::size_t per_day) const {
+        [[nodiscard]] AnyForecaster<T> forecaster(std::size_t per_day) const {
             EnsembleOptions options{.weights = weights[0], .concurrent = false};
             for (std::size_t i = 1; i < leads.size(); ++i) {
                 const auto step = [&](std::size_t knot) { return detail::to_size(leads[knot]) * per_day / 24; };
@@ -69,7 +65,8 @@ private:
     };
 
     template <class T>
-    [[nodiscard]] auto learners(const Series<T>& history, std::vector<std::string>& notes) const {
+    [[nodiscard]] LOADCAST_DETAIL_COLD AnyForecaster<T> learners(const Series<T>& history,
+                                                                 std::vector<std::string>& notes) const {
         const bool weather = std::ranges::any_of(history.covariates(), is_weather, &Column<T>::name);
         if (!weather) notes.emplace_back("without weather, the model goes by past load and the calendar");
         if (detail::lacks_holidays(history))
@@ -109,4 +106,17 @@ private:
     }
 };
 
+template <class T>
+LOADCAST_DETAIL_COLD AnyModel<T> AutoLoad::fit(const Series<T>& history, const Execution& execution) const {
+    AnyForecaster<T> point = detail::learnt_or_averaged<T>(
+        "AutoLoad", [this](const Series<T>& usable, auto& notes) { return this->learners(usable, notes); });
+    if (screen) point = screened(point);
+    return quantiles ? detail::fit_any(conformal(point, {.keep_own = true}), history, execution)
+                     : point.fit(detail::without_expected(history), execution);
+}
+
+LOADCAST_DETAIL_PRESET(AutoLoad);
+
 }  // namespace loadcast
+
+#include <loadcast/support/detail/restore_macros.hpp>

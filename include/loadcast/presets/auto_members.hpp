@@ -1,5 +1,7 @@
 #pragma once
 
+#include <loadcast/support/detail/hide_macros.hpp>
+
 #include <algorithm>
 #include <chrono>
 #include <cmath>
@@ -100,11 +102,11 @@ public:
 
     [[nodiscard]] AnyModel<T> fit(const std::string& name, const AnyForecaster<T>& forecaster,
                                   const Execution& execution) const {
-        const auto model = transform(forecaster, scale_).fit(history_, execution);
+        AnyModel<T> model = fit_any(transform(forecaster, scale_), history_, execution);
         Summary summary = model.summary();
         summary.model.insert(0, name + ": ");
         for (TrainingCurve& curve : summary.curves) curve.name.insert(0, name + ": ");
-        return any_model(model, std::move(summary));
+        return with_summary(std::move(model), std::move(summary));
     }
 
 private:
@@ -123,14 +125,19 @@ private:
 /// `AutoLoad`'s linear member: a robust ridge regression for each half hour of the day.
 struct AutoRidge {
     template <class T>
-    [[nodiscard]] AnyModel<T> fit(const Series<T>& history, const Execution& execution = {}) const {
-        const detail::AutoMember member{history};
-        return member.fit(
-            "day ahead",
-            member.joined(member.features().for_lines(), member.lines(), member.day_ahead(), member.drifting(0.08, 50)),
-            execution);
-    }
+    [[nodiscard]] AnyModel<T> fit(const Series<T>& history, const Execution& execution = {}) const;
 };
+
+template <class T>
+LOADCAST_DETAIL_COLD AnyModel<T> AutoRidge::fit(const Series<T>& history, const Execution& execution) const {
+    const detail::AutoMember member{history};
+    return member.fit(
+        "day ahead",
+        member.joined(member.features().for_lines(), member.lines(), member.day_ahead(), member.drifting(0.08, 50)),
+        execution);
+}
+
+LOADCAST_DETAIL_PRESET(AutoRidge);
 
 /// `AutoLoad`'s neural member: the mean of two networks over all times of day.
 struct AutoPerceptron {
@@ -138,15 +145,20 @@ struct AutoPerceptron {
     InstructionSet instruction_set = InstructionSet::best;
 
     template <class T>
-    [[nodiscard]] AnyModel<T> fit(const Series<T>& history, const Execution& execution = {}) const {
-        const detail::AutoMember member{history};
-        return member.fit("day ahead",
-                          member.joined(member.features().for_networks(),
-                                        member.networks({96, 48}, 2, member.trainer(), seed, instruction_set),
-                                        member.day_ahead(), member.drifting(0.08, 50)),
-                          execution);
-    }
+    [[nodiscard]] AnyModel<T> fit(const Series<T>& history, const Execution& execution = {}) const;
 };
+
+template <class T>
+LOADCAST_DETAIL_COLD AnyModel<T> AutoPerceptron::fit(const Series<T>& history, const Execution& execution) const {
+    const detail::AutoMember member{history};
+    return member.fit("day ahead",
+                      member.joined(member.features().for_networks(),
+                                    member.networks({96, 48}, 2, member.trainer(), seed, instruction_set),
+                                    member.day_ahead(), member.drifting(0.08, 50)),
+                      execution);
+}
+
+LOADCAST_DETAIL_PRESET(AutoPerceptron);
 
 /// `AutoLoad`'s member for the first hours: two small networks that go on from the last reading, at any time of day.
 struct AutoNextHour {
@@ -154,19 +166,24 @@ struct AutoNextHour {
     InstructionSet instruction_set = InstructionSet::best;
 
     template <class T>
-    [[nodiscard]] AnyModel<T> fit(const Series<T>& history, const Execution& execution = {}) const {
-        const detail::AutoMember member{history};
-        return member.fit("next hour",
-                          member.joined(member.features().for_next_hour(),
-                                        member.networks({48, 24}, 2, member.closer_trainer(), seed, instruction_set),
-                                        {.horizon = std::chrono::hours{1},
-                                         .relative_to = 1,
-                                         .half_life = std::chrono::days{1460},
-                                         .max_rows = 50'000},
-                                        {}),
-                          execution);
-    }
+    [[nodiscard]] AnyModel<T> fit(const Series<T>& history, const Execution& execution = {}) const;
 };
+
+template <class T>
+LOADCAST_DETAIL_COLD AnyModel<T> AutoNextHour::fit(const Series<T>& history, const Execution& execution) const {
+    const detail::AutoMember member{history};
+    return member.fit("next hour",
+                      member.joined(member.features().for_next_hour(),
+                                    member.networks({48, 24}, 2, member.closer_trainer(), seed, instruction_set),
+                                    {.horizon = std::chrono::hours{1},
+                                     .relative_to = 1,
+                                     .half_life = std::chrono::days{1460},
+                                     .max_rows = 50'000},
+                                    {}),
+                      execution);
+}
+
+LOADCAST_DETAIL_PRESET(AutoNextHour);
 
 /// `AutoLoad`'s member for the days and weeks ahead, on calendar and weather alone, which cannot compound an error: a
 /// ridge regression for each half hour and, after a season of hourly history, a network. Its level follows its errors.
@@ -175,18 +192,25 @@ struct AutoFarAhead {
     InstructionSet instruction_set = InstructionSet::best;
 
     template <class T>
-    [[nodiscard]] AnyModel<T> fit(const Series<T>& history, const Execution& execution = {}) const {
-        const detail::AutoMember member{history};
-        const detail::AutoFeatures& features = member.features();
-        std::vector<AnyForecaster<T>> parts{
-            member.joined(features.for_far_lines(), member.lines(), member.by_day(), member.drifting(1, 200))};
-        if (features.settled() && history.axis().slots_per_day() >= 24) {
-            parts.push_back(member.joined(features.for_far_network(),
-                                          member.networks({64, 32}, 1, member.trainer(), seed, instruction_set),
-                                          member.by_day(), member.drifting(1, 200)));
-        }
-        return member.fit("far ahead", ensemble(std::move(parts)), execution);
-    }
+    [[nodiscard]] AnyModel<T> fit(const Series<T>& history, const Execution& execution = {}) const;
 };
 
+template <class T>
+LOADCAST_DETAIL_COLD AnyModel<T> AutoFarAhead::fit(const Series<T>& history, const Execution& execution) const {
+    const detail::AutoMember member{history};
+    const detail::AutoFeatures& features = member.features();
+    std::vector<AnyForecaster<T>> parts{
+        member.joined(features.for_far_lines(), member.lines(), member.by_day(), member.drifting(1, 200))};
+    if (features.settled() && history.axis().slots_per_day() >= 24) {
+        parts.push_back(member.joined(features.for_far_network(),
+                                      member.networks({64, 32}, 1, member.trainer(), seed, instruction_set),
+                                      member.by_day(), member.drifting(1, 200)));
+    }
+    return member.fit("far ahead", ensemble(std::move(parts)), execution);
+}
+
+LOADCAST_DETAIL_PRESET(AutoFarAhead);
+
 }  // namespace loadcast
+
+#include <loadcast/support/detail/restore_macros.hpp>

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <loadcast/support/detail/hide_macros.hpp>
+
 #include <algorithm>
 #include <chrono>
 #include <cmath>
@@ -31,16 +33,7 @@ struct MeterLoad {
     Extent window = std::chrono::days{56};  ///< It learns from the latest readings that would fill this.
 
     template <class T>
-    [[nodiscard]] AnyModel<T> fit(const Series<T>& history, const Execution& execution = {}) const {
-        const Axis& axis = history.axis();
-        Slot wanted = axis.has_clock() ? detail::checked_slots(axis, window, "the window") : std::ssize(history);
-        std::size_t first = history.size();
-        while (first > 0 && wanted > 0) wanted -= std::isnan(history.values()[--first]) ? 0 : 1;
-        const Series<T> recent = history.window(first, history.size());
-        const auto learn = [](const Series<T>& usable, auto& /*notes*/) { return blend(usable); };
-        return any_model(
-            screened(detail::learnt_or_averaged<T>("MeterLoad", learn), {Fault::spike}).fit(recent, execution));
-    }
+    [[nodiscard]] AnyModel<T> fit(const Series<T>& history, const Execution& execution = {}) const;
 
 private:
     using Days = std::chrono::days;
@@ -48,7 +41,7 @@ private:
 
     /// A regression that feeds on its own forecasts drifts, so from the third day on it gives way.
     template <class T>
-    static auto blend(const Series<T>& history) {
+    static AnyForecaster<T> blend(const Series<T>& history) {
         const TableOptions table{.horizon = Days{1}, .every = Days{1}, .relative_to = Days{7}, .fill_gaps = true};
         const std::size_t weeks = history.size() / detail::to_size(7 * history.axis().slots_per_day());
         return ensemble(std::vector<AnyForecaster<T>>{tabular(features(history),
@@ -58,7 +51,7 @@ private:
     }
 
     template <class T>
-    static Features features(const Series<T>& history) {
+    LOADCAST_DETAIL_COLD static Features features(const Series<T>& history) {
         const Slot per_day = history.axis().slots_per_day();
         Features all{Lags{.back = {Days{1}, Days{7}}}, SeasonalMean{}, SeasonalMean{.period = Days{7}, .count = 4},
                      LikeDay{.rest = {.holidays = history.has(holiday_name)}}};
@@ -77,4 +70,20 @@ private:
     }
 };
 
+template <class T>
+LOADCAST_DETAIL_COLD AnyModel<T> MeterLoad::fit(const Series<T>& history, const Execution& execution) const {
+    const Axis& axis = history.axis();
+    Slot wanted = axis.has_clock() ? detail::checked_slots(axis, window, "the window") : std::ssize(history);
+    std::size_t first = history.size();
+    while (first > 0 && wanted > 0) wanted -= std::isnan(history.values()[--first]) ? 0 : 1;
+    const Series<T> recent = history.window(first, history.size());
+    const auto learn = [](const Series<T>& usable, auto& /*notes*/) { return blend(usable); };
+    return detail::fit_any(screened(detail::learnt_or_averaged<T>("MeterLoad", learn), {Fault::spike}), recent,
+                           execution);
+}
+
+LOADCAST_DETAIL_PRESET(MeterLoad);
+
 }  // namespace loadcast
+
+#include <loadcast/support/detail/restore_macros.hpp>

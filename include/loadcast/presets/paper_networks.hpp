@@ -3,6 +3,8 @@
 // The networks of the papers; docs/papers.md says where a paper leaves a setting open. All but `HourlyPerceptron` were
 // made for daily values or whole days, and on shorter steps they read the same time of earlier days.
 
+#include <loadcast/support/detail/hide_macros.hpp>
+
 #include <algorithm>
 #include <chrono>
 #include <cstddef>
@@ -172,10 +174,12 @@ struct RankedPerceptrons {
         const auto learner = top_inputs(network(), inputs);
         const Features features = candidate_inputs(history, weekend);
         const TableOptions rows{.max_rows = 20'000};
-        if (!per_weekday) return any_model(tabular(features, learner, rows).fit(history, execution));
+        if (!per_weekday) return detail::erased(tabular(features, learner, rows).fit(history, execution));
         detail::require_clock(history.axis(), "a network for each weekday");
-        return any_model(tabular(features, split(learner, "weekday"), rows).fit(history, execution));
+        return detail::erased(tabular(features, split(learner, "weekday"), rows).fit(history, execution));
     }
 };
 
 }  // namespace loadcast
+
+#include <loadcast/support/detail/restore_macros.hpp>

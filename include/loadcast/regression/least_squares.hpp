@@ -1,5 +1,7 @@
 #pragma once
 
+#include <loadcast/support/detail/hide_macros.hpp>
+
 #include <cmath>
 #include <cstddef>
 #include <span>
@@ -84,7 +86,7 @@ struct LeastSquares {
         const ColumnScales y{table.targets(), table.weights()};
         const double unit_weight = moments_of(table.weights()).mean();
 
-        LeastSquaresSolver<Deferred<T>> solver{table.width()};
+        LeastSquaresSolver solver{table.width()};
         double log_weights = 0;
         for (std::size_t row = 0; row < table.rows(); ++row) {
             const auto inputs = table.inputs(row);
@@ -138,3 +140,5 @@ private:
 };
 
 }  // namespace loadcast
+
+#include <loadcast/support/detail/restore_macros.hpp>

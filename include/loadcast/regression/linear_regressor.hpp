@@ -1,5 +1,7 @@
 #pragma once
 
+#include <loadcast/support/detail/hide_macros.hpp>
+
 #include <cstddef>
 #include <span>
 #include <string>
@@ -8,8 +10,9 @@
 #include <vector>
 
 #include <loadcast/core/summary.hpp>
-#include <loadcast/numeric/detail/eigen.hpp>
+#include <loadcast/numeric/detail/small_algebra.hpp>
 #include <loadcast/support/detail/blank.hpp>
+#include <loadcast/support/detail/owning_span.hpp>
 #include <loadcast/support/workspace.hpp>
 
 namespace loadcast {
@@ -24,8 +27,10 @@ public:
 
     [[nodiscard]] double intercept() const noexcept { return summary_.coefficients[0].value; }
     /// In the units and the order of the inputs; 0 for one that was dropped.
-    [[nodiscard]] std::span<const double> coefficients() const noexcept { return coefficients_; }
-    [[nodiscard]] const Summary& summary() const noexcept { return summary_; }
+    [[nodiscard]] std::span<const double> coefficients() const& noexcept { return coefficients_; }
+    [[nodiscard]] auto coefficients() const&& { return detail::OwningSpan<double>{coefficients()}; }
+    [[nodiscard]] const Summary& summary() const& noexcept { return summary_; }
+    [[nodiscard]] Summary summary() const&& { return summary(); }
 
     [[nodiscard]] static std::size_t workspace_size(std::size_t /*rows*/) noexcept { return 0; }
 
@@ -33,8 +38,7 @@ public:
                  Workspace /*workspace*/ = {}) const noexcept {
         const std::size_t width = coefficients_.size();
         for (std::size_t row = 0; row < outputs.size(); ++row) {
-            outputs[row] = intercept() +
-                           detail::as_vector(inputs.data() + row * width, width).dot(detail::as_vector(coefficients_));
+            outputs[row] = intercept() + detail::dot(inputs.subspan(row * width, width), coefficients_);
         }
     }
 
@@ -57,8 +61,7 @@ namespace detail {
 inline Summary linear_summary(std::string model, const std::vector<std::string>& names,
                               const std::vector<double>& coefficients, const std::vector<std::size_t>& kept,
                               const std::vector<double>& input_means, double target_mean) {
-    Summary summary{
-        std::move(model), {}, {{"intercept", target_mean - as_vector(coefficients).dot(as_vector(input_means))}}};
+    Summary summary{std::move(model), {}, {{"intercept", target_mean - dot(coefficients, input_means)}}};
     for (std::size_t j = 0; j < names.size(); ++j) summary.coefficients.push_back({names[j], coefficients[j]});
     note_dropped(summary, names, kept);
     return summary;
@@ -66,3 +69,5 @@ inline Summary linear_summary(std::string model, const std::vector<std::string>&
 
 }  // namespace detail
 }  // namespace loadcast
+
+#include <loadcast/support/detail/restore_macros.hpp>

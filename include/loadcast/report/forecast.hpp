@@ -1,5 +1,7 @@
 #pragma once
 
+#include <loadcast/support/detail/hide_macros.hpp>
+
 #include <algorithm>
 #include <chrono>
 #include <cstddef>
@@ -80,3 +82,5 @@ void add_forecast(Report& report, const Series<T>& series, const Forecast<T>& fo
 }
 
 }  // namespace loadcast
+
+#include <loadcast/support/detail/restore_macros.hpp>

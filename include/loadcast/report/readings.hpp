@@ -1,5 +1,7 @@
 #pragma once
 
+#include <loadcast/support/detail/hide_macros.hpp>
+
 #include <algorithm>
 #include <array>
 #include <chrono>
@@ -143,3 +145,5 @@ void add_decomposition(Report& report, const Series<T>& series) {
 }
 
 }  // namespace loadcast
+
+#include <loadcast/support/detail/restore_macros.hpp>

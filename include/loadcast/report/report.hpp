@@ -1,5 +1,7 @@
 #pragma once
 
+#include <loadcast/support/detail/hide_macros.hpp>
+
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
@@ -29,7 +31,8 @@ public:
 
     explicit Report(ReportOptions options = {}) : options_(std::move(options)) {}
 
-    [[nodiscard]] const ReportOptions& options() const noexcept { return options_; }
+    [[nodiscard]] const ReportOptions& options() const& noexcept { return options_; }
+    [[nodiscard]] ReportOptions options() const&& { return options(); }
 
     /// Starts a part, such as that of one series.
     void add_heading(std::string_view text) { add_element("h2", "", text); }
@@ -120,3 +123,5 @@ inline std::string amount(const Report& report, double load) {
 
 }  // namespace detail
 }  // namespace loadcast
+
+#include <loadcast/support/detail/restore_macros.hpp>

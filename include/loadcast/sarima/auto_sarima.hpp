@@ -1,5 +1,7 @@
 #pragma once
 
+#include <loadcast/support/detail/hide_macros.hpp>
+
 #include <algorithm>
 #include <array>
 #include <cmath>
@@ -10,10 +12,11 @@
 #include <utility>
 #include <vector>
 
-#include <loadcast/numeric/detail/eigen.hpp>
+#include <loadcast/numeric/detail/small_algebra.hpp>
 #include <loadcast/sarima/sarima.hpp>
 #include <loadcast/statistics/stl.hpp>
 #include <loadcast/statistics/unit_root.hpp>
+#include <loadcast/support/detail/sort_by.hpp>
 
 namespace loadcast {
 
@@ -56,7 +59,7 @@ public:
             const SarimaShape mean{.constant = true};
             const RegressionData with_mean = data_.with_constant(mean);
             with_mean.errors(with_mean.differenced_fit(mean).coefficients, errors);
-            if (as_vector(errors).squaredNorm() <= floor_) std::ranges::fill(errors, 0);
+            if (dot(errors, errors) <= floor_) std::ranges::fill(errors, 0);
         }
         if (period > 1 && settings.max_seasonal.d > 0) base_.seasonal.d = seasonal_differences_needed(errors, period);
         base_.order.d = differences_needed(difference(errors, period, base_.seasonal.d), settings.max_order.d);
@@ -79,7 +82,7 @@ public:
         } else {
             walk();
         }
-        std::ranges::stable_sort(trials_, {}, &Trial::score);
+        sort_by(trials_, &Trial::score);
         for (Trial& trial : trials_)
             trial.score += 2 * static_cast<double>(data_.y().size() - base_.lost()) * std::log(unit_);
         return std::move(trials_);
@@ -239,3 +242,5 @@ SarimaModel<T> AutoSarima::fit(const Series<T>& history, const Execution& execut
 }
 
 }  // namespace loadcast
+
+#include <loadcast/support/detail/restore_macros.hpp>

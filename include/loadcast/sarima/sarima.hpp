@@ -1,5 +1,7 @@
 #pragma once
 
+#include <loadcast/support/detail/hide_macros.hpp>
+
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
@@ -10,7 +12,7 @@
 #include <vector>
 
 #include <loadcast/core/concepts.hpp>
-#include <loadcast/numeric/detail/eigen.hpp>
+#include <loadcast/numeric/detail/small_algebra.hpp>
 #include <loadcast/sarima/detail/estimator.hpp>
 #include <loadcast/sarima/detail/predictor.hpp>
 #include <loadcast/time/season.hpp>
@@ -121,6 +123,19 @@ inline void require_fit_for(const SarimaShape& shape, const RegressionData& data
         fail(ErrorCode::short_history, shape.name(), " needs at least ", least, " readings, but got ", data.readings());
 }
 
+/// Each step of the search runs the filter once for each coefficient, and keeps all of those residuals.
+inline void require_estimable(const SarimaShape& shape, const RegressionData& data) {
+    constexpr std::size_t most_coefficients = 200;
+    constexpr std::size_t most_residuals = 250'000'000;
+    require(shape.arma_count() <= most_coefficients, shape.name(), " has ", shape.arma_count(),
+            " AR and MA coefficients, and at most ", most_coefficients,
+            " can be estimated; lower the orders, and use seasonal orders to reach far back");
+    const std::size_t count = shape.arma_count() + data.width();
+    require(count <= most_residuals / data.y().size(), shape.name(), " has ", count, " coefficients for ",
+            data.y().size(), " readings, and their product is limited to ", most_residuals,
+            "; fit fewer terms, or a shorter history");
+}
+
 /// Estimates a model, from a start near its maximum if one is known.
 template <class T, class Estimator>
 SarimaModel<T> estimate_sarima(const Series<T>& history, const Estimator& estimator,
@@ -167,8 +182,10 @@ struct Sarima {
         const detail::SarimaShape shape = shape_on(history.axis());
         const detail::RegressionData data{history, inputs};
         detail::require_fit_for(shape, data);
-        if (coefficients.empty())
+        if (coefficients.empty()) {
+            detail::require_estimable(shape, data);
             return detail::estimate_sarima(history, detail::SarimaEstimator<detail::Deferred<T>>{shape, data}, inputs);
+        }
         const detail::SarimaRun run = run_given(shape, data);
         return run.model(history, inputs, run.summary(data.with_constant(shape).names(), {}, 0));
     }
@@ -196,7 +213,7 @@ private:
         const std::size_t count = shape.arma_count() + all.width();
         detail::require(coefficients.size() == count, shape.name(), " takes ", count, " coefficients, but got ",
                         coefficients.size());
-        detail::require(std::isfinite(detail::as_array(coefficients).sum()), "the coefficients must be finite");
+        detail::require(std::isfinite(detail::total(coefficients.data(), count)), "the coefficients must be finite");
         const detail::Arima model = shape.expand(coefficients);
         detail::require(detail::to_partials(model.ar) && detail::to_partials(model.ma),
                         "the coefficients must be stationary and invertible");
@@ -205,3 +222,5 @@ private:
 };
 
 }  // namespace loadcast
+
+#include <loadcast/support/detail/restore_macros.hpp>

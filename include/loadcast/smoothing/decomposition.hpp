@@ -1,5 +1,7 @@
 #pragma once
 
+#include <loadcast/support/detail/hide_macros.hpp>
+
 #include <algorithm>
 #include <chrono>
 #include <cstddef>
@@ -89,6 +91,7 @@ struct AdjustedPredictor {
 
     explicit AdjustedPredictor(Blank /*tag*/) : model(blank<M>()) {}
     static constexpr std::string_view saved_as = "seasonally adjusted";
+    static constexpr bool loads_parts_by_name = true;
     void state(auto& io) { io(profiles, model); }
 };
 
@@ -197,3 +200,5 @@ struct StlDecomposition {
 };
 
 }  // namespace loadcast
+
+#include <loadcast/support/detail/restore_macros.hpp>

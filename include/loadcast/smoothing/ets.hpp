@@ -1,5 +1,7 @@
 #pragma once
 
+#include <loadcast/support/detail/hide_macros.hpp>
+
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
@@ -9,6 +11,7 @@
 #include <vector>
 
 #include <loadcast/smoothing/model.hpp>
+#include <loadcast/support/detail/sort_by.hpp>
 
 namespace loadcast {
 
@@ -63,8 +66,7 @@ struct Ets {
                 best = &*estimates[i];
         }
         if (best == nullptr) fail_to_smooth(rules.front());
-        std::ranges::stable_sort(candidates, {},
-                                 [](const Candidate& c) { return std::isnan(c.score) ? HUGE_VAL : c.score; });
+        detail::sort_by(candidates, [](const Candidate& c) { return std::isnan(c.score) ? HUGE_VAL : c.score; });
         const bool asked = noise == Noise::multiplicative || season == Seasonality::multiplicative;
         return smoothing_model(readings, best->rule.period > 1 ? cycle : Season{readings.axis(), 1}, *best, asked,
                                rules.size() > 1 ? candidates : std::vector<Candidate>{});
@@ -113,3 +115,5 @@ private:
 };
 
 }  // namespace loadcast
+
+#include <loadcast/support/detail/restore_macros.hpp>

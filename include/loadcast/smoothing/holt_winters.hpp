@@ -1,5 +1,7 @@
 #pragma once
 
+#include <loadcast/support/detail/hide_macros.hpp>
+
 #include <cstddef>
 #include <optional>
 #include <span>
@@ -101,3 +103,5 @@ struct SimpleSmoothing {
 };
 
 }  // namespace loadcast
+
+#include <loadcast/support/detail/restore_macros.hpp>

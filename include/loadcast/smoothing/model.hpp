@@ -1,5 +1,7 @@
 #pragma once
 
+#include <loadcast/support/detail/hide_macros.hpp>
+
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
@@ -67,3 +69,5 @@ SmoothingModel<T> smoothing_model(const Series<T>& readings, Season season, cons
 
 }  // namespace detail
 }  // namespace loadcast
+
+#include <loadcast/support/detail/restore_macros.hpp>

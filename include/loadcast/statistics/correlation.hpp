@@ -1,14 +1,16 @@
 #pragma once
 
+#include <loadcast/support/detail/hide_macros.hpp>
+
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
 #include <vector>
 
 #include <loadcast/numeric/detail/distributions.hpp>
-#include <loadcast/numeric/detail/eigen.hpp>
 #include <loadcast/numeric/detail/moments.hpp>
 #include <loadcast/numeric/detail/polynomial.hpp>
+#include <loadcast/numeric/detail/small_algebra.hpp>
 #include <loadcast/statistics/test_result.hpp>
 #include <loadcast/support/error.hpp>
 
@@ -33,9 +35,7 @@ std::vector<double> acf(const Numbers auto& values, std::size_t lags) {
         detail::fail(ErrorCode::short_history, lags, " lags need at least ", lags + 1, " values, but got ", y.size());
     const double mean = detail::moments_of(y).mean();
     for (double& value : y) value = std::isnan(value) ? 0 : value - mean;
-    const auto product_at = [&](std::size_t lag) {
-        return detail::as_vector(y.data(), y.size() - lag).dot(detail::as_vector(&y[lag], y.size() - lag));
-    };
+    const auto product_at = [&](std::size_t lag) { return detail::dot(y.data(), &y[lag], y.size() - lag); };
     const double variance = product_at(0);
     std::vector<double> correlations(lags);
     for (std::size_t lag = 1; lag <= lags; ++lag)
@@ -74,3 +74,5 @@ TestResult ljung_box_test(const Numbers auto& values, std::size_t lags, std::siz
 }
 
 }  // namespace loadcast
+
+#include <loadcast/support/detail/restore_macros.hpp>

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <loadcast/support/detail/hide_macros.hpp>
+
 #include <cmath>
 #include <cstddef>
 #include <vector>
@@ -37,3 +39,5 @@ TestResult diebold_mariano_test(const Numbers auto& first, const Numbers auto& s
 }
 
 }  // namespace loadcast
+
+#include <loadcast/support/detail/restore_macros.hpp>

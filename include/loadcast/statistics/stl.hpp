@@ -1,5 +1,7 @@
 #pragma once
 
+#include <loadcast/support/detail/hide_macros.hpp>
+
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
@@ -7,7 +9,7 @@
 #include <utility>
 #include <vector>
 
-#include <loadcast/numeric/detail/eigen.hpp>
+#include <loadcast/numeric/detail/small_algebra.hpp>
 #include <loadcast/statistics/decompose.hpp>
 #include <loadcast/statistics/loess.hpp>
 
@@ -50,7 +52,7 @@ inline std::vector<double> smooth_phases(std::span<const double> values, std::sp
 
 /// Bisquare weights, which reach 0 at six times the median residual.
 inline std::vector<double> robustness_weights(std::vector<double> residuals) {
-    as_array(residuals) = as_array(residuals).abs();
+    for (double& residual : residuals) residual = std::abs(residual);
     std::vector<double> sorted = residuals;
     std::ranges::sort(sorted);
     const double limit = 3 * (sorted[sorted.size() / 2] + sorted[(sorted.size() - 1) / 2]);
@@ -69,6 +71,9 @@ inline Components stl_once(const std::vector<double>& y, std::size_t period, Stl
             static_cast<std::size_t>(std::ceil(1.5 * static_cast<double>(period) / (1 - 1.5 / seasonal_window)));
     if (options.low_pass.window == 0) options.low_pass.window = period;
 
+    const auto subtract = [](std::vector<double>& out, const double* a, const double* b) {
+        for (std::size_t t = 0; t < out.size(); ++t) out[t] = a[t] - b[t];
+    };
     std::vector<double> trend(y.size());
     std::vector<double> season(y.size());
     std::vector<double> rest(y.size());
@@ -76,15 +81,15 @@ inline Components stl_once(const std::vector<double>& y, std::size_t period, Stl
     for (std::size_t round = 0; round <= options.outer; ++round) {
         if (round > 0) weights = robustness_weights(rest);
         for (std::size_t pass = 0; pass < options.inner; ++pass) {
-            as_array(rest) = as_array(y) - as_array(trend);
+            subtract(rest, y.data(), trend.data());
             const std::vector<double> cycles = smooth_phases(rest, weights, period, options.season);
             const std::vector<double> filtered = running_means(running_means(running_means(cycles, period), period), 3);
             const std::vector<double> drift = LoessSmoother{options.low_pass, filtered, {}}.all();
-            as_array(season) = as_array(&cycles[period], y.size()) - as_array(drift);
-            as_array(rest) = as_array(y) - as_array(season);
+            subtract(season, &cycles[period], drift.data());
+            subtract(rest, y.data(), season.data());
             trend = LoessSmoother{options.trend, rest, weights}.all();
         }
-        as_array(rest) -= as_array(trend);
+        add_scaled(rest, -1, trend);
     }
     return {std::move(trend), {std::move(season)}, std::move(rest)};
 }
@@ -95,7 +100,6 @@ inline Components stl_once(const std::vector<double>& y, std::size_t period, Stl
 /// season is estimated twice with the others taken out (Bandara, Hyndman and Bergmeir, 2021). Gaps are interpolated
 /// first.
 Components stl(const Numbers auto& values, const std::vector<std::size_t>& periods, const StlOptions& options = {}) {
-    using detail::as_array;
     const std::vector<double> y = detail::to_vector<double>(values);
     detail::require(!periods.empty() && std::ranges::is_sorted(periods), "STL needs its periods in ascending order");
     detail::require(options.inner > 0, "STL needs at least one inner pass");
@@ -107,11 +111,11 @@ Components stl(const Numbers auto& values, const std::vector<std::size_t>& perio
         const std::size_t i = turn % periods.size();
         StlOptions own = options;
         if (own.season.window == 0) own.season.window = 11 + 4 * i;
-        as_array(rest) += as_array(parts.seasons[i]);
+        detail::add_scaled(rest, 1, parts.seasons[i]);
         Components one = detail::stl_once(rest, periods[i], own);
         parts.seasons[i] = std::move(one.seasons[0]);
         parts.trend = std::move(one.trend);
-        as_array(rest) -= as_array(parts.seasons[i]);
+        detail::add_scaled(rest, -1, parts.seasons[i]);
     }
     for (std::size_t t = 0; t < y.size(); ++t) parts.remainder[t] = std::isnan(y[t]) ? y[t] : rest[t] - parts.trend[t];
     return parts;
@@ -121,9 +125,10 @@ Components stl(const Numbers auto& values, const std::vector<std::size_t>& perio
 double seasonal_strength(const Numbers auto& values, std::size_t period) {
     Components parts = stl(values, {period});
     const double noise = detail::moments_of(parts.remainder).variance();
-    detail::as_array(parts.remainder) += detail::as_array(parts.seasons[0]);
+    detail::add_scaled(parts.remainder, 1, parts.seasons[0]);
     const double whole = detail::moments_of(parts.remainder).variance();
-    return whole > 1e-20 * detail::as_array(parts.trend).square().mean() ? std::clamp(1 - noise / whole, 0.0, 1.0) : 0;
+    const double trend_square = detail::dot(parts.trend, parts.trend) / static_cast<double>(parts.trend.size());
+    return whole > 1e-20 * trend_square ? std::clamp(1 - noise / whole, 0.0, 1.0) : 0;
 }
 
 /// 1 if the seasonal strength exceeds 0.64, else 0.
@@ -132,3 +137,5 @@ std::size_t seasonal_differences_needed(const Numbers auto& values, std::size_t 
 }
 
 }  // namespace loadcast
+
+#include <loadcast/support/detail/restore_macros.hpp>

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <loadcast/support/detail/hide_macros.hpp>
+
 #include <cstddef>
 
 #include <loadcast/support/range.hpp>
@@ -14,3 +16,5 @@ struct TestResult {
 };
 
 }  // namespace loadcast
+
+#include <loadcast/support/detail/restore_macros.hpp>

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <loadcast/support/detail/hide_macros.hpp>
+
 #include <algorithm>
 #include <array>
 #include <cmath>
@@ -8,9 +10,9 @@
 #include <span>
 #include <vector>
 
-#include <loadcast/numeric/detail/eigen.hpp>
 #include <loadcast/numeric/detail/least_squares.hpp>
 #include <loadcast/numeric/detail/line.hpp>
+#include <loadcast/numeric/detail/small_algebra.hpp>
 #include <loadcast/statistics/correlation.hpp>
 
 // Whether a series needs differencing. P-values are read from the tests' tables, and stop at the ends of those.
@@ -78,7 +80,7 @@ TestResult kpss_test(const Numbers auto& values, const UnitRootOptions& options 
     double partial_sum = 0;
     double squares = 0;
     for (const double value : e) squares += std::pow(partial_sum += value, 2);
-    const double statistic = squares / (n * long_run * detail::as_vector(e).squaredNorm());
+    const double statistic = squares / (n * long_run * detail::dot(e, e));
 
     constexpr std::array probabilities{0.1, 0.05, 0.025, 0.01};
     const auto critical =
@@ -99,7 +101,7 @@ TestResult adf_test(const Numbers auto& values, const UnitRootOptions& options =
     detail::LeastSquaresSolver solver{level + 1};
     std::size_t rows = 0;
     for (std::size_t t = lags; t < change.size(); ++t) {
-        if (std::isnan(detail::as_vector(&change[t - lags], lags + 1).sum())) continue;
+        if (std::isnan(detail::total(&change[t - lags], lags + 1))) continue;
         const auto entry = [&](std::size_t column) {
             if (column < 2) return column == 0 ? 1 : static_cast<double>(options.trend ? t : 0);
             return column == level ? y[t] - mean : change[t + 1 - column];
@@ -133,3 +135,5 @@ std::size_t differences_needed(const Numbers auto& values, std::size_t most = 2)
 }
 
 }  // namespace loadcast
+
+#include <loadcast/support/detail/restore_macros.hpp>

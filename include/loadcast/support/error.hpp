@@ -1,16 +1,14 @@
 #pragma once
 
+#include <loadcast/support/detail/hide_macros.hpp>
+
 #include <stdexcept>
 #include <string>
 #include <string_view>
 
+#include <loadcast/support/detail/floating_point.hpp>
 #include <loadcast/support/detail/text.hpp>
 #include <loadcast/support/version.hpp>
-
-// NaN marks a missing reading. Finite-only arithmetic would compile every test for one to `false`.
-#if defined(__FINITE_MATH_ONLY__) && __FINITE_MATH_ONLY__
-#error "loadcast marks missing readings with NaN: compile this file without -ffast-math and -ffinite-math-only"
-#endif
 
 namespace loadcast {
 
@@ -43,7 +41,7 @@ private:
 
 namespace detail {
 
-[[noreturn, gnu::noinline]] inline void raise(ErrorCode code, std::initializer_list<TextPart> parts) {
+[[noreturn]] LOADCAST_DETAIL_NOINLINE inline void raise(ErrorCode code, std::initializer_list<TextPart> parts) {
     throw Error(code, TextPart::joined(parts));
 }
 
@@ -70,3 +68,5 @@ auto in_context(std::string_view where, Work work) {
 
 }  // namespace detail
 }  // namespace loadcast
+
+#include <loadcast/support/detail/restore_macros.hpp>

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <loadcast/support/detail/hide_macros.hpp>
+
 #include <algorithm>
 #include <atomic>
 #include <cmath>
@@ -61,7 +63,11 @@ inline void run_together(std::size_t workers, const Execution& execution, const 
         const std::shared_lock lock{gate->inside};
         if (gate->open) work();
     };
-    std::vector<std::jthread> threads;
+    struct Threads : std::vector<std::thread> {  // libc++ has no std::jthread before version 18.
+        ~Threads() {
+            for (std::thread& thread : *this) thread.join();
+        }
+    } threads;
     try {
         for (std::size_t helper = 1; helper < workers; ++helper)
             execution.executor ? execution.executor(job) : void(threads.emplace_back(job));
@@ -127,3 +133,5 @@ auto map_tasks(std::size_t count, std::size_t workers, const Execution& executio
 
 }  // namespace detail
 }  // namespace loadcast
+
+#include <loadcast/support/detail/restore_macros.hpp>

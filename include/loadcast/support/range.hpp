@@ -1,5 +1,7 @@
 #pragma once
 
+#include <loadcast/support/detail/hide_macros.hpp>
+
 #include <concepts>
 #include <cstddef>
 #include <iterator>
@@ -22,9 +24,9 @@ concept Numbers = requires(const R& range) {
 
 namespace detail {
 
-/// `double`, but only once `T` is known, so that code which uses it is not compiled by every file that includes it.
-template <class T>
-using Deferred = std::conditional_t<std::is_void_v<T>, T, double>;
+/// `Type`, but only once `T` is known, so that code which uses it is not compiled by every file that includes it.
+template <class T, class Type = double>
+using Deferred = std::conditional_t<std::is_void_v<T>, T, Type>;
 
 template <class T, Numbers R>
 std::vector<T> to_vector(const R& numbers) {
@@ -50,3 +52,5 @@ constexpr std::ptrdiff_t modulo(std::ptrdiff_t dividend, std::ptrdiff_t divisor)
 
 }  // namespace detail
 }  // namespace loadcast
+
+#include <loadcast/support/detail/restore_macros.hpp>

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <loadcast/support/detail/hide_macros.hpp>
+
 #include <algorithm>
 #include <array>
 #include <cstddef>
@@ -37,7 +39,7 @@ public:
         if (count_ < notes_.size() && std::ranges::none_of(all(), same)) notes_[count_++] = note;
     }
 
-    [[nodiscard]] std::span<const Note> all() const noexcept { return {notes_.data(), count_}; }
+    [[nodiscard]] std::span<const Note> all() const noexcept LOADCAST_DETAIL_VIEW { return {notes_.data(), count_}; }
 
 private:
     std::array<Note, capacity> notes_{};
@@ -45,3 +47,5 @@ private:
 };
 
 }  // namespace loadcast
+
+#include <loadcast/support/detail/restore_macros.hpp>

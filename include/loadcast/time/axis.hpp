@@ -1,9 +1,12 @@
 #pragma once
 
+#include <loadcast/support/detail/hide_macros.hpp>
+
 #include <chrono>
 #include <cmath>
 #include <cstddef>
 #include <cstdint>
+#include <limits>
 #include <optional>
 #include <string>
 #include <utility>
@@ -29,6 +32,14 @@ inline constexpr std::chrono::seconds far_off = std::chrono::years{8000};
 /// The quotient rounded up, for a positive divisor.
 constexpr std::int64_t divide_up(std::int64_t dividend, std::int64_t divisor) noexcept {
     return dividend / divisor + (dividend % divisor > 0 ? 1 : 0);
+}
+
+/// A count of steps as a `Slot`. Where that has 32 bits, a count beyond any limit of the library stays beyond it, and
+/// does not wrap around to one that looks sound.
+constexpr Slot to_slot(std::int64_t steps) noexcept {
+    constexpr std::int64_t most =
+        sizeof(Slot) < sizeof steps ? 1'000'000'000 : std::numeric_limits<std::int64_t>::max();
+    return static_cast<Slot>(steps > most ? most : steps < -most ? -most : steps);
 }
 
 /// How far a date is into the mean Gregorian year, from 0 to 1.
@@ -72,11 +83,12 @@ public:
 
     [[nodiscard]] bool has_clock() const noexcept { return has_clock_; }
     [[nodiscard]] std::chrono::seconds step() const noexcept { return step_; }
-    [[nodiscard]] const Zone& zone() const noexcept { return zone_; }
+    [[nodiscard]] const Zone& zone() const& noexcept { return zone_; }
+    [[nodiscard]] Zone zone() const&& { return zone(); }
 
     /// The slots in a 24-hour day, or 0 if there is no clock or the step does not divide a day.
     [[nodiscard]] Slot slots_per_day() const noexcept {
-        return has_clock_ && (day % step_).count() == 0 ? day / step_ : 0;
+        return has_clock_ && (day % step_).count() == 0 ? static_cast<Slot>(day / step_) : 0;
     }
 
     /// The start of a slot: as a moment, on the wall clock, and as a local date.
@@ -114,9 +126,9 @@ public:
 
     /// The slots in an extent, rounded up, with every day taken as 24 hours.
     [[nodiscard]] Slot slots_in(Extent extent) const noexcept {
-        if (extent.unit() == Extent::Unit::steps) return extent.count();
-        return detail::divide_up(extent.count() * (extent.unit() == Extent::Unit::days ? day.count() : 1),
-                                 step_.count());
+        if (extent.unit() == Extent::Unit::steps) return detail::to_slot(extent.count());
+        return detail::to_slot(
+            detail::divide_up(extent.count() * (extent.unit() == Extent::Unit::days ? day.count() : 1), step_.count()));
     }
 
     /// The slot an extent after `slot`, or before it if the extent is negative. Days keep the wall-clock time, and
@@ -222,3 +234,5 @@ inline Slot start_on(const Axis& axis, const Axis& other, std::string_view what,
 
 }  // namespace detail
 }  // namespace loadcast
+
+#include <loadcast/support/detail/restore_macros.hpp>

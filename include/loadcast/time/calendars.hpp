@@ -2,6 +2,8 @@
 
 // Public holidays from 2000 on, and Victoria's from 2009. Earlier years get the same rules, without their exceptions.
 
+#include <loadcast/support/detail/hide_macros.hpp>
+
 #include <algorithm>
 #include <array>
 #include <chrono>
@@ -151,7 +153,7 @@ inline const Entry* find(std::string_view code) {
     std::string wanted = lower_case(code);
     if (wanted == "uk") wanted = "gb";
     if (wanted == "vic" || wanted == "victoria") wanted = "au-vic";
-    const auto* const found = std::ranges::find(all, wanted, [](const Entry& entry) { return lower_case(entry.code); });
+    const auto found = std::ranges::find(all, wanted, [](const Entry& entry) { return lower_case(entry.code); });
     return found == all.end() ? nullptr : found;
 }
 
@@ -173,3 +175,5 @@ inline HolidayCalendar calendar_named(std::string_view code) {
 }
 
 }  // namespace loadcast
+
+#include <loadcast/support/detail/restore_macros.hpp>

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <loadcast/support/detail/hide_macros.hpp>
+
 #include <chrono>
 #include <concepts>
 #include <cstdint>
@@ -80,3 +82,5 @@ inline std::optional<Extent> parse_extent(std::string_view text) {
 }
 
 }  // namespace loadcast
+
+#include <loadcast/support/detail/restore_macros.hpp>

@@ -1,11 +1,14 @@
 #pragma once
 
+#include <loadcast/support/detail/hide_macros.hpp>
+
 #include <algorithm>
 #include <chrono>
 #include <concepts>
 #include <variant>
 #include <vector>
 
+#include <loadcast/support/detail/sort_by.hpp>
 #include <loadcast/time/weekend.hpp>
 
 namespace loadcast {
@@ -59,7 +62,7 @@ struct HolidayCalendar {
         // An observed day can lie in another year than its holiday.
         for (year y = year_month_day{first}.year() - years{1}; y <= year_month_day{last}.year() + years{1}; ++y)
             add_year(y, all);
-        std::ranges::sort(all);
+        detail::sort_by(all, std::identity{});
         if (bridge_days) add_bridges(all);
         std::erase_if(all, [&](Date date) { return date < first || date > last; });
         all.erase(std::unique(all.begin(), all.end()), all.end());
@@ -121,8 +124,10 @@ private:
                 if (!rests(holiday + side) && rests(holiday + 2 * side)) all.push_back(holiday + side);
             }
         }
-        std::ranges::sort(all);
+        detail::sort_by(all, std::identity{});
     }
 };
 
 }  // namespace loadcast
+
+#include <loadcast/support/detail/restore_macros.hpp>

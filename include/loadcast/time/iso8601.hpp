@@ -1,5 +1,7 @@
 #pragma once
 
+#include <loadcast/support/detail/hide_macros.hpp>
+
 #include <chrono>
 #include <cstdint>
 #include <optional>
@@ -117,3 +119,5 @@ inline std::string to_string(const Timestamp& stamp) {
 }
 
 }  // namespace loadcast
+
+#include <loadcast/support/detail/restore_macros.hpp>

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <loadcast/support/detail/hide_macros.hpp>
+
 #include <array>
 #include <chrono>
 #include <concepts>
@@ -84,3 +86,5 @@ inline void require_span(const Axis& axis, const std::optional<Position>& from, 
 }  // namespace detail
 
 }  // namespace loadcast
+
+#include <loadcast/support/detail/restore_macros.hpp>

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <loadcast/support/detail/hide_macros.hpp>
+
 #include <algorithm>
 #include <array>
 #include <chrono>
@@ -38,3 +40,5 @@ inline void require_valid(const Weekend& weekend) {
 }  // namespace detail
 
 }  // namespace loadcast
+
+#include <loadcast/support/detail/restore_macros.hpp>

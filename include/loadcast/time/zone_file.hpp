@@ -1,5 +1,7 @@
 #pragma once
 
+#include <loadcast/support/detail/hide_macros.hpp>
+
 #include <chrono>
 #include <cstddef>
 #include <cstdint>
@@ -23,7 +25,8 @@ public:
 
     std::string_view take(std::uint64_t count) {
         if (count > rest_.size()) fail(ErrorCode::bad_data, "the zone file is cut short");
-        return std::exchange(rest_, rest_.substr(count)).substr(0, count);
+        const auto size = static_cast<std::size_t>(count);
+        return std::exchange(rest_, rest_.substr(size)).substr(0, size);
     }
 
     /// A signed number of 4 or 8 bytes, or an unsigned one of 1.
@@ -103,3 +106,5 @@ inline Zone parse_zone_file(std::string_view bytes, std::string name) {
 }
 
 }  // namespace loadcast
+
+#include <loadcast/support/detail/restore_macros.hpp>

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <loadcast/support/detail/hide_macros.hpp>
+
 #include <algorithm>
 #include <array>
 #include <chrono>
@@ -54,13 +56,21 @@ inline std::optional<std::chrono::seconds> abbreviated_offset(std::string_view l
          {"aedt", 660},  {"nzst", 720}, {"nzdt", 780}, {"ast", -240}, {"adt", -180}, {"est", -300}, {"edt", -240},
          {"cst", -360},  {"cdt", -300}, {"mst", -420}, {"mdt", -360}, {"pst", -480}, {"pdt", -420}, {"akst", -540},
          {"akdt", -480}, {"hst", -600}});
-    const auto* const found = std::ranges::find(minutes, letters, &std::pair<std::string_view, int>::first);
+    const auto found = std::ranges::find(minutes, letters, &std::pair<std::string_view, int>::first);
     return found == minutes.end() ? std::nullopt : std::optional{std::chrono::seconds{60 * found->second}};
 }
 
+/// Windows has no zone files of its own, so there the default is a folder for the user to fill.
 inline std::filesystem::path system_zone_folder() {
+#ifdef _WIN32
+    std::wstring folder(32'768, L'\0');  // No variable is longer.
+    std::size_t size = 0;
+    ::_wgetenv_s(&size, folder.data(), folder.size(), L"TZDIR");
+    return size > 1 ? folder.c_str() : L"C:\\ProgramData\\loadcast\\zoneinfo";
+#else
     const char* const set = std::getenv("TZDIR");  // NOLINT(concurrency-mt-unsafe): only setenv could race with it.
     return set != nullptr && *set != '\0' ? set : "/usr/share/zoneinfo";
+#endif
 }
 
 /// The start of a zone's file, which is all of any real one, or nothing. Only names within the folder are looked up.
@@ -82,7 +92,8 @@ inline std::string zone_file_bytes(std::string_view name, const std::filesystem:
 /// The zone that a name stands for:
 ///
 /// - a fixed offset: `UTC`, `+05:30`, `UTC-3`. Plus is east of Greenwich, as in ISO 8601;
-/// - an IANA name such as `Europe/Berlin`, read from `folder`, by default `$TZDIR` or the system's;
+/// - an IANA name such as `Europe/Berlin`, read from `folder`, by default `$TZDIR` or the system's. On Windows
+///   the default is `C:\ProgramData\loadcast\zoneinfo`;
 /// - a POSIX rule such as `CET-1CEST,M3.5.0,M10.5.0/3`, in which plus is west. It needs no files.
 inline Zone zone_named(std::string_view name, const std::filesystem::path& folder = detail::system_zone_folder()) {
     if (const auto offset = detail::parse_offset(name)) return Zone{*offset, {}, std::string{name}};
@@ -94,7 +105,11 @@ inline Zone zone_named(std::string_view name, const std::filesystem::path& folde
     std::error_code ignored;
     detail::fail(ErrorCode::invalid_argument, "there is no time zone ", detail::in_quotes(name),
                  "; give a name such as Europe/Berlin, an offset such as +01:00, or a POSIX rule",
-                 is_directory(folder, ignored) ? "" : " (names need the tzdata package, or its folder in TZDIR)");
+                 is_directory(folder, ignored)
+                     ? ""
+                     : " (names need the zone files of the tzdata package; set TZDIR to its zoneinfo folder)");
 }
 
 }  // namespace loadcast
+
+#include <loadcast/support/detail/restore_macros.hpp>

@@ -17,6 +17,9 @@ endif()
 add_executable(consumer main.cpp fit.cpp)
 target_link_libraries(consumer PRIVATE loadcast::loadcast)
 
+add_executable(with_compiled EXCLUDE_FROM_ALL with_compiled.cpp)
+target_link_libraries(with_compiled PRIVATE loadcast::compiled)
+
 get_target_property(options loadcast::loadcast INTERFACE_COMPILE_OPTIONS)
 get_target_property(definitions loadcast::loadcast INTERFACE_COMPILE_DEFINITIONS)
 if(options OR definitions OR CMAKE_BUILD_TYPE OR TARGET loadcast_cli OR TARGET loadcast_tests)

@@ -1,13 +1,14 @@
 #pragma once
 
-#include <algorithm>
 #include <cstddef>
 #include <memory>
 #include <span>
 #include <utility>
 
+#include <loadcast/compose/detail/regressor_view.hpp>
 #include <loadcast/core/archive.hpp>
 #include <loadcast/core/concepts.hpp>
+#include <loadcast/support/detail/boxed.hpp>
 
 namespace loadcast::detail {
 
@@ -17,7 +18,7 @@ public:
     explicit AnyRegressor(Blank /*tag*/) {}
 
     template <class R>
-    AnyRegressor(std::in_place_t /*tag*/, R regressor) : held_(std::make_shared<const Held<R>>(std::move(regressor))) {}
+    AnyRegressor(std::in_place_t /*tag*/, R regressor) : held_(shared<Interface>(new Held<R>(std::move(regressor)))) {}
 
     [[nodiscard]] std::size_t workspace_size(std::size_t rows) const noexcept { return held_->workspace_size(rows); }
 
@@ -31,42 +32,26 @@ public:
         held_->predict_margin(inputs, level, outputs, workspace);
     }
 
+    static constexpr bool holds_any_kind = true;
     void state(Archive& io) {
         if (!io.loading()) return held_->save(io);
         *this = Archiver::read_any<AnyRegressor>(io);
     }
 
 private:
-    struct Interface {
-        virtual ~Interface() = default;
-        [[nodiscard]] virtual std::size_t workspace_size(std::size_t rows) const noexcept = 0;
-        virtual void predict(std::span<const double> inputs, std::span<double> outputs,
-                             Workspace workspace) const noexcept = 0;
-        virtual void predict_margin(std::span<const double> inputs, double level, std::span<double> outputs,
-                                    Workspace workspace) const noexcept = 0;
+    struct Interface : RegressorView {
         virtual void save(Archive& io) const = 0;
     };
 
     template <class R>
-    struct Held final : Interface {
-        explicit Held(R held) : regressor(std::move(held)) {}
-        [[nodiscard]] std::size_t workspace_size(std::size_t rows) const noexcept override {
-            return regressor.workspace_size(rows);
-        }
-        void predict(std::span<const double> inputs, std::span<double> outputs,
-                     Workspace workspace) const noexcept override {
-            regressor.predict(inputs, outputs, workspace);
-        }
-        void predict_margin([[maybe_unused]] std::span<const double> inputs, [[maybe_unused]] double level,
-                            std::span<double> outputs, [[maybe_unused]] Workspace workspace) const noexcept override {
-            if constexpr (HasMargins<R>) {
-                regressor.predict_margin(inputs, level, outputs, workspace);
-            } else {
-                std::ranges::fill(outputs, missing<>);
-            }
-        }
-        void save(Archive& io) const override { Archiver::write_held(io, regressor); }
+    struct Owner {
         R regressor;
+    };
+
+    template <class R>
+    struct Held final : Owner<R>, ViewOf<R, Interface> {
+        explicit Held(R&& held) : Owner<R>{std::move(held)}, ViewOf<R, Interface>(this->regressor) {}
+        void save(Archive& io) const override { Archiver::write_held(io, this->regressor); }
     };
 
     std::shared_ptr<const Interface> held_;

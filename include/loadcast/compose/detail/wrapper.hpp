@@ -17,7 +17,8 @@ public:
     explicit Wrapper(Blank /*tag*/) : model_(blank<M>()) {}
 
     /// The model inside.
-    [[nodiscard]] const M& model() const noexcept { return model_; }
+    [[nodiscard]] const M& model() const& noexcept { return model_; }
+    [[nodiscard]] M model() const&& { return model(); }
 
     Status check(const Reading<Scalar>& reading) const noexcept { return model_.check(reading); }
     void observe(const Axis& /*axis*/, const Reading<Scalar>& reading) noexcept { model_.observe(reading); }

@@ -4,6 +4,7 @@
 #include <fstream>
 #include <system_error>
 
+#include <loadcast/support/detail/paths.hpp>
 #include <loadcast/support/error.hpp>
 
 namespace loadcast::detail {
@@ -19,7 +20,7 @@ inline std::ifstream open_file(const std::filesystem::path& path) {
 /// Returns `read(stream)`, and names the file in any error.
 template <class Read>
 auto with_file(const std::filesystem::path& path, Read read) {
-    return in_context(path.string(), [&] {
+    return in_context(to_utf8(path), [&] {
         std::ifstream in = open_file(path);
         return read(in);
     });

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cstddef>
 #include <istream>
+#include <memory>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -10,6 +11,7 @@
 #include <vector>
 
 #include <loadcast/core/named.hpp>
+#include <loadcast/io/detail/open_table.hpp>
 #include <loadcast/io/detail/series_arranger.hpp>
 #include <loadcast/io/detail/series_columns.hpp>
 #include <loadcast/io/detail/series_queue.hpp>
@@ -20,14 +22,9 @@
 
 namespace loadcast::detail {
 
-enum class Reads {
-    whole_file,   ///< Every row is read first, and any fault fails the file.
-    each_series,  ///< A series is handed on as soon as it is known to be whole, and a fault fails that series.
-};
-
 /// Works out the form of a table, and then takes its rows in one pass.
 template <class T>
-class TableReader {
+class TableReader final : public OpenTable<T> {
 public:
     TableReader(std::istream& in, const ReadOptions& options, Reads reads)
         : options_(options),
@@ -57,10 +54,10 @@ public:
 
     TableReader(const TableReader&) = delete;
     TableReader& operator=(const TableReader&) = delete;
-    ~TableReader() = default;
+    ~TableReader() override = default;
 
     /// The next series in order of appearance.
-    std::optional<Outcome<Series<T>>> next() {
+    std::optional<Outcome<Series<T>>> next() override {
         while (!ended_ && !(streams_ && series_.size() > 1)) {
             ended_ = !csv_.next();
             ended_ ? close() : take_row();
@@ -76,9 +73,11 @@ public:
         return Outcome{raw.name, raw.name.empty() ? arrange() : in_context("series " + in_quotes(raw.name), arrange)};
     }
 
-    [[nodiscard]] std::optional<std::size_t> count() const noexcept { return ended_ ? series_.count() : skimmed_; }
+    [[nodiscard]] std::optional<std::size_t> count() const noexcept override {
+        return ended_ ? series_.count() : skimmed_;
+    }
 
-    [[nodiscard]] ReadSummary summary() const {
+    [[nodiscard]] ReadSummary summary() const override {
         const auto titles = [&](const std::vector<std::size_t>& columns) {
             std::vector<std::string> all(columns.size());
             std::ranges::transform(columns, all.begin(), [&](std::size_t column) { return head_[column].written(); });
@@ -268,5 +267,10 @@ private:
 
     std::size_t rows_ = 0;
 };
+
+template <class T>
+std::unique_ptr<OpenTable<T>> open_table(std::istream& in, const ReadOptions& options, Reads reads) {
+    return std::make_unique<TableReader<T>>(in, options, reads);
+}
 
 }  // namespace loadcast::detail

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <array>
 #include <cstddef>
+#include <cstdint>
+#include <cstring>
 #include <istream>
 #include <optional>
 #include <string>
@@ -56,7 +58,7 @@ inline void require_text(std::string_view start) {
 class TextSource {
 public:
     TextSource(std::istream& in, std::optional<int> code_page) : in_(&in), page_given_(code_page.has_value()) {
-        const auto* const page = std::ranges::find(code_pages, code_page.value_or(1252), &CodePage::number);
+        const auto page = std::ranges::find(code_pages, code_page.value_or(1252), &CodePage::number);
         require(page != code_pages.end(), "the code page must be 1250 to 1254, or 1257");
         page_ = *page;
         fetch();
@@ -103,9 +105,13 @@ private:
     }
 
     static bool is_ascii(std::string_view bytes) noexcept {
-        unsigned char any = 0;
+        std::uint64_t any = 0;
+        for (std::uint64_t word = 0; bytes.size() >= sizeof word; bytes.remove_prefix(sizeof word)) {
+            std::memcpy(&word, bytes.data(), sizeof word);
+            any |= word;
+        }
         for (const char byte : bytes) any |= static_cast<unsigned char>(byte);
-        return any < 0x80;
+        return (any & 0x8080'8080'8080'8080U) == 0;
     }
 
     /// A UTF-8 sequence if there is a valid one, or else a byte of the code page.

@@ -11,6 +11,7 @@
 
 #include <loadcast/io/detail/row_filter.hpp>
 #include <loadcast/io/detail/time_columns.hpp>
+#include <loadcast/support/detail/sort_by.hpp>
 
 namespace loadcast::detail {
 
@@ -35,7 +36,7 @@ public:
         }
         if (!load_ && time.wide.empty() && !options.covariates_only) load_ = find_load(options);
         add_weather_and_holidays(options);
-        std::ranges::sort(inputs_, {}, &Input::column);
+        sort_by(inputs_, &Input::column);
         decimal_ = options.decimal ? *options.decimal : find_decimal(csv, filter, notes);
         require(decimal_ == '.' || decimal_ == ',', "the decimal mark must be a point or a comma");
     }

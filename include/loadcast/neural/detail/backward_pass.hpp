@@ -48,12 +48,13 @@ public:
             const std::size_t units = shape.units(i);
             const Rows<T> deltas = pass.layer(i).slopes;
             const Sums& sums = layers_[i];
-            if (rows < tile_rows) as_rows(deltas.data + rows, units, tile_rows - rows, deltas.stride).setZero();
+            for (std::size_t unit = 0; rows < tile_rows && unit < units; ++unit)
+                std::fill_n(deltas[unit] + rows, tile_rows - rows, T{0});
 
             if (i == shape.hidden.size()) {
                 for (std::size_t unit = 0; unit < units; ++unit) {
                     kernels_.add_dots(pass.fed_to(i), fan_in, rows, deltas[unit], sums.weights[unit]);
-                    sums.biases[unit] += as_array(deltas[unit], rows).sum();
+                    sums.biases[unit] += total(deltas[unit], rows);
                 }
             } else {
                 kernels_.multiply({Mode::accumulate, deltas.data, deltas.stride, 1, by_sample(pass, i), sums.weights,

@@ -6,8 +6,8 @@
 #include <utility>
 
 #include <loadcast/neural/topology.hpp>
-#include <loadcast/numeric/detail/eigen.hpp>
 #include <loadcast/numeric/detail/kernels.hpp>
+#include <loadcast/numeric/detail/packets.hpp>
 #include <loadcast/support/workspace.hpp>
 
 namespace loadcast::detail {
@@ -92,10 +92,8 @@ public:
     [[nodiscard]] Rows<const T> fed_to(std::size_t index) const noexcept { return layers_[index].values; }
 
     /// An output unit's value for each row.
-    [[nodiscard]] auto outputs(std::size_t unit) const noexcept { return as_array(layers_.back().values[unit], rows_); }
-    [[nodiscard]] auto output_slopes(std::size_t unit) const noexcept {
-        return as_array(layers_.back().slopes[unit], rows_);
-    }
+    [[nodiscard]] const T* outputs(std::size_t unit) const noexcept { return layers_.back().values[unit]; }
+    [[nodiscard]] T* output_slopes(std::size_t unit) const noexcept { return layers_.back().slopes[unit]; }
 
 private:
     static std::size_t staging_size(const Topology& topology) noexcept {

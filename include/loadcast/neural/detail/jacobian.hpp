@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 
 #include <loadcast/neural/detail/forward_pass.hpp>
@@ -13,13 +14,14 @@ template <class T>
 void write_jacobian(const T* weights, const ForwardPass<T>& pass, NormalEquations<T>& equations) noexcept {
     const Topology& shape = pass.topology();
     const std::size_t rows = pass.rows();
+    const auto product = [](auto a, auto b) { return a * b; };
     for (std::size_t layer = shape.layers(); layer-- > 0;) {
         std::size_t weight = shape.offset(layer);
         for (std::size_t unit = 0; unit < shape.units(layer); ++unit) {
-            const auto delta = as_array(pass.layer(layer).slopes[unit], rows);
+            const T* const delta = pass.layer(layer).slopes[unit];
             for (std::size_t input = 0; input < shape.fan_in(layer); ++input)
-                as_array(equations.column(weight++), rows) = delta * as_array(pass.fed_to(layer)[input], rows);
-            as_array(equations.column(weight++), rows) = delta;
+                map_elements(rows, equations.column(weight++), product, delta, pass.fed_to(layer)[input]);
+            std::copy_n(delta, rows, equations.column(weight++));
         }
         if (layer > 0) pass.send_back(weights, layer);
     }

@@ -2,22 +2,29 @@
 
 #include <cmath>
 
-#include <unsupported/Eigen/SpecialFunctions>
-
 #include <loadcast/numeric/detail/normal.hpp>
 #include <loadcast/support/range.hpp>
 
+#ifndef LOADCAST_COMPILED
+#include <loadcast/numeric/detail/special_functions.hpp>
+#endif
+
 namespace loadcast::detail {
+
+#ifdef LOADCAST_COMPILED
+double upper_incomplete_gamma(double a, double x) noexcept;
+double incomplete_beta(double a, double b, double x) noexcept;
+#endif
 
 /// The chance that a chi-squared variable exceeds x.
 inline double chi_squared_p_value(double x, double freedom) noexcept {
-    return std::isfinite(x) && freedom > 0 ? Eigen::numext::igammac(freedom / 2, x / 2) : missing<>;
+    return std::isfinite(x) && freedom > 0 ? upper_incomplete_gamma(freedom / 2, x / 2) : missing<>;
 }
 
 /// The chance that an F variable exceeds f.
 inline double f_p_value(double f, double above, double below) noexcept {
     if (std::isnan(f) || above <= 0 || below <= 0) return missing<>;
-    return Eigen::numext::betainc(below / 2, above / 2, below / (below + above * f));
+    return incomplete_beta(below / 2, above / 2, below / (below + above * f));
 }
 
 /// The chance that a Student variable exceeds |t| in size.

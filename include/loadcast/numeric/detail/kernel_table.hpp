@@ -7,6 +7,7 @@
 #include <string_view>
 
 #include <loadcast/numeric/activation.hpp>
+#include <loadcast/support/detail/compiler.hpp>
 
 namespace loadcast::detail {
 
@@ -22,7 +23,7 @@ constexpr std::size_t padded(std::size_t count) noexcept {
 struct Prefetches {
     std::span<const void*> lines{};
 
-    [[gnu::always_inline]] void issue(std::size_t most) noexcept {
+    LOADCAST_DETAIL_ALWAYS_INLINE void issue(std::size_t most) noexcept {
         most = std::min(most, lines.size());
 #ifdef __GNUC__
         for (const void* line : lines.first(most)) __builtin_prefetch(line, 0, 2);

@@ -65,4 +65,9 @@ KernelTable<T> kernels(InstructionSet set) noexcept {
     return {K::multiply, K::add_dots, K::transpose, K::activate, K::drain, K::adam};
 }
 
+#ifdef LOADCAST_COMPILED
+extern template KernelTable<float> kernels(InstructionSet) noexcept;
+extern template KernelTable<double> kernels(InstructionSet) noexcept;
+#endif
+
 }  // namespace loadcast::detail

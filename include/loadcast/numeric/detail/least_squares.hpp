@@ -6,7 +6,7 @@
 #include <span>
 #include <vector>
 
-#include <loadcast/numeric/detail/eigen.hpp>
+#include <loadcast/numeric/detail/small_algebra.hpp>
 
 namespace loadcast::detail {
 
@@ -19,17 +19,17 @@ struct LeastSquaresSolution {
     /// xᵀ (XᵀX)⁻¹ x, where `x(column)` gives the entries.
     template <class Entry>
     [[nodiscard]] double leverage(Entry x, std::span<double> scratch) const noexcept {
-        auto sum = as_array(scratch.data(), kept.size());
-        sum.setZero();
-        for (std::size_t i = 0; i < kept.size(); ++i) {
-            sum.tail(to_index(kept.size() - i)) += x(kept[i]) * as_array(&root[i * (kept.size() + 1)], kept.size() - i);
-        }
-        return sum.square().sum();
+        const std::span<double> sum = scratch.first(kept.size());
+        std::fill(sum.begin(), sum.end(), 0.0);
+        for (std::size_t i = 0; i < kept.size(); ++i)
+            add_scaled(&sum[i], x(kept[i]), &root[i * (kept.size() + 1)], kept.size() - i);
+        return dot(sum, sum);
     }
 
     /// The diagonal of (XᵀX)⁻¹ at the i-th kept column.
     [[nodiscard]] double variance_factor(std::size_t i) const noexcept {
-        return as_vector(&root[i * kept.size()], kept.size()).squaredNorm();
+        const double* const row = &root[i * kept.size()];
+        return dot(row, row, kept.size());
     }
 
     void state(auto& io) {
@@ -41,84 +41,83 @@ struct LeastSquaresSolution {
 
 /// Least squares by Householder QR. Rows arrive one at a time and are folded into the triangle in blocks, so memory
 /// does not grow with them. The rank is revealed in column order: of two collinear columns, the later one goes.
-template <class Real = double>
 class LeastSquaresSolver {
 public:
     explicit LeastSquaresSolver(std::size_t width)
-        : width_(to_index(width)),
-          triangle_(Matrix<Real>::Zero(width_ + 1, width_ + 1)),
-          block_(block_rows, width_ + 1) {}
+        : width_(width), triangle_(width + 1, width + 1), block_(width + 1, block_rows) {}
 
     /// Adds a row whose entries are `x(column)`.
     template <class Entry>
     void add(Entry x, double y, double weight = 1) {
         const double root = std::sqrt(weight);
-        for (Eigen::Index j = 0; j < width_; ++j) block_(filled_, j) = root * x(static_cast<std::size_t>(j));
-        block_(filled_, width_) = root * y;
+        for (std::size_t j = 0; j < width_; ++j) block_[j][filled_] = root * x(j);
+        block_[width_][filled_] = root * y;
         if (++filled_ == block_rows) fold();
     }
 
     [[nodiscard]] LeastSquaresSolution solve() {
         fold();
-        LeastSquaresSolution solution{std::vector<double>(static_cast<std::size_t>(width_)), {}, {}};
-        Matrix<Real> r = triangle_;
-        Eigen::Index rank = 0;
-        for (Eigen::Index j = 0; j < width_; ++j) {
-            const Eigen::Index rows = j + 1 - rank;
-            if (r.col(j).segment(rank, rows).norm() <= 1e-9 * triangle_.col(j).norm()) continue;
-            reflect(r.row(rank).tail(width_ + 1 - j), r.block(rank + 1, j, rows - 1, width_ + 1 - j));
-            r.col(rank++) = Vector<Real>{r.col(j)};
-            solution.kept.push_back(static_cast<std::size_t>(j));
+        LeastSquaresSolution solution{std::vector<double>(width_), {}, {}};
+        std::vector<std::size_t>& kept = solution.kept;
+        SmallMatrix r = triangle_;
+        for (std::size_t j = 0; j < width_; ++j) {
+            const std::size_t rank = kept.size();
+            const std::span<const double> unexplained = r[j].subspan(rank, j + 1 - rank);
+            if (std::sqrt(dot(unexplained, unexplained)) <= 1e-9 * std::sqrt(dot(triangle_[j], triangle_[j]))) continue;
+            reflect(j, r, rank, r, rank + 1, j - rank);
+            kept.push_back(j);
         }
-        solution.residual_squares = r.col(width_).tail(width_ + 1 - rank).squaredNorm();
+        const std::size_t rank = kept.size();
+        const std::span<double> x = r[width_];
+        solution.residual_squares = dot(x.subspan(rank), x.subspan(rank));
 
-        const std::size_t count = solution.kept.size();
-        solution.root.resize(count * count);
-        auto root = as_rows(solution.root.data(), count, count, count);
-        Vector<Real> x = r.col(width_).head(rank);
-        for (Eigen::Index i = rank; i-- > 0;) {  // Back substitution, for the target and the identity.
-            root(i, i) = 1;
-            for (Eigen::Index k = i + 1; k < rank; ++k) {
-                root.row(i) -= r(i, k) * root.row(k);
-                x[i] -= r(i, k) * x[k];
+        solution.root.resize(rank * rank);
+        const auto root = [&](std::size_t i) { return std::span{solution.root}.subspan(i * rank, rank); };
+        for (std::size_t i = rank; i-- > 0;) {  // Back substitution, for the target and the identity.
+            root(i)[i] = 1;
+            for (std::size_t k = i + 1; k < rank; ++k) {
+                add_scaled(root(i), -r[kept[k]][i], root(k));
+                x[i] -= r[kept[k]][i] * x[k];
             }
-            root.row(i) /= r(i, i);
-            solution.coefficients[solution.kept[static_cast<std::size_t>(i)]] = x[i] /= r(i, i);
+            scale(root(i), 1 / r[kept[i]][i]);
+            solution.coefficients[kept[i]] = x[i] /= r[kept[i]][i];
         }
         return solution;
     }
 
 private:
-    static constexpr Eigen::Index block_rows = 128;
+    static constexpr std::size_t block_rows = 128;
 
-    /// Reflects a row and the block beneath it so that the block's first column becomes zero.
-    template <class Row, class Block>
-    static void reflect(Row top, Block below) {
-        auto v = below.col(0);
-        const double tail = v.squaredNorm();
+    /// Reflects one row of `above`, together with `count` rows of `below` from `first` on, so that those become zero in
+    /// `column`. Earlier columns are left alone.
+    static void reflect(std::size_t column, SmallMatrix& above, std::size_t row, SmallMatrix& below, std::size_t first,
+                        std::size_t count) noexcept {
+        const std::span<double> v = below[column].subspan(first, count);
+        const double tail = dot(v, v);
         if (tail == 0) return;
-        const double pivot = -std::copysign(std::sqrt(top[0] * top[0] + tail), top[0]);
-        const double tau = (pivot - top[0]) / pivot;
-        v /= top[0] - pivot;
-        for (Eigen::Index j = 1; j < top.size(); ++j) {
-            const double along = tau * (top[j] + v.dot(below.col(j)));
-            top[j] -= along;
-            below.col(j) -= along * v;
+        const double top = above[column][row];
+        const double pivot = -std::copysign(std::sqrt(top * top + tail), top);
+        const double tau = (pivot - top) / pivot;
+        scale(v, 1 / (top - pivot));
+        for (std::size_t j = column + 1; j < above.rows(); ++j) {
+            double* const other = below[j].data() + first;
+            const double along = tau * (above[j][row] + dot(v.data(), other, count));
+            above[j][row] -= along;
+            add_scaled(other, -along, v.data(), count);
         }
-        top[0] = pivot;
-        v.setZero();
+        above[column][row] = pivot;
+        std::fill(v.begin(), v.end(), 0.0);
     }
 
-    void fold() {
-        for (Eigen::Index j = 0; j <= width_; ++j)
-            reflect(triangle_.row(j).tail(width_ + 1 - j), block_.block(0, j, filled_, width_ + 1 - j));
+    void fold() noexcept {
+        for (std::size_t j = 0; j <= width_; ++j) reflect(j, triangle_, j, block_, 0, filled_);
         filled_ = 0;
     }
 
-    Eigen::Index width_;
-    Matrix<Real> triangle_;
-    Matrix<Real> block_;
-    Eigen::Index filled_ = 0;
+    std::size_t width_;
+    SmallMatrix triangle_;  // Both matrices are stored by column, with the target last.
+    SmallMatrix block_;
+    std::size_t filled_ = 0;
 };
 
 }  // namespace loadcast::detail

@@ -6,8 +6,11 @@
 #include <cstddef>
 #include <numeric>
 #include <span>
+#include <type_traits>
 #include <vector>
 
+#include <loadcast/numeric/detail/packets.hpp>
+#include <loadcast/support/detail/compiler.hpp>
 #include <loadcast/support/range.hpp>
 
 namespace loadcast::detail {
@@ -61,28 +64,40 @@ inline double mean_of(std::span<const double> values) noexcept {
     return std::isnan(mean) ? moments_of(values).mean() : mean;
 }
 
+/// `map_elements` in `double`, on inputs that may be of another type.
+template <class Formula, class... In>
+inline void map_as_double(std::size_t count, double* out, Formula formula, const In*... in) noexcept {
+    if constexpr ((std::is_same_v<In, double> && ...)) {
+        map_elements(count, out, formula, in...);
+    } else {
+        for (std::size_t i = 0; i < count; ++i) out[i] = formula(static_cast<double>(in[i])...);
+    }
+}
+
 /// The weighted mean and standard deviation of each column of a row-major matrix.
 struct ColumnScales {
     std::vector<double> mean;
     std::vector<double> deviation;  ///< 0 for a column that is constant but for rounding.
 
     template <class T>
-    ColumnScales(std::span<const T> matrix, std::span<const T> weights)
+    LOADCAST_DETAIL_NOINLINE ColumnScales(std::span<const T> matrix, std::span<const T> weights)
         : mean(matrix.size() / weights.size()), deviation(mean.size()) {
         // Sums are taken about the first row and then about the mean, so a large offset costs no precision.
         const std::size_t width = mean.size();
         double total = 0;
         for (std::size_t row = 0; row < weights.size(); ++row) {
             total += weights[row];
-            for (std::size_t j = 0; j < width; ++j)
-                mean[j] += weights[row] * (double{matrix[row * width + j]} - matrix[j]);
+            const auto add = [weight = double{weights[row]}](auto sum, auto x, auto first) {
+                return sum + weight * (x - first);
+            };
+            map_as_double(width, mean.data(), add, mean.data(), &matrix[row * width], matrix.data());
         }
         for (std::size_t j = 0; j < width; ++j) mean[j] = matrix[j] + mean[j] / total;
         for (std::size_t row = 0; row < weights.size(); ++row) {
-            for (std::size_t j = 0; j < width; ++j) {
-                const double centred = matrix[row * width + j] - mean[j];
-                deviation[j] += weights[row] * centred * centred;
-            }
+            const auto add = [weight = double{weights[row]}](auto sum, auto x, auto centre) {
+                return sum + weight * (x - centre) * (x - centre);
+            };
+            map_as_double(width, deviation.data(), add, deviation.data(), &matrix[row * width], mean.data());
         }
         for (std::size_t j = 0; j < width; ++j) {
             deviation[j] = std::sqrt(deviation[j] / total);
@@ -97,14 +112,22 @@ struct ColumnRanges {
     std::vector<double> most;
 
     template <class T>
-    ColumnRanges(std::span<const T> matrix, std::size_t width)
+    LOADCAST_DETAIL_NOINLINE ColumnRanges(std::span<const T> matrix, std::size_t width)
         : least(matrix.data(), matrix.data() + width), most(least) {
         for (std::size_t first = width; first < matrix.size(); first += width) {
-            for (std::size_t j = 0; j < width; ++j) {
-                least[j] = std::min<double>(least[j], matrix[first + j]);
-                most[j] = std::max<double>(most[j], matrix[first + j]);
-            }
+            map_as_double(
+                width, least.data(), [](auto x, auto old) { return lesser_of(x, old); }, &matrix[first], least.data());
+            map_as_double(
+                width, most.data(), [](auto x, auto old) { return greater_of(x, old); }, &matrix[first], most.data());
         }
+    }
+
+    /// Copies rows, with each value held to the range of its column. NaN stays NaN.
+    template <class T>
+    LOADCAST_DETAIL_NOINLINE void clamp(std::span<const T> rows, std::span<double> held) const noexcept {
+        const auto within = [](auto x, auto low, auto high) { return lesser_of(high, greater_of(low, x)); };
+        for (std::size_t first = 0; first < rows.size(); first += least.size())
+            map_as_double(least.size(), &held[first], within, &rows[first], least.data(), most.data());
     }
 
     ColumnRanges() = default;
@@ -113,5 +136,11 @@ struct ColumnRanges {
         io.require(least.size() == most.size());
     }
 };
+
+#ifdef LOADCAST_COMPILED
+extern template ColumnScales::ColumnScales(std::span<const double>, std::span<const double>);
+extern template ColumnRanges::ColumnRanges(std::span<const double>, std::size_t);
+extern template void ColumnRanges::clamp(std::span<const double>, std::span<double>) const noexcept;
+#endif
 
 }  // namespace loadcast::detail

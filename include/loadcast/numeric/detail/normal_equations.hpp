@@ -6,8 +6,8 @@
 #include <span>
 #include <vector>
 
-#include <loadcast/numeric/detail/eigen.hpp>
 #include <loadcast/numeric/detail/kernels.hpp>
+#include <loadcast/numeric/detail/packets.hpp>
 #include <loadcast/support/workspace.hpp>
 
 namespace loadcast::detail {
@@ -82,7 +82,7 @@ public:
         if (!factorise(damping)) return false;
         for (std::size_t i = size_; i-- > 0;) {
             const std::size_t later = size_ - 1 - i;
-            const T known = as_vector(factor_[i] + i + 1, later).dot(as_vector(solution.data() + i + 1, later));
+            const T known = dot(factor_[i] + i + 1, solution.data() + i + 1, later);
             solution[i] = (factor_[i][size_] - known) / factor_[i][i];
         }
         return true;
@@ -104,7 +104,7 @@ private:
                                    factor_.from(row, band), rows, row - first_done, width});
             };
             for (std::size_t i = band; i < end; ++i) {
-                as_array(factor_[i] + band, padded<T>(width)) = -as_array(sums_[i] + band, padded<T>(width));
+                set_scaled(factor_[i] + band, T{-1}, sums_[i] + band, padded<T>(width));
                 factor_[i][i] -= damping;
             }
             eliminate(0, band, end - band);
@@ -113,7 +113,7 @@ private:
                 const T pivot = -factor_[i][i];
                 if (!(pivot > 0)) return false;
                 std::fill(factor_[i] + band, factor_[i] + i, T{0});
-                as_array(factor_[i] + i, size_ + 1 - i) *= -1 / std::sqrt(pivot);
+                set_scaled(factor_[i] + i, -1 / std::sqrt(pivot), factor_[i] + i, size_ + 1 - i);
             }
         }
         return true;

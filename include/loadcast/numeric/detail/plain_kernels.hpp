@@ -1,90 +1,107 @@
 #pragma once
 
+#include <algorithm>
+#include <array>
+#include <cmath>
 #include <cstddef>
 
-#include <loadcast/numeric/detail/eigen.hpp>
 #include <loadcast/numeric/detail/kernel_table.hpp>
+#include <loadcast/numeric/detail/packets.hpp>
 
 namespace loadcast::detail {
 
-/// The kernels as Eigen expressions: the path for other compilers, and the oracle for the vector kernels.
+/// The kernels as the textbook writes them: the path for other compilers, and the oracle for the vector kernels.
 template <class T>
 struct PlainKernels {
     static void multiply(const Product<T>& p) {
         using Mode = typename Product<T>::Mode;
-        using Strides = Eigen::Stride<Eigen::Dynamic, Eigen::Dynamic>;
-        const Eigen::Index depth = to_index(p.depth);
-        const Eigen::Map<const RowMatrix<T>, 0, Strides> a{p.a,
-                                                           to_index(p.rows),
-                                                           depth + (p.mode == Mode::with_bias),
-                                                           {to_index(p.a_row_stride), to_index(p.a_depth_stride)}};
-        const auto b = view(p.b, p.depth, p.width);
-        auto c = view(p.c, p.rows, p.width);
-        if (p.mode == Mode::with_bias) c.colwise() = a.col(depth);
-        if (p.mode == Mode::scale) {
-            c.array() *= a.leftCols(depth).lazyProduct(b).array();
-        } else {
-            c += a.leftCols(depth).lazyProduct(b);
+        std::array<T, 64> sums;  // For a stretch of one row of C.
+        for (std::size_t row = 0; row < p.rows; ++row) {
+            const auto a = [&](std::size_t k) { return p.a[row * p.a_row_stride + k * p.a_depth_stride]; };
+            for (std::size_t first = 0; first < p.width; first += sums.size()) {
+                const std::size_t count = std::min(sums.size(), p.width - first);
+                sums.fill(p.mode == Mode::with_bias ? a(p.depth) : 0);
+                std::size_t k = 0;
+                for (; k + 4 <= p.depth; k += 4) {  // Four rows of B at a time save loads and stores of the sums.
+                    const auto add = [f0 = a(k), f1 = a(k + 1), f2 = a(k + 2), f3 = a(k + 3)](
+                                         auto sum, auto b0, auto b1, auto b2, auto b3) {
+                        return sum + f0 * b0 + f1 * b1 + f2 * b2 + f3 * b3;
+                    };
+                    map_elements(count, sums.data(), add, sums.data(), p.b[k] + first, p.b[k + 1] + first,
+                                 p.b[k + 2] + first, p.b[k + 3] + first);
+                }
+                for (; k < p.depth; ++k) add_scaled(sums.data(), a(k), p.b[k] + first, count);
+                T* const c = p.c[row] + first;
+                if (p.mode == Mode::with_bias) std::copy_n(sums.data(), count, c);
+                if (p.mode == Mode::accumulate) add_scaled(c, T{1}, sums.data(), count);
+                if (p.mode == Mode::scale)
+                    map_elements(
+                        count, c, [](auto x, auto y) { return x * y; }, c, sums.data());
+            }
         }
     }
 
     static void add_dots(Rows<const T> matrix, std::size_t rows, std::size_t width, const T* vector, T* sums) {
-        as_vector(sums, rows) += view(matrix, rows, width).lazyProduct(as_vector(vector, width));
+        for (std::size_t row = 0; row < rows; ++row) sums[row] += dot(matrix[row], vector, width);
     }
 
     static void transpose(Rows<const T> from, std::size_t rows, std::size_t width, Rows<T> to) {
-        const auto turned = view(from, rows, width).transpose();
-        view(to, static_cast<std::size_t>(turned.rows()), static_cast<std::size_t>(turned.cols())) = turned;
+        for (std::size_t column = 0; column < width; ++column) {
+            for (std::size_t row = 0; row < rows; ++row) to[column][row] = from[row][column];
+        }
     }
 
     static void activate(Activation activation, T gain, Rows<T> values, T* slopes, std::size_t rows,
                          std::size_t width) {
-        auto y = view(values, rows, width).array();
-        auto slope = as_rows(slopes, rows, width, values.stride).array();
-        switch (activation) {
-            case Activation::identity:
-                slope.setOnes();
-                break;
-            case Activation::tanh:
-                y = y.tanh();
-                slope = 1 - y.square();
-                break;
-            case Activation::logistic:
-                y = (1 + (-gain * y).exp()).inverse();
-                slope = gain * y * (1 - y);
-                break;
-            case Activation::relu:
-                slope = (y > 0).template cast<T>();
-                y *= slope;
-                break;
-            case Activation::silu:
-                slope = (1 + (-y).exp()).inverse();
-                y *= slope;
-                slope += y * (1 - slope);
-                break;
+        for (std::size_t row = 0; row < rows; ++row) {
+            T* const y = values[row];
+            T* const slope = slopes + row * values.stride;
+            for (std::size_t i = 0; i < width; ++i) slope[i] = activate_one(activation, gain, y[i]);
         }
     }
 
     static void drain(Rows<T> from, std::size_t rows, std::size_t width, T factor, Rows<T> to) {
-        view(to, rows, width) = factor * view(from, rows, width);
-        view(from, rows, width).setZero();
+        for (std::size_t row = 0; row < rows; ++row) {
+            set_scaled(to[row], factor, from[row], width);
+            std::fill_n(from[row], width, T{0});
+        }
     }
 
-    static void adam(const AdamStep<T>& s) {
-        const auto gradient = as_array(s.gradient, s.count);
-        auto mean = as_array(s.mean, s.count);
-        auto square = as_array(s.square, s.count);
-        auto weights = as_array(s.weights, s.count);
-        *s.gradient_squares = gradient.square().sum();
-        mean = s.beta1 * mean + (1 - s.beta1) * gradient;
-        square = s.beta2 * square + (1 - s.beta2) * gradient.square();
-        weights = s.shrink * weights - s.rate * mean / (square.sqrt() + s.epsilon);
+    static void adam(const AdamStep<T>& step) {
+        const AdamStep<T> s = step;  // A local copy cannot alias the arrays, so it stays in registers.
+        *s.gradient_squares = dot(s.gradient, s.gradient, s.count);
+        for (std::size_t i = 0; i < s.count; ++i) {
+            const T mean = s.mean[i] = s.beta1 * s.mean[i] + (1 - s.beta1) * s.gradient[i];
+            const T square = s.square[i] = s.beta2 * s.square[i] + (1 - s.beta2) * s.gradient[i] * s.gradient[i];
+            s.weights[i] = s.shrink * s.weights[i] - s.rate * mean / (std::sqrt(square) + s.epsilon);
+        }
     }
 
 private:
-    template <class U>
-    static auto view(Rows<U> matrix, std::size_t rows, std::size_t width) {
-        return as_rows(matrix.data, rows, width, matrix.stride);
+    /// Its argument is bounded, so that the exponential cannot overflow.
+    static T logistic(T x) { return 1 / (1 + std::exp(std::min(-x, T{80}))); }
+
+    /// Replaces `y` by its activation, and returns the derivative.
+    static T activate_one(Activation activation, T gain, T& y) {
+        switch (activation) {
+            case Activation::identity:
+                break;
+            case Activation::tanh:
+                y = 2 * logistic(2 * y) - 1;  // This is several times as fast as std::tanh.
+                return 1 - y * y;
+            case Activation::logistic:
+                y = logistic(gain * y);
+                return gain * y * (1 - y);
+            case Activation::relu:
+                y = std::max(y, T{0});
+                return y > 0 ? 1 : 0;
+            case Activation::silu: {
+                const T share = logistic(y);
+                y = std::max(y, T{-80}) * share;
+                return share + y * (1 - share);
+            }
+        }
+        return 1;
     }
 };
 

@@ -1,36 +1,29 @@
 #pragma once
 
-// The little linear algebra that the optimiser needs. Through Eigen, it alone would take several times as long to
-// compile as all the rest of smoothing.
+// The little linear algebra that the optimiser and ridge regression need. Through Eigen, it alone would take several
+// times as long to compile as all the rest of smoothing.
 
 #include <cmath>
 #include <cstddef>
 #include <span>
 #include <vector>
 
+#include <loadcast/numeric/detail/packets.hpp>
+
 namespace loadcast::detail {
 
-/// Over the length of `a`. Four sums let the processor overlap the additions.
+/// Over the length of `a`.
 inline double dot(std::span<const double> a, std::span<const double> b) noexcept {
-    double first = 0, second = 0, third = 0, fourth = 0;
-    std::size_t i = 0;
-    for (; i + 4 <= a.size(); i += 4) {
-        first += a[i] * b[i];
-        second += a[i + 1] * b[i + 1];
-        third += a[i + 2] * b[i + 2];
-        fourth += a[i + 3] * b[i + 3];
-    }
-    for (; i < a.size(); ++i) first += a[i] * b[i];
-    return (first + third) + (second + fourth);
+    return dot(a.data(), b.data(), a.size());
 }
 
 /// Over the length of `to`.
 inline void add_scaled(std::span<double> to, double factor, std::span<const double> from) noexcept {
-    for (std::size_t i = 0; i < to.size(); ++i) to[i] += factor * from[i];
+    add_scaled(to.data(), factor, from.data(), to.size());
 }
 
 inline void scale(std::span<double> values, double factor) noexcept {
-    for (double& value : values) value *= factor;
+    set_scaled(values.data(), factor, values.data(), values.size());
 }
 
 /// Rows of zeros at first.
@@ -42,6 +35,7 @@ public:
     std::span<const double> operator[](std::size_t row) const noexcept {
         return {values_.data() + row * width_, width_};
     }
+    [[nodiscard]] std::size_t rows() const noexcept { return rows_; }
     [[nodiscard]] std::span<double> all() noexcept { return values_; }
 
     [[nodiscard]] std::vector<double> times(std::span<const double> vector) const {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <cfloat>
 #include <cstddef>
 #include <cstdint>
 #include <limits>
@@ -109,19 +110,33 @@ private:
         return terms;
     }();
 
+    /// Makes the compiler round a value to T here, and forget how it came about. Without that, x87 would keep more
+    /// digits, and -fassociative-math would cancel a constant that is added and taken off again.
+    [[gnu::always_inline]] static void settle([[maybe_unused]] V& value) noexcept {
+#if defined(__ASSOCIATIVE_MATH__) || FLT_EVAL_METHOD < 0 || FLT_EVAL_METHOD == 1 || FLT_EVAL_METHOD == 2
+        __asm__("" : "+m"(value));
+#endif
+    }
+
     /// e^(Factor x) as the fraction above / below, so that tanh and the logistic function each cost one division.
     /// It saturates far enough out to be exact for both, and near enough in that their products stay normal numbers.
     /// For a factor of 1, the caller bounds x from below.
     template <int Factor>
     [[gnu::always_inline]] static void exponential(const V& x, V& above, V& below) noexcept {
+#ifdef __clang__  // It has no macro that tells of -fassociative-math.
+#pragma clang fp reassociate(off)
+#endif
         // Adding this rounds to a whole number n, and leaves the exponent field of 2^n in the lowest bits.
         constexpr T rounder = T(Word{3} << (mantissa - 1)) + (std::numeric_limits<T>::max_exponent - 1);
 
         V power = x * T(Factor * std::numbers::log2e);
         power = power > V{} + limit ? V{} + limit : power;
         if constexpr (Factor > 1) power = power < V{} - limit ? V{} - limit : power;
-        const V rounded = power + rounder;
-        const V r = power - (rounded - rounder);
+        V rounded = power + rounder;
+        settle(rounded);
+        V whole = rounded - rounder;
+        settle(whole);
+        const V r = power - whole;
         const V r2 = r * r;
         V even = r2 * pade[order - 1] + pade[order - 3];
         V odd = r2 * pade[order] + pade[order - 2];

@@ -65,7 +65,7 @@ public:
     [[nodiscard]] bool settled() const noexcept { return days() >= 90; }
 
     /// For a linear model of each half hour, which needs hinges to follow heating and cooling.
-    [[nodiscard]] Features for_lines() const {
+    [[nodiscard]] LOADCAST_DETAIL_COLD Features for_lines() const {
         Features features = calendar();
         add(features, load_summaries());
         add(features, {SlotOfDay{std::chrono::minutes{30}}});
@@ -90,7 +90,7 @@ public:
         return features;
     }
 
-    [[nodiscard]] Features for_networks() const {
+    [[nodiscard]] LOADCAST_DETAIL_COLD Features for_networks() const {
         Features features = calendar();
         add(features, load_summaries());
         add(features, {RestDay{0, rest_}});
@@ -114,7 +114,7 @@ public:
     }
 
     /// For a network that goes on from the last reading, to which its load is relative.
-    [[nodiscard]] Features for_next_hour() const {
+    [[nodiscard]] LOADCAST_DETAIL_COLD Features for_next_hour() const {
         const Slot hour = std::max<Slot>(1, per_day_ / 24);
         Features features{time_of_day(),     weekday_,
                           RestDay{0, rest_}, Recent{.back = {2, hour + 2, 2 * hour + 2, 3 * hour + 2}},
@@ -144,7 +144,7 @@ public:
     }
 
     /// For a linear model of each half hour that reads no load.
-    [[nodiscard]] Features for_far_lines() const {
+    [[nodiscard]] LOADCAST_DETAIL_COLD Features for_far_lines() const {
         Features features = calendar();
         add(features, {SlotOfDay{std::chrono::minutes{30}}, RestDay{0, rest_}});
         for (const Input& other : others_) add(features, {Hinges{Lags{other.name, {0}}, other.knots}});
@@ -157,7 +157,7 @@ public:
         return features;
     }
 
-    [[nodiscard]] Features for_far_network() const {
+    [[nodiscard]] LOADCAST_DETAIL_COLD Features for_far_network() const {
         Features features = calendar();
         add(features, {time_of_day(), RestDay{0, rest_}});
         for (const Input& other : others_) add(features, {Lags{other.name, {0}}});
@@ -174,7 +174,7 @@ private:
         std::vector<double> knots{};
     };
 
-    static void add(Features& features, const Features& more) {
+    LOADCAST_DETAIL_NOINLINE static void add(Features& features, const Features& more) {
         features.insert(features.end(), more.begin(), more.end());
     }
 
@@ -191,7 +191,7 @@ private:
     }
 
     /// A covariate now, earlier, and the changes between.
-    static AnyFeature changes(const std::string& name, std::vector<Extent> back) {
+    LOADCAST_DETAIL_COLD static AnyFeature changes(const std::string& name, std::vector<Extent> back) {
         return Contrasts{Lags{name, std::move(back)}, Lags{name, {0}}};
     }
 
@@ -204,7 +204,7 @@ private:
 
     [[nodiscard]] TimeOfDay time_of_day() const { return {std::clamp<std::size_t>(to_size(per_day_) / 2, 1, 8)}; }
 
-    [[nodiscard]] Features calendar() const {
+    [[nodiscard]] LOADCAST_DETAIL_COLD Features calendar() const {
         Features features{weekday_};
         if (rest_.holidays) add(features, {Holidays{{1, 0, -1, -2, -7}}, BridgeDay{rest_}});
         if (yearly()) add(features, {TimeOfYear{2}, YearEnd{{0, -1, -7}}});
@@ -212,19 +212,19 @@ private:
     }
 
     /// The days whose load at the same time is an input.
-    [[nodiscard]] std::vector<Extent> past_days() const {
+    [[nodiscard]] LOADCAST_DETAIL_COLD std::vector<Extent> past_days() const {
         std::vector<Extent> lags{Days{1}, Days{2}};
         if (has_weeks()) lags.insert(lags.end(), {Days{3}, Days{7}});
         return lags;
     }
 
-    [[nodiscard]] Recent before_last() const {
+    [[nodiscard]] LOADCAST_DETAIL_COLD Recent before_last() const {
         Recent recent{.back = {2, Hours{3}, Hours{6}, per_day_ + 1}};
         if (has_weeks()) recent.back.emplace_back(7 * per_day_ + 1);
         return recent;
     }
 
-    [[nodiscard]] Features load_summaries() const {
+    [[nodiscard]] LOADCAST_DETAIL_COLD Features load_summaries() const {
         Features features{Window{.length = Days{7}}};
         if (per_day_ > 1) add(features, {Window{.statistics = {max, min}}});
         if (has_weeks()) add(features, {LikeDay{.rest = rest_}});
@@ -233,7 +233,7 @@ private:
     }
 
     /// The temperature around the target, and at the times of the past loads: it tells how much of those was weather.
-    [[nodiscard]] Features temperatures() const {
+    [[nodiscard]] LOADCAST_DETAIL_COLD Features temperatures() const {
         Features features{Lags{heat(), {0}}, Smoothed{heat(), Hours{48}}, Window{heat(), Days{7}}};
         if (per_day_ == 1) {
             add(features, {Lags{heat(), past_days()}});
@@ -245,17 +245,17 @@ private:
         return features;
     }
 
-    [[nodiscard]] Features bent(Features features) const {
+    [[nodiscard]] LOADCAST_DETAIL_COLD Features bent(Features features) const {
         for (AnyFeature& feature : features) feature = Hinges{feature, temperature_.knots};
         return features;
     }
 
-    [[nodiscard]] Features day_parts() const {
+    [[nodiscard]] LOADCAST_DETAIL_COLD Features day_parts() const {
         return settled() && per_day_ >= 6 ? Features{DayParts{heat()}} : Features{};
     }
 
     /// The same temperature means more load in one season than in another.
-    [[nodiscard]] AnyFeature by_season(Extent back) const {
+    [[nodiscard]] LOADCAST_DETAIL_COLD AnyFeature by_season(Extent back) const {
         return Interactions{TimeOfYear{1}, Smoothed{heat(), Hours{3}, {back}}};
     }
 

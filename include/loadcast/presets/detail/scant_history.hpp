@@ -20,8 +20,8 @@ inline std::string with_days(std::size_t days) {
 /// The same time on the last three days and, where there are any, in the last two weeks.
 template <class T>
 AnyForecaster<T> seasonal_average(std::size_t days) {
-    std::vector<MovingAverage> members{{std::min<std::size_t>(3, days), std::chrono::days{1}}};
-    if (days >= 7) members.push_back({std::min<std::size_t>(2, days / 7), std::chrono::days{7}});
+    std::vector<AnyForecaster<T>> members{MovingAverage{std::min<std::size_t>(3, days), std::chrono::days{1}}};
+    if (days >= 7) members.push_back(MovingAverage{std::min<std::size_t>(2, days / 7), std::chrono::days{7}});
     return ensemble(std::move(members));
 }
 
@@ -50,26 +50,27 @@ AnyModel<T> fit_or_average(const std::string& name, const Series<T>& history, Le
     if (per_day == 0 || readings < per_day) {
         const std::string why =
             per_day == 0 ? "the series has no step that divides a day" : "there is less than a day of readings";
-        return any_model(MovingAverage{std::min<std::size_t>(3, readings)}.fit(history),
-                         {name, {why + ", so the model is a moving average"}});
+        return with_summary(fit_any(MovingAverage{std::min<std::size_t>(3, readings)}, history, {}),
+                            {name, {why + ", so the model is a moving average"}});
     }
 
     const std::size_t days = readings / per_day;
     if (days >= least_days) {
         try {
             std::vector<std::string> notes;
-            const auto model = learn(without_sparse_covariates(history, notes), notes);
-            return any_model(model, {.model = name,
-                                     .notes = notes,
-                                     .coefficients = model.summary().coefficients,
-                                     .curves = model.summary().curves});
+            AnyModel<T> model = learn(without_sparse_covariates(history, notes), notes);
+            Summary summary{.model = name,
+                            .notes = notes,
+                            .coefficients = model.summary().coefficients,
+                            .curves = model.summary().curves};
+            return with_summary(std::move(model), std::move(summary));
         } catch (const Error& error) {
             if (error.code() != ErrorCode::short_history) throw;
         }
     }
     const std::string why = days < least_days ? with_days(days) : "with so few complete days, ";
-    return any_model(seasonal_average<T>(days).fit(history),
-                     {name, {why + "the model is a seasonal average, without weather"}});
+    return with_summary(seasonal_average<T>(days).fit(history),
+                        {name, {why + "the model is a seasonal average, without weather"}});
 }
 
 /// The same as a forecaster, where `learn(history, notes)` gives the forecaster to try.

@@ -8,10 +8,9 @@
 #include <utility>
 #include <vector>
 
-#include <Eigen/Cholesky>
-
 #include <loadcast/core/summary.hpp>
-#include <loadcast/numeric/detail/eigen.hpp>
+#include <loadcast/numeric/detail/small_algebra.hpp>
+#include <loadcast/numeric/detail/symmetric_eigen.hpp>
 #include <loadcast/sarima/detail/regression_data.hpp>
 #include <loadcast/sarima/detail/residuals.hpp>
 
@@ -87,7 +86,7 @@ public:
         // The second difference of minus the log-likelihood, along one step or the sum of two.
         const auto cost = [&](const std::vector<double>& point) {
             if (!residuals(data_, point, errors, scratch)) return missing<>;
-            return static_cast<double>(observations) / 2 * std::log(as_vector(scratch).squaredNorm());
+            return static_cast<double>(observations) / 2 * std::log(dot(scratch, scratch));
         };
         const double centre = cost(at);
         const auto bend = [&](std::size_t i, std::size_t j) {
@@ -101,20 +100,19 @@ public:
             return sum;
         };
 
-        const Eigen::Index count = to_index(steps.size());
-        Matrix<Real> hessian(count, count);
-        for (Eigen::Index i = 0; i < count; ++i) {
-            hessian(i, i) = bend(to_size(i), to_size(i));
-            for (Eigen::Index j = 0; j < i; ++j)
-                hessian(i, j) = hessian(j, i) = (bend(to_size(i), to_size(j)) - hessian(i, i) - hessian(j, j)) / 2;
+        const std::size_t count = steps.size();
+        SmallMatrix hessian{count, count};
+        for (std::size_t i = 0; i < count; ++i) {
+            hessian[i][i] = bend(i, i);
+            for (std::size_t j = 0; j < i; ++j)
+                hessian[i][j] = hessian[j][i] = (bend(i, j) - hessian[i][i] - hessian[j][j]) / 2;
         }
         std::vector<double> result(at.size(), missing<>);
-        if (count == 0 || !hessian.allFinite()) return result;
-        const Eigen::LDLT<Matrix<Real>> factors{hessian};
-        for (Eigen::Index i = 0; i < count; ++i) {
-            const Vector<Real> unit = Vector<Real>::Unit(count, i);
-            const Vector<Real> column = factors.solve(unit);
-            if (column[i] > 0) result[steps[to_size(i)].first] = steps[to_size(i)].second * std::sqrt(column[i]);
+        if (!std::isfinite(total(hessian.all().data(), count * count))) return result;
+        const SymmetricEigen curvature{std::move(hessian)};
+        for (std::size_t i = 0; i < count; ++i) {
+            const double variance = curvature.inverse_diagonal(i);
+            if (variance > 0) result[steps[i].first] = steps[i].second * std::sqrt(variance);
         }
         return result;
     }

@@ -6,8 +6,8 @@
 #include <span>
 #include <vector>
 
-#include <loadcast/numeric/detail/eigen.hpp>
 #include <loadcast/numeric/detail/optimiser.hpp>
+#include <loadcast/numeric/detail/small_algebra.hpp>
 #include <loadcast/sarima/detail/arma.hpp>
 
 namespace loadcast::detail {
@@ -45,7 +45,7 @@ public:
         const std::size_t start = std::min(p_ + 1, values.size());
         step_through(values.first(start), size_, variances);
         values = values.subspan(start);
-        while (!values.empty() && as_vector(change_.data(), q_).squaredNorm() > 1e-18) {
+        while (!values.empty() && dot(change_.data(), change_.data(), q_) > 1e-18) {
             const std::size_t count = std::min<std::size_t>(32, values.size());
             step_through(values.first(count), q_, variances);
             values = values.subspan(count);

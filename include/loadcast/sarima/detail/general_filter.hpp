@@ -6,7 +6,7 @@
 #include <span>
 #include <vector>
 
-#include <loadcast/numeric/detail/eigen.hpp>
+#include <loadcast/numeric/detail/small_algebra.hpp>
 #include <loadcast/sarima/detail/fast_filter.hpp>
 #include <loadcast/support/workspace.hpp>
 
@@ -36,17 +36,17 @@ public:
           gain_(size_ + 1) {
         state_.push_back(0);
         const Recursion sums{model.differencing};
-        auto p = as_rows(covariance_.data(), size_, size_, size_ + 1);
         for (int side = 0; side < 2; ++side) {
             for (std::size_t i = 0; i < size_; ++i) sums.divide({row(i), size_});
-            p = RowMatrix<double>{p.transpose()};
+            for (std::size_t i = 0; i < size_; ++i) {
+                for (std::size_t j = 0; j < i; ++j) std::swap(row(i)[j], row(j)[i]);
+            }
         }
         for (const std::size_t place : unknown) {
             std::vector<double> unit(past.size());
             unit[place] = 1;
             const std::vector<double> effect = sums.continuation(unit, std::vector<double>(size_));
-            for (std::size_t i = 0; i < size_; ++i)
-                as_array(row(i), size_) += vague * effect[i] * as_array(effect.data(), size_);
+            for (std::size_t i = 0; i < size_; ++i) add_scaled(row(i), vague * effect[i], effect.data(), size_);
         }
     }
 
@@ -62,9 +62,11 @@ public:
         const double pull = std::isnan(value) ? 0 : innovation.error * inverse;
         for (std::size_t i = 0; i < r; ++i) {
             state_[i] = state_[i + 1] + gain_[i + 1] * pull;
-            as_array(row(i) + i, r - i) = as_array(row(i + 1) + i + 1, r - i) -
-                                          gain_[i + 1] * inverse * as_array(&gain_[i + 1], r - i) +
-                                          response_[i] * as_array(&response_[i], r - i);
+            const auto moved = [learnt = gain_[i + 1] * inverse, shock = response_[i]](auto old, auto gain,
+                                                                                       auto response) {
+                return old - learnt * gain + shock * response;
+            };
+            map_elements(r - i, row(i) + i, moved, row(i + 1) + i + 1, &gain_[i + 1], &response_[i]);
         }
         return innovation;
     }
@@ -120,9 +122,7 @@ private:
         double sum = 0;
         for (std::size_t i = 0; i < size_; ++i) {
             if (x[i] != 0)
-                sum +=
-                    x[i] * (2 * as_vector(&covariance_[i * (size_ + 2)], size_ - i).dot(as_vector(&x[i], size_ - i)) -
-                            entry(i, i) * x[i]);
+                sum += x[i] * (2 * dot(&covariance_[i * (size_ + 2)], &x[i], size_ - i) - entry(i, i) * x[i]);
         }
         return sum;
     }

@@ -7,7 +7,7 @@
 #include <span>
 #include <vector>
 
-#include <loadcast/numeric/detail/eigen.hpp>
+#include <loadcast/numeric/detail/small_algebra.hpp>
 #include <loadcast/prepare/detail/interpolate.hpp>
 #include <loadcast/sarima/detail/general_filter.hpp>
 
@@ -30,13 +30,12 @@ public:
 
         const std::size_t handover = std::max(first_gap, lost);
         std::ranges::fill(innovations.first(lost), absent);
-        auto changes = as_array(innovations.data() + lost, handover - lost);
-        changes = as_array(y.data() + lost, handover - lost);
+        const std::span<double> changes = innovations.subspan(lost, handover - lost);
+        set_scaled(changes.data(), 1.0, y.data() + lost, changes.size());
         const Recursion sums{model.differencing};
-        for (const auto& [lag, weight] : sums.terms())
-            changes -= weight * as_array(y.data() + lost - lag, handover - lost);
+        for (const auto& [lag, weight] : sums.terms()) add_scaled(changes, -weight, y.subspan(lost - lag));
         FastFilter fast{model, *covariances};
-        valid_ = fast.run(innovations.subspan(lost, handover - lost), variances_);
+        valid_ = fast.run(changes, variances_);
         if (valid_ && general) continue_with_gaps(model, fast, y, handover, innovations, absent);
     }
 

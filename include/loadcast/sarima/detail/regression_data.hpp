@@ -8,8 +8,8 @@
 #include <vector>
 
 #include <loadcast/core/series.hpp>
-#include <loadcast/numeric/detail/eigen.hpp>
 #include <loadcast/numeric/detail/least_squares.hpp>
+#include <loadcast/numeric/detail/small_algebra.hpp>
 #include <loadcast/prepare/detail/interpolate.hpp>
 #include <loadcast/sarima/orders.hpp>
 #include <loadcast/statistics/correlation.hpp>
@@ -85,7 +85,7 @@ public:
     /// The load less the regression.
     void errors(std::span<const double> coefficients, std::vector<double>& out) const {
         out = y_;
-        for (std::size_t j = 0; j < columns_.size(); ++j) as_array(out) -= coefficients[j] * as_array(columns_[j]);
+        for (std::size_t j = 0; j < columns_.size(); ++j) add_scaled(out, -coefficients[j], columns_[j]);
     }
 
     /// Least squares after the shape's differences, on data without gaps. It also finds the regressors to drop.

@@ -1,19 +1,27 @@
 #pragma once
 
 #include <memory>
-#include <utility>
+
+#include <loadcast/support/detail/compiler.hpp>
 
 namespace loadcast::detail {
 
-/// Owns an object behind an interface with a `clone`, and copies it as a value.
+/// Takes over an object that `new` has made. `make_shared` would instantiate some forty functions for each type of
+/// object, where this does so once for each interface.
+template <class Interface>
+LOADCAST_DETAIL_NOINLINE std::shared_ptr<const Interface> shared(const Interface* object) {
+    return std::shared_ptr<const Interface>{object};
+}
+
+/// Owns an object behind an interface whose `clone` returns a `new` one, and copies it as a value.
 template <class Interface>
 class Boxed {
 public:
-    explicit Boxed(std::unique_ptr<Interface> object) noexcept : object_(std::move(object)) {}
+    explicit Boxed(Interface* object) noexcept : object_(object) {}
     Boxed(const Boxed& other) : object_(other->clone()) {}
     Boxed(Boxed&&) noexcept = default;
     Boxed& operator=(const Boxed& other) {
-        if (this != &other) object_ = other->clone();
+        if (this != &other) object_.reset(other->clone());
         return *this;
     }
     Boxed& operator=(Boxed&&) noexcept = default;

@@ -4,12 +4,16 @@
 #include <array>
 #include <charconv>
 #include <cmath>
+#include <cstdlib>
 #include <initializer_list>
+#include <limits>
 #include <optional>
 #include <string>
 #include <string_view>
 #include <type_traits>
 #include <vector>
+
+#include <loadcast/support/detail/compiler.hpp>
 
 // Conversions between numbers and text that never consult the locale.
 namespace loadcast::detail {
@@ -18,6 +22,8 @@ namespace loadcast::detail {
 /// compile.
 class TextPart {
 public:
+    TextPart(const char* literal) noexcept : text_(literal) {}
+
     template <class Part>
     TextPart(const Part& part) noexcept {
         if constexpr (std::is_floating_point_v<Part>) {
@@ -32,7 +38,7 @@ public:
     }
 
     /// A number gets the shortest digits that read back the same, without an exponent at everyday sizes.
-    [[gnu::noinline]] static std::string joined(std::initializer_list<TextPart> parts) {
+    LOADCAST_DETAIL_NOINLINE static std::string joined(std::initializer_list<TextPart> parts) {
         std::string out;
         std::array<char, 48> digits{};
         for (const TextPart& part : parts)
@@ -63,7 +69,7 @@ private:
 
 /// Joins strings and numbers.
 template <class... Parts>
-std::string text(const Parts&... parts) {
+LOADCAST_DETAIL_NOINLINE std::string text(const Parts&... parts) {
     return TextPart::joined({parts...});
 }
 
@@ -80,16 +86,6 @@ std::string join(const Range& parts, std::string_view separator = ", ") {
 
 inline void add_once(std::vector<std::string>& all, const std::string& one) {
     if (std::ranges::find(all, one) == all.end()) all.push_back(one);
-}
-
-/// The number that the whole of `digits` spells, if it spells one.
-template <class Number>
-std::optional<Number> parse_number(std::string_view digits) noexcept {
-    Number number{};
-    const char* const last = digits.data() + digits.size();
-    const auto [end, error] = std::from_chars(digits.data(), last, number);
-    if (error != std::errc{} || end != last) return std::nullopt;
-    return number;
 }
 
 constexpr bool is_digit(char c) noexcept {
@@ -116,6 +112,69 @@ constexpr std::string_view take_while(std::string_view& rest, Test test) noexcep
     const std::string_view taken = rest.substr(0, count);
     rest.remove_prefix(count);
     return taken;
+}
+
+/// Reads what `std::from_chars` reads, for a standard library whose own takes whole numbers only. The digits reach
+/// `strtod` without a decimal point, which is the one thing in them that depends on the locale.
+template <class Real>
+std::optional<Real> parse_real_with_strtod(std::string_view rest) noexcept {
+    const Real sign = take_prefix(rest, "-") ? -1 : 1;
+    const auto spells = [&](std::string_view word) {
+        return std::equal(rest.begin(), rest.end(), word.begin(), word.end(),
+                          [](char a, char b) { return (a | ' ') == b; });
+    };
+    if (spells("inf") || spells("infinity")) return sign * std::numeric_limits<Real>::infinity();
+    if (spells("nan")) return std::numeric_limits<Real>::quiet_NaN();
+
+    const std::string_view whole = take_while(rest, is_digit);
+    const std::string_view fraction = take_prefix(rest, ".") ? take_while(rest, is_digit) : std::string_view{};
+    long long exponent = 0;
+    if (take_prefix(rest, "e") || take_prefix(rest, "E")) {
+        const bool negative = !take_prefix(rest, "+") && take_prefix(rest, "-");
+        if (rest.empty()) return std::nullopt;
+        for (const char c : take_while(rest, is_digit)) exponent = std::min(10 * exponent + (c - '0'), 1'000'000'000LL);
+        if (negative) exponent = -exponent;
+    }
+    if (!rest.empty() || whole.size() + fraction.size() == 0) return std::nullopt;
+
+    // The first 768 digits decide how a double is rounded, together with whether any later one is not 0.
+    constexpr std::size_t most_digits = 800;
+    std::array<char, most_digits + 24> plain{};
+    std::size_t count = 0;
+    exponent -= static_cast<long long>(fraction.size());
+    for (const std::string_view part : {whole, fraction}) {
+        for (const char c : part) {
+            if (count == most_digits) {
+                ++exponent;
+                if (c != '0') plain[count - 1] = '1';
+            } else if (count > 0 || c != '0') {
+                plain[count++] = c;
+            }
+        }
+    }
+    if (count == 0) return sign * 0;
+    plain[count] = 'e';
+    std::to_chars(&plain[count + 1], &plain.back(), exponent);
+    Real size{};
+    if constexpr (std::is_same_v<Real, float>) size = std::strtof(plain.data(), nullptr);
+    if constexpr (std::is_same_v<Real, double>) size = std::strtod(plain.data(), nullptr);
+    if constexpr (std::is_same_v<Real, long double>) size = std::strtold(plain.data(), nullptr);
+    if (size == 0 || std::isinf(size)) return std::nullopt;
+    return sign * size;
+}
+
+/// The number that the whole of `digits` spells, if it spells one.
+template <class Number>
+std::optional<Number> parse_number(std::string_view digits) noexcept {
+    Number number{};
+    const char* const last = digits.data() + digits.size();
+    if constexpr (requires { std::from_chars(last, last, number); }) {
+        const auto [end, error] = std::from_chars(digits.data(), last, number);
+        if (error != std::errc{} || end != last) return std::nullopt;
+        return number;
+    } else {
+        return parse_real_with_strtod<Number>(digits);
+    }
 }
 
 /// The user's text as a message shows it: quoted, short, and without control characters.

@@ -8,6 +8,7 @@
 #include <utility>
 #include <vector>
 
+#include <loadcast/support/detail/sort_by.hpp>
 #include <loadcast/time/zone.hpp>
 
 namespace loadcast::detail {
@@ -44,7 +45,7 @@ public:
             ruled.push_back({Instant{start_.in(y).time_since_epoch() - standard_}, summer_});
             ruled.push_back({Instant{end_.in(y).time_since_epoch() - summer_}, standard_});
         }
-        std::ranges::stable_sort(ruled, {}, &Zone::Change::at);
+        sort_by(ruled, &Zone::Change::at);
         for (const Zone::Change& change : ruled) {
             if (change.at <= known) continue;
             if (!changes.empty() && changes.back().at == change.at) changes.pop_back();  // Summer time all year.

@@ -1,0 +1,26 @@
+# What `cpack` makes: an archive of all that is installed, a .deb of the headers, and one of the command line if it is built.
+
+set(CPACK_GENERATOR TGZ DEB)
+set(CPACK_PACKAGE_FILE_NAME loadcast-${PROJECT_VERSION})
+set(CPACK_PACKAGE_CONTACT "The loadcast developers")
+set(CPACK_SOURCE_IGNORE_FILES "/build/" "/[.]git/")
+set(CPACK_STRIP_FILES ON)
+set(CPACK_DEB_COMPONENT_INSTALL ON)
+set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS tzdata)
+
+set(CPACK_COMPONENTS_ALL headers)
+set(CPACK_DEBIAN_HEADERS_PACKAGE_NAME libloadcast-dev)
+set(CPACK_DEBIAN_HEADERS_DESCRIPTION "Header-only C++20 templates for fitting, updating and saving forecasters of electric load.")
+set(CPACK_DEBIAN_HEADERS_PACKAGE_ARCHITECTURE all)
+set(CPACK_DEBIAN_HEADERS_PACKAGE_SECTION libdevel)
+set(CPACK_DEBIAN_HEADERS_PACKAGE_DEPENDS "libeigen3-dev (>= 3.4)")
+
+if(TARGET loadcast_cli)
+  list(APPEND CPACK_COMPONENTS_ALL cli)
+  set(CPACK_DEBIAN_CLI_PACKAGE_NAME loadcast)
+  set(CPACK_DEBIAN_CLI_DESCRIPTION "A command line that forecasts electric load from a table of readings, and backtests its models.")
+  set(CPACK_DEBIAN_CLI_PACKAGE_SECTION science)
+  set(CPACK_DEBIAN_CLI_PACKAGE_SHLIBDEPS ON)
+endif()
+include(CPack)

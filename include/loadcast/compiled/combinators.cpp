@@ -1,0 +1,24 @@
+// The combinators, around models of any type, and the fields that every model saves.
+
+#include <loadcast/io/detail/model_file/combinator_types.hpp>
+
+#include "scalar.hpp"
+
+namespace loadcast {
+
+template AnyModel<T> detail::fit_any(const Conformal<AnyForecaster<T>>&, const Series<T>&, const Execution&);
+template AnyModel<T> detail::fit_any(const Ensemble<AnyForecaster<T>>&, const Series<T>&, const Execution&);
+template AnyModel<T> detail::fit_any(const NormalWeather<AnyForecaster<T>>&, const Series<T>&, const Execution&);
+template AnyModel<T> detail::fit_any(const Screened<AnyForecaster<T>>&, const Series<T>&, const Execution&);
+template AnyModel<T> detail::fit_any(const Transform<AnyForecaster<T>>&, const Series<T>&, const Execution&);
+#ifndef LOADCAST_DETAIL_COMPILING_FLOAT
+template void Archive::field(Axis&);
+template void Archive::field(Summary&);
+template void Archive::field(std::vector<Need>&);
+template void Archive::field(std::vector<double>&);
+template void Archive::field(std::vector<std::string>&);
+#endif
+
+template void detail::add_combinator_types<T>(SavedTypes&);
+
+}  // namespace loadcast

@@ -1,0 +1,50 @@
+#pragma once
+
+#include <cstddef>
+#include <span>
+
+#include <loadcast/core/concepts.hpp>
+
+namespace loadcast::detail {
+
+/// The calls of a regressor of any type.
+class RegressorView {
+public:
+    virtual ~RegressorView() = default;
+    [[nodiscard]] virtual std::size_t workspace_size(std::size_t rows) const noexcept = 0;
+    virtual void predict(std::span<const double> inputs, std::span<double> outputs,
+                         Workspace workspace) const noexcept = 0;
+    [[nodiscard]] virtual bool has_margins() const noexcept = 0;
+    /// The margins are missing if the regressor has none.
+    virtual void predict_margin(std::span<const double> inputs, double level, std::span<double> outputs,
+                                Workspace workspace) const noexcept = 0;
+};
+
+/// Passes those calls on to a regressor, which must outlive it. `Base` is `RegressorView` or extends it.
+template <Regressor R, class Base = RegressorView>
+class ViewOf : public Base {
+public:
+    explicit ViewOf(const R& regressor) noexcept : regressor_(&regressor) {}
+
+    [[nodiscard]] std::size_t workspace_size(std::size_t rows) const noexcept override {
+        return regressor_->workspace_size(rows);
+    }
+    void predict(std::span<const double> inputs, std::span<double> outputs,
+                 Workspace workspace) const noexcept override {
+        regressor_->predict(inputs, outputs, workspace);
+    }
+    [[nodiscard]] bool has_margins() const noexcept override { return HasMargins<R>; }
+    void predict_margin([[maybe_unused]] std::span<const double> inputs, [[maybe_unused]] double level,
+                        std::span<double> outputs, [[maybe_unused]] Workspace workspace) const noexcept override {
+        if constexpr (HasMargins<R>) {
+            regressor_->predict_margin(inputs, level, outputs, workspace);
+        } else {
+            for (double& margin : outputs) margin = missing<>;
+        }
+    }
+
+private:
+    const R* regressor_;
+};
+
+}  // namespace loadcast::detail

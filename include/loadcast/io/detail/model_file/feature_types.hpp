@@ -1,0 +1,26 @@
+#pragma once
+
+#include <loadcast/features/calendar.hpp>
+#include <loadcast/features/categories.hpp>
+#include <loadcast/features/codes.hpp>
+#include <loadcast/features/day_types.hpp>
+#include <loadcast/features/events.hpp>
+#include <loadcast/features/expansions.hpp>
+#include <loadcast/features/lags.hpp>
+#include <loadcast/features/running.hpp>
+#include <loadcast/features/weather.hpp>
+#include <loadcast/features/windows.hpp>
+#include <loadcast/io/saved_types.hpp>
+
+namespace loadcast::detail {
+
+template <class T>
+void add_feature_types(SavedTypes& types) {
+    Deferred<T, SavedTypes>& all = types;
+    all.template add<Lags, Recent, Window, SeasonalMean, RunningMeans, Differences, Smoothed, Daily, Weekday, TimeOfDay,
+                     TimeOfYear, SlotOfDay, Elapsed, Freshness, Holidays, YearEnd, Ordinal, BinaryCode, DayType, Events,
+                     Indicators, PerCategory, Hinges, Powers, Interactions, Contrasts, DayParts, RestDay, BridgeDay,
+                     LikeDay, Level>();
+}
+
+}  // namespace loadcast::detail

@@ -1,0 +1,18 @@
+#pragma once
+
+#include <loadcast/baseline/moving_average.hpp>
+#include <loadcast/baseline/similar_day.hpp>
+#include <loadcast/io/saved_types.hpp>
+#include <loadcast/smoothing/decomposition.hpp>
+#include <loadcast/smoothing/double_seasonal.hpp>
+#include <loadcast/smoothing/weekly_decomposition.hpp>
+
+namespace loadcast::detail {
+
+template <class T>
+void add_smoothing_types(SavedTypes& types) {
+    types.add<PhaseAverages<T>, SimilarDayPredictor<T>, SmoothingPredictor<T>, TwoSeasonsPredictor<T>, LinePredictor<T>,
+              AdjustedPredictor<AnyModel<T>>, WeeklyPredictor<T>>();
+}
+
+}  // namespace loadcast::detail

@@ -1,0 +1,134 @@
+#pragma once
+
+// Element-by-element loops that use the processor's vectors at every level of optimisation. Eigen's array expressions
+// do the same, but each one instantiates dozens of templates, and together they took half the time to compile a model.
+
+#include <cstddef>
+#include <cstring>
+
+namespace loadcast::detail {
+
+/// The type that holds as many `T` as the compiler's flags let one instruction work on.
+template <class T>
+struct PacketOf {
+    using Type = T;
+};
+
+#if defined(__GNUC__) && (defined(__SSE2__) || defined(__aarch64__))
+#if defined(__AVX__) && !defined(_WIN32)  // MinGW does not align the stack for wider vectors.
+inline constexpr std::size_t packet_bytes = 32;
+#else
+inline constexpr std::size_t packet_bytes = 16;
+#endif
+
+template <>
+struct PacketOf<float> {
+    using Type [[gnu::vector_size(packet_bytes)]] = float;
+};
+
+template <>
+struct PacketOf<double> {
+    using Type [[gnu::vector_size(packet_bytes)]] = double;
+};
+#endif
+
+template <class T>
+inline constexpr std::size_t packet_size = sizeof(typename PacketOf<T>::Type) / sizeof(T);
+
+template <class T>
+inline typename PacketOf<T>::Type packet_at(const T* first) noexcept {
+    typename PacketOf<T>::Type packet;
+    std::memcpy(&packet, first, sizeof packet);
+    return packet;
+}
+
+/// Sets `out[i] = formula(in[i]...)` for each i below `count`. The formula is called with packets and with single
+/// numbers, so its parameters are `auto`. An input may be `out` itself, but must not otherwise overlap it.
+template <class T, class Formula, class... In>
+inline void map_elements(std::size_t count, T* out, Formula formula, const In*... in) noexcept {
+    const std::size_t whole = count - count % packet_size<T>;
+    for (std::size_t i = 0; i < whole; i += packet_size<T>) {
+        const typename PacketOf<T>::Type packet = formula(packet_at(in + i)...);
+        std::memcpy(out + i, &packet, sizeof packet);
+    }
+    for (std::size_t i = whole; i < count; ++i) out[i] = formula(in[i]...);
+}
+
+/// The sum of `formula(first[i], more[i]...)` over each i below `count`. Two sums let the additions overlap.
+template <class T, class Formula, class... In>
+inline T sum_elements(std::size_t count, Formula formula, const T* first, const In*... more) noexcept {
+    constexpr std::size_t size = packet_size<T>;
+    const std::size_t whole = count - count % (2 * size);
+    typename PacketOf<T>::Type even{}, odd{};
+    for (std::size_t i = 0; i < whole; i += 2 * size) {
+        even += formula(packet_at(first + i), packet_at(more + i)...);
+        odd += formula(packet_at(first + i + size), packet_at(more + i + size)...);
+    }
+    even += odd;
+    T lanes[size];
+    std::memcpy(lanes, &even, sizeof even);
+    T sum = 0;
+    for (const T lane : lanes) sum += lane;
+    for (std::size_t i = whole; i < count; ++i) sum += formula(first[i], more[i]...);
+    return sum;
+}
+
+/// The greater of two numbers, or of two packets element by element. If either is NaN, it gives `b`.
+template <class V>
+inline V greater_of(V a, V b) noexcept {
+    return a > b ? a : b;
+}
+
+/// The lesser, in the same way.
+template <class V>
+inline V lesser_of(V a, V b) noexcept {
+    return a < b ? a : b;
+}
+
+/// |x| of a number or a packet.
+template <class V>
+inline V magnitude(V x) noexcept {
+    return greater_of(x, -x);
+}
+
+template <class T>
+inline T total(const T* values, std::size_t count) noexcept {
+    return sum_elements(
+        count, [](auto x) { return x; }, values);
+}
+
+template <class T>
+inline T dot(const T* a, const T* b, std::size_t count) noexcept {
+    return sum_elements(
+        count, [](auto x, auto y) { return x * y; }, a, b);
+}
+
+/// to += factor · from
+template <class T>
+inline void add_scaled(T* to, T factor, const T* from, std::size_t count) noexcept {
+    map_elements(
+        count, to, [factor](auto sum, auto x) { return sum + factor * x; }, to, from);
+}
+
+/// to = factor · from
+template <class T>
+inline void set_scaled(T* to, T factor, const T* from, std::size_t count) noexcept {
+    map_elements(
+        count, to, [factor](auto x) { return factor * x; }, from);
+}
+
+/// Turns each pair (a[i], b[i]) by the angle whose cosine and sine are given.
+template <class T>
+inline void rotate(T* a, T* b, T cosine, T sine, std::size_t count) noexcept {
+    const auto turn = [=](std::size_t i, auto x, auto y) {
+        const auto new_x = cosine * x + sine * y;
+        const auto new_y = cosine * y - sine * x;
+        std::memcpy(a + i, &new_x, sizeof new_x);
+        std::memcpy(b + i, &new_y, sizeof new_y);
+    };
+    const std::size_t whole = count - count % packet_size<T>;
+    for (std::size_t i = 0; i < whole; i += packet_size<T>) turn(i, packet_at(a + i), packet_at(b + i));
+    for (std::size_t i = whole; i < count; ++i) turn(i, a[i], b[i]);
+}
+
+}  // namespace loadcast::detail

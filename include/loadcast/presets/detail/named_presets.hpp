@@ -1,0 +1,21 @@
+#pragma once
+
+#include <loadcast/presets/auto_load.hpp>
+#include <loadcast/presets/detail/named_model.hpp>
+#include <loadcast/presets/meter_load.hpp>
+
+namespace loadcast::detail {
+
+template <class T>
+NamedModels<T> named_presets() {
+    using Any = AnyForecaster<T>;
+    using Name = ModelSettings&;
+    return {
+        {"auto", [](Name n) -> Any { return AutoLoad{.quantiles = !n.accept("point")}; }},
+        {"meter[window]", [](Name n) -> Any { return MeterLoad{n.period().value_or(MeterLoad{}.window)}; }},
+        {"ridge", [](Name) -> Any { return AutoRidge{}; }},
+        {"mlp", [](Name) -> Any { return AutoPerceptron{}; }},
+    };
+}
+
+}  // namespace loadcast::detail

@@ -1,0 +1,28 @@
+#include "presets/catalogue.hpp"
+
+namespace test {
+
+TEST_CASE("a request that would take all memory is refused at once, with its limit", "[presets]") {
+    constexpr auto invalid = lc::ErrorCode::invalid_argument;
+    const auto series = town(100);
+    const auto model = lc::Naive{}.fit(series);
+    CHECK(model.predict(1'000'000).size() == 1'000'000);
+    check_error(invalid, {"1000001", "1000000 steps"}, [&] { return model.predict(1'000'001); });
+    check_error(invalid, {"1000000 steps"}, [&] { return model.predict(0x1'0000'0001); });  // It must not wrap to 1.
+    check_error(invalid, {"100000d", "1000000 steps"}, [&] { return model.predict(days{100'000}); });
+    check_error(invalid, {"20000000 numbers"}, [&] { return model.predict_quantiles(100'000, Values(5000, 0.5)); });
+    check_error(invalid, {"1000 AR and MA", "200"},
+                [&] { return lc::forecaster_named("sarima(500,0,500)").fit(series); });
+    check_error(invalid, {"250000000"}, [] { return lc::Sarima{{100, 0, 100}}.fit(lc::Series{noise(1'300'000)}); });
+    check_error(invalid, {"50000000 weights"}, [] { return lc::Network<float>{{5, {100'000, 100'000}, 1}}; });
+    check_error(invalid, {"10000 members"},
+                [&] { return lc::tabular({lc::Lags{}}, lc::Perceptron{.members = 1'000'000}).fit(series); });
+
+    const lc::Series long_one{noise(100'000)};
+    check_error(invalid, {"500000000 cells"},
+                [&] { return lc::feature_table(long_one, lc::Features(6000, lc::Lags{})); });
+    check_error(invalid, {"500000000"},
+                [&] { return lc::backtest(lc::Naive{}, long_one, {.from = 10, .horizon = 90'000}); });
+}
+
+}  // namespace test
