@@ -19,7 +19,7 @@ endfunction()
 # Defines loadcast::compiled, a static library of the parts that are slowest to compile. It is built by the project that
 # links to it, with that project's compiler and flags, and by no other. `folder` is include/loadcast/compiled.
 #
-# loadcast::compiled_double is the half of it that serves series of double.
+# loadcast::compiled_double is the part of it that the command line needs: no series of float, and no MinT.
 function(loadcast_add_compiled_library folder)
   # Every unit pays for the same standard headers, so with few cores it is quicker to compile two files as one. The
   # linker keeps the first copy of an inline function that it meets, so the files with the tight loops come first.
@@ -40,9 +40,9 @@ function(loadcast_add_compiled_library folder)
   target_compile_definitions(loadcast_compiled_double PUBLIC LOADCAST_COMPILED)
 
   list(FILTER sources EXCLUDE REGEX "(kernels|perceptron|features)[.]cpp$") # These do not depend on the type.
-  add_library(loadcast_compiled STATIC EXCLUDE_FROM_ALL ${sources})
+  add_library(loadcast_compiled STATIC EXCLUDE_FROM_ALL ${sources} ${folder}/mint.cpp)
   target_link_libraries(loadcast_compiled PUBLIC loadcast_compiled_double)
-  target_compile_definitions(loadcast_compiled PRIVATE LOADCAST_DETAIL_COMPILING_FLOAT)
+  target_compile_definitions(loadcast_compiled PUBLIC LOADCAST_DETAIL_COMPILED_WHOLE PRIVATE LOADCAST_DETAIL_COMPILING_FLOAT)
 
   set_target_properties(loadcast_compiled_double loadcast_compiled PROPERTIES
     POSITION_INDEPENDENT_CODE ON CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON UNITY_BUILD OFF)

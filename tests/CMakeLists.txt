@@ -44,7 +44,7 @@ add_test_unit(families compose)
 add_test_unit(families evaluate)
 add_test_unit(presets presets)
 add_test_unit(presets fleet)
-set_source_files_properties(fleet/hierarchy.cpp PROPERTIES UNITY_GROUP hierarchy) # Together they would take 1.2 GB.
+set_source_files_properties(presets/model_files.cpp PROPERTIES UNITY_GROUP model_files) # This keeps each under 1.2 GB.
 
 add_test(NAME real_data COMMAND loadcast_tests "[real_data]")
 set_tests_properties(real_data PROPERTIES SKIP_RETURN_CODE 77)

@@ -151,7 +151,7 @@ TEST_CASE("a stream ends with a failure of its source or its taker, on any threa
 TEST_CASE("an executor may run its jobs on its own threads, at once, too late or never", "[fleet][threads]") {
     using Job = std::function<void()>;
     std::vector<Job> late;
-    std::vector<std::jthread> pool;
+    lc::detail::Threads pool;
     std::size_t submitted = 0;
     const std::vector<std::function<void(Job)>> executors{
         [&](Job job) { pool.emplace_back(std::move(job)); }, [](const Job& job) { job(); },

@@ -11,12 +11,29 @@
 
 namespace test {
 
-/// A local time through `strftime`.
-static std::string written(lc::LocalTime time, const std::string& format) {
-    const std::time_t seconds = time.time_since_epoch().count();
-    std::tm parts{};
-    std::array<char, 100> text{};
-    return {text.data(), std::strftime(text.data(), text.size(), format.c_str(), gmtime_r(&seconds, &parts))};
+/// A local time through `strftime`, with the fields that Windows lacks made from those that it has.
+static std::string written(lc::LocalTime time, std::string_view format) {
+    const auto seconds = static_cast<std::time_t>(time.time_since_epoch().count());
+    const auto field = [&](const std::string& code) {
+        std::array<char, 100> text{};
+        // NOLINTNEXTLINE(concurrency-mt-unsafe): tests run one at a time, and Windows has no gmtime_r.
+        return std::string{text.data(), std::strftime(text.data(), text.size(), code.c_str(), std::gmtime(&seconds))};
+    };
+    std::string out;
+    for (; !format.empty(); format.remove_prefix(1)) {
+        if (!lc::detail::take_prefix(format, "%")) {
+            out += format[0];
+            continue;
+        }
+        const bool unpadded = lc::detail::take_prefix(format, "-");
+        const char code = format[0];
+        std::string part = field(code == 'F'   ? "%Y-%m-%d"
+                                 : code == 'R' ? "%H:%M"
+                                               : std::string{'%', code == 'e' ? 'd' : code});
+        if (part[0] == '0' && (unpadded || code == 'e')) part.replace(0, 1, unpadded ? "" : " ");
+        out += part;
+    }
+    return out;
 }
 
 static std::string replaced(const std::string& text, const std::string& from, const std::string& to) {

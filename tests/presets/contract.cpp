@@ -66,7 +66,7 @@ TEMPLATE_TEST_CASE("updates agree, and the real-time calls allocate nothing and 
 
         std::vector<Values> answers(8);
         {
-            std::vector<std::jthread> threads;
+            lc::detail::Threads threads;
             threads.reserve(answers.size());
             for (Values& answer : answers)
                 threads.emplace_back([&] { answer = values_in(at_once.predict(50, future).values()); });

@@ -108,7 +108,7 @@ struct MovingAverage {
     std::optional<std::size_t> max_window{};
 
     template <class T>
-    [[nodiscard]] Fitted<detail::PhaseAverages<T>> fit(const Series<T>& history) const {
+    [[nodiscard]] LOADCAST_DETAIL_NOINLINE Fitted<detail::PhaseAverages<T>> fit(const Series<T>& history) const {
         const detail::Season season{history.axis(), period};
         detail::require_readings(history, 1, "a forecast");
         const std::size_t widest = max_window.value_or(window);
@@ -154,6 +154,11 @@ private:
         return errors.mean();
     }
 };
+
+#ifdef LOADCAST_COMPILED
+extern template Fitted<detail::PhaseAverages<float>> MovingAverage::fit(const Series<float>&) const;
+extern template Fitted<detail::PhaseAverages<double>> MovingAverage::fit(const Series<double>&) const;
+#endif
 
 }  // namespace loadcast
 

@@ -1,6 +1,6 @@
 // Every feature of the library.
 
-#ifndef LOADCAST_DETAIL_COMPILING_FLOAT
+#if !defined(LOADCAST_DETAIL_COMPILING_FLOAT)
 #define LOADCAST_DETAIL_COMPILING_FEATURES
 
 #include <loadcast/io/detail/model_file/feature_types.hpp>

@@ -7,6 +7,8 @@
 
 namespace loadcast {
 
+template SarimaModel<T> Sarima::fit(const Series<T>&) const;
+template SarimaModel<T> AutoSarima::fit(const Series<T>&, const Execution&) const;
 template detail::NamedModels<T> detail::named_regressions<T>();
 template void detail::add_regression_types<T>(SavedTypes&);
 

@@ -7,6 +7,10 @@
 
 namespace loadcast {
 
+template Fitted<detail::PhaseAverages<T>> MovingAverage::fit(const Series<T>&) const;
+template SmoothingModel<T> HoltWinters::fit(const Series<T>&) const;
+template SmoothingModel<T> Ets::fit(const Series<T>&, const Execution&) const;
+template Fitted<detail::TwoSeasonsPredictor<T>> DoubleSeasonal::fit(const Series<T>&) const;
 template detail::NamedModels<T> detail::named_smoothing<T>();
 template void detail::add_smoothing_types<T>(SavedTypes&);
 

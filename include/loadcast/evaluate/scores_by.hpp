@@ -38,7 +38,7 @@ std::vector<GroupScores> scores_by(const BacktestResult<T>& result, const Series
     const std::vector<double> holidays = detail::covariate_values(series, holiday_name);
     const auto key_of = [&](Slot origin, Slot slot) -> Slot {
         if (by == Breakdown::lead) return slot - origin + 1;
-        if (by == Breakdown::hour) return axis.time_of_day(slot) / std::chrono::hours{1};
+        if (by == Breakdown::hour) return detail::to_slot(axis.time_of_day(slot) / std::chrono::hours{1});
         if (by == Breakdown::weekday) return std::chrono::weekday{axis.date(slot)}.iso_encoding();
         if (by == Breakdown::month) return unsigned{std::chrono::year_month_day{axis.date(slot)}.month()};
         const bool holiday = detail::value_at(std::span{holidays}, detail::to_size(slot)) > 0;

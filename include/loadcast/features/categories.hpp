@@ -23,7 +23,7 @@ inline std::chrono::seconds class_length(const Axis& axis) noexcept {
 }
 
 inline std::size_t class_count(const Axis& axis, Category category) noexcept {
-    const std::size_t per_day = to_size(divide_up(86400, class_length(axis).count()));
+    const std::size_t per_day = static_cast<std::size_t>(divide_up(86400, class_length(axis).count()));
     if (category == Category::month) return 12;
     return category == Category::time_of_day ? per_day : 7 * per_day;
 }
@@ -32,7 +32,8 @@ inline std::size_t class_of(const Axis& axis, Slot slot, Category category) noex
     const Date date = axis.date(slot);
     if (category == Category::month) return unsigned{std::chrono::year_month_day{date}.month()} - 1;
     const std::size_t day = category == Category::time_of_week ? std::chrono::weekday{date}.iso_encoding() - 1 : 0;
-    return day * class_count(axis, Category::time_of_day) + to_size(axis.time_of_day(slot) / class_length(axis));
+    return day * class_count(axis, Category::time_of_day) +
+           static_cast<std::size_t>(axis.time_of_day(slot) / class_length(axis));
 }
 
 inline std::string class_name(Category category, std::size_t index) {

@@ -55,7 +55,7 @@ std::vector<std::vector<double>> signals_of(const Series<T>& series, std::span<c
 /// Which output of a multi-output row stands for a lead.
 inline std::size_t output_of(const Axis& origin, Slot lead, Extent horizon) noexcept {
     const Slot place =
-        horizon.unit() == Extent::Unit::days ? (origin.local(lead) - origin.local(0)) / origin.step() : lead;
+        horizon.unit() == Extent::Unit::days ? to_slot((origin.local(lead) - origin.local(0)) / origin.step()) : lead;
     return to_size(std::clamp<Slot>(place, 0, origin.slots_in(horizon) - 1));
 }
 

@@ -38,7 +38,8 @@ class MinimumTrace {
 
 public:
     /// `errors` is E, node after node.
-    MinimumTrace(const Hierarchy& hierarchy, std::vector<Real> errors, std::optional<double> shrinkage)
+    LOADCAST_DETAIL_NOINLINE MinimumTrace(const Hierarchy& hierarchy, std::vector<Real> errors,
+                                          std::optional<double> shrinkage)
         : nodes_(hierarchy.size()),
           errors_(std::move(errors)),
           diagonal_(nodes_),
@@ -63,7 +64,7 @@ public:
 
     [[nodiscard]] double shrinkage() const noexcept { return shrinkage_; }
 
-    void adjust(const Hierarchy& hierarchy, std::span<Real> values) const {
+    LOADCAST_DETAIL_NOINLINE void adjust(const Hierarchy& hierarchy, std::span<Real> values) const {
         const Sparse c = constraints(hierarchy);
         Eigen::Map<Matrix<Real>> forecasts{values.data(), c.cols(), std::ssize(values) / c.cols()};
         const Eigen::Map<const Matrix<Real>> factor{factor_.data(), c.rows(), c.rows()};
@@ -112,6 +113,10 @@ private:
     std::vector<Real> factor_;    // Cholesky's, of C W Cᵀ.
     double shrinkage_ = 1;
 };
+
+#ifdef LOADCAST_DETAIL_COMPILED_WHOLE
+extern template class MinimumTrace<double>;
+#endif
 
 /// The E of `MinimumTrace`, over the times at which any node has an error. A missing one adds nothing to a covariance.
 template <class T>

@@ -241,6 +241,11 @@ SarimaModel<T> AutoSarima::fit(const Series<T>& history, const Execution& execut
                                    trials[0].point, std::move(candidates));
 }
 
+#ifdef LOADCAST_COMPILED
+extern template SarimaModel<float> AutoSarima::fit(const Series<float>&, const Execution&) const;
+extern template SarimaModel<double> AutoSarima::fit(const Series<double>&, const Execution&) const;
+#endif
+
 }  // namespace loadcast
 
 #include <loadcast/support/detail/restore_macros.hpp>

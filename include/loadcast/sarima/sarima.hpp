@@ -178,7 +178,7 @@ struct Sarima {
     std::vector<double> coefficients{};
 
     template <class T>
-    [[nodiscard]] SarimaModel<T> fit(const Series<T>& history) const {
+    [[nodiscard]] LOADCAST_DETAIL_NOINLINE SarimaModel<T> fit(const Series<T>& history) const {
         const detail::SarimaShape shape = shape_on(history.axis());
         const detail::RegressionData data{history, inputs};
         detail::require_fit_for(shape, data);
@@ -220,6 +220,11 @@ private:
         return {shape, all, coefficients};
     }
 };
+
+#ifdef LOADCAST_COMPILED
+extern template SarimaModel<float> Sarima::fit(const Series<float>&) const;
+extern template SarimaModel<double> Sarima::fit(const Series<double>&) const;
+#endif
 
 }  // namespace loadcast
 

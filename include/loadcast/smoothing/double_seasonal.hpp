@@ -129,7 +129,7 @@ struct DoubleSeasonal {
     std::optional<double> phi{};                ///< The autocorrelation of the errors.
 
     template <class T>
-    [[nodiscard]] Fitted<detail::TwoSeasonsPredictor<T>> fit(const Series<T>& history) const {
+    [[nodiscard]] LOADCAST_DETAIL_NOINLINE Fitted<detail::TwoSeasonsPredictor<T>> fit(const Series<T>& history) const {
         using namespace detail;
         const Series<T> readings = from_first_reading(history);
         const std::vector<double> y = to_vector<double>(readings.values());
@@ -210,8 +210,9 @@ private:
                                      start.long_season.size(), "]")};
         for (const char* name : {"alpha", "beta", "gamma", "omega", "phi"})
             summary.coefficients.push_back({name, best.point[summary.coefficients.size()]});
-        const std::size_t estimated = detail::to_size(
-            std::ranges::count(std::array{alpha, beta, gamma, omega, phi}, false, &std::optional<double>::has_value));
+        const std::size_t estimated =
+            detail::to_size(std::ranges::count(std::array{alpha, beta, gamma, omega, phi}, false,
+                                               [](const std::optional<double>& given) { return given.has_value(); }));
         summary.figures =
             detail::Likelihood{best.sum, static_cast<std::size_t>(readings), estimated + start.long_season.size() + 1}
                 .figures();
@@ -220,6 +221,11 @@ private:
         return summary;
     }
 };
+
+#ifdef LOADCAST_COMPILED
+extern template Fitted<detail::TwoSeasonsPredictor<float>> DoubleSeasonal::fit(const Series<float>&) const;
+extern template Fitted<detail::TwoSeasonsPredictor<double>> DoubleSeasonal::fit(const Series<double>&) const;
+#endif
 
 }  // namespace loadcast
 

@@ -33,7 +33,8 @@ struct Ets {
     std::optional<SmoothingState> start{};  ///< The state before the first slot. It needs `trend` and `season` given.
 
     template <class T>
-    [[nodiscard]] SmoothingModel<T> fit(const Series<T>& history, const Execution& execution = {}) const {
+    [[nodiscard]] LOADCAST_DETAIL_NOINLINE SmoothingModel<T> fit(const Series<T>& history,
+                                                                 const Execution& execution = {}) const {
         using namespace detail;
         const GivenParameters given{alpha, beta, gamma, phi};
         given.check();
@@ -113,6 +114,11 @@ private:
         return state;
     }
 };
+
+#ifdef LOADCAST_COMPILED
+extern template SmoothingModel<float> Ets::fit(const Series<float>&, const Execution&) const;
+extern template SmoothingModel<double> Ets::fit(const Series<double>&, const Execution&) const;
+#endif
 
 }  // namespace loadcast
 

@@ -28,7 +28,7 @@ struct HoltWinters {
     std::optional<SmoothingState> start{};  ///< The state before the first slot.
 
     template <class T>
-    [[nodiscard]] SmoothingModel<T> fit(const Series<T>& history) const {
+    [[nodiscard]] LOADCAST_DETAIL_NOINLINE SmoothingModel<T> fit(const Series<T>& history) const {
         const detail::GivenParameters given{alpha, beta, gamma, phi};
         given.check();
         const Series<T> readings = start ? history : detail::from_first_reading(history);
@@ -70,6 +70,11 @@ private:
         return state;
     }
 };
+
+#ifdef LOADCAST_COMPILED
+extern template SmoothingModel<float> HoltWinters::fit(const Series<float>&) const;
+extern template SmoothingModel<double> HoltWinters::fit(const Series<double>&) const;
+#endif
 
 /// Holt's linear trend, damped or not.
 struct Holt {

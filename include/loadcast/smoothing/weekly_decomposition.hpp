@@ -58,7 +58,7 @@ public:
         const std::size_t day = day_of(date);
         const std::size_t per_week = days_in_part_[rests_[day]] * per_day_;
         const std::size_t position =
-            to_size((date - week_start_).count() / 7) * per_week + rank_[day] * per_day_ + slot;
+            to_size(to_slot((date - week_start_).count()) / 7) * per_week + rank_[day] * per_day_ + slot;
         const double level =
             trend(rests_[day]).at(static_cast<double>(std::min(position, (1 + trend_weeks) * per_week)));
         return with_season(level, indices_[day * per_day_ + slot], kind_);
@@ -84,7 +84,7 @@ private:
     static constexpr std::size_t trend_weeks = 2;
 
     [[nodiscard]] std::size_t day_of(Date date) const noexcept {
-        return to_size(modulo((date - week_start_).count(), 7));
+        return to_size(modulo(to_slot((date - week_start_).count()), 7));
     }
 
     void find_indices(std::span<const DayCurve> recent) {

@@ -45,6 +45,13 @@ struct Execution {
 
 namespace detail {
 
+/// Threads that are joined when the list goes. libc++ has no `std::jthread` before version 18.
+struct Threads : std::vector<std::thread> {
+    ~Threads() {
+        for (std::thread& thread : *this) thread.join();
+    }
+};
+
 /// The threads of each of several workers. It reports no progress.
 inline Execution share_of(const Execution& execution, std::size_t workers) {
     return {.threads = std::max<std::size_t>(1, execution.threads / workers), .executor = execution.executor};
@@ -63,11 +70,7 @@ inline void run_together(std::size_t workers, const Execution& execution, const 
         const std::shared_lock lock{gate->inside};
         if (gate->open) work();
     };
-    struct Threads : std::vector<std::thread> {  // libc++ has no std::jthread before version 18.
-        ~Threads() {
-            for (std::thread& thread : *this) thread.join();
-        }
-    } threads;
+    Threads threads;
     try {
         for (std::size_t helper = 1; helper < workers; ++helper)
             execution.executor ? execution.executor(job) : void(threads.emplace_back(job));

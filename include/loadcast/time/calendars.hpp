@@ -154,7 +154,7 @@ inline const Entry* find(std::string_view code) {
     if (wanted == "uk") wanted = "gb";
     if (wanted == "vic" || wanted == "victoria") wanted = "au-vic";
     const auto found = std::ranges::find(all, wanted, [](const Entry& entry) { return lower_case(entry.code); });
-    return found == all.end() ? nullptr : found;
+    return found == all.end() ? nullptr : &*found;
 }
 
 }  // namespace detail::calendars

@@ -57,7 +57,7 @@ public:
     Place deal(const Axis& axis, Slot slot, bool holiday) noexcept {
         const Date date = axis.date(slot);
         const Slot of_day = to_signed(slot_of_day(axis, slot));
-        if (by_ == By::slot) return {to_size(of_day), (date - first_day_).count()};
+        if (by_ == By::slot) return {to_size(of_day), to_slot((date - first_day_).count())};
         if (date > day_) {
             const unsigned weekday = std::chrono::weekday{date}.c_encoding();
             day_ = date;
@@ -69,7 +69,7 @@ public:
 
     /// Whether a group's series can have this length at an origin.
     [[nodiscard]] bool could_have_dealt(std::size_t group, Slot length, const Axis& origin) const noexcept {
-        const Slot days = by_ == By::slot ? (origin.date(0) - first_day_).count() : days_dealt_[group];
+        const Slot days = by_ == By::slot ? to_slot((origin.date(0) - first_day_).count()) : days_dealt_[group];
         return std::abs(length - days * (by_ == By::slot ? 1 : per_day_)) <= (by_ == By::slot ? 3 : per_day_);
     }
 

@@ -4,6 +4,7 @@
 
 #include <chrono>
 #include <cstddef>
+#include <cstdint>
 #include <string_view>
 #include <vector>
 
@@ -36,7 +37,7 @@ public:
     [[nodiscard]] std::size_t length() const noexcept { return to_size(length_); }
 
     [[nodiscard]] std::size_t phase(const Axis& axis, Slot slot) const noexcept {
-        return to_size(modulo(position(axis, slot) - zero_, length_));
+        return to_size(modulo(elapsed(axis, slot), length_));
     }
 
     /// The phases of slots 0 to `count - 1`.
@@ -47,7 +48,9 @@ public:
     }
 
     /// The steps from the start of the fit to a slot, as this season counts them.
-    [[nodiscard]] Slot elapsed(const Axis& axis, Slot slot) const noexcept { return position(axis, slot) - zero_; }
+    [[nodiscard]] Slot elapsed(const Axis& axis, Slot slot) const noexcept {
+        return to_slot(position(axis, slot) - zero_);
+    }
 
     Season() = default;
     void state(auto& io) {
@@ -56,7 +59,7 @@ public:
     }
 
 private:
-    [[nodiscard]] Slot position(const Axis& axis, Slot slot) const noexcept {
+    [[nodiscard]] std::int64_t position(const Axis& axis, Slot slot) const noexcept {
         const bool local = follows_clock_ || (axis.step() % std::chrono::days{1}).count() == 0;
         return divide_up((local ? axis.local(slot).time_since_epoch() : axis.time(slot).time_since_epoch()).count(),
                          axis.step().count());
@@ -64,7 +67,7 @@ private:
 
     Slot length_ = 1;
     bool follows_clock_ = false;
-    Slot zero_ = 0;
+    std::int64_t zero_ = 0;
 };
 
 }  // namespace detail

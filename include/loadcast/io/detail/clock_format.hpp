@@ -30,7 +30,7 @@ inline bool dash_joins(const TableHead& head, std::size_t column) {
     for (const SampleRow& row : head.sample()) {
         const auto time = TimeScanner::parse(row[column]);
         if (!time || !time->clock || !time->offset) continue;
-        const Slot distance = modulo((-*time->offset - *time->clock).count(), 86400);
+        const Slot distance = modulo(to_slot((-*time->offset - *time->clock).count()), 86400);
         if (last && last->first != time->clock) lead += last->second == distance ? 1 : -1;
         last = {*time->clock, distance};
     }

@@ -63,7 +63,7 @@ LOADCAST_DETAIL_INLINE HolidayCalendar read_holiday_list(std::istream& in, const
         if (*last < *first || *last > *first + std::chrono::days{100})
             fail(ErrorCode::bad_data, "line ", holiday.line,
                  ": the second date must come within 100 days after the first");
-        for (Date date = *first; date <= *last; ++date) calendar.added.push_back(date);
+        for (Date date = *first; date <= *last; date += std::chrono::days{1}) calendar.added.push_back(date);
     }
     return calendar;
 }

@@ -7,6 +7,8 @@
 #include <utility>
 #include <vector>
 
+#include <loadcast/support/detail/text.hpp>
+
 namespace loadcast::detail {
 
 /// Remembers names by their hashes, in 11 to 22 bytes each.
@@ -29,12 +31,10 @@ public:
     }
 
 private:
-    static std::uint64_t hash_of(std::string_view name) noexcept {
-        return std::hash<std::string_view>{}(name) | std::uint64_t{1} << 63U;
-    }
+    static std::uint64_t hash_of(std::string_view name) noexcept { return text_hash(name) | std::uint64_t{1} << 63U; }
 
     [[nodiscard]] std::size_t place_of(std::uint64_t hash) const noexcept {
-        std::size_t at = hash % slots_.size();
+        auto at = static_cast<std::size_t>(hash % slots_.size());
         while (slots_[at] != 0 && slots_[at] != hash) at = (at + 1) % slots_.size();
         return at;
     }

@@ -37,13 +37,12 @@ inline std::size_t count_distinct(Hashes hashes) {
 inline std::vector<std::size_t> explain_repeats(CsvRows& csv, const RowFilter& filter, const TimeColumns& time,
                                                 const std::vector<std::size_t>& candidates) {
     const std::vector<std::size_t> time_columns = time.used();
-    constexpr std::hash<std::string_view> hash;
     Hashes keys;
     std::vector<Hashes> labels(candidates.size());
     filter.look_ahead(csv, [&](RowCells cells) {
         std::uint64_t& key = keys.emplace_back();
-        for (const std::size_t column : time_columns) key = mixed(key, hash(cells[column]));
-        for (std::size_t i = 0; i < candidates.size(); ++i) labels[i].push_back(hash(cells[candidates[i]]));
+        for (const std::size_t column : time_columns) key = mixed(key, text_hash(cells[column]));
+        for (std::size_t i = 0; i < candidates.size(); ++i) labels[i].push_back(text_hash(cells[candidates[i]]));
         return keys.size() < 2'000'000;
     });
 

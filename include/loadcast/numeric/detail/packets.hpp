@@ -42,16 +42,29 @@ inline typename PacketOf<T>::Type packet_at(const T* first) noexcept {
     return packet;
 }
 
+/// Stores a packet, or a single number.
+template <class T, class V>
+inline void set_packet(T* first, V packet) noexcept {
+    std::memcpy(first, &packet, sizeof packet);
+}
+
+/// Calls `step(i, in[i]...)` for each i below `count`, in ascending order: with packets while they fit, and then with
+/// single numbers. Its parameters are therefore `auto`, and it stores its results with `set_packet`.
+template <class Step, class T, class... More>
+inline void for_each_packet(std::size_t count, Step step, const T* in, const More*... more) noexcept {
+    const std::size_t whole = count - count % packet_size<T>;
+    for (std::size_t i = 0; i < whole; i += packet_size<T>) step(i, packet_at(in + i), packet_at(more + i)...);
+    // The fixed bound tells the optimiser that these are too few to vectorise.
+    for (std::size_t k = 0; k + 1 < packet_size<T> && whole + k < count; ++k)
+        step(whole + k, in[whole + k], more[whole + k]...);
+}
+
 /// Sets `out[i] = formula(in[i]...)` for each i below `count`. The formula is called with packets and with single
-/// numbers, so its parameters are `auto`. An input may be `out` itself, but must not otherwise overlap it.
+/// numbers, so its parameters are `auto`. An input may overlap `out` if it starts no earlier.
 template <class T, class Formula, class... In>
 inline void map_elements(std::size_t count, T* out, Formula formula, const In*... in) noexcept {
-    const std::size_t whole = count - count % packet_size<T>;
-    for (std::size_t i = 0; i < whole; i += packet_size<T>) {
-        const typename PacketOf<T>::Type packet = formula(packet_at(in + i)...);
-        std::memcpy(out + i, &packet, sizeof packet);
-    }
-    for (std::size_t i = whole; i < count; ++i) out[i] = formula(in[i]...);
+    for_each_packet(
+        count, [=](std::size_t i, auto... values) { set_packet(out + i, formula(values...)); }, in...);
 }
 
 /// The sum of `formula(first[i], more[i]...)` over each i below `count`. Two sums let the additions overlap.
@@ -64,12 +77,14 @@ inline T sum_elements(std::size_t count, Formula formula, const T* first, const 
         even += formula(packet_at(first + i), packet_at(more + i)...);
         odd += formula(packet_at(first + i + size), packet_at(more + i + size)...);
     }
-    even += odd;
-    T lanes[size];
-    std::memcpy(lanes, &even, sizeof even);
+    T evens[size];
+    T odds[size];
+    set_packet(evens, even);
+    set_packet(odds, odd);
+    for (std::size_t k = 0; k + 1 < 2 * size && whole + k < count; ++k)
+        evens[0] += formula(first[whole + k], more[whole + k]...);
     T sum = 0;
-    for (const T lane : lanes) sum += lane;
-    for (std::size_t i = whole; i < count; ++i) sum += formula(first[i], more[i]...);
+    for (std::size_t lane = 0; lane < size; ++lane) sum += evens[lane] + odds[lane];
     return sum;
 }
 
@@ -121,14 +136,10 @@ inline void set_scaled(T* to, T factor, const T* from, std::size_t count) noexce
 template <class T>
 inline void rotate(T* a, T* b, T cosine, T sine, std::size_t count) noexcept {
     const auto turn = [=](std::size_t i, auto x, auto y) {
-        const auto new_x = cosine * x + sine * y;
-        const auto new_y = cosine * y - sine * x;
-        std::memcpy(a + i, &new_x, sizeof new_x);
-        std::memcpy(b + i, &new_y, sizeof new_y);
+        set_packet(a + i, cosine * x + sine * y);
+        set_packet(b + i, cosine * y - sine * x);
     };
-    const std::size_t whole = count - count % packet_size<T>;
-    for (std::size_t i = 0; i < whole; i += packet_size<T>) turn(i, packet_at(a + i), packet_at(b + i));
-    for (std::size_t i = whole; i < count; ++i) turn(i, a[i], b[i]);
+    for_each_packet(count, turn, a, b);
 }
 
 }  // namespace loadcast::detail

@@ -53,11 +53,8 @@ struct PlainKernels {
 
     static void activate(Activation activation, T gain, Rows<T> values, T* slopes, std::size_t rows,
                          std::size_t width) {
-        for (std::size_t row = 0; row < rows; ++row) {
-            T* const y = values[row];
-            T* const slope = slopes + row * values.stride;
-            for (std::size_t i = 0; i < width; ++i) slope[i] = activate_one(activation, gain, y[i]);
-        }
+        for (std::size_t row = 0; row < rows; ++row)
+            activate_row(activation, gain, values[row], slopes + row * values.stride, width);
     }
 
     static void drain(Rows<T> from, std::size_t rows, std::size_t width, T factor, Rows<T> to) {
@@ -78,30 +75,47 @@ struct PlainKernels {
     }
 
 private:
-    /// Its argument is bounded, so that the exponential cannot overflow.
-    static T logistic(T x) { return 1 / (1 + std::exp(std::min(-x, T{80}))); }
+    /// The logistic function is 0 below this, to any precision that matters, and its exponential cannot overflow.
+    static constexpr T least = -80;
 
-    /// Replaces `y` by its activation, and returns the derivative.
-    static T activate_one(Activation activation, T gain, T& y) {
+    /// Sets out = 1 / (1 + e^(−factor · x)).
+    static void logistic(T factor, const T* x, T* out, std::size_t count) {
+        for (std::size_t i = 0; i < count; ++i) out[i] = std::exp(-std::max(factor * x[i], least));
+        map_elements(
+            count, out, [](auto power) { return 1 / (1 + power); }, out);
+    }
+
+    static void activate_row(Activation activation, T gain, T* y, T* slope, std::size_t count) {
         switch (activation) {
             case Activation::identity:
+                std::fill_n(slope, count, T{1});
                 break;
-            case Activation::tanh:
-                y = 2 * logistic(2 * y) - 1;  // This is several times as fast as std::tanh.
-                return 1 - y * y;
+            case Activation::tanh:  // This is several times as fast as std::tanh.
+                logistic(2, y, y, count);
+                map_elements(
+                    count, y, [](auto share) { return 2 * share - 1; }, y);
+                map_elements(
+                    count, slope, [](auto value) { return 1 - value * value; }, y);
+                break;
             case Activation::logistic:
-                y = logistic(gain * y);
-                return gain * y * (1 - y);
+                logistic(gain, y, y, count);
+                map_elements(
+                    count, slope, [gain](auto value) { return gain * value * (1 - value); }, y);
+                break;
             case Activation::relu:
-                y = std::max(y, T{0});
-                return y > 0 ? 1 : 0;
-            case Activation::silu: {
-                const T share = logistic(y);
-                y = std::max(y, T{-80}) * share;
-                return share + y * (1 - share);
-            }
+                for (std::size_t i = 0; i < count; ++i) {
+                    slope[i] = y[i] > 0 ? T{1} : T{0};
+                    y[i] *= slope[i];
+                }
+                break;
+            case Activation::silu:
+                logistic(1, y, slope, count);
+                for (std::size_t i = 0; i < count; ++i) {
+                    y[i] = std::max(y[i], least) * slope[i];
+                    slope[i] += y[i] * (1 - slope[i]);
+                }
+                break;
         }
-        return 1;
     }
 };
 

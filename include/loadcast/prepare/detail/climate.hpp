@@ -51,7 +51,7 @@ private:
 
     static std::size_t cell(const Axis& axis, Slot slot) noexcept {
         const auto season = static_cast<std::size_t>(year_share(axis.date(slot)) * seasons);
-        return season % seasons * hours + to_size(axis.time_of_day(slot) / std::chrono::hours{1});
+        return season % seasons * hours + static_cast<std::size_t>(axis.time_of_day(slot) / std::chrono::hours{1});
     }
 
     std::vector<double> normals_;

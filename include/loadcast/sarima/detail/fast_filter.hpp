@@ -9,6 +9,7 @@
 #include <loadcast/numeric/detail/optimiser.hpp>
 #include <loadcast/numeric/detail/small_algebra.hpp>
 #include <loadcast/sarima/detail/arma.hpp>
+#include <loadcast/support/detail/compiler.hpp>
 
 namespace loadcast::detail {
 
@@ -78,10 +79,12 @@ public:
     }
 
 private:
-    void step_through(std::span<double> values, std::size_t width, LogMean& variances) noexcept {
-        double* const __restrict state = state_.data();
-        double* const __restrict change = change_.data();
-        double* const __restrict gain = gain_.data();
+    /// Inlined into the whole pass, its loop would run short of registers.
+    LOADCAST_DETAIL_NOINLINE void step_through(std::span<double> values, std::size_t width,
+                                               LogMean& variances) noexcept {
+        double* const state = state_.data();
+        double* const change = change_.data();
+        double* const gain = gain_.data();
         double variance = variance_;
         LogMean logs = variances;  // Local copies stay in registers.
         for (double& value : values) {
@@ -92,29 +95,29 @@ private:
             value = innovation * std::sqrt(inverse);
             logs.add(variance);
             variance -= change[0] * change[0] * inverse;
-            for (std::size_t i = 0; i < width; ++i) {
-                const double k = gain[i];
-                const double l = change[i + 1];
-                state[i] = state[i + 1] + k * pull;
-                gain[i] = k - l * turn;
-                change[i] = l - k * turn;
-            }
+            const auto step = [=](std::size_t i, auto later, auto k, auto l) {
+                set_packet(state + i, later + k * pull);
+                set_packet(gain + i, k - l * turn);
+                set_packet(change + i, l - k * turn);
+            };
+            for_each_packet(width, step, state + 1, gain, change + 1);
         }
         variance_ = variance;
         variances = logs;
     }
 
     /// The same once the covariance has stopped changing.
-    void step_settled(std::span<double> values, LogMean& variances) noexcept {
-        double* const __restrict state = state_.data();
-        const double* const __restrict gain = gain_.data();
+    LOADCAST_DETAIL_NOINLINE void step_settled(std::span<double> values, LogMean& variances) noexcept {
+        double* const state = state_.data();
+        const double* const gain = gain_.data();
         const double inverse = 1 / variance_;
         const double scale = std::sqrt(inverse);
         for (double& value : values) {
             const double innovation = value - state[0];
             const double pull = innovation * inverse;
             value = innovation * scale;
-            for (std::size_t i = 0; i < q_; ++i) state[i] = state[i + 1] + gain[i] * pull;
+            map_elements(
+                q_, state, [pull](auto later, auto k) { return later + k * pull; }, state + 1, gain);
         }
         variances.add(variance_, values.size());
     }

@@ -4,6 +4,7 @@
 #include <array>
 #include <charconv>
 #include <cmath>
+#include <cstdint>
 #include <cstdlib>
 #include <initializer_list>
 #include <limits>
@@ -82,6 +83,14 @@ std::string join(const Range& parts, std::string_view separator = ", ") {
         before = separator;
     }
     return out;
+}
+
+/// 64 bits on every platform, since among 100,000 names two would probably share 32.
+inline std::uint64_t text_hash(std::string_view text) noexcept {
+    if constexpr (sizeof(std::size_t) >= sizeof(std::uint64_t)) return std::hash<std::string_view>{}(text);
+    std::uint64_t hash = 0xCBF29CE484222325U;  // FNV-1a.
+    for (const char byte : text) hash = (hash ^ static_cast<unsigned char>(byte)) * 0x100000001B3U;
+    return hash;
 }
 
 inline void add_once(std::vector<std::string>& all, const std::string& one) {
