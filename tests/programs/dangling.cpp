@@ -1,4 +1,4 @@
-// Views that cannot keep a temporary alive, of which the compiler must warn. The first case is sound, and gets no
+// Views that cannot keep a temporary alive, of which the compiler must warn. The last case is sound, and gets no
 // warning.
 
 #include <loadcast/core/forecast.hpp>
@@ -16,7 +16,9 @@ double first() {
     return values[0];
 #elif CASE == 2
     const std::span<const double> values = forecast().values().first(2);
-    return use(values);
+    double sum = 0;
+    for (const double value : values) sum += value;
+    return sum;
 #elif CASE == 3
     const std::string& name = outcome().name();
     return name[0];

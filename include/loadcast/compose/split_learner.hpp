@@ -25,7 +25,7 @@ public:
 
     /// The values of the key in ascending order, and the regressor for each.
     [[nodiscard]] std::span<const double> keys() const& noexcept { return keys_; }
-    [[nodiscard]] auto keys() const&& { return detail::OwningSpan<double>{keys()}; }
+    [[nodiscard]] LOADCAST_DETAIL_ALWAYS_INLINE auto keys() const&& { return detail::OwningSpan<double>{keys()}; }
     [[nodiscard]] const std::vector<R>& members() const& noexcept { return members_; }
     [[nodiscard]] std::vector<R> members() const&& { return members(); }
 

@@ -49,7 +49,7 @@ public:
     RulesPredictor(M model, std::vector<Rule> rules) : Wrapper<M>(std::move(model)), rules_(std::move(rules)) {}
 
     [[nodiscard]] std::span<const Rule> rules() const& noexcept { return rules_; }
-    [[nodiscard]] auto rules() const&& { return detail::OwningSpan<Rule>{rules()}; }
+    [[nodiscard]] LOADCAST_DETAIL_ALWAYS_INLINE auto rules() const&& { return detail::OwningSpan<Rule>{rules()}; }
 
     Status forecast(const Axis& axis, const Request<T>& request, Workspace workspace) const noexcept {
         if (const Status status = this->model().try_predict(request, workspace); !status.ok()) return status;

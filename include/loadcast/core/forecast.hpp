@@ -57,9 +57,11 @@ public:
     [[nodiscard]] const std::vector<std::string>& notes() const& noexcept { return notes_; }
 
     /// Those of a temporary own what they show, so `for (T value : model.predict(24).values())` is safe.
-    [[nodiscard]] auto values() const&& { return detail::OwningSpan<T>{values()}; }
-    [[nodiscard]] auto levels() const&& { return detail::OwningSpan<double>{levels()}; }
-    [[nodiscard]] auto quantile(double level) const&& { return detail::OwningSpan<T>{quantile(level)}; }
+    [[nodiscard]] LOADCAST_DETAIL_ALWAYS_INLINE auto values() const&& { return detail::OwningSpan<T>{values()}; }
+    [[nodiscard]] LOADCAST_DETAIL_ALWAYS_INLINE auto levels() const&& { return detail::OwningSpan<double>{levels()}; }
+    [[nodiscard]] LOADCAST_DETAIL_ALWAYS_INLINE auto quantile(double level) const&& {
+        return detail::OwningSpan<T>{quantile(level)};
+    }
     [[nodiscard]] std::vector<std::string> notes() const&& { return notes_; }
 
 private:

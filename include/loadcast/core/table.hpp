@@ -66,17 +66,21 @@ public:
 
     /// Those of a temporary own what they show.
     [[nodiscard]] std::vector<std::string> names() const&& { return names_; }
-    [[nodiscard]] auto inputs() const&& { return detail::OwningSpan<T>{inputs()}; }
-    [[nodiscard]] auto targets() const&& { return detail::OwningSpan<T>{targets()}; }
-    [[nodiscard]] auto weights() const&& { return detail::OwningSpan<T>{weights()}; }
+    [[nodiscard]] LOADCAST_DETAIL_ALWAYS_INLINE auto inputs() const&& { return detail::OwningSpan<T>{inputs()}; }
+    [[nodiscard]] LOADCAST_DETAIL_ALWAYS_INLINE auto targets() const&& { return detail::OwningSpan<T>{targets()}; }
+    [[nodiscard]] LOADCAST_DETAIL_ALWAYS_INLINE auto weights() const&& { return detail::OwningSpan<T>{weights()}; }
 
     /// One row, valid while the table lives and does not grow.
     [[nodiscard]] std::span<const T> inputs(std::size_t row) const& { return inputs().subspan(row * width(), width()); }
     [[nodiscard]] std::span<const T> targets(std::size_t row) const& {
         return targets().subspan(row * outputs_, outputs_);
     }
-    [[nodiscard]] auto inputs(std::size_t row) const&& { return detail::OwningSpan<T>{inputs(row)}; }
-    [[nodiscard]] auto targets(std::size_t row) const&& { return detail::OwningSpan<T>{targets(row)}; }
+    [[nodiscard]] LOADCAST_DETAIL_ALWAYS_INLINE auto inputs(std::size_t row) const&& {
+        return detail::OwningSpan<T>{inputs(row)};
+    }
+    [[nodiscard]] LOADCAST_DETAIL_ALWAYS_INLINE auto targets(std::size_t row) const&& {
+        return detail::OwningSpan<T>{targets(row)};
+    }
 
     /// A table of the listed rows.
     [[nodiscard]] LOADCAST_DETAIL_NOINLINE Table select_rows(std::span<const std::size_t> listed) const {

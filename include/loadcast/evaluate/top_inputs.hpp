@@ -35,7 +35,9 @@ public:
 
     /// The chosen columns of the table, best first, and the regressor that reads them.
     [[nodiscard]] std::span<const std::size_t> columns() const& noexcept { return columns_; }
-    [[nodiscard]] auto columns() const&& { return detail::OwningSpan<std::size_t>{columns()}; }
+    [[nodiscard]] LOADCAST_DETAIL_ALWAYS_INLINE auto columns() const&& {
+        return detail::OwningSpan<std::size_t>{columns()};
+    }
     [[nodiscard]] const R& regressor() const& noexcept { return regressor_; }
     [[nodiscard]] R regressor() const&& { return regressor(); }
     [[nodiscard]] const Summary& summary() const& noexcept { return summary_; }

@@ -52,7 +52,7 @@ public:
     /// All weights and biases, in the order that `Topology::offset` describes.
     [[nodiscard]] std::span<T> weights() & noexcept { return weights_; }
     [[nodiscard]] std::span<const T> weights() const& noexcept { return weights_; }
-    [[nodiscard]] auto weights() const&& { return detail::OwningSpan<T>{weights()}; }
+    [[nodiscard]] LOADCAST_DETAIL_ALWAYS_INLINE auto weights() const&& { return detail::OwningSpan<T>{weights()}; }
 
     /// The bytes of workspace that `predict` needs, for any number of rows.
     [[nodiscard]] std::size_t workspace_size() const noexcept { return Pass::workspace_size(topology_); }

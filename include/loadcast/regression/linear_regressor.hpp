@@ -28,7 +28,9 @@ public:
     [[nodiscard]] double intercept() const noexcept { return summary_.coefficients[0].value; }
     /// In the units and the order of the inputs; 0 for one that was dropped.
     [[nodiscard]] std::span<const double> coefficients() const& noexcept { return coefficients_; }
-    [[nodiscard]] auto coefficients() const&& { return detail::OwningSpan<double>{coefficients()}; }
+    [[nodiscard]] LOADCAST_DETAIL_ALWAYS_INLINE auto coefficients() const&& {
+        return detail::OwningSpan<double>{coefficients()};
+    }
     [[nodiscard]] const Summary& summary() const& noexcept { return summary_; }
     [[nodiscard]] Summary summary() const&& { return summary(); }
 

@@ -12,7 +12,7 @@ namespace loadcast::detail {
 /// A span that keeps its elements alive. A temporary hands out these, since it dies before a loop over them begins.
 ///
 /// A plain `std::span` that is made from one cannot keep them. Copied elements are therefore freed in plain sight of
-/// the optimiser, so that g++ finds such a span and warns of it (-Wuse-after-free, which -Wall turns on).
+/// the optimiser, so that g++ can find such a span and warn of it (-Wuse-after-free, which -Wall turns on).
 template <class T, std::size_t Count = std::dynamic_extent, bool IsPart = false>
 class OwningSpan : public std::span<const T, Count> {
     using View = std::span<const T, Count>;
@@ -58,9 +58,10 @@ public:
     [[nodiscard]] auto subspan(std::size_t offset, std::size_t count = std::dynamic_extent) const& {
         return View::subspan(offset, count);
     }
-    [[nodiscard]] auto first(std::size_t count) const&& { return kept(first(count)); }
-    [[nodiscard]] auto last(std::size_t count) const&& { return kept(last(count)); }
-    [[nodiscard]] auto subspan(std::size_t offset, std::size_t count = std::dynamic_extent) const&& {
+    [[nodiscard]] LOADCAST_DETAIL_ALWAYS_INLINE auto first(std::size_t count) const&& { return kept(first(count)); }
+    [[nodiscard]] LOADCAST_DETAIL_ALWAYS_INLINE auto last(std::size_t count) const&& { return kept(last(count)); }
+    [[nodiscard]] LOADCAST_DETAIL_ALWAYS_INLINE auto subspan(std::size_t offset,
+                                                             std::size_t count = std::dynamic_extent) const&& {
         return kept(subspan(offset, count));
     }
 
@@ -77,15 +78,15 @@ public:
         return View::template subspan<Offset, Size>();
     }
     template <std::size_t Size>
-    [[nodiscard]] auto first() const&& {
+    [[nodiscard]] LOADCAST_DETAIL_ALWAYS_INLINE auto first() const&& {
         return kept(first<Size>());
     }
     template <std::size_t Size>
-    [[nodiscard]] auto last() const&& {
+    [[nodiscard]] LOADCAST_DETAIL_ALWAYS_INLINE auto last() const&& {
         return kept(last<Size>());
     }
     template <std::size_t Offset, std::size_t Size = std::dynamic_extent>
-    [[nodiscard]] auto subspan() const&& {
+    [[nodiscard]] LOADCAST_DETAIL_ALWAYS_INLINE auto subspan() const&& {
         return kept(subspan<Offset, Size>());
     }
 
