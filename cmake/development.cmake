@@ -52,8 +52,8 @@ endfunction()
 
 # Gives each unit of the compiled library the least optimisation at which the benchmarks are no slower.
 function(loadcast_quicken_compiled_library)
-  get_target_property(sources loadcast_compiled_double SOURCES)
-  get_target_property(more loadcast_compiled SOURCES)
+  get_target_property(sources loadcast_parts_double SOURCES)
+  get_target_property(more loadcast_parts SOURCES)
   foreach(source IN LISTS sources more)
     get_filename_component(unit ${source} NAME)
     set(level tight)

@@ -28,6 +28,7 @@ function(loadcast_add_compiled_library folder)
   if(cores GREATER 4)
     string(REPLACE "+" ";" units "${units}")
   endif()
+  set(sources "") # A function sees the variables of its caller.
   foreach(unit IN LISTS units)
     string(REGEX REPLACE "([a-z_]+)[+]?" "#include \"${folder}/\\1.cpp\"\n" content ${unit})
     set(source ${CMAKE_CURRENT_BINARY_DIR}/loadcast-compiled/${unit}.cpp)
@@ -35,17 +36,17 @@ function(loadcast_add_compiled_library folder)
     list(APPEND sources ${source})
   endforeach()
 
-  add_library(loadcast_compiled_double STATIC EXCLUDE_FROM_ALL ${sources})
-  target_link_libraries(loadcast_compiled_double PUBLIC loadcast::loadcast)
-  target_compile_definitions(loadcast_compiled_double PUBLIC LOADCAST_COMPILED)
+  add_library(loadcast_parts_double STATIC EXCLUDE_FROM_ALL ${sources})
+  target_link_libraries(loadcast_parts_double PUBLIC loadcast::loadcast)
+  target_compile_definitions(loadcast_parts_double PUBLIC LOADCAST_COMPILED)
 
   list(FILTER sources EXCLUDE REGEX "(kernels|perceptron|features)[.]cpp$") # These do not depend on the type.
-  add_library(loadcast_compiled STATIC EXCLUDE_FROM_ALL ${sources} ${folder}/mint.cpp)
-  target_link_libraries(loadcast_compiled PUBLIC loadcast_compiled_double)
-  target_compile_definitions(loadcast_compiled PUBLIC LOADCAST_DETAIL_COMPILED_WHOLE PRIVATE LOADCAST_DETAIL_COMPILING_FLOAT)
+  add_library(loadcast_parts STATIC EXCLUDE_FROM_ALL ${sources} ${folder}/mint.cpp)
+  target_link_libraries(loadcast_parts PUBLIC loadcast_parts_double)
+  target_compile_definitions(loadcast_parts PUBLIC LOADCAST_DETAIL_COMPILED_WHOLE PRIVATE LOADCAST_DETAIL_COMPILING_FLOAT)
 
-  set_target_properties(loadcast_compiled_double loadcast_compiled PROPERTIES
+  set_target_properties(loadcast_parts_double loadcast_parts PROPERTIES
     POSITION_INDEPENDENT_CODE ON CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON UNITY_BUILD OFF)
-  add_library(loadcast::compiled ALIAS loadcast_compiled)
-  add_library(loadcast::compiled_double ALIAS loadcast_compiled_double)
+  add_library(loadcast::compiled ALIAS loadcast_parts)
+  add_library(loadcast::compiled_double ALIAS loadcast_parts_double)
 endfunction()

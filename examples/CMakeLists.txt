@@ -20,7 +20,7 @@ if(CLI11_FOUND)
   endif()
 
   # The linker keeps the first copy of an inline function that it meets, so the better optimised objects come first.
-  add_executable(loadcast_cli $<TARGET_OBJECTS:loadcast_compiled_double> $<TARGET_OBJECTS:loadcast_commands>)
+  add_executable(loadcast_cli $<TARGET_OBJECTS:loadcast_parts_double> $<TARGET_OBJECTS:loadcast_commands>)
   target_link_libraries(loadcast_cli PRIVATE loadcast::loadcast)
   set_target_properties(loadcast_cli PROPERTIES OUTPUT_NAME loadcast)
 

@@ -116,8 +116,9 @@ lc::Zone zone_or_none(const char* name) {
 }
 
 loadcast_workspace workspace_for(const lc::AnyModel<double>& model, std::size_t horizon, std::size_t levels) {
-    insist(horizon <= std::size_t{lc::detail::max_horizon} && levels <= 1000, "a forecast",
-           " takes up to 1000000 steps and 1000 levels");
+    constexpr lc::Slot most_steps = lc::detail::ForecastLimits{}.steps;
+    lc::detail::require(horizon <= std::size_t{most_steps} && levels <= 1000, "a forecast takes up to ", most_steps,
+                        " steps and 1000 levels");
     return {std::vector<std::byte>(model.workspace_size(horizon, levels)),
             std::vector<lc::Column<double>>(model.needs().size())};
 }

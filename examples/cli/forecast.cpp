@@ -20,6 +20,9 @@
 namespace cli {
 namespace {
 
+/// All rows are held as text until their series is done, which takes many times the memory of the numbers.
+constexpr lc::detail::ForecastLimits printable{.steps = 1'000'000, .numbers = 20'000'000};
+
 /// The series with its future: the part of that file, and the calendar's holidays to a week past the horizon.
 lc::Series<double> with_all_future(const Named& named, const LoadFile& file, lc::Extent horizon,
                                    const Options& options) {
@@ -79,7 +82,7 @@ ExitCode forecast_all(const Options& options) {
         const lc::Extent horizon = options.horizon.value_or(lc::default_horizon(named.series.axis()));
         // A forecast that is too large is refused before the fit.
         lc::detail::horizon_slots(named.series.axis(), horizon,
-                                  options.peaks ? lc::detail::peak_scenarios : options.quantiles.size());
+                                  options.peaks ? lc::detail::peak_scenarios : options.quantiles.size(), printable);
         const lc::Series<double> series = with_all_future(named, file, horizon, options);
         if (loaded) {
             compare_reading(*loaded, file, options, turn);

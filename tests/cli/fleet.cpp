@@ -32,6 +32,16 @@ TEST_CASE_METHOD(Program, "every command gives the same on any threads, and goes
     CHECK(together.err == alone.err);
 }
 
+TEST_CASE_METHOD(Program, "a series does not resume from the model of one whose name differs in case", "[cli]") {
+    write("a.csv", "series,time,load\nA,2025-01-01,1\nA,2025-01-02,1\na,2025-01-01,2\na,2025-01-02,2\n");
+    REQUIRE(run("forecast a.csv --model naive --save models/").code == 0);
+    CHECK(run("forecast a.csv --resume models").code == 0);
+    write("models/A.model", read("models/a.model"));  // As a file system that ignores case would have it.
+    const auto [code, out, err] = run("forecast a.csv --resume models");
+    CHECK(code == 1);
+    check_mentions(err, {"A: its model file holds the model of 'a'"});
+}
+
 TEST_CASE_METHOD(Program, "a note that many series share is counted", "[cli]") {
     write("a.csv", fleet_file(40, 0, 48));
     const auto [code, out, err] = run("forecast a.csv --model meter");

@@ -93,6 +93,16 @@ TEST_CASE_METHOD(Program, "bad data exits with 1 and bad usage with 2", "[cli]")
 }
 
 #ifdef __linux__
+TEST_CASE_METHOD(Program, "a forecast that is too long to print is refused before the fit", "[cli]") {
+    write("a.csv", tidy(town(1)));
+    for (const char* options : {"--horizon 1000001", "--horizon 100000d", "--horizon 60000 --peaks"}) {
+        const auto [code, out, err] = run(std::string{"forecast a.csv "} + options);
+        CHECK(code == 2);
+        check_mentions(err, {"beyond the limit of"});
+        CHECK(lines_of(err).size() == 1);  // A fit would have added its notes.
+    }
+}
+
 TEST_CASE_METHOD(Program, "a terminal gets a progress bar, and a full disk is an error", "[cli]") {
     write("a.csv", tidy(town(21)));
     check_mentions(shell("script -qec '\"$LOADCAST\" forecast a.csv >/dev/null' /dev/null").out,

@@ -38,6 +38,8 @@ TEST_CASE("what a temporary outcome or model hands out outlives it", "[core]") {
     check_close(seen, {1, 2, 3});
     const lc::Zone& zone = outcome().value().axis().zone();
     CHECK(zone == berlin());
+    const auto name = lc::Zone{1h, {}, "a name that is too long to be kept in place"}.name();
+    CHECK(std::string{name} == "a name that is too long to be kept in place");
     CHECK(*lc::Outcome{"meter", std::make_unique<int>(4)}.value() == 4);
 }
 
@@ -53,6 +55,12 @@ TEST_CASE("a part of a temporary's numbers still serves as a plain span", "[core
     rest = model.predict(4).values().first(1);
     CHECK(values_in(copy) == Values{3, 4});
     CHECK(values_in(rest) == Values{1});
+
+    auto whole = model.predict(4).values();
+    const auto head = [](auto own) { return own.first(2); }(whole);  // Copies share their numbers.
+    CHECK(head.data() == whole.data());
+    whole = model.predict(4).values().subspan(2);
+    CHECK(values_in(whole) == Values{3, 4});
 
     const lc::Series series{counting(9)};
     const std::span<const double> shared = series.window(2, 6).values().first(2);

@@ -256,6 +256,8 @@ TEST_CASE_METHOD(Folder, "a model whose file would not load is refused, and the 
     check_refused("saved_as", lc::transform(FitsNameless{}, {}).fit(history));
     check_refused("saved_as", lc::tabular({lc::Lags{}}, lc::bounded(NamelessLine{})).fit(history));
 
+    check_refused("saved_as", with(std::optional{lc::any_model(lc::transform(FitsNameless{}, {}).fit(history))}));
+
     lc::AnyForecaster<double> nested = lc::Naive{};
     for (int depth = 1; depth < 100; ++depth) nested = lc::transform(nested, {});
     CHECK(from_bytes(to_bytes(nested.fit(history))).predict(1).values()[0] == 8);

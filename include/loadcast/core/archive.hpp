@@ -144,12 +144,12 @@ private:
     void named(Part& part) {
         constexpr std::size_t is_users = requires { Part::loads_parts_by_name; } ? 0 : 1;
         name(Part::saved_as);
-        if (++depth_ > max_depth && !loading_) refuse("its parts are nested more than ", max_depth, " deep");
-        require(depth_ <= max_depth);
+        const std::size_t is_found_by_name = !loading_ && users_parts_ == 0 ? 1 : 0;
+        if ((depth_ += is_found_by_name) > max_depth) refuse("its parts are nested more than ", max_depth, " deep");
         users_parts_ += is_users;
         part.state(*this);
         users_parts_ -= is_users;
-        --depth_;
+        depth_ -= is_found_by_name;
     }
 
     /// Writes a kind's name, or checks it.
@@ -301,8 +301,8 @@ private:
     std::string written_;
     std::vector<Zone> zones_;
     Scope scope_;
-    std::size_t depth_ = 0;        // Of the parts that have a name.
-    std::size_t users_parts_ = 0;  // How many of those are not compositions of the library.
+    std::size_t depth_ = 0;        // Of the parts that are found by name.
+    std::size_t users_parts_ = 0;  // The user's own parts that have been entered since the last of those.
     std::size_t least_size_ = 0;   // A list is read only if at least one byte follows for each of its elements.
 };
 
@@ -341,7 +341,10 @@ struct Archiver {
     template <class Held>
     static void write_held(Archive& io, const Held& held) {
         if constexpr (requires { Held::saved_as; }) {
+            const std::size_t outside =
+                std::exchange(io.users_parts_, 0);  // It will be found by name, whatever holds it.
             io(const_cast<Held&>(held));
+            io.users_parts_ = outside;
         } else if constexpr (requires { held.saved_name(); }) {
             io.name(held.saved_name());
         } else {
@@ -362,7 +365,10 @@ struct Archiver {
             fail(ErrorCode::unsupported, "the model has a part, ", in_quotes(kind),
                  ", that this program does not know; if it is your own, add it to LoadOptions::types");
         }
-        return makers->at(kind)(io);
+        io.require(++io.depth_ <= Archive::max_depth);
+        Any any = makers->at(kind)(io);
+        --io.depth_;
+        return any;
     }
 };
 

@@ -25,17 +25,21 @@ namespace detail {
 /// Marks the constructors of `Fitted` that move a model where the public calls would copy it.
 struct Erased {};
 
-/// The longest horizon, in steps: nearly two years of minutes.
-inline constexpr Slot max_horizon = 1'000'000;
+/// How large a forecast may be. With 32 bits, the size of a longer one's workspace could overflow.
+struct ForecastLimits {
+    Slot steps = sizeof(std::size_t) < 8 ? 1'000'000 : max_slots;
+    std::size_t numbers = 100'000'000;  ///< The values, and the quantiles or scenarios.
+};
 
 /// The steps of a horizon. Refuses a forecast that is too large to hold, before any memory is taken for it.
-inline std::size_t horizon_slots(const Axis& axis, Extent horizon, std::size_t levels = 0) {
-    require(axis.slots_in(horizon) <= max_horizon, "a horizon of ", to_string(horizon), " is beyond the limit of ",
-            max_horizon, " steps; shorten it");
+inline std::size_t horizon_slots(const Axis& axis, Extent horizon, std::size_t levels = 0, ForecastLimits most = {}) {
+    if (horizon.unit() != Extent::Unit::steps && horizon.count() != 0) require_clock(axis, "the horizon as a time");
+    require(axis.slots_in(horizon) <= most.steps, "a horizon of ", to_string(horizon), " is beyond the limit of ",
+            most.steps, " steps; shorten it");
     checked_slots(axis, horizon, "the horizon");
     const std::size_t steps = to_size(axis.shift(0, horizon));
-    require(steps == 0 || levels < to_size(max_slots) / steps, "a forecast of ", steps, " steps with ", levels,
-            " quantiles or scenarios is beyond the limit of ", max_slots,
+    require(steps == 0 || levels < most.numbers / steps, "a forecast of ", steps, " steps with ", levels,
+            " quantiles or scenarios is beyond the limit of ", most.numbers,
             " numbers; shorten the horizon, or ask for fewer quantiles");
     return steps;
 }

@@ -29,6 +29,10 @@ public:
         : topology_(std::move(topology)), instruction_set_(set) {
         detail::require_available(set);
         check_topology();
+        double count = 0;  // A whole number could overflow.
+        for (std::size_t layer = 0; layer < topology_.layers(); ++layer)
+            count += static_cast<double>(topology_.units(layer)) * (static_cast<double>(topology_.fan_in(layer)) + 1);
+        detail::require(count <= 5e7, "a network takes up to 50000000 weights, not ", count, "; use fewer units");
         weights_.resize(topology_.weight_count());
         randomise(seed);
     }
@@ -97,15 +101,12 @@ private:
     void check_topology() const {
         detail::require(topology_.gain > 0 && std::isfinite(topology_.gain),
                         "the logistic gain must be positive, but is ", topology_.gain);
-        double weights = 0;
         for (std::size_t layer = 0; layer < topology_.layers(); ++layer) {
             detail::require(topology_.fan_in(layer) > 0 && topology_.units(layer) > 0,
                             "every layer of a network needs at least one input and one unit");
             detail::require(topology_.units(layer) <= 100'000, "a layer takes up to 100000 units, not ",
                             topology_.units(layer));
-            weights += static_cast<double>(topology_.units(layer)) * (static_cast<double>(topology_.fan_in(layer)) + 1);
         }
-        detail::require(weights <= 5e7, "a network takes up to 50000000 weights, not ", weights, "; use fewer units");
     }
 
     Topology topology_;

@@ -54,7 +54,16 @@ public:
     }
 
     [[nodiscard]] bool known() const noexcept { return table_ != nullptr; }
-    [[nodiscard]] std::string_view name() const noexcept { return known() ? table_->name : std::string_view{}; }
+    [[nodiscard]] std::string_view name() const& noexcept { return known() ? table_->name : std::string_view{}; }
+
+    /// That of a temporary keeps its letters alive.
+    [[nodiscard]] auto name() const&& noexcept {
+        struct Kept : std::string_view {
+            using std::string_view::operator=;
+            std::shared_ptr<const void> owner;
+        };
+        return Kept{name(), table_};
+    }
 
     /// Local time minus UTC; 0 in an unknown zone.
     [[nodiscard]] std::chrono::seconds offset(Instant time) const noexcept {

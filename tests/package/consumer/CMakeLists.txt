@@ -3,6 +3,7 @@
 cmake_minimum_required(VERSION 3.21)
 project(consumer CXX)
 enable_testing()
+set(sources main.cpp fit.cpp) # A common name, which loadcast must not take for one of its own.
 
 if(GIT_URL)
   include(FetchContent)
@@ -14,7 +15,7 @@ else()
   find_package(loadcast 1.0 REQUIRED)
 endif()
 
-add_executable(consumer main.cpp fit.cpp)
+add_executable(consumer ${sources})
 target_link_libraries(consumer PRIVATE loadcast::loadcast)
 
 add_executable(with_compiled EXCLUDE_FROM_ALL with_compiled.cpp)

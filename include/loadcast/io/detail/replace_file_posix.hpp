@@ -86,7 +86,8 @@ private:
 inline std::filesystem::path open_draft(Descriptor& file, const std::filesystem::path& path) {
     const auto with_suffix = [&](const std::string& suffix) { return std::filesystem::path{path} += suffix; };
     std::filesystem::path draft = with_suffix(".part");
-    for (;;) {
+    // The attempts are counted, since some file systems cannot say whether a path still leads to an open file.
+    for (int attempt = 0; attempt < 1000; ++attempt) {
         const bool is_new = file.open(draft, O_WRONLY | O_CREAT | O_EXCL);
         if (!is_new && errno != EEXIST) Descriptor::check(-1);
         if (!is_new && !file.open(draft, O_WRONLY | O_NOFOLLOW | O_NONBLOCK)) {
@@ -139,8 +140,9 @@ inline void write_and_rename(const std::filesystem::path& path, std::string_view
             if (replaces) copy_access(path, old, file);
             file.write(bytes);
             file.flush();
-            // A writer that could not lock the draft may have removed it.
-            done = file.lies_at(draft) && Descriptor::check(::rename(draft.c_str(), path.c_str()));
+            // A writer that could not lock the common draft may have removed it.
+            const bool is_common = draft.stem() == path.filename();
+            done = (!is_common || file.lies_at(draft)) && Descriptor::check(::rename(draft.c_str(), path.c_str()));
             if (replaces && done) ::fchmod(file.number(), static_cast<mode_t>(old.st_mode & 0777U));
         } catch (const Error& error) {
             ::unlink(draft.c_str());

@@ -40,8 +40,8 @@ template <class Call>
 void when_file_is_free(Call call) {
     constexpr unsigned long access_denied = 5;
     constexpr unsigned long sharing_violation = 32;
-    int refusals_left = 1000;
-    for (int waits_left = 30'000;; std::this_thread::sleep_for(std::chrono::milliseconds{2})) {
+    int refusals_left = 150;
+    for (int waits_left = 2000;; std::this_thread::sleep_for(std::chrono::milliseconds{15})) {
         const unsigned long code = call();
         if (code == 0) return;
         const bool may_pass =
@@ -99,7 +99,7 @@ inline void copy_access(const std::filesystem::path& path, const std::filesystem
 /// An open file cannot be renamed here, so writers take turns on a third file, which goes when its holder ends.
 inline void write_and_rename(const std::filesystem::path& path, std::string_view bytes) {
     constexpr unsigned long replace_and_flush = 1 | 8;
-    const Descriptor lock{std::filesystem::path{path} += ".lock", _O_TEMPORARY};
+    const Descriptor lock{std::filesystem::path{path} += ".part.lock", _O_TEMPORARY};
     const std::filesystem::path draft = std::filesystem::path{path} += ".part";
     try {
         Descriptor{draft, _O_TRUNC}.write(bytes);

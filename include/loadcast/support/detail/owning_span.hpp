@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <memory>
+#include <mutex>
 #include <span>
 #include <utility>
 
@@ -34,15 +35,20 @@ public:
         View::operator=(View{copy_, elements.size()});
     }
 
-    OwningSpan(const OwningSpan& other) : OwningSpan(other, other.shared_) {}
+    /// Copies share their elements.
+    OwningSpan(const OwningSpan& other) : View(other), shared_(other.shared()) {}
     OwningSpan(OwningSpan&& other) noexcept
         : View(other), shared_(std::move(other.shared_)), copy_(std::exchange(other.copy_, nullptr)) {}
     LOADCAST_DETAIL_ALWAYS_INLINE ~OwningSpan() { delete[] copy_; }
 
     OwningSpan& operator=(OwningSpan other) noexcept {
-        View::operator=(other);
-        shared_.swap(other.shared_);
-        std::swap(copy_, other.copy_);
+        take_over(other);
+        return *this;
+    }
+
+    template <std::size_t OtherCount, bool OtherIsPart>
+    OwningSpan& operator=(OwningSpan<T, OtherCount, OtherIsPart> other) noexcept {
+        take_over(other);
         return *this;
     }
 
@@ -91,13 +97,34 @@ public:
     }
 
 private:
+    template <class, std::size_t, bool>
+    friend class OwningSpan;
+
+    template <class Other>
+    void take_over(Other& other) noexcept {
+        View::operator=(View{other.data(), other.size()});
+        shared_.swap(other.shared_);
+        std::swap(copy_, other.copy_);
+    }
+
+    /// Puts the elements under shared ownership, if they are not yet. Several threads may be copying this at once.
+    [[nodiscard]] std::shared_ptr<const T> shared() const {
+        const std::scoped_lock lock{sharing_};
+        if (copy_ != nullptr) {
+            const auto owner = std::make_shared<std::unique_ptr<T[]>>(copy_);
+            shared_ = {owner, std::exchange(copy_, nullptr)};
+        }
+        return shared_;
+    }
+
     template <std::size_t Size>
     [[nodiscard]] LOADCAST_DETAIL_ALWAYS_INLINE OwningSpan<T, Size, true> kept(std::span<const T, Size> part) const {
         return {part, shared_};
     }
 
-    std::shared_ptr<const T> shared_;
-    T* copy_ = nullptr;
+    mutable std::shared_ptr<const T> shared_;
+    mutable T* copy_ = nullptr;  // Owned alone, until this span is first copied.
+    mutable std::mutex sharing_;
 };
 
 }  // namespace loadcast::detail
