@@ -21,6 +21,19 @@ lc::Axis sample_axis(const std::string& folder) {
     throw failure.value_or(lc::Error(lc::ErrorCode::io, folder + ": the folder holds no model"));
 }
 
+/// Windows and macOS take two names that differ only in case for one file, so one series's model replaces the other's.
+void require_own_model(const Model& model, const std::string& series, const std::string& folder) {
+    const std::string owner = model.summary().label("series");
+    if (owner.empty() || owner == series || !is_folder(folder)) return;
+    std::error_code ignored;
+    const std::filesystem::path path = model_path(folder, series);
+    if (is_symlink(path, ignored) || !equivalent(path, model_path(folder, owner), ignored))
+        return;  // It was put there on purpose.
+    throw lc::Error(lc::ErrorCode::bad_data,
+                    "its model file holds the model of '" + owner +
+                        "'; give the two series names that differ in more than case, and fit them again");
+}
+
 /// The same rows on a shorter step, with gaps between them.
 lc::Series<double> spread_out(const lc::Series<double>& series, std::chrono::seconds step, bool marks_ends) {
     const lc::Axis& old = series.axis();
@@ -50,14 +63,7 @@ Options as_the_model_reads(Options options) {
 Model load_for(Named& named, const LoadFile& file, const Options& options) {
     const lc::Axis axis = named.series.axis();
     Model model = lc::load_model(model_path(options.resume_file, named.name), {.clock = axis});
-    // Windows and macOS take two names that differ only in case for one file.
-    const std::string owner = model.summary().label("series");
-    if (is_folder(options.resume_file) && owner != named.name && !owner.empty() &&
-        lc::covariate_name(owner) == lc::covariate_name(named.name)) {
-        throw lc::Error(lc::ErrorCode::bad_data,
-                        "its model file holds the model of '" + owner +
-                            "'; give the two series names that differ in more than case, and fit them again");
-    }
+    require_own_model(model, named.name, options.resume_file);
     const std::chrono::seconds step = model.axis().step();
     const std::size_t size = named.series.size();
     if (axis.step() != step && (size == 1 || (size <= 3 && axis.step() % step == std::chrono::seconds{0})))

@@ -36,7 +36,9 @@ TEST_CASE_METHOD(Program, "a series does not resume from the model of one whose 
     write("a.csv", "series,time,load\nA,2025-01-01,1\nA,2025-01-02,1\na,2025-01-01,2\na,2025-01-02,2\n");
     REQUIRE(run("forecast a.csv --model naive --save models/").code == 0);
     CHECK(run("forecast a.csv --resume models").code == 0);
-    write("models/A.model", read("models/a.model"));  // As a file system that ignores case would have it.
+    write("models/A.model", read("models/a.model"));
+    CHECK(run("forecast a.csv --resume models").code == 0);           // A copy is the user's own choice.
+    REQUIRE(shell("ln -f models/a.model models/A.model").code == 0);  // One file, as if case were ignored.
     const auto [code, out, err] = run("forecast a.csv --resume models");
     CHECK(code == 1);
     check_mentions(err, {"A: its model file holds the model of 'a'"});
