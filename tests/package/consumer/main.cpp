@@ -1,5 +1,5 @@
 #include <loadcast/core/series.hpp>
-#include <loadcast/regression/linear_regressor.hpp>  // It needs Eigen.
+#include <loadcast/statistics/correlation.hpp>  // It needs Eigen.
 
 double average_of_last_three(const loadcast::Series<double>& history);
 
