@@ -71,7 +71,7 @@ static int in_child(Work work, Meanwhile meanwhile) {
     return status;
 }
 
-TEST_CASE_METHOD(Folder, "a thousand kills during a save never lose the file", "[io]") {
+TEST_CASE_METHOD(Folder, "a thousand kills during a save never lose the file", "[io][long]") {
     const std::array versions{sizeable_model(1), sizeable_model(2)};
     lc::save_model(versions[0].first, path("model"));
     const Values delays = noise(1000, 3, 1500);

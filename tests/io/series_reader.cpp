@@ -85,7 +85,7 @@ TEST_CASE("a meter that changes within one series is noted", "[io]") {
     check_mentions(summary.notes.at(0), {"'meter' changes on line 3", "--series"});
 }
 
-TEST_CASE("a long file is handed on before it has been read, if it is grouped", "[io]") {
+TEST_CASE("a long file is handed on before it has been read, if it is grouped", "[io][long]") {
     std::string text = meter_rows(2000);
     text.insert(text.find("m1500,2025-02-01"), "a stray note,,\n");
     std::istringstream in{text};
@@ -109,7 +109,7 @@ TEST_CASE("a long file is handed on before it has been read, if it is grouped", 
     check_mentions(with_late_fault[0], {"m0: line"});
 }
 
-TEST_CASE("a series that comes back in a long pipe is reported", "[io]") {
+TEST_CASE("a series that comes back in a long pipe is reported", "[io][long]") {
     const std::string text = meter_rows(11'000) + "m0,2025-04-11,0\n";
     Pipe pipe{text};
     std::istream in{&pipe};
