@@ -1,6 +1,9 @@
 // Every feature of the library.
 
-#if !defined(LOADCAST_DETAIL_COMPILING_FLOAT)
+#ifdef LOADCAST_DETAIL_COMPILING_FLOAT
+// Features compute in double whatever the series holds, so they are compiled only once.
+#else
+
 #define LOADCAST_DETAIL_COMPILING_FEATURES
 
 #include <loadcast/io/detail/model_file/feature_types.hpp>
