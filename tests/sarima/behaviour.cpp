@@ -67,6 +67,15 @@ TEST_CASE("the likelihood equals the dense Gaussian density, with gaps anywhere"
     });
 }
 
+TEST_CASE("a series without noise, whose best model lies at the edge of stationarity, is continued", "[sarima]") {
+    // It repeats every 28 steps, so its own formula gives the expected values.
+    const Values all = generate(228, [](std::size_t t) { return 100 + 10 * (t % 4) + t * t % 7; });
+    const Values heat = generate(228, [](std::size_t t) { return t * t % 11; });
+    const auto series = lc::Series{all, {2025y / 1 / 6, 6h}}.with("temperature", heat);
+    const auto model = lc::AutoSarima{.inputs = {{"temperature"}}}.fit(series.first(224));
+    check_close(model.predict(4, series).values(), {all.begin() + 224, all.end()}, 0.1);
+}
+
 TEST_CASE("a regressor for each gap gives the likelihood that is found by brute force", "[sarima]") {
     const lc::detail::SarimaShape shape{{1, 1, 1}, {1, GENERATE(0U, 1U), 1}, 4};
     const lc::detail::Arima model = shape.expand(Values{0.5, -0.3, 0.2, -0.6});

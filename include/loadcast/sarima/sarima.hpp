@@ -136,14 +136,30 @@ inline void require_estimable(const SarimaShape& shape, const RegressionData& da
             "; fit fewer terms, or a shorter history");
 }
 
+/// Runs the model at a point of the search. On data without noise the maximum lies at the edge of stationarity, where
+/// rounding can pass the search's filter and fail the final one, whose state is longer. The point then moves inwards,
+/// by ever larger steps, until the filter holds. It always does once the AR and MA terms have shrunk to nothing.
+template <class Estimator>
+SarimaRun run_near(const Estimator& estimator, std::vector<double>& point) {
+    for (double step = 1e-6;; step = std::min(1.0, 4 * step)) {
+        try {
+            return {estimator.shape(), estimator.data(), estimator.coefficients(point)};
+        } catch (const Error& error) {
+            const std::span<double> terms = std::span{point}.first(estimator.shape().arma_count());
+            if (error.code() != ErrorCode::diverged || !(dot(terms, terms) > 0)) throw;
+            scale(terms, 1 - step);
+        }
+    }
+}
+
 /// Estimates a model, from a start near its maximum if one is known.
 template <class T, class Estimator>
 SarimaModel<T> estimate_sarima(const Series<T>& history, const Estimator& estimator,
                                const std::vector<LaggedInput>& inputs, std::optional<std::vector<double>> start = {},
                                std::vector<Candidate> candidates = {}) {
-    const Minimum best = estimator.maximise(std::move(start));
+    Minimum best = estimator.maximise(std::move(start));
+    const SarimaRun run = run_near(estimator, best.point);
     const std::vector<double> coefficients = estimator.coefficients(best.point);
-    const SarimaRun run{estimator.shape(), estimator.data(), coefficients};
     const std::vector<std::string>& names = estimator.data().names();
     Summary summary =
         run.summary(names, estimator.standard_errors(coefficients, run.observations()), estimator.free_count());
