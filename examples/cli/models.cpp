@@ -26,6 +26,7 @@ Forecaster make_forecaster(const std::string& name, const Options& options, bool
     const bool wants_spread = banded || options.peaks || !options.quantiles.empty();
     const bool point = name == "auto" && (wants_spread || options.save_file.empty());
     std::vector<lc::LaggedInput> inputs;
+    inputs.reserve(options.read.inputs.size());
     for (const std::string& column : options.read.inputs) inputs.push_back({lc::covariate_name(column)});
     auto forecaster = lc::forecaster_named(point ? "auto(point)" : name, inputs);
     if (options.log) forecaster = lc::transform(forecaster, {.lambda = 0});

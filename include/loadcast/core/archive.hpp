@@ -145,7 +145,8 @@ private:
         constexpr std::size_t is_users = requires { Part::loads_parts_by_name; } ? 0 : 1;
         name(Part::saved_as);
         const std::size_t is_found_by_name = !loading_ && users_parts_ == 0 ? 1 : 0;
-        if ((depth_ += is_found_by_name) > max_depth) refuse("its parts are nested more than ", max_depth, " deep");
+        depth_ += is_found_by_name;
+        if (depth_ > max_depth) refuse("its parts are nested more than ", max_depth, " deep");
         users_parts_ += is_users;
         part.state(*this);
         users_parts_ -= is_users;
