@@ -95,6 +95,7 @@ void AnyFeature::hold(F&& feature) {
 }
 
 // This follows each feature of the library, so that in the compiled library only one file compiles its code.
+// NOLINTBEGIN(bugprone-macro-parentheses): a type cannot stand in brackets.
 #if defined(LOADCAST_DETAIL_COMPILING_FEATURES)
 #define LOADCAST_DETAIL_FEATURE(Type) template void AnyFeature::hold<Type>(Type&&)
 #elif defined(LOADCAST_COMPILED)
@@ -102,6 +103,7 @@ void AnyFeature::hold(F&& feature) {
 #else
 #define LOADCAST_DETAIL_FEATURE(Type) static_assert(Feature<Type>)
 #endif
+// NOLINTEND(bugprone-macro-parentheses)
 
 /// Features side by side: their columns follow in this order.
 using Features = std::vector<AnyFeature>;
