@@ -21,9 +21,11 @@ static void check_writers_take_turns(const std::filesystem::path& file, const st
         try {
             for (int i = 0; i < 30; ++i) {
                 lc::detail::replace_file(file, texts[which]);
-                // Windows may refuse to open a file at the moment when it is replaced.
                 std::ifstream in{file, std::ios::binary};
-                if (in) faults += std::ranges::count(texts, contents_of(in)) == 0 ? 1 : 0;
+#ifdef _WIN32
+                if (!in) continue;  // Windows may refuse to open a file at the moment when it is replaced.
+#endif
+                faults += std::ranges::count(texts, contents_of(in)) == 0 ? 1 : 0;
             }
         } catch (const lc::Error&) {
             ++faults;

@@ -4,12 +4,13 @@ namespace test {
 
 TEST_CASE("a request that would take all memory is refused at once, with its limit", "[presets]") {
     constexpr auto invalid = lc::ErrorCode::invalid_argument;
+    const std::string_view limit = sizeof(std::size_t) < 8 ? "limit of 1000000 steps" : "limit of 20000000 steps";
     const auto series = town(100);
     const auto model = lc::Naive{}.fit(series);
     CHECK(model.predict(1'000'000).size() == 1'000'000);
-    check_error(invalid, {"20000001", "000000 steps"}, [&] { return model.predict(20'000'001); });
-    check_error(invalid, {"000000 steps"}, [&] { return model.predict(0x1'0000'0001); });  // It must not wrap to 1.
-    check_error(invalid, {"1000000d", "000000 steps"}, [&] { return model.predict(days{1'000'000}); });
+    check_error(invalid, {"20000001", limit}, [&] { return model.predict(20'000'001); });
+    check_error(invalid, {limit}, [&] { return model.predict(0x1'0000'0001); });  // It must not wrap to 1.
+    check_error(invalid, {"1000000d", limit}, [&] { return model.predict(days{1'000'000}); });
     check_error(invalid, {"100000000 numbers"}, [&] { return model.predict_quantiles(100'000, Values(5000, 0.5)); });
     check_error(invalid, {"1000 AR and MA", "200"},
                 [&] { return lc::forecaster_named("sarima(500,0,500)").fit(series); });

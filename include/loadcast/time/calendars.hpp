@@ -153,6 +153,7 @@ inline const Entry* find(std::string_view code) {
     std::string wanted = lower_case(code);
     if (wanted == "uk") wanted = "gb";
     if (wanted == "vic" || wanted == "victoria") wanted = "au-vic";
+    // NOLINTNEXTLINE(readability-qualified-auto): with MSVC, an array's iterator is not a pointer.
     const auto found = std::ranges::find(all, wanted, [](const Entry& entry) { return lower_case(entry.code); });
     return found == all.end() ? nullptr : &*found;
 }

@@ -56,6 +56,7 @@ inline std::optional<std::chrono::seconds> abbreviated_offset(std::string_view l
          {"aedt", 660},  {"nzst", 720}, {"nzdt", 780}, {"ast", -240}, {"adt", -180}, {"est", -300}, {"edt", -240},
          {"cst", -360},  {"cdt", -300}, {"mst", -420}, {"mdt", -360}, {"pst", -480}, {"pdt", -420}, {"akst", -540},
          {"akdt", -480}, {"hst", -600}});
+    // NOLINTNEXTLINE(readability-qualified-auto): with MSVC, an array's iterator is not a pointer.
     const auto found = std::ranges::find(minutes, letters, &std::pair<std::string_view, int>::first);
     return found == minutes.end() ? std::nullopt : std::optional{std::chrono::seconds{60 * found->second}};
 }

@@ -58,6 +58,7 @@ inline void require_text(std::string_view start) {
 class TextSource {
 public:
     TextSource(std::istream& in, std::optional<int> code_page) : in_(&in), page_given_(code_page.has_value()) {
+        // NOLINTNEXTLINE(readability-qualified-auto): with MSVC, an array's iterator is not a pointer.
         const auto page = std::ranges::find(code_pages, code_page.value_or(1252), &CodePage::number);
         require(page != code_pages.end(), "the code page must be 1250 to 1254, or 1257");
         page_ = *page;

@@ -97,6 +97,7 @@ inline std::vector<Tick> time_ticks(double low, double high) {
     using namespace std::chrono;
     constexpr std::array<double, 12> steps{60,     300,    900,    1800,    3600,    10'800,
                                            21'600, 43'200, 86'400, 172'800, 604'800, 1'209'600};
+    // NOLINTNEXTLINE(readability-qualified-auto): with MSVC, an array's iterator is not a pointer.
     const auto step = std::ranges::lower_bound(steps, (high - low) / most_ticks);
     if (step == steps.end()) return month_ticks(low, high);
     constexpr double monday = 4 * 86'400;  // 5 January 1970.
