@@ -44,7 +44,7 @@ add_test_unit(families compose)
 add_test_unit(families evaluate)
 add_test_unit(presets presets)
 add_test_unit(presets fleet)
-# With these apart, no compiler takes over 1.2 GB.
+# These take the compiler so much memory that each is a unit of its own.
 set_source_files_properties(presets/model_files.cpp PROPERTIES UNITY_GROUP model_files)
 set_source_files_properties(fleet/hierarchy.cpp PROPERTIES UNITY_GROUP hierarchy)
 

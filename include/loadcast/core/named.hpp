@@ -58,7 +58,7 @@ public:
     }
 
 private:
-    void require_value() const& {
+    void require_value() const {
         if (!ok()) detail::fail(error().code(), "series '", name_, "': ", error().what());
     }
 

@@ -54,7 +54,7 @@ template <class Step, class T, class... More>
 inline void for_each_packet(std::size_t count, Step step, const T* in, const More*... more) noexcept {
     const std::size_t whole = count - count % packet_size<T>;
     for (std::size_t i = 0; i < whole; i += packet_size<T>) step(i, packet_at(in + i), packet_at(more + i)...);
-    // The fixed bound tells the optimiser that these are too few to vectorise.
+    // The elements that remain are fewer than a packet.
     for (std::size_t k = 0; k + 1 < packet_size<T> && whole + k < count; ++k)
         step(whole + k, in[whole + k], more[whole + k]...);
 }

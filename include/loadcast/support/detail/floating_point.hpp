@@ -1,6 +1,6 @@
 #pragma once
 
-// Stops a build whose floating-point flags would make results wrong. Every other such flag is safe.
+// Stops a build whose floating-point flags would make results wrong. docs/platforms.md lists those that are tested.
 
 // NaN marks a missing reading. Finite-only arithmetic would compile every test for one to `false`.
 #if defined(__FINITE_MATH_ONLY__) && __FINITE_MATH_ONLY__

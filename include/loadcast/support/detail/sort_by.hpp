@@ -31,7 +31,7 @@ LOADCAST_DETAIL_NOINLINE inline std::vector<std::size_t> stable_order(std::size_
 }
 
 /// A stable sort in ascending order of a key, for lists whose sorting takes no time to speak of. Each use of
-/// `std::stable_sort` adds about half a second to a build, and each use of this a tenth of that.
+/// `std::stable_sort` would compile the whole algorithm again, while the uses of this share one copy.
 template <class Item, class Key>
 void sort_by(std::vector<Item>& items, Key key) {
     const auto less = [&](std::size_t i, std::size_t j) {
