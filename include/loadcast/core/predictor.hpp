@@ -46,6 +46,7 @@ struct Request {
 inline std::string describe(const Note& note, const Axis& axis) {
     std::string where{note.subject};
     if (note.slot) where += detail::text(where.empty() ? "" : " at ", axis.label(*note.slot));
+    if (note.value) where += detail::text(where.empty() ? "value " : ", value ", *note.value);
     return detail::text(where, where.empty() ? "" : ": ", note.text);
 }
 

@@ -18,6 +18,7 @@ struct Note {
     std::string_view text{};               ///< It must outlive the note, as a literal does.
     std::string_view subject{};            ///< The covariate or member concerned, if any.
     std::optional<std::ptrdiff_t> slot{};  ///< When, counted from the model's origin.
+    std::optional<double> value{};         ///< The reading or other number concerned, in its own unit, if any.
 };
 
 /// The outcome of a call that does not throw.
