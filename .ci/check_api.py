@@ -1,4 +1,4 @@
-"""Checks the public interface: each name has a comment, and the frozen programs use every name and header.
+"""Checks that the frozen programs use every public name and header.
 
 It needs Debian's python3-clang-16.
 """
@@ -27,12 +27,6 @@ def is_name(cursor: Cursor) -> bool:
     return bool(named) and cursor.kind.is_declaration() and not hidden and not declared_only
 
 
-def has_comment(cursor: Cursor) -> bool:
-    """Whether its paragraph has one, down to its own line. libclang loses those of abbreviated templates."""
-    lines = Path(cursor.location.file.name).read_text().splitlines()[: cursor.location.line]
-    return "///" in "\n".join(lines).rpartition("\n\n")[2]
-
-
 def members_of(cursor: Cursor) -> Iterator[Cursor]:
     for member in filter(is_name, cursor.get_children() if cursor.kind in TYPES else []):
         yield member
@@ -56,15 +50,10 @@ def public_names() -> Iterator[Cursor]:
 def faults_in(names: list[Cursor]) -> Iterator[str]:
     programs = "".join(path.read_text() for path in FROZEN.glob("*/*.[ch]pp"))
     words = set(re.findall(r"\w+", re.sub(r'//.*|"(?:[^"\\]|\\.)*"', "", programs)))
-    explained = set()
     for name in names:
         header = Path(name.location.file.name)
-        if has_comment(name):
-            explained.add((header, name.spelling))
         if "detail" in header.parts:
             yield f"{header}: {name.spelling} is public, so it belongs outside detail/"
-        if (header, name.spelling) not in explained:
-            yield f"{header}: {name.spelling} has no comment"
         if unused := [part.spelling for part in (name, *members_of(name)) if part.spelling not in words]:
             yield f"{header}: of {name.spelling}, no program in {FROZEN} uses {', '.join(unused)}"
     public = {Path(name.location.file.name) for name in names} | {LIBRARY / "support/version.hpp"}

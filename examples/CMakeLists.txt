@@ -47,11 +47,15 @@ loadcast_compile_quickly(ems)
 
 # The programs that the manual quotes, and one for each paper. Each is a test too.
 add_custom_target(guide_examples)
-function(add_example folder name)
-  add_executable(${name} ${folder}/${name}.cpp)
+function(add_program name source)
+  add_executable(${name} ${source})
   target_link_libraries(${name} PRIVATE loadcast::compiled_double)
   loadcast_compile_quickly(${name})
   add_dependencies(guide_examples ${name})
+endfunction()
+
+function(add_example folder name)
+  add_program(${name} ${folder}/${name}.cpp)
   add_test(NAME ${folder}/${name} COMMAND ${name} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
 endfunction()
 
@@ -72,6 +76,10 @@ if(LOADCAST_GUIDE)
   foreach(name first_forecast own_data compose own_forecaster train_network box_jenkins operator_rules intervals fleet report)
     add_example(guide ${name})
   endforeach()
+  # tests/programs/manual.py runs these as the tutorials do, and compares their output with the pages.
+  add_program(embedded_model tutorials/embedded_model/main.cpp)
+  add_program(test_weekly_profile tutorials/own_forecaster/test_weekly_profile.cpp)
+  add_program(compare_weekly_profile tutorials/own_forecaster/compare_weekly_profile.cpp)
   add_paper(santoso_2004 england_wales_2000)
   add_paper(kumar roorkee_2003)
   add_paper(ramakrishna_2011 england_wales_2000)

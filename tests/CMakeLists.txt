@@ -3,18 +3,35 @@ find_package(nlohmann_json REQUIRED)
 
 set(LOADCAST_SHARED_DIR ${PROJECT_SOURCE_DIR}/../shared CACHE PATH "The folder whose data/ holds the public load sets")
 
-add_executable(loadcast_tests common/main.cpp)
-target_include_directories(loadcast_tests PRIVATE .)
-target_link_libraries(loadcast_tests PRIVATE loadcast::compiled Catch2::Catch2 nlohmann_json::nlohmann_json)
-target_compile_definitions(loadcast_tests PRIVATE
+# Catch2's main function, and the settings that every test file needs.
+add_library(loadcast_test_main OBJECT common/main.cpp)
+target_include_directories(loadcast_test_main PUBLIC .)
+target_link_libraries(loadcast_test_main PUBLIC loadcast::compiled Catch2::Catch2 nlohmann_json::nlohmann_json)
+target_compile_definitions(loadcast_test_main PUBLIC
   LOADCAST_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
   LOADCAST_SHARED_DIR="${LOADCAST_SHARED_DIR}")
 if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
   # Eigen calls malloc itself, so the allocation counter has to see that too. One test makes flock fail.
-  target_link_options(loadcast_tests PRIVATE -Wl,--wrap=malloc,--wrap=flock)
-  target_compile_definitions(loadcast_tests PRIVATE LOADCAST_WRAP_SYSTEM_CALLS)
+  target_link_options(loadcast_test_main INTERFACE -Wl,--wrap=malloc,--wrap=flock)
+  target_compile_definitions(loadcast_test_main PUBLIC LOADCAST_WRAP_SYSTEM_CALLS)
 endif()
-loadcast_compile_quickly(loadcast_tests)
+loadcast_compile_quickly(loadcast_test_main)
+
+function(add_test_program target)
+  add_executable(${target} ${ARGN})
+  target_link_libraries(${target} PRIVATE loadcast_test_main)
+  loadcast_compile_quickly(${target})
+endfunction()
+
+set(LOADCAST_ONE_TEST "" CACHE STRING "The test file that tests/run_one builds alone")
+if(LOADCAST_ONE_TEST AND EXISTS ${LOADCAST_ONE_TEST})
+  add_test_program(loadcast_one_test EXCLUDE_FROM_ALL ${LOADCAST_ONE_TEST})
+  if(LOADCAST_ONE_TEST MATCHES "/tests/cli/[^/]*$")
+    add_dependencies(loadcast_one_test loadcast_cli)
+  endif()
+endif()
+
+add_test_program(loadcast_tests)
 set_target_properties(loadcast_tests PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
 
 # Compiles some folders as one unit, since the headers cost more than the tests do. Each folder is a ctest test, made of
@@ -75,9 +92,13 @@ if(LOADCAST_EXAMPLES)
   add_dependencies(test_programs loadcast_cli)
 endif()
 if(cli)
-  target_compile_definitions(loadcast_tests PRIVATE LOADCAST_PROGRAM="$<TARGET_FILE:loadcast_cli>")
+  target_compile_definitions(loadcast_test_main INTERFACE LOADCAST_PROGRAM="$<TARGET_FILE:loadcast_cli>")
   add_dependencies(test_programs ems guide_examples)
   add_test(NAME ems COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/programs/ems $<TARGET_FILE:ems>)
+  if(LOADCAST_GUIDE)
+    find_program(LOADCAST_PYTHON python3 REQUIRED)
+    add_test(NAME manual COMMAND ${LOADCAST_PYTHON} -B ${CMAKE_CURRENT_SOURCE_DIR}/programs/manual.py ${CMAKE_RUNTIME_OUTPUT_DIRECTORY})
+  endif()
   file(GLOB scripts CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} api/*/command_line)
   foreach(script IN LISTS scripts)
     add_test(NAME ${script} COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/${script} $<TARGET_FILE:loadcast_cli>)
