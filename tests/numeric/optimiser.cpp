@@ -9,7 +9,7 @@
 
 namespace test {
 
-/// a·exp(b t) + c against noisy decay, in the form that Eigen's MINPACK solver takes.
+/// The problem of fitting a·exp(b t) + c to a noisy decay curve, in the form that Eigen's MINPACK solver takes.
 struct DecayFit {
     Values errors = noise(40, 4, 0.3);
 

@@ -1,4 +1,7 @@
-// The vector kernels, the special functions, the loops over tables, and ridge regression.
+// The part of loadcast::compiled that holds the numerical loops: the network kernels for every instruction set, the
+// special functions, `Table` with its column statistics, and ridge regression. None of them depends on the type of a
+// series's values, so this file is compiled once. The special functions need no line below, since including their
+// header defines them.
 
 #include <loadcast/numeric/detail/kernels.hpp>
 #include <loadcast/numeric/detail/special_functions.hpp>

@@ -1,4 +1,5 @@
-// The training of networks, and the ranking of their inputs.
+// The part of loadcast::compiled that trains networks and ranks inputs. Learners always get a table of `double`,
+// whatever the series holds, so this file is compiled once.
 
 #include <loadcast/features/ranking.hpp>
 #include <loadcast/neural/perceptron.hpp>

@@ -1,6 +1,11 @@
 #pragma once
 
-// The files that include this are compiled twice, and T is the type of the series's values in each turn.
+/// @file
+/// Defines `T`, the type of a series's values, for the source files in this folder.
+///
+/// Each file that includes this header is compiled twice: once for `double`, and once, with
+/// `LOADCAST_DETAIL_COMPILING_FLOAT` defined, for `float`. No header of the library may include it.
+
 namespace loadcast {
 
 #ifdef LOADCAST_DETAIL_COMPILING_FLOAT

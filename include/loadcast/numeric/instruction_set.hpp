@@ -1,5 +1,8 @@
 #pragma once
 
+/// @file
+/// The choice of vector (SIMD) instructions with which networks are trained and evaluated.
+
 #include <loadcast/support/detail/hide_macros.hpp>
 
 #include <string_view>
@@ -19,16 +22,20 @@
 
 namespace loadcast {
 
-/// The code path of the neural kernels. Results repeat bit for bit on one path, and differ by rounding between paths.
+/// The vector (SIMD) instructions with which a network computes.
+///
+/// The library compiles its network code for each instruction set and chooses at run time, so you need no `-march`
+/// flag. Results repeat bit for bit on one instruction set. Between instruction sets they differ by rounding, which
+/// training can amplify.
 enum class InstructionSet {
-    best,      ///< The fastest that this processor runs, chosen at run time.
-    avx512,    ///< 512-bit vectors.
-    avx2,      ///< 256-bit vectors with fused multiply-add.
-    baseline,  ///< 128-bit vectors: SSE2 or NEON.
-    plain,     ///< Simple loops, for any compiler.
+    best,      ///< The fastest that this processor can run, chosen at run time.
+    avx512,    ///< AVX-512 (F and DQ) on x86-64: 512-bit vectors.
+    avx2,      ///< AVX2 on x86-64: 256-bit vectors with fused multiply-add.
+    baseline,  ///< 128-bit vectors, such as SSE2 or NEON. It needs a compiler with GCC's vector types.
+    plain,     ///< Simple loops, which work with any compiler.
 };
 
-/// Whether this build can take the path on this processor.
+/// Whether both this build and this processor support an instruction set. `best` and `plain` are always available.
 inline bool is_available(InstructionSet set) noexcept {
 #ifdef LOADCAST_DETAIL_X86_KERNELS
     __builtin_cpu_init();
@@ -41,7 +48,7 @@ inline bool is_available(InstructionSet set) noexcept {
     return set == InstructionSet::best || set == InstructionSet::plain;
 }
 
-/// The path that `InstructionSet::best` stands for.
+/// The instruction set that `InstructionSet::best` stands for: the widest one that is available.
 inline InstructionSet best_instruction_set() noexcept {
     for (const auto set : {InstructionSet::avx512, InstructionSet::avx2, InstructionSet::baseline}) {
         if (is_available(set)) return set;
@@ -49,7 +56,7 @@ inline InstructionSet best_instruction_set() noexcept {
     return InstructionSet::plain;
 }
 
-/// The name of the enumerator.
+/// The name of the enumerator, such as "avx2".
 constexpr std::string_view to_string(InstructionSet set) noexcept {
     switch (set) {
         case InstructionSet::best:

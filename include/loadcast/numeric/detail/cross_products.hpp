@@ -1,5 +1,13 @@
 #pragma once
 
+/// @file
+/// The matrix of cross products XᵀX, in which ridge regression spends most of its time.
+///
+///     sums[i][j] += Σᵣ x[r][i] · x[r][j]
+///
+/// Here r runs over the rows of X, and i and j over its columns. The network kernels could do this too, but they use
+/// fused multiply-add where the processor has it, and a regression's bits should not depend on the processor.
+
 #include <cstddef>
 #include <cstring>
 
@@ -9,7 +17,8 @@
 
 namespace loadcast::detail {
 
-/// `add_cross_products` in blocks of four rows by two vectors of the type `V`, which stay in registers.
+/// Does the work of `add_cross_products` on vectors of type `V`. It fills `sums` in blocks of four rows by two vectors,
+/// whose eight partial sums stay in registers.
 template <class V>
 LOADCAST_DETAIL_ALWAYS_INLINE inline void add_cross_products_as(Rows<const double> x, std::size_t rows,
                                                                 std::size_t width, Rows<double> sums) noexcept {
@@ -44,15 +53,17 @@ LOADCAST_DETAIL_ALWAYS_INLINE inline void add_cross_products_as(Rows<const doubl
 #ifdef LOADCAST_DETAIL_X86_KERNELS
 using FourDoubles [[gnu::vector_size(32)]] = double;
 
-/// The target has no fused multiply-add, so each sum is rounded exactly as it is on narrower vectors.
+/// The same loop compiled for AVX. That target has no fused multiply-add, so each sum is rounded exactly as it is on
+/// narrower vectors.
 [[gnu::target("avx")]] inline void add_cross_products_on_avx(Rows<const double> x, std::size_t rows, std::size_t width,
                                                              Rows<double> sums) noexcept {
     add_cross_products_as<FourDoubles>(x, rows, width, sums);
 }
 #endif
 
-/// Adds XᵀX to the lower triangle of `sums`, and leaves unspecified values above it. The rows of both matrices, and the
-/// number of rows of `sums`, must be `padded`. One build gives the same bits on every processor.
+/// Adds XᵀX to the lower triangle of `sums`, and leaves unspecified values above the diagonal. `x` has `rows` rows of
+/// `width` values. The row length of both matrices, and the number of rows of `sums`, must be `padded`. One build gives
+/// the same bits on every processor.
 inline void add_cross_products(Rows<const double> x, std::size_t rows, std::size_t width, Rows<double> sums) noexcept {
 #ifdef LOADCAST_DETAIL_X86_KERNELS
     if (is_available(InstructionSet::avx2)) return add_cross_products_on_avx(x, rows, width, sums);

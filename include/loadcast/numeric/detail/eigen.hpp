@@ -1,5 +1,11 @@
 #pragma once
 
+/// @file
+/// Eigen views of plain memory, for MinT reconciliation and for the tests. A view copies nothing and owns nothing.
+///
+/// Eigen types stay out of public signatures and stored state, because their alignment depends on the compiler flags of
+/// each translation unit.
+
 #include <cstddef>
 #include <iterator>
 #include <type_traits>
@@ -8,8 +14,6 @@
 
 #include <loadcast/support/range.hpp>
 
-// Eigen's views of plain memory. Eigen types stay out of public signatures and stored state, because their alignment
-// depends on the compiler flags of each translation unit.
 namespace loadcast::detail {
 
 template <class T>
@@ -19,7 +23,7 @@ using Matrix = Eigen::Matrix<T, Eigen::Dynamic, Eigen::Dynamic>;
 template <class T>
 using RowMatrix = Eigen::Matrix<T, Eigen::Dynamic, Eigen::Dynamic, Eigen::RowMajor>;
 
-/// `Shape<T>`, const if `T` is.
+/// `Shape<T>`, made const if `T` is const, so that a view of const data is read-only.
 template <template <class> class Shape, class T>
 using ShapeOf = std::conditional_t<std::is_const_v<T>, const Shape<std::remove_const_t<T>>, Shape<T>>;
 
@@ -30,11 +34,13 @@ constexpr Eigen::Index to_index(std::size_t count) noexcept {
     return static_cast<Eigen::Index>(count);
 }
 
+/// Views numbers as a column vector, for linear algebra.
 template <class T>
 auto as_vector(T* data, std::size_t count) noexcept {
     return Eigen::Map<ShapeOf<Vector, T>>{data, to_index(count)};
 }
 
+/// Views numbers as an array, for arithmetic element by element.
 template <class T>
 auto as_array(T* data, std::size_t count) noexcept {
     return Eigen::Map<ShapeOf<Array, T>>{data, to_index(count)};
@@ -50,7 +56,7 @@ auto as_array(Range& range) noexcept {
     return as_array(std::data(range), std::size(range));
 }
 
-/// A row-major matrix whose rows start `stride` values apart.
+/// Views numbers as a row-major matrix whose rows start `stride` values apart.
 template <class T>
 auto as_rows(T* data, std::size_t rows, std::size_t columns, std::size_t stride) noexcept {
     using Stride = Eigen::OuterStride<>;

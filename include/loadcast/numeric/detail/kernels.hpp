@@ -1,15 +1,21 @@
 #pragma once
 
+/// @file
+/// Compiles the vector kernels once for each instruction set, and chooses among them at run time.
+///
+/// Each `…Target` type has a vector width and a function `run` that carries the compiler's `target` attribute. The
+/// kernel is inlined into `run`, and so is compiled for that instruction set whatever flags the user builds with.
+
 #include <loadcast/numeric/detail/kernel_table.hpp>
 #include <loadcast/numeric/detail/plain_kernels.hpp>
 #include <loadcast/numeric/detail/vector_kernels.hpp>
 #include <loadcast/numeric/instruction_set.hpp>
 #include <loadcast/support/error.hpp>
 
-// Compiles the vector kernels once for each instruction set, whatever flags the user builds with.
 namespace loadcast::detail {
 
 #ifdef LOADCAST_DETAIL_VECTOR_KERNELS
+/// 16-byte vectors, with the instructions that the user's own flags allow.
 struct BaselineTarget {
     static constexpr std::size_t bytes = 16;
     template <auto Kernel, class... Arguments>
@@ -18,6 +24,7 @@ struct BaselineTarget {
     }
 };
 
+/// The table of the vector kernels, compiled for one target.
 template <class T, class Target>
 constexpr KernelTable<T> vector_kernel_table() noexcept {
     using K = VectorKernels<T, Target::bytes>;
@@ -44,13 +51,14 @@ struct Avx512Target {
 };
 #endif
 
+/// Throws `Error` with `ErrorCode::unsupported` unless this build and this processor support the instruction set.
 inline void require_available(InstructionSet set) {
     if (is_available(set)) return;
-    fail(ErrorCode::unsupported, "this processor or compiler cannot run the ", to_string(set),
-         " kernels; choose InstructionSet::best");
+    fail(ErrorCode::unsupported, "the instruction set ", to_string(set),
+         " is not available on this processor or with this compiler; use InstructionSet::best");
 }
 
-/// The kernels of an available instruction set.
+/// The kernels of an instruction set, which must be available.
 template <class T>
 KernelTable<T> kernels(InstructionSet set) noexcept {
     if (set == InstructionSet::best) set = best_instruction_set();

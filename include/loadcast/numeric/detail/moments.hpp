@@ -1,5 +1,18 @@
 #pragma once
 
+/// @file
+/// Means, variances and ranges, of one sequence or of each column of a matrix.
+///
+/// `Moments` uses the one-pass update of West (1979), which loses no precision when the values have a large offset:
+///
+///     W ← W + w
+///     d = x − m
+///     m ← m + d w / W
+///     S ← S + w d (x − m)
+///
+/// Here x is the new value and w its weight, W is the total weight, m is the mean, and S is the weighted sum of squared
+/// deviations from the mean.
+
 #include <algorithm>
 #include <array>
 #include <cmath>
@@ -15,30 +28,35 @@
 
 namespace loadcast::detail {
 
-/// A running weighted mean and variance that skips missing values (West, 1979). A constant gives exactly itself and 0.
+/// A running weighted mean and variance that skips missing values. If all values are equal, the mean is exactly that
+/// value and the variance is exactly 0.
 class Moments {
 public:
     void add(double value, double weight = 1) noexcept {
         if (std::isnan(value)) return;
-        total_ += weight;
-        const double step = value - mean_;
-        mean_ += step * (weight / total_);
-        squares_ += weight * step * (value - mean_);
+        total_weight_ += weight;
+        const double deviation = value - mean_;
+        mean_ += deviation * (weight / total_weight_);
+        squares_ += weight * deviation * (value - mean_);
     }
 
-    [[nodiscard]] double weight() const noexcept { return total_; }
-    [[nodiscard]] double mean() const noexcept { return total_ > 0 ? mean_ : missing<>; }
-    /// With the total weight as its divisor.
-    [[nodiscard]] double variance() const noexcept { return total_ > 0 ? squares_ / total_ : missing<>; }
+    /// The total weight, which is the number of values if no weights were given.
+    [[nodiscard]] double weight() const noexcept { return total_weight_; }
+    /// The mean, or NaN before the first value.
+    [[nodiscard]] double mean() const noexcept { return total_weight_ > 0 ? mean_ : missing<>; }
+    /// The population variance, which divides by the total weight and not by n − 1. It is NaN before the first value.
+    [[nodiscard]] double variance() const noexcept { return total_weight_ > 0 ? squares_ / total_weight_ : missing<>; }
 
-    void state(auto& io) { io(total_, mean_, squares_); }
+    /// Saves or loads the members; see `Archive`.
+    void state(auto& io) { io(total_weight_, mean_, squares_); }
 
 private:
-    double total_ = 0;
+    double total_weight_ = 0;
     double mean_ = 0;
     double squares_ = 0;
 };
 
+/// The mean and variance of a range of values with equal weights.
 template <class Range>
 Moments moments_of(const Range& values) noexcept {
     Moments moments;
@@ -46,7 +64,7 @@ Moments moments_of(const Range& values) noexcept {
     return moments;
 }
 
-/// The sum of the values, each less `origin`. Eight partial sums let the processor overlap the additions.
+/// The sum of (value − `origin`) over all values. Eight partial sums let the processor overlap the additions.
 inline double sum_of(std::span<const double> values, double origin = 0) noexcept {
     std::array<double, 8> sums{};
     std::size_t i = 0;
@@ -57,14 +75,15 @@ inline double sum_of(std::span<const double> values, double origin = 0) noexcept
     return std::accumulate(sums.begin(), sums.end(), 0.0);
 }
 
-/// The mean of the values that are there. It is quick without gaps, and exact for a constant.
+/// The mean of the values that are not missing, or NaN if there are none. It is exact for a constant. A quick sum is
+/// tried first, and the slower `Moments` is used only if that meets a missing value.
 inline double mean_of(std::span<const double> values) noexcept {
     if (values.empty()) return missing<>;
     const double mean = values[0] + sum_of(values, values[0]) / static_cast<double>(values.size());
     return std::isnan(mean) ? moments_of(values).mean() : mean;
 }
 
-/// `map_elements` in `double`, on inputs that may be of another type.
+/// Does what `map_elements` does, in `double`, on inputs that may be of another type.
 template <class Formula, class... In>
 inline void map_as_double(std::size_t count, double* out, Formula formula, const In*... in) noexcept {
     if constexpr ((std::is_same_v<In, double> && ...)) {
@@ -74,11 +93,16 @@ inline void map_as_double(std::size_t count, double* out, Formula formula, const
     }
 }
 
-/// The weighted mean and standard deviation of each column of a row-major matrix.
+/// The weighted mean and the weighted population standard deviation of each column of a row-major matrix.
 struct ColumnScales {
-    std::vector<double> mean;
-    std::vector<double> deviation;  ///< 0 for a column that is constant but for rounding.
+    /// A standard deviation of at most this share of the mean is taken for rounding error. The value is a judgement:
+    /// it is about 45 times the machine epsilon of `double`.
+    static constexpr double constant_tolerance = 1e-14;
 
+    std::vector<double> mean;
+    std::vector<double> deviation;  ///< Exactly 0 for a column that is constant apart from rounding errors.
+
+    /// `weights` has one entry for each row, and there must be at least one row.
     template <class T>
     LOADCAST_DETAIL_NOINLINE ColumnScales(std::span<const T> matrix, std::span<const T> weights)
         : mean(matrix.size() / weights.size()), deviation(mean.size()) {
@@ -101,12 +125,12 @@ struct ColumnScales {
         }
         for (std::size_t j = 0; j < width; ++j) {
             deviation[j] = std::sqrt(deviation[j] / total);
-            if (deviation[j] <= 1e-14 * std::abs(mean[j])) deviation[j] = 0;
+            if (deviation[j] <= constant_tolerance * std::abs(mean[j])) deviation[j] = 0;
         }
     }
 };
 
-/// The least and the greatest value in each column of a row-major matrix with at least one row.
+/// The minimum and the maximum of each column of a row-major matrix, which must have at least one row.
 struct ColumnRanges {
     std::vector<double> least;
     std::vector<double> most;
@@ -122,15 +146,16 @@ struct ColumnRanges {
         }
     }
 
-    /// Copies rows, with each value held to the range of its column. NaN stays NaN.
+    /// Copies rows to `clamped`, with each value limited to the range of its column. NaN stays NaN.
     template <class T>
-    LOADCAST_DETAIL_NOINLINE void clamp(std::span<const T> rows, std::span<double> held) const noexcept {
+    LOADCAST_DETAIL_NOINLINE void clamp(std::span<const T> rows, std::span<double> clamped) const noexcept {
         const auto within = [](auto x, auto low, auto high) { return lesser_of(high, greater_of(low, x)); };
         for (std::size_t first = 0; first < rows.size(); first += least.size())
-            map_as_double(least.size(), &held[first], within, &rows[first], least.data(), most.data());
+            map_as_double(least.size(), &clamped[first], within, &rows[first], least.data(), most.data());
     }
 
     ColumnRanges() = default;
+    /// Saves or loads the members; see `Archive`.
     void state(auto& io) {
         io(least, most);
         io.require(least.size() == most.size());

@@ -1,5 +1,10 @@
 #pragma once
 
+/// @file
+/// The network kernels as simple loops, for `InstructionSet::plain`.
+///
+/// They serve compilers without GCC's vector types, and the tests use them as the reference for the vector kernels.
+
 #include <algorithm>
 #include <array>
 #include <cmath>
@@ -10,12 +15,12 @@
 
 namespace loadcast::detail {
 
-/// The kernels as the textbook writes them: the path for other compilers, and the oracle for the vector kernels.
+/// The kernels as simple loops. `KernelTable` says what each one does.
 template <class T>
 struct PlainKernels {
     static void multiply(const Product<T>& p) {
         using Mode = typename Product<T>::Mode;
-        std::array<T, 64> sums;  // For a stretch of one row of C.
+        std::array<T, 64> sums;  // Each row of C is computed in pieces of this length.
         for (std::size_t row = 0; row < p.rows; ++row) {
             const auto a = [&](std::size_t k) { return p.a[row * p.a_row_stride + k * p.a_depth_stride]; };
             for (std::size_t first = 0; first < p.width; first += sums.size()) {
@@ -75,25 +80,27 @@ struct PlainKernels {
     }
 
 private:
-    /// The logistic function is 0 below this, to any precision that matters, and its exponential cannot overflow.
-    static constexpr T least = -80;
+    /// The argument of the logistic function is raised to at least this. The function is below 1e-34 there, which is as
+    /// good as 0, and e^80 does not overflow a `float`.
+    static constexpr T min_argument = -80;
 
     /// Sets out = 1 / (1 + e^(−factor · x)).
     static void logistic(T factor, const T* x, T* out, std::size_t count) {
-        for (std::size_t i = 0; i < count; ++i) out[i] = std::exp(-std::max(factor * x[i], least));
+        for (std::size_t i = 0; i < count; ++i) out[i] = std::exp(-std::max(factor * x[i], min_argument));
         map_elements(
             count, out, [](auto power) { return 1 / (1 + power); }, out);
     }
 
+    /// Replaces each of the `count` values in `y` by its activation, and writes the derivative to `slope`.
     static void activate_row(Activation activation, T gain, T* y, T* slope, std::size_t count) {
         switch (activation) {
             case Activation::identity:
                 std::fill_n(slope, count, T{1});
                 break;
-            case Activation::tanh:  // This is several times as fast as std::tanh.
+            case Activation::tanh:  // tanh(x) = 2 logistic(2x) − 1, which is several times as fast as std::tanh.
                 logistic(2, y, y, count);
                 map_elements(
-                    count, y, [](auto share) { return 2 * share - 1; }, y);
+                    count, y, [](auto sigmoid) { return 2 * sigmoid - 1; }, y);
                 map_elements(
                     count, slope, [](auto value) { return 1 - value * value; }, y);
                 break;
@@ -108,10 +115,10 @@ private:
                     y[i] *= slope[i];
                 }
                 break;
-            case Activation::silu:
+            case Activation::silu:  // With σ = logistic(x), the value is y = x σ and the slope is σ + y (1 − σ).
                 logistic(1, y, slope, count);
                 for (std::size_t i = 0; i < count; ++i) {
-                    y[i] = std::max(y[i], least) * slope[i];
+                    y[i] = std::max(y[i], min_argument) * slope[i];
                     slope[i] += y[i] * (1 - slope[i]);
                 }
                 break;

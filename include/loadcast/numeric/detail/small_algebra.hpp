@@ -1,7 +1,9 @@
 #pragma once
 
-// The little linear algebra that the optimiser and ridge regression need. Through Eigen, it alone would take several
-// times as long to compile as all the rest of smoothing.
+/// @file
+/// The few pieces of dense linear algebra that the optimiser and the regressions need.
+///
+/// With Eigen, these alone would take several times as long to compile as all the rest of the smoothing models.
 
 #include <cmath>
 #include <cstddef>
@@ -12,21 +14,22 @@
 
 namespace loadcast::detail {
 
-/// Over the length of `a`.
+/// The dot product over the length of `a`. `b` may be longer.
 inline double dot(std::span<const double> a, std::span<const double> b) noexcept {
     return dot(a.data(), b.data(), a.size());
 }
 
-/// Over the length of `to`.
+/// Adds `factor` times `from` to `to`, over the length of `to`. `from` may be longer.
 inline void add_scaled(std::span<double> to, double factor, std::span<const double> from) noexcept {
     add_scaled(to.data(), factor, from.data(), to.size());
 }
 
+/// Multiplies each value by `factor`.
 inline void scale(std::span<double> values, double factor) noexcept {
     set_scaled(values.data(), factor, values.data(), values.size());
 }
 
-/// Rows of zeros at first.
+/// A dense row-major matrix, which starts as zeros and is indexed as `matrix[row][column]`.
 class SmallMatrix {
 public:
     SmallMatrix(std::size_t rows, std::size_t width) : rows_(rows), width_(width), values_(rows * width) {}
@@ -36,8 +39,11 @@ public:
         return {values_.data() + row * width_, width_};
     }
     [[nodiscard]] std::size_t rows() const noexcept { return rows_; }
+
+    /// All entries, one row after another.
     [[nodiscard]] std::span<double> all() noexcept { return values_; }
 
+    /// The product of the matrix and a column vector.
     [[nodiscard]] std::vector<double> times(std::span<const double> vector) const {
         std::vector<double> product(rows_);
         for (std::size_t row = 0; row < rows_; ++row) product[row] = dot((*this)[row], vector);
@@ -50,9 +56,10 @@ private:
     std::vector<double> values_;
 };
 
-/// Replaces the right side by the solution, through Cholesky's factorisation. False if the matrix is not positive
-/// definite.
+/// Solves A x = b by the Cholesky factorisation A = L Lᵀ, and replaces b, which is `right`, by x. Only the lower
+/// triangle of the symmetric matrix A is read. Returns false, with `right` spoilt, if A is not positive definite.
 inline bool solve_positive_definite(SmallMatrix matrix, std::span<double> right) noexcept {
+    // Each turn finds one row of L, and one entry of the solution y of L y = b.
     for (std::size_t i = 0; i < right.size(); ++i) {
         const std::span<double> row = matrix[i];
         for (std::size_t j = 0; j < i; ++j) row[j] = (row[j] - dot(row.first(j), matrix[j])) / matrix[j][j];
@@ -61,7 +68,11 @@ inline bool solve_positive_definite(SmallMatrix matrix, std::span<double> right)
         row[i] = std::sqrt(pivot);
         right[i] = (right[i] - dot(row.first(i), right)) / row[i];
     }
-    for (std::size_t i = right.size(); i-- > 0;) add_scaled(right.first(i), -(right[i] /= matrix[i][i]), matrix[i]);
+    // Back substitution solves Lᵀ x = y.
+    for (std::size_t i = right.size(); i-- > 0;) {
+        right[i] /= matrix[i][i];
+        add_scaled(right.first(i), -right[i], matrix[i]);
+    }
     return true;
 }
 

@@ -1,8 +1,16 @@
 #pragma once
 
-// The eigenvalues and eigenvectors of a real symmetric matrix, by Householder's reduction to tridiagonal form and QR
-// steps with Wilkinson's shift (Golub and Van Loan, Matrix Computations, section 8.3). Eigen's solver does the same,
-// but takes as long to compile as all the rest of ridge regression; the tests compare the two.
+/// @file
+/// The eigenvalues and eigenvectors of a real symmetric matrix, for ridge regression.
+///
+///     A = Vᵀ diag(λ) V
+///
+/// Here λ holds the eigenvalues of A, and the rows of V are its orthonormal eigenvectors. Householder reflections
+/// reduce A to tridiagonal form, and implicit QR steps with Wilkinson's shift then make it diagonal (Golub and Van
+/// Loan, Matrix Computations, section 8.3).
+///
+/// Eigen's solver does the same, but takes as long to compile as all the rest of ridge regression. The tests compare
+/// the two.
 
 #include <algorithm>
 #include <cmath>
@@ -16,26 +24,28 @@
 
 namespace loadcast::detail {
 
+/// The eigendecomposition of a real symmetric matrix, which the constructor computes.
 class SymmetricEigen {
 public:
-    /// Both triangles of the matrix must be filled in. The cost is about 5 n³ multiply-adds.
+    /// Both triangles of the matrix must be filled in. For n rows, the cost is about 5 n³ multiply-adds.
     explicit SymmetricEigen(SmallMatrix matrix)
-        : values_(matrix.rows()), beside_(matrix.rows()), vectors_(matrix.rows(), matrix.rows()) {
-        // At a size near 1, squares neither overflow nor vanish.
-        double unit = std::numeric_limits<double>::min();
-        for (const double entry : matrix.all()) unit = std::max(unit, std::abs(entry));
-        scale(matrix.all(), 1 / unit);
+        : values_(matrix.rows()), off_diagonal_(matrix.rows()), vectors_(matrix.rows(), matrix.rows()) {
+        // The matrix is scaled so that its largest entry is 1, so that squares neither overflow nor underflow.
+        double largest = std::numeric_limits<double>::min();
+        for (const double entry : matrix.all()) largest = std::max(largest, std::abs(entry));
+        scale(matrix.all(), 1 / largest);
         make_tridiagonal(matrix);
         make_diagonal();
-        scale(values_, unit);
+        scale(values_, largest);
     }
 
-    /// In no particular order.
+    /// The eigenvalues, in no particular order.
     [[nodiscard]] const std::vector<double>& values() const noexcept { return values_; }
-    /// A row of length 1 for each value.
+    /// The eigenvectors: row k belongs to eigenvalue k, and has a norm of 1.
     [[nodiscard]] const SmallMatrix& vectors() const noexcept { return vectors_; }
 
-    /// An entry on the diagonal of the matrix's inverse. Directions whose eigenvalue is 0 are left out.
+    /// Entry i on the diagonal of the matrix's inverse. Eigenvalues that are exactly 0 are left out, as in the
+    /// pseudo-inverse.
     [[nodiscard]] double inverse_diagonal(std::size_t i) const noexcept {
         double sum = 0;
         for (std::size_t k = 0; k < values_.size(); ++k)
@@ -44,7 +54,18 @@ public:
     }
 
 private:
-    /// Row k of the matrix is overwritten with the v of the reflection I − v vᵀ that cleared it.
+    // The first two constants apply to the scaled matrix, whose largest entry is 1.
+
+    /// A row whose norm beyond the diagonal is below this counts as cleared, since its squares are close to underflow.
+    static constexpr double negligible_norm = 1e-150;
+    /// An off-diagonal entry is compared with its neighbours on the diagonal, but with no less than this, so that the
+    /// iteration does not chase rounding errors between eigenvalues near 0. The value is a judgement.
+    static constexpr double min_diagonal_size = 1e-3;
+    /// This limit, which LAPACK also uses, only guards against an endless loop. About two steps are usually enough.
+    static constexpr std::size_t max_steps_per_value = 30;
+
+    /// Reduces the matrix to tridiagonal form, and sets `vectors_` to the product of the reflections. Row k of the
+    /// matrix is overwritten with the vector v of the reflection I − v vᵀ that cleared it.
     void make_tridiagonal(SmallMatrix& a) {
         const std::size_t size = a.rows();
         std::vector<double> w(size);
@@ -52,12 +73,12 @@ private:
             values_[k] = a[k][k];
             const std::span<double> v = a[k].subspan(k + 1);
             const double length = std::sqrt(dot(v, v));
-            if (length < 1e-150) {
+            if (length < negligible_norm) {
                 scale(v, 0);
                 continue;
             }
-            beside_[k] = -std::copysign(length, v[0]);
-            v[0] -= beside_[k];
+            off_diagonal_[k] = -std::copysign(length, v[0]);
+            v[0] -= off_diagonal_[k];
             scale(v, 1 / std::sqrt(length * std::abs(v[0])));
 
             // The rest of the matrix becomes A − v wᵀ − w vᵀ, where w = A v − (vᵀ A v / 2) v.
@@ -72,6 +93,7 @@ private:
                 map_elements(v.size(), rest(i).data(), update, rest(i).data(), v.data(), w.data());
             }
         }
+        // Multiply the reflections together, from the last to the first.
         for (std::size_t k = size; k-- > 0;) {
             vectors_[k][k] = 1;
             const std::span<const double> v = a[k].subspan(k + 1);
@@ -82,16 +104,17 @@ private:
         }
     }
 
+    /// Takes QR steps on the last block that is not yet diagonal, until all off-diagonal entries are negligible.
     void make_diagonal() noexcept {
-        // An entry below the rounding of the matrix as a whole is as good as zero.
-        const auto couples = [&](std::size_t k) {
-            const double size = std::max(1e-3, std::abs(values_[k]) + std::abs(values_[k + 1]));
-            return std::abs(beside_[k]) > std::numeric_limits<double>::epsilon() * size;
+        // Rows k and k + 1 are coupled while the entry between them is larger than a rounding error.
+        const auto is_coupled = [&](std::size_t k) {
+            const double size = std::max(min_diagonal_size, std::abs(values_[k]) + std::abs(values_[k + 1]));
+            return std::abs(off_diagonal_[k]) > std::numeric_limits<double>::epsilon() * size;
         };
-        std::size_t steps_left = 30 * values_.size();  // About two for each value are enough.
+        std::size_t steps_left = max_steps_per_value * values_.size();
         for (std::size_t end = values_.size(); end > 1 && steps_left > 0;) {
             std::size_t first = end - 1;
-            while (first > 0 && couples(first - 1)) --first;
+            while (first > 0 && is_coupled(first - 1)) --first;
             if (first == end - 1) {
                 --end;
             } else {
@@ -101,36 +124,38 @@ private:
         }
     }
 
-    /// Rotates rows `first` and `first + 1` as the shifted matrix asks, and chases the entry that this leaves outside
-    /// the three diagonals down to row `last`.
+    /// Takes one implicit QR step on the rows from `first` to `last`. The first Givens rotation is that of the shifted
+    /// matrix. It leaves one entry, the bulge, outside the three diagonals, and each further rotation moves the bulge
+    /// down a row until it drops out.
     void qr_step(std::size_t first, std::size_t last) noexcept {
+        // Wilkinson's shift is the eigenvalue of the last 2 × 2 block that is closer to the last diagonal entry.
         const double half_gap = (values_[last - 1] - values_[last]) / 2;
-        const double square = beside_[last - 1] * beside_[last - 1];
+        const double square = off_diagonal_[last - 1] * off_diagonal_[last - 1];
         const double shift =
             values_[last] - square / (half_gap + std::copysign(std::sqrt(half_gap * half_gap + square), half_gap));
-        double inside = values_[first] - shift;
-        double outside = beside_[first];
+        double pivot = values_[first] - shift;
+        double bulge = off_diagonal_[first];
         for (std::size_t k = first; k < last; ++k) {
-            const double length = std::sqrt(inside * inside + outside * outside);
+            const double length = std::sqrt(pivot * pivot + bulge * bulge);
             if (length == 0) return;
-            const double c = inside / length;
-            const double s = outside / length;
-            if (k > first) beside_[k - 1] = length;
+            const double c = pivot / length;
+            const double s = bulge / length;
+            if (k > first) off_diagonal_[k - 1] = length;
             const double gap = values_[k + 1] - values_[k];
-            const double moved = s * (s * gap + 2 * c * beside_[k]);
+            const double moved = s * (s * gap + 2 * c * off_diagonal_[k]);
             values_[k] += moved;
             values_[k + 1] -= moved;
-            inside = beside_[k] = c * s * gap + (c * c - s * s) * beside_[k];
+            pivot = off_diagonal_[k] = c * s * gap + (c * c - s * s) * off_diagonal_[k];
             if (k + 1 < last) {
-                outside = s * beside_[k + 1];
-                beside_[k + 1] *= c;
+                bulge = s * off_diagonal_[k + 1];
+                off_diagonal_[k + 1] *= c;
             }
             rotate(vectors_[k].data(), vectors_[k + 1].data(), c, s, values_.size());
         }
     }
 
-    std::vector<double> values_;  // The diagonal.
-    std::vector<double> beside_;  // The entry to the right of each.
+    std::vector<double> values_;        ///< The diagonal, which ends as the eigenvalues.
+    std::vector<double> off_diagonal_;  ///< The entry to the right of each diagonal entry.
     SmallMatrix vectors_;
 };
 

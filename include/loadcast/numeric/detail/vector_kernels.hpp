@@ -1,5 +1,14 @@
 #pragma once
 
+/// @file
+/// The network kernels on vector (SIMD) registers, written once for every vector width.
+///
+/// The matrix product works in blocks of a few rows by a few vectors, whose sums stay in registers for the whole depth
+/// of the product. `kernels.hpp` compiles this code once for each instruction set.
+///
+/// The compiler fuses multiplications and additions here where the processor allows it. Even splitting an expression
+/// into two statements can change what is fused, and so change the last bits of every trained network.
+
 #include <algorithm>
 #include <cstddef>
 #include <limits>
@@ -11,17 +20,17 @@
 
 namespace loadcast::detail {
 
-/// The kernels of `KernelTable` on vectors of `Bytes` bytes.
+/// The kernels on vectors of `Bytes` bytes. `KernelTable` says what each one does.
 template <class T, std::size_t Bytes>
 class VectorKernels {
     using Math = VectorMath<T, Bytes>;
-    using Single = VectorMath<T, sizeof(T)>;
+    using Single = VectorMath<T, sizeof(T)>;  // Vectors of one lane, for the values left over at the end of an array.
     using V = typename Math::V;
     static constexpr std::size_t lanes = Math::lanes;
 
 public:
     [[gnu::always_inline]] static void multiply(const Product<T>& p) noexcept {
-        multiply_columns<(Bytes == 64 ? 4 : 3)>(p, 0);
+        multiply_columns<max_block_vectors>(p, 0);
     }
 
     [[gnu::always_inline]] static void add_dots(Rows<const T> matrix, std::size_t rows, std::size_t width,
@@ -99,17 +108,26 @@ private:
 
     /// A block's accumulators may fill three quarters of the registers, of which AVX-512 has 32 and the others 16.
     static constexpr std::size_t accumulators = Bytes == 64 ? 24 : 12;
+    /// The width of the widest block. Such a block is 6 rows by 4 vectors with AVX-512, and otherwise 4 by 3, which
+    /// leaves enough registers for a row of B and an entry of A.
+    static constexpr std::size_t max_block_vectors = Bytes == 64 ? 4 : 3;
+    /// The height of the tallest block. It is a judgement: more rows hide more latency, but each needs an address in A.
+    static constexpr std::size_t max_block_rows = 8;
+    /// A block prefetches one cache line for this many vector multiply-adds. The value is a judgement: prefetching
+    /// faster stalls the processor, and prefetching more slowly leaves lines that are still missing when needed.
+    static constexpr std::size_t multiply_adds_per_prefetch = 192;
 
-    /// Covers the columns from `column` on with blocks `Vectors` wide, and what is left with narrower ones.
+    /// Covers the columns from `column` on with blocks that are `Vectors` vectors wide, and the rest with narrower
+    /// blocks.
     template <std::size_t Vectors>
     [[gnu::always_inline]] static void multiply_columns(const Product<T>& p, std::size_t column) noexcept {
         for (; column + (Vectors - 1) * lanes < p.width; column += Vectors * lanes) {
-            multiply_rows<std::min<std::size_t>(8, accumulators / Vectors), Vectors>(p, 0, column);
+            multiply_rows<std::min(max_block_rows, accumulators / Vectors), Vectors>(p, 0, column);
         }
         if constexpr (Vectors > 1) multiply_columns<Vectors - 1>(p, column);
     }
 
-    /// The same down the rows.
+    /// Covers the rows from `row` on with blocks that are `Height` rows high, and the rest with lower blocks.
     template <std::size_t Height, std::size_t Vectors>
     [[gnu::always_inline]] static void multiply_rows(const Product<T>& p, std::size_t row,
                                                      std::size_t column) noexcept {
@@ -117,6 +135,7 @@ private:
         if constexpr (Height > 1) multiply_rows<(Height == 6 ? 2 : Height / 2), Vectors>(p, row, column);
     }
 
+    /// Computes the block of C that starts at `row` and `column`, and is `Height` rows by `Vectors` vectors in size.
     template <std::size_t Height, std::size_t Vectors>
     [[gnu::always_inline]] static void multiply_block(const Product<T>& p, std::size_t row,
                                                       std::size_t column) noexcept {
@@ -127,10 +146,10 @@ private:
         const std::size_t a_step = p.a_depth_stride;
         const std::size_t depth = p.depth;
 
-        if (p.prefetches != nullptr) p.prefetches->issue(cells * depth / 192);
+        if (p.prefetches != nullptr) p.prefetches->issue(cells * depth / multiply_adds_per_prefetch);
 
         V sums[cells] = {};
-        if (p.mode == Mode::with_bias) {
+        if (p.mode == Mode::with_bias) {  // Subtracting a vector of zeros copies the bias into every lane.
 #pragma GCC unroll 24
             for (std::size_t i = 0; i < cells; ++i) sums[i] = a[i / Vectors][depth * a_step] - V{};
         } else if (p.mode == Mode::accumulate) {
@@ -138,11 +157,11 @@ private:
             for (std::size_t i = 0; i < cells; ++i) Math::load(sums[i], c[i / Vectors] + i % Vectors * lanes);
         }
         for (std::size_t k = 0; k < depth; ++k) {
-            V across[Vectors];
+            V b_row[Vectors];
 #pragma GCC unroll 4
-            for (std::size_t v = 0; v < Vectors; ++v) Math::load(across[v], b[k] + v * lanes);
+            for (std::size_t v = 0; v < Vectors; ++v) Math::load(b_row[v], b[k] + v * lanes);
 #pragma GCC unroll 24
-            for (std::size_t i = 0; i < cells; ++i) sums[i] += a[i / Vectors][k * a_step] * across[i % Vectors];
+            for (std::size_t i = 0; i < cells; ++i) sums[i] += a[i / Vectors][k * a_step] * b_row[i % Vectors];
         }
         if (p.mode == Mode::scale) {
 #pragma GCC unroll 24
@@ -156,6 +175,7 @@ private:
         for (std::size_t i = 0; i < cells; ++i) Math::store(sums[i], c[i / Vectors] + i % Vectors * lanes);
     }
 
+    /// Does the work of `drain` on one vector. `M` is `Math` or `Single`.
     template <class M>
     [[gnu::always_inline]] static void drain_at(T* from, T factor, T* to) noexcept {
         typename M::V sums;
@@ -164,18 +184,20 @@ private:
         M::store(typename M::V{}, from);
     }
 
+    /// Does the work of `adam` on one vector of weights, and adds the squares of their gradients to `squares`.
     template <class M>
     [[gnu::always_inline]] static void adam_at(const AdamStep<T>& s, std::size_t at, typename M::V& squares) noexcept {
-        // The moments of a dead unit decay for ever. This keeps them out of the slow subnormal numbers.
-        constexpr T floor = std::numeric_limits<T>::min() * T(0x1p24);
+        // If a unit's gradient stays at zero, its running means decay for ever. Adding this tiny amount keeps them out
+        // of the subnormal numbers, on which processors are slow.
+        constexpr T subnormal_guard = std::numeric_limits<T>::min() * T(0x1p24);
         typename M::V gradient, mean, square, weights;
         M::load(gradient, s.gradient + at);
         M::load(mean, s.mean + at);
         M::load(square, s.square + at);
         M::load(weights, s.weights + at);
         squares += gradient * gradient;
-        mean = s.beta1 * mean + ((1 - s.beta1) * gradient + floor);
-        square = s.beta2 * square + ((1 - s.beta2) * gradient * gradient + floor);
+        mean = s.beta1 * mean + ((1 - s.beta1) * gradient + subnormal_guard);
+        square = s.beta2 * square + ((1 - s.beta2) * gradient * gradient + subnormal_guard);
         M::store(mean, s.mean + at);
         M::store(square, s.square + at);
         M::square_root(square);
@@ -183,6 +205,7 @@ private:
         M::store(weights, s.weights + at);
     }
 
+    /// Does the work of `activate` for one activation function, so that the loop has no branches.
     template <Activation Kind>
     [[gnu::always_inline]] static void activate_rows(T gain, Rows<T> values, T* slopes, std::size_t rows,
                                                      std::size_t width) noexcept {

@@ -1,5 +1,18 @@
 #pragma once
 
+/// @file
+/// Activation functions, square roots and transposes on vector (SIMD) registers, for `vector_kernels.hpp`.
+///
+/// The standard library has no vector form of exp or tanh, so the exponential is computed here, as a fraction:
+///
+///     e^x = 2^n · 2^r ≈ 2^n P(r) / P(−r)
+///
+/// Here n is x log₂e rounded to a whole number, r is the remainder in [−1/2, 1/2], and P is the numerator of the Padé
+/// approximant of 2^r. If e^x = a / b, then logistic(x) = a / (a + b), and if e^(2x) = a / b, then tanh(x) = (a − b) /
+/// (a + b). So each activation costs only one division.
+///
+/// The warning in `vector_kernels.hpp` about fused multiply-add applies here too.
+
 #include <array>
 #include <cfloat>
 #include <cstddef>
@@ -18,8 +31,9 @@ namespace loadcast::detail {
 
 /// Functions on vectors of `Bytes` bytes.
 ///
-/// Everything is inlined into a caller that carries the target attribute, and takes its instruction set from there.
-/// Vectors travel by reference, because passing one by value would depend on the instruction set's calling convention.
+/// Every function is inlined into a caller that carries the `target` attribute, and takes its instruction set from
+/// there. Vectors are passed by reference, because passing one by value depends on the instruction set's calling
+/// convention.
 template <class T, std::size_t Bytes>
 struct VectorMath {
     static constexpr std::size_t lanes = Bytes / sizeof(T);
@@ -39,23 +53,26 @@ struct VectorMath {
             slope = x > V{} ? V{} + 1 : V{};
             x *= slope;
         } else if constexpr (Kind == Activation::tanh) {
-            V above, below;
-            exponential<2>(x, above, below);
-            x = (above - below) / (above + below);
+            V numerator, denominator;
+            exponential<2>(x, numerator, denominator);
+            x = (numerator - denominator) / (numerator + denominator);
             slope = 1 - x * x;
         } else {
-            constexpr T least = -limit * std::numbers::ln2_v<T>;
-            x = x < V{} + least ? V{} + least
-                                : x;  // Or SiLU would grow again where the logistic function has saturated.
-            V above, below;
-            exponential<1>(x, above, below);
-            const V logistic = above / (above + below);
+            constexpr T min_x = -max_power * std::numbers::ln2_v<T>;
+            // The logistic function stops falling at this bound, so without it SiLU would grow again for lower x.
+            x = x < V{} + min_x ? V{} + min_x : x;
+            V numerator, denominator;
+            exponential<1>(x, numerator, denominator);
+            const V logistic = numerator / (numerator + denominator);
             x = Kind == Activation::silu ? x * logistic : logistic;
             slope = Kind == Activation::silu ? logistic + x * (1 - logistic) : x * (1 - x);
         }
     }
 
-    /// The square root of a positive normal number, by Newton's method on its reciprocal from a guess in the exponent.
+    /// Replaces `x`, which must be a positive normal number, by its square root.
+    ///
+    /// This is the "fast inverse square root". An integer subtraction on the bits of x guesses y = 1 / √x to within 4
+    /// %. Each of Newton's steps y ← y (1.5 − x y² / 2) then about doubles the correct digits, and finally √x = x y.
     [[gnu::always_inline]] static void square_root(V& x) noexcept {
         constexpr auto guess = static_cast<Word>(sizeof(T) == 4 ? 0x5f375a86U : 0x5fe6eb50c7b537a9U);
         V inverse = reinterpret_cast<V>(guess - (reinterpret_cast<Bits>(x) >> 1U));
@@ -65,7 +82,7 @@ struct VectorMath {
         x *= inverse;
     }
 
-    /// Transposes a square of vectors, by exchanging ever smaller blocks across its diagonal.
+    /// Transposes a square matrix whose rows are vectors, by exchanging ever smaller blocks across its diagonal.
     template <std::size_t Block = lanes / 2>
     [[gnu::always_inline]] static void transpose(V (&square)[lanes]) noexcept {
 #pragma GCC unroll 16
@@ -75,7 +92,7 @@ struct VectorMath {
         if constexpr (Block > 1) transpose<Block / 2>(square);
     }
 
-    /// Leaves in lane i of `square[0]` the sum of the lanes of `square[i]`.
+    /// Sets lane i of `square[0]` to the sum of the lanes of `square[i]`, for every i. The other vectors are spoilt.
     template <std::size_t Block = lanes / 2>
     [[gnu::always_inline]] static void sum_lanes(V (&square)[lanes]) noexcept {
 #pragma GCC unroll 8
@@ -95,11 +112,15 @@ private:
         a = even;
     }
 
-    static constexpr unsigned mantissa = std::numeric_limits<T>::digits - 1;
-    static constexpr T limit = mantissa + 8;  // The exponential saturates at this power of two.
+    /// The number of bits in the fraction of a `T`.
+    static constexpr unsigned fraction_bits = std::numeric_limits<T>::digits - 1;
+    /// The exponential saturates at 2 to the power of plus or minus this. That is 8 bits beyond the precision of `T`,
+    /// so tanh and the logistic function have reached their limits, while products of the results stay normal numbers.
+    static constexpr T max_power = fraction_bits + 8;
+    /// The degree of the Padé approximant: the lowest odd one whose error is below the rounding of `T`.
     static constexpr std::size_t order = sizeof(T) == 4 ? 3 : 7;
 
-    /// The numerator P of the Padé approximant 2^r ≈ P(r) / P(-r), exact to rounding for |r| ≤ 1/2.
+    /// The coefficients of P in the Padé approximant 2^r ≈ P(r) / P(−r), which is exact to rounding for |r| ≤ 1/2.
     static constexpr std::array<T, order + 1> pade = [] {
         std::array<T, order + 1> terms{};
         double term = 1;
@@ -110,34 +131,35 @@ private:
         return terms;
     }();
 
-    /// Makes the compiler round a value to T here, and forget how it came about. Without that, x87 would keep more
-    /// digits, and -fassociative-math would cancel a constant that is added and taken off again.
-    [[gnu::always_inline]] static void settle([[maybe_unused]] V& value) noexcept {
+    /// Makes the compiler round a value to `T` here, and forget how it was computed. Without that, x87 would keep more
+    /// digits, and -fassociative-math would cancel a constant that is added and then subtracted again.
+    [[gnu::always_inline]] static void force_rounding([[maybe_unused]] V& value) noexcept {
 #if defined(__ASSOCIATIVE_MATH__) || FLT_EVAL_METHOD < 0 || FLT_EVAL_METHOD == 1 || FLT_EVAL_METHOD == 2
         __asm__("" : "+m"(value));
 #endif
     }
 
-    /// e^(Factor x) as the fraction above / below, so that tanh and the logistic function each cost one division.
-    /// It saturates far enough out to be exact for both, and near enough in that their products stay normal numbers.
-    /// For a factor of 1, the caller bounds x from below.
+    /// Computes e^(Factor · x) as the fraction numerator / denominator, which saturates as `max_power` describes. For a
+    /// factor of 1, the caller must bound x from below.
     template <int Factor>
-    [[gnu::always_inline]] static void exponential(const V& x, V& above, V& below) noexcept {
-#ifdef __clang__  // It has no macro that tells of -fassociative-math.
+    [[gnu::always_inline]] static void exponential(const V& x, V& numerator, V& denominator) noexcept {
+#ifdef __clang__  // clang has no macro that reveals -fassociative-math, so reassociation is always switched off.
 #pragma clang fp reassociate(off)
 #endif
-        // Adding this rounds to a whole number n, and leaves the exponent field of 2^n in the lowest bits.
-        constexpr T rounder = T(Word{3} << (mantissa - 1)) + (std::numeric_limits<T>::max_exponent - 1);
+        // Adding this constant rounds a number to a whole number n, and leaves the exponent field of 2^n in the lowest
+        // bits of the sum. Shifting those bits into place later gives 2^n itself.
+        constexpr T rounder = T(Word{3} << (fraction_bits - 1)) + (std::numeric_limits<T>::max_exponent - 1);
 
         V power = x * T(Factor * std::numbers::log2e);
-        power = power > V{} + limit ? V{} + limit : power;
-        if constexpr (Factor > 1) power = power < V{} - limit ? V{} - limit : power;
+        power = power > V{} + max_power ? V{} + max_power : power;
+        if constexpr (Factor > 1) power = power < V{} - max_power ? V{} - max_power : power;
         V rounded = power + rounder;
-        settle(rounded);
+        force_rounding(rounded);
         V whole = rounded - rounder;
-        settle(whole);
+        force_rounding(whole);
         const V r = power - whole;
         const V r2 = r * r;
+        // P(r) = even + odd · r and P(−r) = even − odd · r, where both parts are polynomials in r².
         V even = r2 * pade[order - 1] + pade[order - 3];
         V odd = r2 * pade[order] + pade[order - 2];
 #pragma GCC unroll 2
@@ -145,8 +167,8 @@ private:
             even = even * r2 + pade[k - 2];
             odd = odd * r2 + pade[k - 1];
         }
-        above = (even + odd * r) * reinterpret_cast<V>(reinterpret_cast<Bits>(rounded) << mantissa);
-        below = even - odd * r;
+        numerator = (even + odd * r) * reinterpret_cast<V>(reinterpret_cast<Bits>(rounded) << fraction_bits);
+        denominator = even - odd * r;
     }
 };
 
