@@ -9,7 +9,7 @@
 
 namespace test {
 
-/// Noise for inputs, targets and weights.
+/// A table of random inputs, targets and row weights that fits a network of this shape.
 template <class T>
 static lc::Table<T> noise_table(const lc::Topology& shape, std::size_t rows) {
     lc::Table<T> table{shape.inputs, shape.outputs};
@@ -21,13 +21,13 @@ static lc::Table<T> noise_table(const lc::Topology& shape, std::size_t rows) {
     return table;
 }
 
-/// The gradient, followed by the loss.
+/// The gradient of the network's loss on the table, with the loss itself appended as the last value.
 template <class T>
 static Values gradient_of(const lc::Network<T>& network, const lc::Table<T>& table, lc::Loss loss,
                           std::span<const std::size_t> batch = {}) {
     lc::Objective<T> objective{network, table, loss};
     std::vector<T> gradient(network.weights().size());
-    objective.evaluate(network.weights(), gradient);  // Nothing of one evaluation may reach the next.
+    objective.evaluate(network.weights(), gradient);  // This first call must leave no trace in the second.
     const double value = objective.evaluate(network.weights(), gradient, batch);
     Values result = values_in(gradient);
     result.push_back(value);
@@ -144,8 +144,8 @@ TEST_CASE("a Levenberg-Marquardt step solves the equations of a finite-differenc
         lc::Objective<double> objective{network, table, loss};
         const lc::Epoch epoch = lc::LevenbergMarquardt{.mu = 0.25}.start(objective).epoch(network.weights());
         const Values step = generate(start.size(), [&](std::size_t j) { return network.weights()[j] - start[j]; });
-        Values remainder =
-            generate(step.size(), [&](std::size_t j) { return 0.25 * step[j]; });  // Jᵀ W (e + J step) / n + μ step
+        // If the step solves the equations, Jᵀ W (e + J step) / n + μ step is zero. W holds the weights of the errors.
+        Values remainder = generate(step.size(), [&](std::size_t j) { return 0.25 * step[j]; });
         for (std::size_t i = 0; i < outputs.size(); ++i) {
             double error = outputs[i] - table.targets()[i];
             const double weight = table.weights()[i / 2] / total * std::min(1.0, loss.threshold / std::abs(error));

@@ -26,7 +26,8 @@ TEST_CASE("the pinball loss teaches a network a quantile", "[neural]") {
 }
 
 TEST_CASE("momentum follows its recursion", "[neural]") {
-    // With one row x = 0, y = 1, the gradient of the bias b is b - 1. From b = 0: v = 0.1, then 0.05 + 0.09.
+    // With one row x = 0, y = 1, the gradient of the bias b is b - 1. From b = 0, the two steps are 0.1 and then
+    // 0.05 + 0.09, which add up to 0.24.
     lc::Network<double> network{{.inputs = 1}};
     network.weights()[1] = 0;
     lc::Table<double> table{1};
@@ -146,7 +147,7 @@ TEST_CASE("training that diverges or is cancelled leaves the network as it was",
     check_error(lc::ErrorCode::diverged, {"epoch 1"},
                 [&] { lc::train(network, table, lc::OnlineDescent{.rate = 100}); });
     check_error(lc::ErrorCode::diverged, {},
-                [&] { lc::train(network, table, lc::Momentum{.rate = 100, .epochs = 2}); });  // Still finite.
+                [&] { lc::train(network, table, lc::Momentum{.rate = 100, .epochs = 2}); });  // Huge, but still finite.
     check_error(lc::ErrorCode::cancelled, {}, [&] {
         lc::train(network, table, lc::AdamW{}, {}, {.progress = [](double done) { return done < 0.01; }});
     });
@@ -187,7 +188,7 @@ TEST_CASE("validation rows touch neither the scaling nor the steps", "[neural]")
     CHECK(trained(0).validation_loss != trained(5000).validation_loss);
 }
 
-TEST_CASE("first weights fill the range asked for, and the rule of thumb sizes a layer", "[neural]") {
+TEST_CASE("initial weights fill the range asked for, and the rule of thumb sizes a layer", "[neural]") {
     lc::Network<double> network{{50, {20}}};
     network.randomise(1, 0.5);
     CHECK(lc::detail::as_array(network.weights().data(), 1000).abs().maxCoeff() == Approx(0.5).margin(0.005));
@@ -216,13 +217,14 @@ TEST_CASE("impossible neural settings are refused", "[neural]") {
     const auto fit = [](const lc::Perceptron& settings) {
         return [=] { return settings.fit(table_of(10, 2, saddle)); };
     };
-    check_error(invalid_argument, {"one unit"}, fit({.hidden = {4, 0}}));
+    check_error(invalid_argument, {"layer 2 of 3", "0 units", "one unit"}, fit({.hidden = {4, 0}}));
     check_error(invalid_argument, {"threshold"}, fit({.loss = lc::Loss::huber(0)}));
     check_error(invalid_argument, {"batch_size"}, fit({.trainer = lc::AdamW{.batch_size = 0}}));
     check_error(invalid_argument, {"momentum"}, fit({.trainer = lc::Momentum{.momentum = 1}}));
     check_error(invalid_argument, {"gain"}, fit({.gain = 0}));
     check_error(invalid_argument, {"final_rate"}, fit({.trainer = lc::OnlineDescent{.final_rate = 1}}));
-    check_error(invalid_argument, {"5000 weights"}, fit({.hidden = {80, 80}, .trainer = lc::LevenbergMarquardt{}}));
+    check_error(invalid_argument, {"5000 weights", "has 6801"},
+                fit({.hidden = {80, 80}, .trainer = lc::LevenbergMarquardt{}}));
     check_error(short_history, {"11 rows", "got 10"}, fit({.validation = 0.85}));
     lc::Network<double> wider{{.inputs = 3}};
     check_error(invalid_argument, {"3 inputs"}, [&] { lc::train(wider, table_of(10, 2, saddle), lc::Momentum{}); });

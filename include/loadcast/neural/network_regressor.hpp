@@ -1,5 +1,8 @@
 #pragma once
 
+/// @file
+/// `NetworkRegressor`, the trained networks that fitting a `Perceptron` returns.
+
 #include <loadcast/support/detail/hide_macros.hpp>
 
 #include <cstddef>
@@ -20,24 +23,39 @@ template <class T>
 struct GrowHiddenUnits;
 }  // namespace detail
 
-/// The mean of some networks, between the scalings of their inputs and outputs.
+/// One or more trained networks with their scalers: the `Regressor` that fitting a `Perceptron` returns.
+///
+/// To predict, it scales the inputs, runs every network in `T`, averages their outputs and converts the average back to
+/// the units of the targets.
 template <std::floating_point T>
 class NetworkRegressor {
 public:
-    /// One network, and how its training went.
+    /// One network and the record of its training.
     struct Member {
-        Network<T> network = detail::blank<Network<T>>();
-        TrainingHistory history{};
+        Network<T> network = detail::blank<Network<T>>();  ///< The trained network. It works on scaled values.
+        TrainingHistory history{};                         ///< Its losses by epoch, on the scaled targets.
 
+        /// Saves or loads the members; see `Archive`.
         void state(auto& io) { io(network, history); }
     };
 
+    /// Joins trained networks to the scalers of their inputs and outputs.
+    ///
+    /// There must be at least one member. All members must have the same topology, which must match the widths of the
+    /// scalers, and each needs a history of at least one epoch. None of this is checked.
     NetworkRegressor(Scaler inputs, Scaler outputs, std::vector<Member> members)
-        : inputs_(std::move(inputs)), outputs_(std::move(outputs)), members_(std::move(members)) {}
+        : input_scaler_(std::move(inputs)), output_scaler_(std::move(outputs)), members_(std::move(members)) {}
 
+    /// The networks, each with its training history.
     [[nodiscard]] const std::vector<Member>& members() const& noexcept { return members_; }
+    /// The same for a temporary object. It returns a copy, so that nothing dangles.
     [[nodiscard]] std::vector<Member> members() const&& { return members(); }
 
+    /// Describes the fit, under a name such as "perceptron 13-20-1".
+    ///
+    /// The figures are the number of `networks`, the mean number of `epochs` that they ran, and their mean
+    /// `training_loss` at the kept epoch. The training curve is that of the first network. After `grow_hidden_units`,
+    /// the summary also has the figures and the candidates of that search.
     [[nodiscard]] Summary summary() const {
         const Topology& shape = members_.front().network.topology();
         std::string layers = detail::text(shape.inputs);
@@ -56,31 +74,40 @@ public:
         return all;
     }
 
+    /// The bytes of workspace that `predict` needs for up to `rows` rows.
     [[nodiscard]] std::size_t workspace_size(std::size_t rows) const noexcept {
         const Network<T>& network = members_.front().network;
         return Workspace::size_for<T>(rows * network.topology().inputs) +
                Workspace::size_for<T>(rows * network.topology().outputs) + network.workspace_size();
     }
 
+    /// Predicts a row of `outputs` for each row of `inputs`, without allocating or throwing.
+    ///
+    /// Both spans hold whole rows, one after another, in the units of the training table. `workspace` must have at
+    /// least `workspace_size(rows)` bytes.
     void predict(std::span<const double> inputs, std::span<double> outputs, Workspace workspace) const noexcept {
         const auto scaled = workspace.take<T>(inputs.size());
-        const auto answer = workspace.take<T>(outputs.size());
-        inputs_.scale(inputs, scaled);
+        const auto member_outputs = workspace.take<T>(outputs.size());
+        input_scaler_.scale(inputs, scaled);
         for (double& sum : outputs) sum = 0;
         for (const Member& member : members_) {
-            member.network.predict(scaled, answer, workspace);
-            for (std::size_t i = 0; i < outputs.size(); ++i) outputs[i] += answer[i];
+            member.network.predict(scaled, member_outputs, workspace);
+            for (std::size_t i = 0; i < outputs.size(); ++i) outputs[i] += member_outputs[i];
         }
         for (double& sum : outputs) sum /= static_cast<double>(members_.size());
-        outputs_.restore(outputs);
+        output_scaler_.restore(outputs);
     }
 
-    explicit NetworkRegressor(detail::Blank /*tag*/) : inputs_(detail::Blank{}), outputs_(detail::Blank{}) {}
+    /// Makes an empty object for `load_model` to fill.
+    explicit NetworkRegressor(detail::Blank /*tag*/)
+        : input_scaler_(detail::Blank{}), output_scaler_(detail::Blank{}) {}
+    /// The name of this type in a model file.
     static constexpr std::string_view saved_as =
         sizeof(T) == sizeof(float) ? "networks in float" : "networks in double";
+    /// Saves or loads the members; see `Archive`.
     void state(auto& io) {
-        io(inputs_, outputs_, members_, search_);
-        io.require(!members_.empty() && inputs_.width() == io.inputs() && outputs_.width() == io.outputs());
+        io(input_scaler_, output_scaler_, members_, search_);
+        io.require(!members_.empty() && input_scaler_.width() == io.inputs() && output_scaler_.width() == io.outputs());
         for (const Member& member : members_) {
             const Topology& shape = member.network.topology();
             io.require(shape.inputs == io.inputs() && shape.outputs == io.outputs() &&
@@ -91,16 +118,16 @@ public:
 private:
     friend struct detail::GrowHiddenUnits<T>;
 
-    /// This regressor, with an account in its summary of the search that chose it.
+    /// Returns this regressor with the results of the search that chose it, which `summary` then reports.
     [[nodiscard]] NetworkRegressor with_search(std::vector<Figure> figures, std::vector<Candidate> candidates) && {
         search_ = {.figures = std::move(figures), .candidates = std::move(candidates)};
         return std::move(*this);
     }
 
-    Scaler inputs_;
-    Scaler outputs_;
+    Scaler input_scaler_;
+    Scaler output_scaler_;
     std::vector<Member> members_;
-    Summary search_;
+    Summary search_;  ///< Empty unless `grow_hidden_units` chose this regressor.
 };
 
 }  // namespace loadcast

@@ -1,5 +1,8 @@
 #pragma once
 
+/// @file
+/// The loss functions for networks, and `Objective`, which computes a network's loss and gradient on a table.
+
 #include <loadcast/support/detail/hide_macros.hpp>
 
 #include <algorithm>
@@ -20,62 +23,111 @@ namespace loadcast {
 
 struct LevenbergMarquardt;
 
-/// What an error e costs: e²/2 within the threshold, and rising in a straight line beyond it. That is taken 2 · level
-/// times for an output that is too low, and 2 · (1 − level) times for one that is too high.
+/// The loss function that training minimises: squared error, Huber loss or pinball (quantile) loss.
+///
+/// All three are cases of one formula. For an error e = output − target, with δ as the `threshold`, the loss is
+///
+///     a · e² / 2              if |e| ≤ δ
+///     a · δ (|e| − δ / 2)     otherwise
+///
+/// The factor a is 2 · `level` if the output is too low, and 2 · (1 − `level`) if it is too high.
 struct Loss {
+    /// The size of error beyond which the loss rises in a straight line. It must be positive.
     double threshold = std::numeric_limits<double>::infinity();
+    /// The quantile level, strictly between 0 and 1. At 0.5, errors of both signs cost the same.
     double level = 0.5;
 
-    /// The first is e²/2 throughout. The second minds outliers less.
+    /// Half the squared error, which is the default. A network learns the mean of the target.
     static constexpr Loss squared() noexcept { return {}; }
+
+    /// The loss of Huber (1964), which is squared up to `threshold` and linear beyond, so that outliers count less.
     static constexpr Loss huber(double threshold = 1) noexcept { return {threshold}; }
-    /// A multiple of the pinball loss, with its corner rounded off. A network learns the quantile at that level.
+
+    /// A multiple of the pinball loss, with which a network learns the quantile of the target at `level`.
+    ///
+    /// The corner at zero is rounded off for errors smaller than `rounding`, so that the gradient is continuous.
     static constexpr Loss pinball(double level, double rounding = 0.01) noexcept { return {rounding, level}; }
 };
 
-/// A network's loss on a table, as a function of its weights: the weighted mean over the rows of the sum over the
-/// outputs. The network and the table must outlive it. Only its constructor allocates.
+/// A network's loss on a table as a function of its weights, with the gradient by backpropagation.
+///
+/// `train` makes an objective itself, so you need one only to run the epochs of a `Trainer` yourself or to write a
+/// trainer. The value is
+///
+///     Σᵢ cᵢ Σₖ loss(outputᵢₖ − targetᵢₖ) / Σᵢ cᵢ
+///
+/// where i runs over the rows, k runs over the outputs, and cᵢ is the weight of row i in the table. Only the
+/// constructor allocates. An objective holds scratch memory, so only one thread may use it at a time.
 template <std::floating_point T>
 class Objective {
 public:
+    /// Prepares to evaluate networks of this shape on `table`. The network and the table must outlive the objective.
+    ///
+    /// @throws Error with `ErrorCode::invalid_argument` if the network and the table differ in their numbers of inputs
+    ///   or outputs, or if a setting of `loss` is out of range.
+    /// @throws Error with `ErrorCode::short_history` if the table has no rows.
     Objective(const Network<T>& network, const Table<T>& table, Loss loss = {})
         : table_(&table),
           weight_count_(network.weights().size()),
           instruction_set_(network.instruction_set()),
           threshold_(static_cast<T>(loss.threshold)),
-          tilt_(static_cast<T>(1 - 2 * loss.level)),
+          asymmetry_(static_cast<T>(1 - 2 * loss.level)),
           memory_(Forward::workspace_size(network.topology())),
           forward_(network.topology(), instruction_set_, Workspace{memory_}),
           backward_(network.topology(), instruction_set_),
           gathered_(detail::tile_rows * (table.outputs() + 1)),
-          lines_(detail::tile_rows * (table.width() / line + 4)) {
+          prefetch_addresses_(detail::tile_rows * (table.width() / line_values + extra_prefetches)) {
         forward_.clear();
         const Topology& shape = network.topology();
         detail::require(shape.inputs == table.width() && shape.outputs == table.outputs(), "the network has ",
                         shape.inputs, " inputs and ", shape.outputs, " outputs, but the table has ", table.width(),
-                        " and ", table.outputs());
-        detail::require(loss.threshold > 0, "the Huber threshold must be positive, but is ", loss.threshold);
-        detail::require(loss.level > 0 && loss.level < 1, "the level of a loss must lie between 0 and 1, but is ",
-                        loss.level);
+                        " and ", table.outputs(), "; give the network's Topology the sizes of the table");
+        detail::require(loss.threshold > 0,
+                        "the threshold of a Huber loss, or the rounding of a pinball loss, must be positive, but is ",
+                        loss.threshold);
+        detail::require(loss.level > 0 && loss.level < 1,
+                        "the quantile level of a loss must be above 0 and below 1, but is ", loss.level,
+                        "; write 0.9 for the 90 % quantile");
         detail::require_rows(table, 1, "a network");
     }
 
+    /// An objective cannot be copied, because it points into its own scratch memory.
     Objective(const Objective&) = delete;
+    /// An objective cannot be assigned a copy.
     Objective& operator=(const Objective&) = delete;
+    /// Takes over another objective. A run that was started on the other one must not be used again.
     Objective(Objective&&) noexcept = default;
+    /// Takes over another objective. A run that was started on either one must not be used again.
     Objective& operator=(Objective&&) noexcept = default;
+    /// Frees the scratch memory.
     ~Objective() = default;
 
+    /// The table on which the loss is computed.
     [[nodiscard]] const Table<T>& table() const noexcept { return *table_; }
+
+    /// The number of rows in the table.
     [[nodiscard]] std::size_t rows() const noexcept { return table_->rows(); }
+
+    /// The sum of the weights of the table's rows. Each call adds them up again.
     [[nodiscard]] double total_weight() const noexcept {
         return std::accumulate(table_->weights().begin(), table_->weights().end(), 0.0);
     }
+
+    /// The number of weights in the network, biases included.
     [[nodiscard]] std::size_t weight_count() const noexcept { return weight_count_; }
+
+    /// The instruction set of the network.
     [[nodiscard]] InstructionSet instruction_set() const noexcept { return instruction_set_; }
 
-    /// The loss on the rows listed in `batch`, or on all rows if it is empty. Fills `gradient` unless that is empty.
-    /// `upcoming` only saves time: it lists the rows that the next call will start with.
+    /// Returns the loss of the given weights, and computes its gradient on request.
+    ///
+    /// The sizes and indices are not checked. The cost is proportional to the number of rows times the number of
+    /// weights.
+    ///
+    /// @param weights The `weight_count()` weights to evaluate, in the order of `Network::weights`.
+    /// @param gradient Receives the derivative of the loss for each weight. Leave it empty to compute only the loss.
+    /// @param batch The indices of the rows to use. Leave it empty to use all rows.
+    /// @param upcoming The rows that the next call will start with, if known. They are only fetched into the cache.
     double evaluate(std::span<const T> weights, std::span<T> gradient = {}, std::span<const std::size_t> batch = {},
                     std::span<const std::size_t> upcoming = {}) noexcept {
         const std::size_t count = batch.empty() ? rows() : batch.size();
@@ -83,13 +135,14 @@ public:
         double weight_so_far = 0;
         for (std::size_t first = 0; first < count; first += detail::tile_rows) {
             const std::size_t size = std::min(detail::tile_rows, count - first);
-            const Tile tile = batch.empty() ? in_place(first) : gather(batch.subspan(first, size));
-            detail::Prefetches next = lines_of(first + size < batch.size() ? batch.subspan(first + size) : upcoming);
+            const Tile tile = batch.empty() ? tile_at(first) : gather(batch.subspan(first, size));
+            const auto next_rows = first + size < batch.size() ? batch.subspan(first + size) : upcoming;
+            detail::Prefetches next = prefetches_for(next_rows);
             forward_.forward(weights.data(), tile.inputs, size, &next);
-            loss += static_cast<double>(compare(tile, size));
+            loss += static_cast<double>(loss_and_deltas(tile, size));
             weight_so_far += static_cast<double>(detail::total(tile.weights, size));
             if (!gradient.empty()) backward_.add(weights.data(), forward_, &next);
-            next.issue(lines_.size());
+            next.issue(prefetch_addresses_.size());
         }
         if (!gradient.empty()) backward_.collect(gradient.data(), static_cast<T>(1 / weight_so_far));
         return loss / weight_so_far;
@@ -98,32 +151,41 @@ public:
 private:
     friend struct LevenbergMarquardt;
     using Forward = detail::ForwardPass<T>;
-    static constexpr std::size_t line = detail::padded<T>(1);
 
+    /// The number of values in a cache line.
+    static constexpr std::size_t line_values = detail::padded<T>(1);
+    /// The addresses that `prefetches_for` lists for a row besides one for each whole cache line of inputs: a partial
+    /// line, the last input, the targets and the row's weight.
+    static constexpr std::size_t extra_prefetches = 4;
+
+    /// Up to `tile_rows` rows that lie next to each other in memory, and go through the network together.
     struct Tile {
-        std::span<const T> inputs;
-        const T* targets;
-        const T* weights;
+        std::span<const T> inputs;  ///< The inputs, one row after another. More values may follow them.
+        const T* targets;           ///< The targets, one row after another.
+        const T* weights;           ///< The weights of the rows, not those of the network.
     };
 
-    /// Sums the Gauss-Newton equations of the loss over all rows, a tile and an output at a time. An error beyond the
-    /// Huber threshold enters with the weight that gives a squared error the same gradient.
+    /// Sums the Gauss-Newton equations JᵀJ and Jᵀe over all rows, one tile and one output at a time.
+    ///
+    /// The loss enters as in iteratively reweighted least squares: each error gets the weight at which a squared error
+    /// would have the same gradient. Its row of J and its entry of e are multiplied by the square root of that weight.
     void linearise(std::span<const T> weights, detail::NormalEquations<T>& equations) noexcept {
         const std::size_t outputs = table_->outputs();
         equations.clear();
         for (std::size_t first = 0; first < rows(); first += detail::tile_rows) {
             const std::size_t size = std::min(detail::tile_rows, rows() - first);
-            const Tile tile = in_place(first);
+            const Tile tile = tile_at(first);
             for (std::size_t unit = 0; unit < outputs; ++unit) {
                 forward_.forward(weights.data(), tile.inputs, size);
-                const T* const answers = forward_.outputs(unit);
+                const T* const predicted = forward_.outputs(unit);
                 T* const deltas = forward_.output_slopes(unit);
                 for (std::size_t i = 0; i < size; ++i) {
-                    const T error = answers[i] - tile.targets[i * outputs + unit];
-                    const T root = std::sqrt(tile.weights[i] * (1 + std::copysign(T{1}, error) * tilt_) *
-                                             (std::abs(error) > threshold_ ? threshold_ / std::abs(error) : 1));
-                    deltas[i] *= root;
-                    equations.column(weight_count_)[i] = root * error;
+                    const T error = predicted[i] - tile.targets[i * outputs + unit];
+                    const T side_weight = 1 + std::copysign(T{1}, error) * asymmetry_;
+                    const T huber_weight = std::abs(error) > threshold_ ? threshold_ / std::abs(error) : 1;
+                    const T row_factor = std::sqrt(tile.weights[i] * side_weight * huber_weight);
+                    deltas[i] *= row_factor;
+                    equations.column(weight_count_)[i] = row_factor * error;
                 }
                 for (std::size_t other = 0; other < outputs; ++other) {
                     if (other != unit) std::fill_n(forward_.output_slopes(other), size, T{0});
@@ -134,23 +196,25 @@ private:
         }
     }
 
-    [[nodiscard]] Tile in_place(std::size_t row) const noexcept {
+    /// The tile that starts at a row of the table. Nothing is copied.
+    [[nodiscard]] Tile tile_at(std::size_t row) const noexcept {
         return {table_->inputs().subspan(row * table_->width()), table_->targets(row).data(), &table_->weights()[row]};
     }
 
-    /// Where the first tile of the listed rows lies.
-    detail::Prefetches lines_of(std::span<const std::size_t> listed) noexcept {
+    /// Lists the cache lines that hold the first tile of the listed rows.
+    detail::Prefetches prefetches_for(std::span<const std::size_t> listed) noexcept {
         const std::size_t width = table_->width();
         std::size_t count = 0;
         for (const std::size_t index : listed.first(std::min(listed.size(), detail::tile_rows))) {
-            const Tile row = in_place(index);
-            for (std::size_t at = 0; at < width; at += line) lines_[count++] = &row.inputs[at];
-            for (const T* other : {&row.inputs[width - 1], row.targets, row.weights}) lines_[count++] = other;
+            const Tile row = tile_at(index);
+            for (std::size_t at = 0; at < width; at += line_values) prefetch_addresses_[count++] = &row.inputs[at];
+            for (const T* other : {&row.inputs[width - 1], row.targets, row.weights})
+                prefetch_addresses_[count++] = other;
         }
-        return {std::span{lines_}.first(count)};
+        return {std::span{prefetch_addresses_}.first(count)};
     }
 
-    /// Copies up to a tile of rows side by side.
+    /// Copies the listed rows, at most a tile of them, next to each other.
     Tile gather(std::span<const std::size_t> listed) noexcept {
         const std::size_t width = table_->width();
         const std::size_t outputs = table_->outputs();
@@ -158,7 +222,7 @@ private:
         T* const targets = gathered_.data();
         T* const weights = targets + detail::tile_rows * outputs;
         for (std::size_t i = 0; i < listed.size(); ++i) {
-            const Tile row = in_place(listed[i]);
+            const Tile row = tile_at(listed[i]);
             std::copy_n(row.inputs.data(), width, &inputs[i * width]);
             for (std::size_t unit = 0; unit < outputs; ++unit) targets[i * outputs + unit] = row.targets[unit];
             weights[i] = *row.weights;
@@ -166,15 +230,19 @@ private:
         return {inputs, targets, weights};
     }
 
-    /// Returns the tile's weighted loss, and turns the slopes of the output layer into its deltas.
-    T compare(const Tile& tile, std::size_t size) noexcept {
+    /// Returns the tile's weighted loss, and multiplies the slopes of the output layer by the derivative of the loss,
+    /// which makes them the deltas that backpropagation starts from.
+    ///
+    /// With c as the error e clipped to ±threshold, the derivative of the loss is c + asymmetry · |c|, and the loss is
+    /// that derivative times (e − c / 2). This form has no branches, so it works on whole packets.
+    T loss_and_deltas(const Tile& tile, std::size_t size) noexcept {
         const std::size_t outputs = table_->outputs();
         const auto clipped = [most = threshold_](auto error) {
             const auto bound = decltype(error){} + most;
             return detail::greater_of(-bound, detail::lesser_of(bound, error));
         };
-        const auto weighted_slope = [clipped, tilt = tilt_](auto error, auto weight) {
-            return weight * (clipped(error) + tilt * detail::magnitude(clipped(error)));
+        const auto weighted_slope = [clipped, asymmetry = asymmetry_](auto error, auto weight) {
+            return weight * (clipped(error) + asymmetry * detail::magnitude(clipped(error)));
         };
         const auto cost = [=](auto error, auto weight) {
             return weighted_slope(error, weight) * (error - T(0.5) * clipped(error));
@@ -185,11 +253,11 @@ private:
         std::array<T, detail::tile_rows> errors;
         T loss = 0;
         for (std::size_t unit = 0; unit < outputs; ++unit) {
-            const T* const answers = forward_.outputs(unit);
+            const T* const predicted = forward_.outputs(unit);
             if (outputs == 1) {
-                detail::map_elements(size, errors.data(), difference, answers, tile.targets);
+                detail::map_elements(size, errors.data(), difference, predicted, tile.targets);
             } else {
-                for (std::size_t i = 0; i < size; ++i) errors[i] = answers[i] - tile.targets[i * outputs + unit];
+                for (std::size_t i = 0; i < size; ++i) errors[i] = predicted[i] - tile.targets[i * outputs + unit];
             }
             loss += detail::sum_elements(size, cost, errors.data(), tile.weights);
             T* const slopes = forward_.output_slopes(unit);
@@ -202,12 +270,12 @@ private:
     std::size_t weight_count_;
     InstructionSet instruction_set_;
     T threshold_;
-    T tilt_;
-    std::vector<std::byte> memory_;
+    T asymmetry_;                    ///< 1 − 2 · level, which is 0 for a symmetric loss.
+    std::vector<std::byte> memory_;  ///< The workspace of `forward_`.
     Forward forward_;
     detail::BackwardPass<T> backward_;
-    std::vector<T> gathered_;
-    std::vector<const void*> lines_;
+    std::vector<T> gathered_;  ///< The targets of a gathered tile, followed by its row weights.
+    std::vector<const void*> prefetch_addresses_;
 };
 
 }  // namespace loadcast

@@ -1,5 +1,8 @@
 #pragma once
 
+/// @file
+/// The `Trainer` concept, which a training algorithm must meet to work with `train`.
+
 #include <loadcast/support/detail/hide_macros.hpp>
 
 #include <concepts>
@@ -11,16 +14,27 @@
 
 namespace loadcast {
 
-/// What a trainer reports of one epoch. One that steps after each batch or row gives means over those steps.
+/// What a trainer reports about one epoch, which is one pass over the training rows.
+///
+/// A trainer that takes a step after each mini-batch or row reports the means of `loss` and `gradient` over those
+/// steps.
 struct Epoch {
-    double loss = 0;         ///< Of the weights that the epoch leaves.
-    double gradient = 0;     ///< The length of the gradient that it followed.
-    double rate = 0;         ///< The learning rate at its end, or the damping μ of Levenberg-Marquardt.
-    bool converged = false;  ///< No further epoch can help.
+    double loss = 0;         ///< The training loss. A full-batch trainer gives the loss after its step.
+    double gradient = 0;     ///< The Euclidean norm of the gradient that the epoch followed.
+    double rate = 0;         ///< The learning rate at the end of the epoch, or the damping μ of Levenberg-Marquardt.
+    bool converged = false;  ///< Whether no further epoch can lower the loss. `train` then stops.
 };
 
-/// Settings whose `start(objective, seed)` begins a run. The run plans `epochs()` epochs, and each `epoch(weights)`
-/// improves the weights without allocating. Nothing else may change them between epochs.
+/// The settings `R` of a training algorithm for networks that compute in `T`.
+///
+/// `AdamW`, `LevenbergMarquardt`, `Momentum` and `OnlineDescent` are trainers. A trainer's `start(objective, seed)`
+/// returns a run, which holds the state of the algorithm and has two members:
+///
+/// - `epochs()` gives the number of epochs that the run plans.
+/// - `epoch(weights)` trains for one epoch, changes the weights in place and returns an `Epoch`. It must not allocate.
+///
+/// The `Objective` must outlive the run. Nothing else may change the weights between epochs, because a run may remember
+/// their loss or gradient.
 template <class R, class T>
 concept Trainer = requires(const R& trainer, Objective<T>& objective, std::uint64_t seed, std::span<T> weights) {
     { trainer.start(objective, seed).epochs() } -> std::convertible_to<std::size_t>;

@@ -1,5 +1,17 @@
 #pragma once
 
+/// @file
+/// The backward pass of a network: the gradient of the loss by backpropagation (Rumelhart, Hinton and Williams, 1986).
+///
+/// From the output layer back to the first, each layer computes
+///
+///     gradient of W      += D Xᵀ
+///     gradient of b      += D 1
+///     D of layer before   = (Wᵀ D) ∘ slopes of layer before
+///
+/// where W and b are its weights and biases, D its deltas, X its inputs, 1 a vector of ones and ∘ the product element
+/// by element. D and X have one column for each row of the tile; `forward_pass.hpp` describes the layout.
+
 #include <algorithm>
 #include <cstddef>
 #include <span>
@@ -11,8 +23,9 @@ namespace loadcast::detail {
 
 /// Takes tiles backward through a network, and sums their gradients.
 ///
-/// A weight's gradient is a sum over the samples. For a hidden layer its inputs are turned to lie across the lanes,
-/// which makes that sum an ordinary product. The output layer is usually too narrow to repay that, and takes dots.
+/// The gradient of a weight is a sum over the rows of the tile. For a hidden layer, the inputs are transposed so that
+/// this sum becomes an ordinary matrix product. The output layer is usually too narrow to repay the transposition, so
+/// it uses dot products.
 template <class T>
 class BackwardPass {
 public:
@@ -24,12 +37,13 @@ public:
             sums += topology.units(i) * padded<T>(topology.fan_in(i)) + padded<T>(topology.units(i));
             widest = std::max(widest, padded<T>(topology.fan_in(i)));
         }
+        // One buffer holds a vector of ones, room for the transposed inputs of any layer, and the sums of each layer.
         memory_.resize(Workspace::size_for<T>(sums + tile_rows * (widest + 1)));
         const std::span<T> all = Workspace{memory_}.template take<T>(sums + tile_rows * (widest + 1));
         std::ranges::fill(all, T{0});
         std::ranges::fill(all.first(tile_rows), T{1});
         ones_ = all.data();
-        turned_ = ones_ + tile_rows;
+        transposed_ = ones_ + tile_rows;
         T* next = all.last(sums).data();
         for (std::size_t i = 0; i < topology.layers(); ++i) {
             const Rows<T> weights{next, padded<T>(topology.fan_in(i))};
@@ -38,8 +52,8 @@ public:
         }
     }
 
-    /// Adds the gradient of the tile that `pass` holds, whose output slopes have been multiplied by the derivative of
-    /// the loss. The slopes of each layer become its deltas on the way.
+    /// Adds the gradient of the tile that `pass` holds. The slopes of its output layer must be deltas already, and
+    /// those of the other layers become deltas on the way.
     void add(const T* weights, const ForwardPass<T>& pass, Prefetches* prefetches) noexcept {
         const Topology& shape = *topology_;
         const std::size_t rows = pass.rows();
@@ -48,25 +62,26 @@ public:
             const std::size_t units = shape.units(i);
             const Rows<T> deltas = pass.layer(i).slopes;
             const Sums& sums = layers_[i];
+            // The kernels sum over whole vectors, so the deltas beyond a short tile must be zero.
             for (std::size_t unit = 0; rows < tile_rows && unit < units; ++unit)
                 std::fill_n(deltas[unit] + rows, tile_rows - rows, T{0});
 
             if (i == shape.hidden.size()) {
                 for (std::size_t unit = 0; unit < units; ++unit) {
-                    kernels_.add_dots(pass.fed_to(i), fan_in, rows, deltas[unit], sums.weights[unit]);
+                    kernels_.add_dots(pass.inputs_of(i), fan_in, rows, deltas[unit], sums.weights[unit]);
                     sums.biases[unit] += total(deltas[unit], rows);
                 }
             } else {
-                kernels_.multiply({Mode::accumulate, deltas.data, deltas.stride, 1, by_sample(pass, i), sums.weights,
-                                   units, rows, fan_in, prefetches});
+                kernels_.multiply({Mode::accumulate, deltas.data, deltas.stride, 1, inputs_by_row(pass, i),
+                                   sums.weights, units, rows, fan_in, prefetches});
                 kernels_.add_dots(deltas, units, rows, ones_, sums.biases);
             }
-            if (i > 0) pass.send_back(weights, i, prefetches);
+            if (i > 0) pass.propagate_deltas(weights, i, prefetches);
         }
     }
 
-    /// Writes `scale` times the summed gradient in the order of the weights, and starts a new sum. What the padding of
-    /// the sums holds is never read.
+    /// Writes `scale` times the summed gradient in the order of the weights, and resets the sums to zero. The padding
+    /// of the sums is not reset, since it never reaches the gradient.
     void collect(T* gradient, T scale) noexcept {
         for (std::size_t i = 0; i < layers_.size(); ++i) {
             const std::size_t fan_in = topology_->fan_in(i);
@@ -80,26 +95,26 @@ public:
 private:
     using Mode = typename Product<T>::Mode;
 
+    /// The gradient of one layer, summed over the tiles so far.
     struct Sums {
         Rows<T> weights;
         T* biases;
     };
 
-    /// The inputs of a layer, with a row for each sample.
-    Rows<const T> by_sample(const ForwardPass<T>& pass, std::size_t layer) noexcept {
+    /// The inputs of a layer, with one row for each row of the tile.
+    Rows<const T> inputs_by_row(const ForwardPass<T>& pass, std::size_t layer) noexcept {
         if (layer == 0) return pass.inputs();
         const std::size_t fan_in = topology_->fan_in(layer);
-        const Rows<T> turned{turned_, padded<T>(fan_in)};
-        kernels_.transpose(pass.fed_to(layer), fan_in, pass.rows(), turned);
-        return turned;
+        const Rows<T> transposed{transposed_, padded<T>(fan_in)};
+        kernels_.transpose(pass.inputs_of(layer), fan_in, pass.rows(), transposed);
+        return transposed;
     }
 
     const Topology* topology_;
     KernelTable<T> kernels_;
     std::vector<std::byte> memory_;
-    T* ones_{};
-    T* turned_{};
-
+    T* ones_{};  ///< A dot product with these sums a unit's deltas, which gives the gradient of its bias.
+    T* transposed_{};
     std::vector<Sums> layers_;
 };
 
