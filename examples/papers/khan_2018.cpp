@@ -1,5 +1,7 @@
-// Khan (2018): ranked inputs and networks trained by Levenberg-Marquardt, for the next day's mean load. The latest 15 %
-// of the days are the test. The thesis prints too little of its data for any figure to stand beside these.
+// Repeats the experiment of Khan (2018), which forecasts the next day's mean load. It ranks the candidate inputs, and
+// trains networks on the best of them by Levenberg-Marquardt. The latest 15 % of the days are the test set.
+//
+// The thesis prints too little of its data for its figures to be compared with these; see docs/papers.md.
 
 #include <loadcast/baseline/naive.hpp>
 #include <loadcast/evaluate/grid_search.hpp>
@@ -12,6 +14,7 @@ namespace khan {
 
 using namespace paper;
 
+/// Prints the 14 best inputs by Pearson correlation, and by RReliefF with 10 and with 50 neighbours.
 void show_rankings(const lc::Table<double>& rows) {
     Table table(15);
     table[0] = {"Pearson", "r", "RReliefF, k = 10", "score", "RReliefF, k = 50", "score"};
@@ -23,7 +26,8 @@ void show_rankings(const lc::Table<double>& rows) {
     print("The 14 best inputs on the training days", table);
 }
 
-/// Trains the 12-18-1 network, and lists what the thesis plots.
+/// Trains the thesis's 12-18-1 network, and prints for each epoch what the thesis plots: the losses, the gradient and
+/// μ.
 void show_training(const lc::Table<double>& rows) {
     const auto fitted =
         lc::top_inputs(lc::RankedPerceptrons{}.network(), {.min_inputs = 12, .max_inputs = 12}).fit(rows);
@@ -37,7 +41,7 @@ void show_training(const lc::Table<double>& rows) {
     print("A 12-18-1 network; it stopped because " + std::string{to_string(history.stop)}, table);
 }
 
-/// Chooses the size and the unit on the last of the training days.
+/// Chooses the number of hidden units and their activation function, by a backtest on the last `days` training days.
 lc::RankedPerceptrons choose_network(const Series& training, std::size_t days) {
     using enum lc::Activation;
     const auto make = [](std::size_t hidden, lc::Activation unit) {
@@ -55,6 +59,7 @@ lc::RankedPerceptrons choose_network(const Series& training, std::size_t days) {
     return search.forecaster;
 }
 
+/// Runs the experiment on the last three years of daily means, or on as many days as there are.
 void protocol(const Series& load, bool /*is_sample*/) {
     const Series daily = lc::daily_mean(load).observed().last(3 * std::size_t{365});
     const std::size_t test_days = daily.size() * 15 / 100;

@@ -1,5 +1,7 @@
-// Kumar, Raju and Venkatesh: networks against least squares, for daily values and for the next hour. The paper gives
-// its results as plots, so it has no figure to show beside these.
+// Repeats the experiments of Kumar, Raju and Venkatesh, which compare neural networks with least-squares regression:
+// first for the daily peak, valley and mean load, and then for the load of the next hour.
+//
+// The paper gives its results only as plots, so it has no figures to compare with these; see docs/papers.md.
 
 #include <algorithm>
 #include <chrono>
@@ -17,11 +19,12 @@ namespace kumar {
 using namespace paper;
 using std::chrono::days;
 
+/// The MAPE of a backtest, as text for a table.
 std::string mape(const lc::AnyForecaster<double>& forecaster, const Series& series, const lc::BacktestOptions& plan) {
     return rounded(lc::backtest(forecaster, series, plan).scores().mape, 2);
 }
 
-/// A year of training, or as much as there is, and a month of testing.
+/// Compares the methods for the daily peak, valley and mean. They train on up to a year, and are tested on 30 days.
 void daily_values(const Series& load) {
     constexpr std::size_t month = 30;
     Table table{{"value", "persistence", "simple regression", "cubic regression", "network"}};
@@ -38,7 +41,8 @@ void daily_values(const Series& load) {
     print("MAPE of the last 30 days, each from the previous day's value", table);
 }
 
-/// One and two months of training, after the week that the lags need, and a week of testing.
+/// Compares the hourly methods on the last week, after one month and after two months of training. One more week comes
+/// before the training period, because the longest lag needs it.
 void hours(const Series& hourly) {
     constexpr std::size_t week = 168;
     const auto regression = lc::tabular(lc::HourlyPerceptron::features(), lc::LeastSquares{});
@@ -58,6 +62,7 @@ void hours(const Series& hourly) {
     print("MAPE of the same week, a day ahead", next_day);
 }
 
+/// Runs the daily experiment, and the hourly one too if the readings are frequent enough.
 void protocol(const Series& load, bool /*is_sample*/) {
     daily_values(load);
     if (load.axis().step() <= std::chrono::hours{1}) return hours(lc::resample(load, std::chrono::hours{1}).observed());

@@ -1,6 +1,8 @@
 #pragma once
 
-// What the paper programs share: their one argument, their errors and their tables.
+/// @file
+/// What the five paper programs share: reading their one argument, planning backtests, and printing tables of scores.
+/// docs/papers.md describes the programs and their results.
 
 #include <exception>
 #include <iostream>
@@ -18,22 +20,25 @@ namespace lc = loadcast;
 namespace paper {
 
 using Series = lc::Series<double>;
+
+/// A table of text to print, whose first row holds the titles. It is not the `lc::Table` that a learner fits.
 using Table = std::vector<std::vector<std::string>>;
 using text::fixed;
 using text::rounded;
 
-/// A file of `examples/data`.
+/// Reads one of the sample files in `examples/data`.
 inline Series shipped(const std::string& name, const lc::ReadOptions& options = {}) {
     return lc::read_series(LOADCAST_SOURCE_DIR "/examples/data/" + name, options);
 }
 
+/// Prints a table under a title.
 inline void print(const std::string& title, const Table& table) {
     std::cout << title << "\n\n";
     text::print_table(std::cout, table, 1);
     std::cout << '\n';
 }
 
-/// The first of the last `count` slots.
+/// The index at which a test period of the last `count` values starts. Throws if no values would be left for training.
 inline std::size_t test_start(const Series& series, std::size_t count) {
     if (count < series.size()) return series.size() - count;
     throw lc::Error(lc::ErrorCode::short_history, "the protocol tests on " + std::to_string(count) +
@@ -41,30 +46,34 @@ inline std::size_t test_start(const Series& series, std::size_t count) {
                                                       std::to_string(series.size()));
 }
 
-/// Forecasts each of the last `count` slots from the slot before it, after one fit to all that precedes them.
+/// Plans a backtest that forecasts each of the last `count` values one step ahead. The model is fitted once, on all
+/// earlier values, and is then updated with each reading.
 inline lc::BacktestOptions one_step(const Series& series, std::size_t count) {
     return {.from = test_start(series, count), .horizon = 1, .every = 1};
 }
 
-/// Forecasts them all at once.
+/// Plans a backtest that forecasts the last `count` values all at once, from a single forecast origin.
 inline lc::BacktestOptions one_origin(const Series& series, std::size_t count) {
     return {.from = test_start(series, count), .horizon = count, .every = count};
 }
 
-/// A row of MAE, RMSE, MAPE and Willmott's d.
+/// The titles of the columns that `score_row` fills. d is Willmott's index of agreement.
 inline const std::vector<std::string> score_titles{"method", "MAE", "RMSE", "MAPE", "d"};
 
+/// A row with a method's name and the scores of its forecasts.
 inline std::vector<std::string> score_row(const std::string& method, const std::vector<double>& actual,
                                           const std::vector<double>& forecast) {
     return {method, rounded(lc::mae(actual, forecast), 2), rounded(lc::rmse(actual, forecast), 2),
             rounded(lc::mape(actual, forecast), 2), rounded(lc::willmott_index(actual, forecast))};
 }
 
+/// A row with a method's name and the scores of its backtest.
 inline std::vector<std::string> score_row(const std::string& method, const lc::BacktestResult<double>& result) {
     return score_row(method, result.actual(), result.forecast());
 }
 
-/// Calls `protocol(series, is_sample)` on the file that the command line names, or else on a shipped sample.
+/// Runs a paper's experiment, and returns the exit code for `main`. It calls `protocol(series, is_sample)` on the file
+/// that the command line names or, if there is none, on the shipped file `sample`.
 template <class Protocol>
 int run(int argc, char** argv, const std::string& sample, Protocol protocol) noexcept {
     try {

@@ -1,4 +1,7 @@
-// Ramakrishna, Boiroju and Reddy (2011): Box-Jenkins against a 2-H-1 network, on the last 30 days of daily load.
+// Repeats the experiment of Ramakrishna, Boiroju and Reddy (2011) on the last 30 days of daily load. It compares a
+// SARIMA model, built by the Box-Jenkins method, with a network of two inputs, H hidden units and one output.
+//
+// docs/papers.md explains why the paper's own scores differ from those that its forecasts really have.
 
 #include <loadcast/baseline/naive.hpp>
 #include <loadcast/compose/transform.hpp>
@@ -15,6 +18,7 @@ using namespace paper;
 
 constexpr std::size_t test_days = 30;
 
+/// Prints the autocorrelations (ACF) and partial autocorrelations (PACF) from which Box-Jenkins chooses the orders.
 void identify(const Series& training) {
     std::vector<double> logs(training.values().begin(), training.values().end());
     for (double& value : logs) value = std::log(value);
@@ -27,6 +31,7 @@ void identify(const Series& training) {
     print("The log load, differenced at lags 1 and 7", table);
 }
 
+/// Prints a SARIMA model's coefficients, its BIC and the Ljung-Box test of its residuals.
 void describe(const lc::Summary& summary) {
     Table table{{"coefficient", "estimate", "std. error", "t ratio", "p-value"}};
     for (const lc::Coefficient& c : summary.coefficients)
@@ -37,7 +42,8 @@ void describe(const lc::Summary& summary) {
           table);
 }
 
-/// The paper prints its 30 test days, but not the series that it trained on.
+/// Scores the forecasts that the paper prints for its 30 test days. They cannot be made again, because the paper does
+/// not print the series that it trained on.
 void rescore_printed_forecasts() {
     const auto column = [](const std::string& name) {
         const Series series = shipped("andhra_2010_forecasts.csv", {.column = name});
@@ -56,6 +62,7 @@ void rescore_printed_forecasts() {
            score_row("persistence", next_days, {actual.begin(), actual.end() - 1})});
 }
 
+/// Runs the experiment. Like the paper, it trains on 1,796 days, if the series has that many.
 void protocol(const Series& load, bool is_sample) {
     const Series daily = lc::daily_mean(load).observed().last(1796 + test_days);
     const lc::BacktestOptions at_once = one_origin(daily, test_days);

@@ -1,4 +1,7 @@
-// Santoso (2004): five methods for the daily peak. Each month's last seven days are forecast from its earlier ones.
+// Repeats the experiment of Santoso (2004), which compares five methods for forecasting the daily peak load. In each
+// month, the methods are fitted on the earlier days and scored on the last seven.
+//
+// docs/papers.md explains why some scores differ from those that the thesis prints.
 
 #include <array>
 #include <chrono>
@@ -19,7 +22,7 @@ using namespace paper;
 constexpr std::size_t test_days = 7;
 using MonthScores = std::array<lc::Scores, 5>;
 
-/// The calendar months that are there in full, and have most of their readings.
+/// The calendar months that the series covers in full, and in which fewer than seven days are missing.
 std::vector<Series> months_of(const Series& peaks) {
     std::vector<Series> months;
     for (std::size_t first = 0; first < peaks.size(); ++first) {
@@ -33,8 +36,9 @@ std::vector<Series> months_of(const Series& peaks) {
     return months;
 }
 
+/// Scores the five methods on one month: moving average, exponential smoothing, ARIMA, linear trend and network.
 MonthScores score_month(const Series& month) {
-    // The paper starts its smoothing from the last training load.
+    // The thesis starts its exponential smoothing from the last training load, so that method sees no earlier days.
     const Series tail = month.window(month.first(month.size() - test_days).observed().size() - 1, month.size());
     return {lc::backtest(lc::MovingAverage{.window = 3}, month, one_step(month, test_days)).scores(),
             lc::backtest(lc::SimpleSmoothing{.alpha = 0.2}, tail, one_step(tail, test_days)).scores(),
@@ -43,12 +47,13 @@ MonthScores score_month(const Series& month) {
             lc::backtest(lc::WeatherPerceptron{}, month, one_step(month, test_days)).scores()};
 }
 
-/// The means of the thesis's Table 5.9, which is for the sample.
+/// The mean scores that the thesis prints in its Table 5.9. They apply only to the shipped sample, which is its data.
 std::vector<std::string> printed_row(double lc::Scores::*score) {
     if (score == &lc::Scores::mae) return {"printed", "30.67", "44.29", "39.96", "45.55", "24.25"};
     return {"printed", "7.01", "10.00", "9.15", "10.26", "5.73"};
 }
 
+/// Prints each month's linear trend, and then each method's MAD (the thesis's name for MAE) and MAPE by month.
 void protocol(const Series& load, bool is_sample) {
     const std::vector<Series> months = months_of(lc::daily_peak(load));
     std::vector<MonthScores> scores;

@@ -1,4 +1,7 @@
-// Tiwari and Lahre (2017): moving averages over the same time of past weeks, and decomposition, a week ahead.
+// Repeats the experiment of Tiwari and Lahre (2017), which forecasts a week ahead. It compares moving averages over
+// the same time of day and weekday in past weeks with a multiplicative decomposition.
+//
+// docs/papers.md explains why the paper's "97 % accuracy" does not hold.
 
 #include <chrono>
 
@@ -14,7 +17,8 @@ using namespace paper;
 
 constexpr std::chrono::days week{7};
 
-/// The paper's Sundays. Its averages run across the two that are missing, and each includes its own row.
+/// Scores the moving averages that the paper prints for its Sundays. Like the paper, it skips the two missing Sundays.
+/// Each printed average includes the value in its own row, so the averages are also scored as true forecasts.
 void rescore_printed_averages() {
     const Series file = shipped("pune_2008_sundays.csv", {.inputs = {"printed_average"}});
     std::vector<double> load;
@@ -37,6 +41,8 @@ void rescore_printed_averages() {
            {"the previous Sunday", as_forecast(lc::Naive{})}});
 }
 
+/// Scores each kind of average, with windows of three to seven weeks, and then the paper's final methods. The last two
+/// weeks are the test set.
 void protocol(const Series& load, bool is_sample) {
     const auto two_weeks = static_cast<std::size_t>(2 * load.axis().slots_in(week));
     const lc::BacktestOptions plan{.from = test_start(load, two_weeks), .horizon = week, .every = week, .refit = week};
