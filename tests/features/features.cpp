@@ -151,11 +151,11 @@ TEST_CASE("features that cannot work say why", "[features]") {
     const auto table_of = [](const lc::AnyFeature& feature) {
         return [=] { return lc::feature_table(lc::Series{counting(10)}, {feature}); };
     };
-    check_error(invalid_argument, {"lag of load"}, table_of(lc::Lags{.back = {0}}));
+    check_error(invalid_argument, {"lag of load in Lags::back"}, table_of(lc::Lags{.back = {0}}));
     check_error(invalid_argument, {"clock"}, table_of(lc::Weekday{}));
     check_error(invalid_argument, {"not known yet"}, table_of(lc::Daily{"load"}));
     check_error(missing_covariate, {"'wind'"}, table_of(lc::Lags{"wind", {0}}));
-    check_error(short_history, {"26 slots", "got 10"}, table_of(lc::Lags{.back = {24}}));
+    check_error(short_history, {"26 steps", "got 10"}, table_of(lc::Lags{.back = {24}}));
 }
 
 TEST_CASE("running means and differences start from the latest period that is known", "[features]") {
@@ -164,7 +164,7 @@ TEST_CASE("running means and differences start from the latest period that is kn
     CHECK(last_row(ramp(100), lc::RunningMeans{"load", days{1}, 2}, 30) == Values{(51 + 27) / 2.0});
     CHECK(last_row(ramp(100), lc::RunningMeans{"temperature", days{1}, 2}, 30) == Values{(1075 + 1051) / 2.0});
     CHECK(last_row(squares, lc::Differences{.count = 3}) == Values{98 + 97, 97 + 96});
-    check_error(lc::ErrorCode::invalid_argument, {"from 2"},
+    check_error(lc::ErrorCode::invalid_argument, {"Differences::count", "from 2"},
                 [] { return last_row(ramp(9), lc::Differences{.count = 1}); });
 }
 

@@ -1,4 +1,8 @@
-// Every feature of the library.
+/// @file
+/// Compiles every feature of the library, once, for `loadcast::compiled`.
+///
+/// With `LOADCAST_DETAIL_COMPILING_FEATURES` defined, each `LOADCAST_DETAIL_FEATURE` in the headers that
+/// feature_types.hpp includes becomes an explicit instantiation. A new feature therefore needs no change here.
 
 #ifdef LOADCAST_DETAIL_COMPILING_FLOAT
 // Features compute in double whatever the series holds, so they are compiled only once.

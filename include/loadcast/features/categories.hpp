@@ -1,5 +1,8 @@
 #pragma once
 
+/// @file
+/// The month, the time of day or the time of week as categories: dummy variables, and slopes that differ by category.
+
 #include <loadcast/support/detail/hide_macros.hpp>
 
 #include <algorithm>
@@ -13,11 +16,17 @@
 
 namespace loadcast {
 
-/// A way to class the target's local time. A time of day is a step, or a half hour if steps are shorter.
-enum class Category { month, time_of_day, time_of_week };
+/// A way to divide the local time of the targets into classes.
+enum class Category {
+    month,         ///< Twelve classes, from January.
+    time_of_day,   ///< One class for each step of the day, or for each half hour if the step is shorter.
+    time_of_week,  ///< The classes of `time_of_day` for each day of the week, from Monday.
+};
 
 namespace detail {
 
+/// The duration of one class of the time of day. It is at least half an hour, so that a week has at most 336 classes
+/// however short the step is.
 inline std::chrono::seconds class_length(const Axis& axis) noexcept {
     return std::max<std::chrono::seconds>(axis.step(), std::chrono::minutes{30});
 }
@@ -28,6 +37,7 @@ inline std::size_t class_count(const Axis& axis, Category category) noexcept {
     return category == Category::time_of_day ? per_day : 7 * per_day;
 }
 
+/// The class of a slot, from 0.
 inline std::size_t class_of(const Axis& axis, Slot slot, Category category) noexcept {
     const Date date = axis.date(slot);
     if (category == Category::month) return unsigned{std::chrono::year_month_day{date}.month()} - 1;
@@ -43,18 +53,24 @@ inline std::string class_name(Category category, std::size_t index) {
 
 }  // namespace detail
 
-/// A flag for each class but the first, which the intercept stands for. Weeks start on Monday.
+/// Dummy variables for a calendar category: a column for each class, which is 1 within that class and 0 outside it.
+///
+/// The first class has no column, because the intercept of a regression stands for it. Columns have names such as
+/// `month 2`, `day slot 1` or `week slot 1`.
 struct Indicators {
-    Category category = Category::month;
+    Category category = Category::month;  ///< How the time is divided into classes.
 
+    /// Declares one column for each class but the first.
+    /// @throws Error with `ErrorCode::invalid_argument` if the series has no timestamps.
     [[nodiscard]] Layout layout(const Axis& axis) const {
-        detail::require_clock(axis, "a calendar category");
+        detail::require_clock(axis, "a calendar category (Indicators or PerCategory)");
         Layout layout;
         for (std::size_t i = 1; i < detail::class_count(axis, category); ++i)
             layout.columns.push_back(detail::class_name(category, i));
         return layout;
     }
 
+    /// Writes the value of each column for every lead; see `Feature`.
     void fill(const Frame& frame, Cells cells) const noexcept {
         for (Slot lead = 0; lead < frame.leads(); ++lead) {
             const std::size_t own = detail::class_of(frame.axis(), lead, category);
@@ -63,16 +79,25 @@ struct Indicators {
         }
     }
 
+    /// The name of this type in a model file.
     static constexpr std::string_view saved_as = "indicators";
+    /// Saves or loads the members; see `Archive`.
     void state(auto& io) { io(category); }
 };
 
-/// For each class but the first, the columns of a feature within that class and 0 outside it: how a slope differs
-/// there.
+/// The interaction of a feature with a calendar category, which lets a linear model have another slope in each class.
+///
+/// For each class but the first, it has the columns of the feature within that class, and 0 outside it. Their
+/// coefficients are differences from the slope in the first class, so list the plain feature too. Columns have names
+/// such as `temperature in month 2`.
 class PerCategory {
 public:
+    /// Makes the interaction of the feature `of` with `category`.
     PerCategory(AnyFeature of, Category category) : of_(std::move(of)), category_(category) {}
 
+    /// Declares the columns of the inner feature once for each class but the first.
+    /// @throws Error with `ErrorCode::invalid_argument` if the series has no timestamps or there would be too many
+    /// columns, and whatever the inner feature throws.
     [[nodiscard]] Layout layout(const Axis& axis) const {
         Layout layout = of_.layout(axis);
         detail::require_columns(layout.columns.size() * detail::class_count(axis, category_));
@@ -83,9 +108,12 @@ public:
         return layout;
     }
 
+    /// Writes the value of each column for every lead; see `Feature`.
     void fill(const Frame& frame, Cells cells) const noexcept {
         if (cells.width() == 0) return;
         const std::size_t width = cells.width() / (detail::class_count(frame.axis(), category_) - 1);
+        // The inner feature writes into the first class's columns. Each row is then filled from its end, so that those
+        // values are overwritten last.
         of_.fill(frame, cells.part(0, width));
         for (Slot lead = 0; lead < frame.leads(); ++lead) {
             const std::size_t own = detail::class_of(frame.axis(), lead, category_);
@@ -94,8 +122,11 @@ public:
         }
     }
 
+    /// Makes an empty object for `load_model` to fill.
     explicit PerCategory(detail::Blank /*tag*/) : of_(detail::Blank{}) {}
+    /// The name of this type in a model file.
     static constexpr std::string_view saved_as = "per category";
+    /// Saves or loads the members; see `Archive`.
     void state(auto& io) { io(of_, category_); }
 
 private:

@@ -1,6 +1,8 @@
 #pragma once
 
-// The calendar as plain numbers and as bits, which is how the papers feed it to their networks.
+/// @file
+/// The calendar as plain numbers, bits and day types, which is how the neural networks of the papers take it. For a
+/// linear learner, use the flags and harmonics of features/calendar.hpp and features/categories.hpp.
 
 #include <loadcast/support/detail/hide_macros.hpp>
 
@@ -16,23 +18,26 @@
 
 namespace loadcast {
 
-/// A part of the target's local time, counted from 1.
+/// A part of the target's local time, as a number that counts from 1.
 enum class CalendarField {
-    month,    ///< January is 1.
-    weekday,  ///< Sunday is 1 and Saturday 7.
-    hour,     ///< The hour from midnight is 1 and the last 24.
+    month,    ///< The month: January is 1 and December is 12.
+    weekday,  ///< The day of the week: Sunday is 1 and Saturday is 7.
+    hour,     ///< The hour of the day: the hour from midnight is 1 and the last hour is 24.
 };
 
 namespace detail {
 
+/// The column name of a field. It throws if the field does not exist or the axis has no timestamps.
 inline std::string field_name(const Axis& axis, CalendarField field) {
     constexpr std::array names{"month", "weekday", "hour"};
-    require(field <= CalendarField::hour, "there is no such calendar field");
+    require(field <= CalendarField::hour, "there is no CalendarField with the number ", static_cast<int>(field),
+            "; use month, weekday or hour");
     std::string name = names.at(static_cast<std::size_t>(field));
-    require_clock(axis, "the " + name);
+    require_clock(axis, text("the ", name, " feature"));
     return name;
 }
 
+/// The number of a field at a slot, as `CalendarField` defines it.
 inline unsigned field_value(const Axis& axis, Slot slot, CalendarField field) noexcept {
     if (field == CalendarField::hour) return static_cast<unsigned>(axis.time_of_day(slot) / std::chrono::hours{1}) + 1;
     if (field == CalendarField::weekday) return std::chrono::weekday{axis.date(slot)}.c_encoding() + 1;
@@ -41,24 +46,37 @@ inline unsigned field_value(const Axis& axis, Slot slot, CalendarField field) no
 
 }  // namespace detail
 
-/// The column "month", "weekday" or "hour", with its number. It also serves as a key for `split`.
+/// The month, weekday or hour of the target as a number.
+///
+/// The one column is named `month`, `weekday` or `hour`. It can also serve as the column by which `split` chooses a
+/// learner.
 struct Ordinal {
-    CalendarField field = CalendarField::weekday;
+    CalendarField field = CalendarField::weekday;  ///< The part of the calendar to give.
 
+    /// Declares the column.
+    /// @throws Error with `ErrorCode::invalid_argument` if the series has no timestamps.
     [[nodiscard]] Layout layout(const Axis& axis) const { return {{detail::field_name(axis, field)}}; }
 
+    /// Writes the value of each column for every lead; see `Feature`.
     void fill(const Frame& frame, Cells cells) const noexcept {
         for (Slot lead = 0; lead < frame.leads(); ++lead) cells(lead) = detail::field_value(frame.axis(), lead, field);
     }
 
+    /// The name of this type in a model file.
     static constexpr std::string_view saved_as = "ordinal";
+    /// Saves or loads the members; see `Archive`.
     void state(auto& io) { io(field); }
 };
 
-/// That number in binary, the highest bit first: Sunday is 001, and the last hour 11000.
+/// The month, weekday or hour of the target in binary, with one column for each bit and the highest bit first.
+///
+/// Sunday is 001 and the last hour is 11000, as in the hourly network of Kumar, Raju and Venkatesh. A column is named
+/// after the value of its bit, as in `weekday&4`.
 struct BinaryCode {
-    CalendarField field = CalendarField::weekday;
+    CalendarField field = CalendarField::weekday;  ///< The part of the calendar to encode.
 
+    /// Declares four columns for the month, three for the weekday or five for the hour.
+    /// @throws Error with `ErrorCode::invalid_argument` if the series has no timestamps.
     [[nodiscard]] Layout layout(const Axis& axis) const {
         constexpr std::array greatest{12U, 7U, 24U};
         const std::string name = detail::field_name(axis, field);
@@ -68,6 +86,7 @@ struct BinaryCode {
         return layout;
     }
 
+    /// Writes the value of each column for every lead; see `Feature`.
     void fill(const Frame& frame, Cells cells) const noexcept {
         for (Slot lead = 0; lead < frame.leads(); ++lead) {
             unsigned value = detail::field_value(frame.axis(), lead, field);
@@ -75,21 +94,29 @@ struct BinaryCode {
         }
     }
 
+    /// The name of this type in a model file.
     static constexpr std::string_view saved_as = "binary code";
+    /// Saves or loads the members; see `Archive`.
     void state(auto& io) { io(field); }
 };
 
-/// The flags "weekend" and "holiday"; a workday has neither. A holiday on a weekend has only the second, so that the
-/// two effects never add up.
+/// The type of the target's day, as the two flags `weekend` and `holiday`.
+///
+/// A workday has neither flag. A holiday that falls on a weekend has only `holiday`, so that the two effects never add
+/// up. Holidays come from the covariate `holiday_name`.
 struct DayType {
-    Weekend weekend{};
+    Weekend weekend{};  ///< The days of the week that make up the weekend.
 
+    /// Declares the two columns.
+    /// @throws Error with `ErrorCode::invalid_argument` if the series has no timestamps, or if `weekend` holds an
+    /// invalid day.
     [[nodiscard]] Layout layout(const Axis& axis) const {
-        detail::require_clock(axis, "the day type");
+        detail::require_clock(axis, "the DayType feature");
         detail::require_valid(weekend);
         return {{"weekend", std::string{holiday_name}}, 0, {{std::string{holiday_name}}}};
     }
 
+    /// Writes the value of each column for every lead; see `Feature`.
     void fill(const Frame& frame, Cells cells) const noexcept {
         const Signal flags = frame.signal(holiday_name);
         for (Slot lead = 0; lead < frame.leads(); ++lead) {
@@ -99,7 +126,9 @@ struct DayType {
         }
     }
 
+    /// The name of this type in a model file.
     static constexpr std::string_view saved_as = "day type";
+    /// Saves or loads the members; see `Archive`.
     void state(auto& io) { io(weekend); }
 };
 

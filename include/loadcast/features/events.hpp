@@ -1,5 +1,8 @@
 #pragma once
 
+/// @file
+/// A feature for events that are known in advance, such as planned outages.
+
 #include <loadcast/support/detail/hide_macros.hpp>
 
 #include <algorithm>
@@ -14,29 +17,40 @@
 
 namespace loadcast {
 
-/// Something known in advance that moves the load, such as a planned outage or a match.
+/// Something that is known in advance and changes the load, such as a planned outage or a football match.
 struct Event {
-    Position from = 0;   ///< A date or a time.
-    Position until = 0;  ///< The first date or time after it.
-    double size = 1;     ///< In any unit that the events share: the megawatts cut off, say.
+    Position from = 0;   ///< The start, as a date or a time. A slot number is not allowed.
+    Position until = 0;  ///< The first date or time after the event.
+    double size = 1;     ///< The size, in any unit that all the events share, such as the megawatts disconnected.
 
+    /// Saves or loads the members; see `Archive`.
     void state(auto& io) { io(from, until, size); }
 };
 
-/// One column: the size of each event times the share of the target's interval that it covers. Past events teach the
-/// learner their effect. For events that become known only after the fit, use a covariate and `Lags{name, {0}}`.
+/// One column that gives the size of the events that are in progress at the target.
+///
+///     value = sum over the events of (size * share of the target's interval that the event covers)
+///
+/// The learner finds the effect from the events that lie in the history, so list past events as well as coming ones.
+/// The list is fixed when the model is fitted. For events that become known later, use a covariate and
+/// `Lags{name, {0}}` instead.
 struct Events {
-    std::string name = "event";
-    std::vector<Event> events{};
+    std::string name = "event";   ///< The name of the column.
+    std::vector<Event> events{};  ///< The past and coming events, in any order. They may overlap.
 
+    /// Declares the column.
+    /// @throws Error with `ErrorCode::invalid_argument` if an event has a size that is not finite, is given in slots,
+    /// or does not start before it ends, or if there are events and the series has no timestamps.
     [[nodiscard]] Layout layout(const Axis& axis) const {
         for (const Event& event : events) {
-            detail::require(std::isfinite(event.size), name, ": the size of an event must be a finite number");
+            detail::require(std::isfinite(event.size), name, ": Event::size must be a finite number, but is ",
+                            event.size);
             detail::require_span(axis, event.from, event.until, name);
         }
         return {{name}};
     }
 
+    /// Writes the value of each column for every lead; see `Feature`.
     void fill(const Frame& frame, Cells cells) const noexcept {
         const Axis& axis = frame.axis();
         cells.set_column(0, frame.leads(), 0);
@@ -52,7 +66,9 @@ struct Events {
         }
     }
 
+    /// The name of this type in a model file.
     static constexpr std::string_view saved_as = "events";
+    /// Saves or loads the members; see `Archive`.
     void state(auto& io) { io(name, events); }
 };
 

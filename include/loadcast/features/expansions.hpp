@@ -1,5 +1,8 @@
 #pragma once
 
+/// @file
+/// Features that are built from other features, so that a linear learner can fit curves and interactions.
+
 #include <loadcast/support/detail/hide_macros.hpp>
 
 #include <algorithm>
@@ -12,26 +15,36 @@
 
 #include <loadcast/features/feature.hpp>
 
-// Features made of other features, which let a linear learner bend.
 namespace loadcast {
 
-/// The columns x of a feature, and then max(x − knot, 0) for each of them and each knot: a broken line.
+/// A piecewise linear expansion of a feature, also known as a linear spline.
+///
+///     hinge = max(x - knot, 0)
+///
+/// Here x is a column of the inner feature. The inner columns come first, and then the hinges of the first column at
+/// each knot, those of the second, and so on. With knots at 15 and 22 degrees, a regression can have separate slopes
+/// for heating, mild weather and cooling. Hinges have names such as `temperature above 15`.
 class Hinges {
 public:
+    /// Expands the feature `of`. The `knots` are in the unit of its columns.
     Hinges(AnyFeature of, std::vector<double> knots) : of_(std::move(of)), knots_(std::move(knots)) {}
 
+    /// Declares the inner columns and their hinges.
+    /// @throws Error with `ErrorCode::invalid_argument` if a knot is not finite or there would be too many columns, and
+    /// whatever the inner feature throws.
     [[nodiscard]] Layout layout(const Axis& axis) const {
         Layout layout = of_.layout(axis);
         detail::require_columns(layout.columns.size() * (knots_.size() + 1));
         for (const std::string& column : std::vector{layout.columns}) {
             for (const double knot : knots_) {
-                detail::require(std::isfinite(knot), "a hinge's knot must be a finite number");
+                detail::require(std::isfinite(knot), "each knot of Hinges must be a finite number, but one is ", knot);
                 layout.columns.push_back(detail::text(column, " above ", knot));
             }
         }
         return layout;
     }
 
+    /// Writes the value of each column for every lead; see `Feature`.
     void fill(const Frame& frame, Cells cells) const noexcept {
         const std::size_t width = cells.width() / (knots_.size() + 1);
         of_.fill(frame, cells.part(0, width));
@@ -44,8 +57,11 @@ public:
         }
     }
 
+    /// Makes an empty object for `load_model` to fill.
     explicit Hinges(detail::Blank /*tag*/) : of_(detail::Blank{}) {}
+    /// The name of this type in a model file.
     static constexpr std::string_view saved_as = "hinges";
+    /// Saves or loads the members; see `Archive`.
     void state(auto& io) { io(of_, knots_); }
 
 private:
@@ -53,13 +69,20 @@ private:
     std::vector<double> knots_;
 };
 
-/// The columns of a feature, then their squares, and so on up to a degree.
+/// A polynomial expansion of a feature: its columns, then their squares, and so on up to a degree.
+///
+/// There are no products of different columns. Powers have names such as `temperature^2`.
 class Powers {
 public:
+    /// Expands the feature `of` up to the power `degree`, which must be from 1 to 10.
     Powers(AnyFeature of, std::size_t degree) : of_(std::move(of)), degree_(degree) {}
 
+    /// Declares the inner columns once for each power.
+    /// @throws Error with `ErrorCode::invalid_argument` if the degree is out of range or there would be too many
+    /// columns, and whatever the inner feature throws.
     [[nodiscard]] Layout layout(const Axis& axis) const {
-        detail::require(degree_ >= 1 && degree_ <= 10, "a polynomial's degree must be from 1 to 10, not ", degree_);
+        detail::require(degree_ >= 1 && degree_ <= max_degree, "the degree of a polynomial must be from 1 to ",
+                        max_degree, ", but is ", degree_);
         Layout layout = of_.layout(axis);
         detail::require_columns(layout.columns.size() * degree_);
         const std::vector<std::string> own = layout.columns;
@@ -69,6 +92,7 @@ public:
         return layout;
     }
 
+    /// Writes the value of each column for every lead; see `Feature`.
     void fill(const Frame& frame, Cells cells) const noexcept {
         const std::size_t width = cells.width() / degree_;
         of_.fill(frame, cells.part(0, width));
@@ -78,18 +102,24 @@ public:
         }
     }
 
+    /// Makes an empty object for `load_model` to fill.
     explicit Powers(detail::Blank /*tag*/) : of_(detail::Blank{}) {}
+    /// The name of this type in a model file.
     static constexpr std::string_view saved_as = "powers";
+    /// Saves or loads the members; see `Archive`.
     void state(auto& io) { io(of_, degree_); }
 
 private:
+    /// The limit is a judgement: higher powers are nearly collinear, and swing wildly outside the training range.
+    static constexpr std::size_t max_degree = 10;
+
     AnyFeature of_;
     std::size_t degree_ = 1;
 };
 
 namespace detail {
 
-/// The columns of a feature, then that of a one-column feature, then the product or the difference of each with it.
+/// The implementation of `Interactions` (`Sign` is '*') and `Contrasts` (`Sign` is '-').
 template <char Sign>
 class Paired {
 public:
@@ -98,7 +128,8 @@ public:
     [[nodiscard]] Layout layout(const Axis& axis) const {
         const Layout left = of_.layout(axis);
         const Layout right = with_.layout(axis);
-        require(right.columns.size() == 1, "the second feature of ", saved_as, " must have one column");
+        require(right.columns.size() == 1, "the second feature of ", Sign == '*' ? "Interactions" : "Contrasts",
+                " must have exactly one column, but has ", right.columns.size());
         require_columns(2 * left.columns.size() + 1);
         Layout layout = left;
         layout.append(right);
@@ -130,12 +161,18 @@ private:
 
 }  // namespace detail
 
-/// `Interactions{of, with}`: the columns of a feature, then that of a one-column feature, then the product of each with
-/// it.
+/// The products of a feature with a second feature that has one column. Write it as `Interactions{of, with}`.
+///
+/// The columns are those of `of`, then that of `with`, and then the product of each column of `of` with that of `with`.
+/// Products have names such as `load[-1] * freshness(3h)`. Fitting throws `Error` with `ErrorCode::invalid_argument`
+/// unless `with` has exactly one column.
 using Interactions = detail::Paired<'*'>;
 
-/// `Contrasts{of, with}`: the same with each column less that one. A network is slow to find a small difference between
-/// two inputs that move together.
+/// The differences between a feature and a second feature that has one column. Write it as `Contrasts{of, with}`.
+///
+/// The columns are those of `of`, then that of `with`, and then each column of `of` minus that of `with`. This helps a
+/// neural network, which is slow to learn a small difference between two inputs that move together. Fitting throws
+/// `Error` with `ErrorCode::invalid_argument` unless `with` has exactly one column.
 using Contrasts = detail::Paired<'-'>;
 
 LOADCAST_DETAIL_FEATURE(Hinges);

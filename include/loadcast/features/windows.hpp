@@ -1,5 +1,8 @@
 #pragma once
 
+/// @file
+/// Features that summarise the recent past: statistics of a window, the level of the load, and seasonal means.
+
 #include <loadcast/support/detail/hide_macros.hpp>
 
 #include <algorithm>
@@ -13,36 +16,45 @@
 #include <loadcast/features/running.hpp>
 #include <loadcast/prepare/statistic.hpp>
 
-// Summaries of a stretch of a signal. They take the values that are there, and are missing only if none is.
 namespace loadcast {
 
 namespace detail {
 
+/// Column names such as "mean(load last 1d)", where `what` is the part in brackets.
 inline std::vector<std::string> statistic_names(const std::vector<Statistic>& statistics, std::string_view what) {
-    require(!statistics.empty(), "name at least one statistic of ", what);
+    require(!statistics.empty(), "the list of statistics for '", what,
+            "' is empty; give at least one, such as Statistic::mean");
     std::vector<std::string> names;
     names.reserve(statistics.size());
     for (const Statistic statistic : statistics) names.push_back(text(to_string(statistic), "(", what, ")"));
     return names;
 }
 
+/// A statistic of the values present from slot `first` up to `end`. The mean has a faster path of its own.
 inline double statistic_of(const Signal& signal, Slot first, Slot end, Statistic statistic) noexcept {
     return statistic == Statistic::mean ? signal.mean(first, end) : summarise(signal, first, end, statistic);
 }
 
 }  // namespace detail
 
-/// Statistics of the stretch that ends at the origin.
+/// Statistics of the load or of a covariate over a window that ends at the forecast origin.
+///
+/// All targets of one origin get the same values. Missing values are left out, and a statistic is missing only if the
+/// whole window is. Columns have names such as `mean(load last 1d)`.
 struct Window {
-    std::string of = "load";
-    Extent length = std::chrono::days{1};
-    std::vector<Statistic> statistics{Statistic::mean};
+    std::string of = "load";                             ///< The signal to read: `"load"`, or the name of a covariate.
+    Extent length = std::chrono::days{1};                ///< The length of the window.
+    std::vector<Statistic> statistics{Statistic::mean};  ///< The statistics to compute, with one column for each.
 
+    /// Declares one column for each statistic.
+    /// @throws Error with `ErrorCode::invalid_argument` if `statistics` is empty, if `length` is not positive, or if
+    /// `length` is a duration and the series has no timestamps.
     [[nodiscard]] Layout layout(const Axis& axis) const {
         return {detail::statistic_names(statistics, of + " last " + to_string(length)),
-                detail::reach(axis, length, "a window's length"), detail::needs_of({.name = of, .lag = 1})};
+                detail::reach(axis, length, "Window::length"), detail::needs_of({.name = of, .lag = 1})};
     }
 
+    /// Writes the value of each column for every lead; see `Feature`.
     void fill(const Frame& frame, Cells cells) const noexcept {
         const Slot first = frame.axis().shift(0, -length);
         for (std::size_t column = 0; column < statistics.size(); ++column) {
@@ -51,35 +63,51 @@ struct Window {
         }
     }
 
+    /// The name of this type in a model file.
     static constexpr std::string_view saved_as = "window";
+    /// Saves or loads the members; see `Archive`.
     void state(auto& io) { io(of, length, statistics); }
 };
 
-/// The level that `TableOptions::relative_to` takes off the load. With it, a learner can tell when load has strayed
-/// from what the weather calls for.
+/// The recent mean load that `TableOptions::relative_to` subtracts, as the column `level`.
+///
+/// With this input, a learner can tell when the load has been higher or lower than the weather explains. The value is
+/// in the unit of the load, and is 0 if `relative_to` is not set.
 struct Level {
+    /// Declares the column.
     [[nodiscard]] static Layout layout(const Axis& /*axis*/) { return {{"level"}}; }
 
+    /// Writes the value of each column for every lead; see `Feature`.
     static void fill(const Frame& frame, Cells cells) noexcept {
         cells.set_column(0, frame.leads(), frame.load().level());
     }
 
+    /// The name of this type in a model file.
     static constexpr std::string_view saved_as = "level";
+    /// Saves or loads the members; see `Archive`.
     static void state(auto& /*io*/) {}
 };
 
-/// The mean at the target's point of the period, over the last `count` periods. Load counts from the origin back.
+/// The mean of the load or of a covariate at the target's point of the period, over the last `count` periods.
+///
+/// By default it is the mean load at the target's time of day over the last seven days. For the load, the periods are
+/// the latest ones before the forecast origin. Missing values are left out, and the mean is missing only if all are.
+/// The column has a name such as `mean(load 7 x 1d)`.
 struct SeasonalMean {
-    std::string of = "load";
-    Extent period = std::chrono::days{1};
-    std::size_t count = 7;
+    std::string of = "load";               ///< The signal to read: `"load"`, or the name of a covariate.
+    Extent period = std::chrono::days{1};  ///< The time between the values that are averaged.
+    std::size_t count = 7;                 ///< The number of values that are averaged, from 1 to 20,000.
 
+    /// Declares the column.
+    /// @throws Error with `ErrorCode::invalid_argument` if `count` or `period` is out of range, or if `period` is a
+    /// duration and the series has no timestamps.
     [[nodiscard]] Layout layout(const Axis& axis) const {
-        Layout layout = detail::periods_back(axis, of, period, count, 1);
+        Layout layout = detail::periods_layout(axis, "SeasonalMean", of, period, count, 1);
         layout.columns = {detail::text("mean(", of, " ", count, " x ", to_string(period), ")")};
         return layout;
     }
 
+    /// Writes the value of each column for every lead; see `Feature`.
     void fill(const Frame& frame, Cells cells) const noexcept {
         const detail::PeriodsBack past{frame, of, period};
         for (Slot lead = 0; lead < frame.leads(); ++lead) {
@@ -94,7 +122,9 @@ struct SeasonalMean {
         }
     }
 
+    /// The name of this type in a model file.
     static constexpr std::string_view saved_as = "seasonal mean";
+    /// Saves or loads the members; see `Archive`.
     void state(auto& io) { io(of, period, count); }
 };
 

@@ -1,5 +1,8 @@
 #pragma once
 
+/// @file
+/// The recent load and covariates that a tabular model keeps, so that its features can read them at the next forecast.
+
 #include <algorithm>
 #include <cstddef>
 #include <span>
@@ -11,32 +14,37 @@
 
 namespace loadcast::detail {
 
-/// The latest slots of the load and of each needed covariate, with their gaps filled. Every call takes the same needs.
+/// Keeps the latest values of the load and of each needed covariate, with gaps filled by `GapFiller`.
+///
+/// It does not store the list of needs, so every call must be given the list that the constructor got.
 class SignalMemory {
 public:
     using Needs = std::span<const Need>;
     using Signals = std::span<std::span<double>>;
 
+    /// Keeps at least `slots` values of each signal.
     SignalMemory(const Axis& axis, Needs needs, std::size_t slots) : signals_{{axis, "load", slots}} {
         for (const Need& need : needs) signals_.emplace_back(axis, need.name, slots);
     }
 
-    /// Returns whether nothing had to be filled in.
+    /// Takes in the next reading. Returns true if the load and all covariates were present, so that nothing was filled
+    /// in.
     template <class T>
     bool push(Needs needs, const Reading<T>& reading) noexcept {
-        bool whole = !std::isnan(reading.value);
+        bool complete = !std::isnan(reading.value);
         signals_[0].push(reading.value);
         for (std::size_t i = 0; i < needs.size(); ++i) {
             const double value = or_no_holiday(needs[i].name, value_of(reading.covariates, needs[i].name));
-            whole = whole && !std::isnan(value);
+            complete = complete && !std::isnan(value);
             signals_[i + 1].push(value);
         }
-        return whole;
+        return complete;
     }
 
-    /// Adds to all the load but that of the latest `spared` slots.
+    /// Adds `amount` to all the stored load except the latest `spared` values. A model does this after a level shift.
     void raise_load(std::size_t spared, double amount) noexcept { signals_[0].past().raise(spared, amount); }
 
+    /// The bytes that `lay_out` takes from its workspace.
     [[nodiscard]] static std::size_t workspace_size(Needs needs, const Axis& axis, std::size_t past,
                                                     std::size_t horizon) noexcept {
         std::size_t bytes =
@@ -45,8 +53,10 @@ public:
         return bytes;
     }
 
-    /// The last `past` slots of the load and then of each need. With a horizon, each is followed by room for the
-    /// forecast (load) or by its future (covariates).
+    /// Copies the signals into the workspace, in the form that `FeatureSet::fill` reads: the load, and then each need.
+    ///
+    /// Each signal starts with its last `past` values. If `horizon` is not 0, the load is followed by room for the
+    /// forecast, and each covariate by its values from `future`.
     template <class T>
     Signals lay_out(Needs needs, const Axis& axis, std::size_t past, std::size_t horizon, Columns<T> future,
                     Workspace& workspace) const noexcept {
@@ -63,6 +73,8 @@ public:
         return signals;
     }
 
+    /// Whether there is a signal for the load and for each need, with at least `slots` values. Loading a model checks
+    /// this.
     [[nodiscard]] bool holds(Needs needs, std::size_t slots) const noexcept {
         return signals_.size() == needs.size() + 1 &&
                std::ranges::all_of(signals_, [&](const GapFiller& signal) { return signal.past().size() >= slots; });
