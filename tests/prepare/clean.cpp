@@ -31,7 +31,7 @@ TEST_CASE("a stuck day is flagged whole, at any level and in any units", "[prepa
     CHECK(lc::clean(series).faults == Faults{{lc::Fault::stuck, 336, 24}});
 }
 
-TEST_CASE("spikes, dropouts and gaps are found, from the first day on, and mended as asked", "[prepare]") {
+TEST_CASE("spikes, dropouts and gaps are found, from the first day on, and repaired as asked", "[prepare]") {
     using enum lc::Fault;
     const auto series = wave(20, [](std::size_t t, double y) {
         if (t == 5 || t == 250 || t == 251) return 5 * y;

@@ -1,5 +1,8 @@
 #pragma once
 
+/// @file
+/// Finds and repairs bad readings in a load history: spikes, dropouts to zero, stuck meters and doubled hours.
+
 #include <loadcast/support/detail/hide_macros.hpp>
 
 #include <algorithm>
@@ -18,16 +21,18 @@
 
 namespace loadcast {
 
-/// Consecutive slots with one fault.
+/// A run of consecutive readings that have the same fault.
 struct FaultRun {
-    Fault fault;
-    std::size_t first;
-    std::size_t count;
+    Fault fault;        ///< What is wrong with the readings.
+    std::size_t first;  ///< The index in the series of the first reading, from 0.
+    std::size_t count;  ///< The number of readings.
 
+    /// Two runs are equal if all their fields are.
     friend bool operator==(const FaultRun&, const FaultRun&) = default;
 };
 
-/// The `count` longest of some runs, in time order.
+/// Returns the `count` longest of `runs` in time order, or all of them if there are fewer. Use it to report the worst
+/// faults.
 inline std::vector<FaultRun> longest_runs(std::vector<FaultRun> runs, std::size_t count) {
     detail::sort_by(runs, [](const FaultRun& run) { return -detail::to_signed(run.count); });
     runs.resize(std::min(runs.size(), count));
@@ -37,19 +42,24 @@ inline std::vector<FaultRun> longest_runs(std::vector<FaultRun> runs, std::size_
 
 /// The settings of `clean`.
 struct CleanOptions {
-    std::vector<Fault> faults{Fault::spike, Fault::dropout, Fault::stuck, Fault::doubled};  ///< The kinds to mend.
-    /// Gaps up to this long, those left by faults included, are filled from earlier readings. 0 leaves them all.
+    /// The kinds of fault to repair. Readings with any other fault stay as they are, and are not reported.
+    std::vector<Fault> faults{Fault::spike, Fault::dropout, Fault::stuck, Fault::doubled};
+    /// The longest gap to fill, including the gaps that removed readings leave. The default of 0 fills none.
+    ///
+    /// A gap gets the load of a week or a day before, shifted to join the reading before the gap. Longer gaps, and gaps
+    /// at the start or the end of the series, stay missing.
     Extent fill = 0;
 };
 
-/// A series after `clean`, and what was done to it.
+/// The result of `clean`: the repaired series, and what was done to it.
 template <class T>
 struct Cleaned {
-    Series<T> series;
-    std::vector<FaultRun> faults;  ///< Those that were mended, and all the gaps that were there before, in time order.
-    std::size_t filled = 0;        ///< Slots.
+    Series<T> series;  ///< The series with its load repaired. The axis and the covariates are unchanged.
+    /// The faults that were repaired and the gaps that the series already had, in time order.
+    std::vector<FaultRun> faults;
+    std::size_t filled = 0;  ///< The number of missing or removed readings that were filled in.
 
-    /// The slots that had a fault.
+    /// The number of readings that had this fault.
     [[nodiscard]] std::size_t count(Fault fault) const noexcept {
         std::size_t slots = 0;
         for (const FaultRun& run : faults) slots += run.fault == fault ? run.count : 0;
@@ -59,49 +69,57 @@ struct Cleaned {
 
 namespace detail {
 
+/// The fault of each slot of a series. The mark of a good reading is empty.
 using FaultMarks = std::vector<std::optional<Fault>>;
 
-/// Clears the runs of faults that have a slot within `leeway` of one.
-inline void pardon_near(FaultMarks& marks, Slot slot, Slot leeway) noexcept {
-    for (Slot near = std::max<Slot>(0, slot - leeway); near <= slot + leeway; ++near) {
-        for (std::size_t at = to_size(near); at < marks.size() && marks[at] && marks[at] != Fault::gap; ++at)
+/// Clears the marks from each slot within `tolerance` of `slot` to the end of its run of faults. Gaps stay marked.
+inline void clear_faults_near(FaultMarks& marks, Slot slot, Slot tolerance) noexcept {
+    for (Slot start = std::max<Slot>(0, slot - tolerance); start <= slot + tolerance; ++start) {
+        for (std::size_t at = to_size(start); at < marks.size() && marks[at] && marks[at] != Fault::gap; ++at)
             marks[at].reset();
     }
 }
 
-/// The screen's last word on the slots of `marks`, taken forwards or from the last of them back. It is not shown those
-/// that are marked already.
+/// Runs the screen over the first `marks.size()` slots of a series, and returns the marks with every later revision
+/// applied.
+///
+/// A slot that is already marked keeps its mark, and the screen sees a gap there. For a pass `backwards`, all marks
+/// must be empty.
 template <class T>
 FaultMarks screen_slots(const Series<T>& series, FaultScreen& screen, FaultMarks marks, bool backwards) {
     const Slot count = std::ssize(marks);
     Axis axis = series.axis().from(backwards ? count - 1 : 0);
     for (Slot i = 0; i < count; ++i, axis.advance(backwards ? -1 : 1)) {
         const bool known = marks[to_size(i)].has_value();
-        const auto [fault, revises, recurs] =
+        const auto [fault, revised, period] =
             screen.judge(axis, known ? missing<T> : series.values()[to_size(backwards ? count - 1 - i : i)]);
         if (known) continue;
-        const Slot first = std::max<Slot>(0, i - revises);
+        const Slot first = std::max<Slot>(0, i - revised);
         for (auto& mark : std::span{marks}.subspan(to_size(first), to_size(i + 1 - first))) {
             if (mark != Fault::gap) mark = fault;
         }
-        for (Slot back = recurs; back > 0 && back <= 2 * recurs; back += recurs)
-            pardon_near(marks, first - back, screen.leeway());
+        for (Slot back = period; back > 0 && back <= 2 * period; back += period)
+            clear_faults_near(marks, first - back, screen.recurrence_tolerance());
     }
     if (backwards) std::ranges::reverse(marks);
     return marks;
 }
 
-/// The faults of a series, with hindsight. Leaves `screen` at its end. The first readings have no past to be judged
-/// by, so they are screened backwards from the weeks after them.
+/// Finds the faults of a series with hindsight, and leaves `screen` ready for the reading after the last.
+///
+/// The readings of the warm-up have no past to be compared with, so they are screened backwards from the weeks after
+/// them.
 template <class T>
 std::vector<FaultRun> find_faults(const Series<T>& series, FaultScreen& screen) {
-    Slot unjudged = 0;
-    for (Slot seen = 0; unjudged < std::ssize(series) && seen < screen.warm_up(); ++unjudged)
-        seen += std::isnan(series.values()[to_size(unjudged)]) ? 0 : 1;
-    FaultScreen spare = screen;
-    FaultMarks marks = screen_slots(
-        series, spare, FaultMarks(std::min(series.size(), to_size(unjudged + 7 * screen.warm_up()))), true);
-    marks.resize(to_size(unjudged));
+    Slot warm_up_end = 0;
+    for (Slot seen = 0; warm_up_end < std::ssize(series) && seen < screen.warm_up(); ++warm_up_end)
+        seen += std::isnan(series.values()[to_size(warm_up_end)]) ? 0 : 1;
+
+    // The backward pass starts seven warm-ups later, which is the two weeks that the screen remembers.
+    const std::size_t backward_count = std::min(series.size(), to_size(warm_up_end + 7 * screen.warm_up()));
+    FaultScreen backward_screen = screen;
+    FaultMarks marks = screen_slots(series, backward_screen, FaultMarks(backward_count), true);
+    marks.resize(to_size(warm_up_end));  // Only its verdicts on the warm-up are kept.
     marks.resize(series.size());
     marks = screen_slots(series, screen, std::move(marks), false);
 
@@ -114,13 +132,13 @@ std::vector<FaultRun> find_faults(const Series<T>& series, FaultScreen& screen) 
     return runs;
 }
 
-/// Half of a doubled reading, and a gap for any other fault.
+/// The value that replaces a bad reading: half of a doubled reading, and a gap for any other fault.
 template <class T>
 T mended(T value, Fault fault) noexcept {
     return fault == Fault::doubled ? value / 2 : missing<T>;
 }
 
-/// Fills the gaps of up to `longest` slots that lie between readings, and counts their slots.
+/// Fills each gap of up to `longest` slots that has a reading on both sides, and returns the number of slots filled.
 template <class T>
 std::size_t fill_gaps(std::span<T> values, const Axis& axis, std::size_t longest) {
     GapFiller filler{axis, "load", 0};
@@ -138,9 +156,10 @@ std::size_t fill_gaps(std::span<T> values, const Axis& axis, std::size_t longest
     return filled;
 }
 
+/// The work of `clean`, on the caller's screen. `screened` keeps that screen to judge the updates that follow.
 template <class T>
 Cleaned<T> clean(const Series<T>& series, const CleanOptions& options, FaultScreen& screen) {
-    const Slot longest = checked_slots(series.axis(), options.fill, "the longest gap to fill", 0);
+    const Slot longest = checked_slots(series.axis(), options.fill, "the longest gap to fill (CleanOptions::fill)", 0);
     std::vector<FaultRun> runs = find_faults(series, screen);
     std::erase_if(runs, [&](const FaultRun& run) {
         return run.fault != Fault::gap && std::ranges::count(options.faults, run.fault) == 0;
@@ -155,10 +174,16 @@ Cleaned<T> clean(const Series<T>& series, const CleanOptions& options, FaultScre
 
 }  // namespace detail
 
-/// Finds the bad readings of a series, halves a doubled hour, and makes gaps of the rest.
+/// Finds the bad readings of a load history, and returns a repaired copy with a list of the faults.
 ///
-/// Later readings help to judge earlier ones, so cleaning a series before a backtest would look ahead. For that, and
-/// for a model that takes updates, wrap the forecaster in `screened`.
+/// A doubled hour is halved, and any other bad reading becomes a gap. `Fault` describes the tests. Covariates are not
+/// checked.
+///
+/// Later readings help to judge earlier ones, so cleaning a series before a backtest would look ahead. For a backtest,
+/// and for a model that takes updates, wrap the forecaster in `screened` instead.
+///
+/// @throws Error with `ErrorCode::invalid_argument` if `options.fill` is negative, or is a duration and the series has
+/// no timestamps.
 template <class T>
 [[nodiscard]] Cleaned<T> clean(const Series<T>& series, const CleanOptions& options = {}) {
     detail::FaultScreen screen{series.axis()};

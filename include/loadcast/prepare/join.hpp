@@ -1,6 +1,7 @@
 #pragma once
 
-// Covariates from elsewhere.
+/// @file
+/// Adds covariates from other sources to a series: weather, weather forecasts and holiday calendars.
 
 #include <loadcast/support/detail/hide_macros.hpp>
 
@@ -20,8 +21,10 @@ namespace loadcast {
 
 namespace detail {
 
-/// Values on another axis: for each of its first `size` slots, the mean of those that overlap it, weighted by how long.
-/// A holiday flag is 1 if it is for most of the slot.
+/// Converts a covariate from the axis `from` to the first `size` slots of the axis `to`.
+///
+/// Each slot gets the mean of the values that overlap it, weighted by the length of the overlap. A holiday flag is
+/// rounded, so it is 1 if it is set for at least half of the time that has a value.
 template <class T>
 std::vector<T> on_axis(const Column<T>& column, const Axis& from, const Axis& to, std::size_t size) {
     std::vector<T> result(size);
@@ -39,23 +42,29 @@ std::vector<T> on_axis(const Column<T>& column, const Axis& from, const Axis& to
     return result;
 }
 
+/// Throws unless the timestamps of two axes can be compared. `what` names the other series in the message.
 inline void require_joinable(const Axis& load, const Axis& other, std::string_view what) {
     require_clock(load, text("joining ", what));
     require_clock(other, text("joining ", what));
-    if (load.zone().known() != other.zone().known())
-        fail(ErrorCode::bad_time, what,
-             " and the load must both state their UTC offsets, or neither; name the zone (--zone)");
+    if (load.zone().known() != other.zone().known()) {
+        fail(ErrorCode::bad_time, "cannot match ", what, " to the load by time, because the timestamps of ",
+             load.zone().known() ? what : std::string_view{"the load"},
+             " have no UTC offset or time zone while the others do; name the time zone (--zone)");
+    }
 }
 
-/// The covariates of `given` on `axis` from slot `first` on, over those of the series, which grows to where they end.
+/// Puts `series` on `axis`, and writes the covariates of `given` over its own from slot `first` on. The result is
+/// extended, with missing load, to where `given` ends.
 template <class T>
 Series<T> overlaid(const Series<T>& series, const Axis& axis, const Series<T>& given, Slot first,
                    std::string_view what) {
     require_joinable(axis, given.axis(), what);
     const Slot end = axis.first_slot(given.axis().time(std::ssize(given)));
-    if (end <= first || end > max_slots || (first == 0 && given.axis().time(0) >= axis.time(std::ssize(series)))) {
+    const bool starts_too_late = first == 0 && given.axis().time(0) >= axis.time(std::ssize(series));
+    if (end <= first || end > max_slots || starts_too_late) {
         fail(ErrorCode::bad_time, what, " runs from ", given.axis().label(0), " to ",
-             given.axis().label(std::ssize(given) - 1), ", but is needed from ", axis.label(first));
+             given.axis().label(std::ssize(given) - 1), ", but is needed from ", axis.label(first),
+             "; check its dates against those of the load");
     }
 
     const std::size_t size = std::max(series.size(), to_size(end));
@@ -64,9 +73,9 @@ Series<T> overlaid(const Series<T>& series, const Axis& axis, const Series<T>& g
         std::vector<T> values = result.has(column.name)
                                     ? to_vector<T>(result.covariate(column.name))
                                     : std::vector<T>(size, column.name == holiday_name ? 0 : missing<T>);
-        const std::vector<T> news = on_axis(column, given.axis(), axis.from(first), size - to_size(first));
-        for (std::size_t i = 0; i < news.size(); ++i) {
-            if (!std::isnan(news[i])) values[to_size(first) + i] = news[i];
+        const std::vector<T> converted = on_axis(column, given.axis(), axis.from(first), size - to_size(first));
+        for (std::size_t i = 0; i < converted.size(); ++i) {
+            if (!std::isnan(converted[i])) values[to_size(first) + i] = converted[i];
         }
         result = result.with(column.name, std::move(values));
     }
@@ -75,15 +84,28 @@ Series<T> overlaid(const Series<T>& series, const Axis& axis, const Series<T>& g
 
 }  // namespace detail
 
-/// A series with the covariates of another, at any step: a shorter one is averaged and a longer one held. They replace
-/// the series's own where they have values, and those past its end become its future.
+/// Returns `series` with the covariates of `weather` added, matched by time. The load of `weather` is ignored.
+///
+/// The two series may have different steps. Values at a shorter step are averaged, and a value at a longer step is
+/// held. Where `weather` has a value, it replaces that of a covariate of the same name. If `weather` runs past the end
+/// of `series`, the result is extended with missing load, and those values serve as the future covariates of a
+/// forecast.
+///
+/// @throws Error with `ErrorCode::invalid_argument` if either series has no timestamps; and with `ErrorCode::bad_time`
+/// if only one of them has a time zone, or if their periods do not overlap.
 template <class T>
 [[nodiscard]] Series<T> with_weather(const Series<T>& series, const Series<T>& weather) {
     return detail::overlaid(series, series.axis(), weather, 0, "the weather");
 }
 
-/// The same for the time after the last reading alone. Covariates that the series lacks are ignored, except for
-/// holidays. If `future` is on the series's clock, its later clock changes are taken over.
+/// Returns `series` with future covariates added, such as a weather forecast.
+///
+/// It works as `with_weather` does, but changes only the time after the last load reading. A covariate that `series`
+/// lacks is ignored, except for the holiday flag. If `future` is on the same wall clock as `series`, the result takes
+/// over its later clock changes.
+///
+/// @throws Error with `ErrorCode::invalid_argument` if either series has no timestamps; and with `ErrorCode::bad_time`
+/// if only one of them has a time zone, or if `future` does not reach beyond the last load reading.
 template <class T>
 [[nodiscard]] Series<T> with_future(const Series<T>& series, const Series<T>& future) {
     Series<T> wanted = future;
@@ -97,7 +119,12 @@ template <class T>
                             "the future");
 }
 
-/// The holiday flags of the first `count` slots of an axis, by their local dates: the future that a model needs.
+/// Returns the holiday flag for each of the first `count` intervals of an axis: 1 if its local date is a holiday, and
+/// otherwise 0.
+///
+/// With the axis of a model, this gives the future values of the covariate `holiday_name` for a forecast.
+///
+/// @throws Error with `ErrorCode::invalid_argument` if the axis has no timestamps.
 template <std::floating_point T = double>
 [[nodiscard]] std::vector<T> holiday_flags(const HolidayCalendar& calendar, const Axis& axis, std::size_t count) {
     detail::require_clock(axis, "a holiday calendar");
@@ -108,7 +135,10 @@ template <std::floating_point T = double>
     return flags;
 }
 
-/// A series whose holiday flag is 1 on a calendar's days, as well as wherever it was already.
+/// Returns `series` with the covariate `holiday_name` set to 1 on the holidays of a calendar. Intervals that were
+/// already flagged stay flagged.
+///
+/// @throws Error with `ErrorCode::invalid_argument` if the series has no timestamps.
 template <class T>
 [[nodiscard]] Series<T> with_holidays(const Series<T>& series, const HolidayCalendar& calendar) {
     std::vector<T> flags = holiday_flags<T>(calendar, series.axis(), series.size());

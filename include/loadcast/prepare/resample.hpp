@@ -1,5 +1,8 @@
 #pragma once
 
+/// @file
+/// Changes the step of a series, and computes the daily peak, minimum, mean and energy.
+
 #include <loadcast/support/detail/hide_macros.hpp>
 
 #include <algorithm>
@@ -17,13 +20,17 @@ namespace loadcast {
 
 /// The settings of `resample`.
 struct ResampleOptions {
-    /// Of the load. Covariates take their mean, and the holiday flag its maximum.
+    /// How the load readings within a longer interval are combined. Use the mean for power and the sum for energy.
+    /// Covariates always take their mean, and the holiday flag takes its maximum.
     Statistic statistic = Statistic::mean;
-    double min_present = 1;  ///< The share of its readings that an interval needs, or it is a gap.
+    /// The share of its load readings, from 0 to 1, that a longer interval must have. With fewer it becomes a gap.
+    double min_present = 1;
 };
 
 namespace detail {
 
+/// Combines values into the first `size` intervals of the longer step. A sum is computed as the mean times the number
+/// of readings that the interval should have, which makes up for gaps.
 template <class T>
 std::vector<T> coarsened(std::span<const T> values, const Axis& from, const Axis& to, std::size_t size,
                          ResampleOptions options) {
@@ -40,6 +47,7 @@ std::vector<T> coarsened(std::span<const T> values, const Axis& from, const Axis
     return result;
 }
 
+/// Spreads values over the intervals of the shorter step. A sum is divided equally, and any other value is repeated.
 template <class T>
 std::vector<T> refined(std::span<const T> values, const Axis& from, const Axis& to, Statistic statistic) {
     std::vector<T> result;
@@ -53,10 +61,15 @@ std::vector<T> refined(std::span<const T> values, const Axis& from, const Axis& 
 
 }  // namespace detail
 
-/// A series at another step, which must be a multiple or a divisor of its own.
+/// Returns a series with its load and covariates at another step, which must be a multiple or a divisor of its own.
 ///
-/// Longer intervals are counted from local midnight, and days are local days. A sum over an interval with gaps is
-/// scaled up to the whole interval. Shorter intervals repeat each value, or share it out if the statistic is the sum.
+/// For a longer step, the readings in each new interval are combined by `options.statistic`. The intervals are counted
+/// from local midnight, and days are local days. A sum over an interval with gaps is scaled up to the whole interval.
+///
+/// For a shorter step, each value is repeated. If the statistic is the sum, the load is divided equally instead.
+///
+/// @throws Error with `ErrorCode::invalid_argument` if the series has no timestamps, if neither step divides the other,
+/// if `options.min_present` is out of range, or if the result would have more than 20,000,000 intervals.
 template <class T>
 [[nodiscard]] Series<T> resample(const Series<T>& series, std::chrono::seconds step,
                                  const ResampleOptions& options = {}) {
@@ -65,48 +78,55 @@ template <class T>
     require_clock(from, "resampling");
     require(step.count() > 0 && (std::max(step, from.step()) % std::min(step, from.step())).count() == 0,
             "cannot resample from ", to_string(Extent{from.step()}), " to ", to_string(Extent{step}),
-            ": one step must divide the other");
-    require(options.min_present >= 0 && options.min_present <= 1, "min_present must lie in [0, 1], but is ",
-            options.min_present);
+            "; choose a step that is a multiple or a divisor of the series's own");
+    require(options.min_present >= 0 && options.min_present <= 1,
+            "min_present is a share of the readings and must be from 0 to 1, but is ", options.min_present);
 
     const bool finer = step < from.step();
     Axis to = finer ? Axis{from.time(0), step, from.zone()} : Axis{from.date(0), step, from.zone()};
+    // The result starts with the interval that contains the first timestamp.
     to.advance(to.first_slot(from.time(0) + std::chrono::seconds{1}) - 1);
-    const Slot size =
-        series.empty()
-            ? 0
-            : to.first_slot(from.time(std::ssize(series) - 1) + (finer ? from.step() : std::chrono::seconds{1}));
-    require(size <= max_slots, "resampling would give more than ", max_slots, " slots");
+    // A shorter step covers all of the last reading's interval. A longer step ends with the interval it starts in.
+    const std::chrono::seconds past_last = finer ? from.step() : std::chrono::seconds{1};
+    const Slot size = series.empty() ? 0 : to.first_slot(from.time(std::ssize(series) - 1) + past_last);
+    require(size <= max_slots, "resampling to ", to_string(Extent{step}), " would give ", size,
+            " intervals, but the limit is ", max_slots, "; choose a longer step, or a part of the series");
     const auto convert = [&](std::span<const T> values, ResampleOptions how) {
         return finer ? refined(values, from, to, how.statistic) : coarsened(values, from, to, to_size(size), how);
     };
     Series<T> result{convert(series.values(), options), to};
     for (const Column<T>& column : series.covariates()) {
-        result = result.with(
-            column.name, convert(column.values, {column.name == holiday_name ? Statistic::max : Statistic::mean, 0}));
+        const Statistic statistic = column.name == holiday_name ? Statistic::max : Statistic::mean;
+        result = result.with(column.name, convert(column.values, {.statistic = statistic, .min_present = 0}));
     }
     return result;
 }
 
-/// The highest load of each local day. For `min_present`, see `ResampleOptions`.
+/// Returns a daily series of the highest load of each local day.
+///
+/// A day with less than the share `min_present` of its readings becomes a gap. Covariates and errors are as for
+/// `resample`.
 template <class T>
 [[nodiscard]] Series<T> daily_peak(const Series<T>& series, double min_present = 1) {
     return resample(series, std::chrono::days{1}, {Statistic::max, min_present});
 }
 
-/// The lowest load of each local day.
+/// Returns a daily series of the lowest load of each local day. The rest is as for `daily_peak`.
 template <class T>
 [[nodiscard]] Series<T> daily_valley(const Series<T>& series, double min_present = 1) {
     return resample(series, std::chrono::days{1}, {Statistic::min, min_present});
 }
 
-/// The mean load of each local day.
+/// Returns a daily series of the mean load of each local day. The rest is as for `daily_peak`.
 template <class T>
 [[nodiscard]] Series<T> daily_mean(const Series<T>& series, double min_present = 1) {
     return resample(series, std::chrono::days{1}, {Statistic::mean, min_present});
 }
 
-/// The mean load times the 23 to 25 hours of each local day: MWh from MW.
+/// Returns a daily series of the energy of each local day, such as MWh from a load in MW.
+///
+/// The energy is the mean load times the hours of the day, which are 23 or 25 when the clocks change. The rest is as
+/// for `daily_peak`.
 template <class T>
 [[nodiscard]] Series<T> daily_energy(const Series<T>& series, double min_present = 1) {
     const Series<T> means = daily_mean(series, min_present);

@@ -1,5 +1,8 @@
 #pragma once
 
+/// @file
+/// Standardisation and min-max scaling of the columns of a table.
+
 #include <loadcast/support/detail/hide_macros.hpp>
 
 #include <algorithm>
@@ -16,36 +19,51 @@
 
 namespace loadcast {
 
-/// What a `Scaler` makes of each column of the rows that it is fitted to.
+/// The kind of scaling that a `Scaler` applies. The default is `standard()`.
 struct Scaling {
+    /// The values that the minimum and the maximum of a column are mapped to. If it is empty, columns are standardised.
     std::optional<std::pair<double, double>> range{};
 
-    /// A weighted mean of 0 and variance of 1.
+    /// Standardisation: each column gets a weighted mean of 0 and a weighted variance of 1.
     static constexpr Scaling standard() noexcept { return {}; }
-    /// The least value becomes `low` and the greatest `high`, as in [−1, 1] or [0, 1].
+    /// Min-max scaling: the minimum of each column becomes `low` and its maximum `high`, which must be greater.
     static constexpr Scaling between(double low, double high) noexcept { return {std::pair{low, high}}; }
 };
 
-/// A straight-line map for each column of a table's inputs or targets. Fit it to the training rows alone; other rows
-/// may then fall outside its range. A column that was constant goes to the middle, and comes back as that constant.
+/// Scales each column of a table's inputs or targets linearly, and scales it back.
+///
+///     scaled = middle + (x - centre) / unit
+///
+/// For standardisation, the centre is the column's mean, the unit is its standard deviation, and the middle is 0. For
+/// min-max scaling, the centre lies halfway between the column's minimum and maximum, the unit is (maximum - minimum) /
+/// (high - low), and the middle lies halfway between low and high.
+///
+/// Fit a scaler to the training rows alone, so that nothing leaks from the validation set. Other rows may then fall
+/// outside the range. A column that was constant in training is always scaled to the middle, and is restored as that
+/// constant.
 class Scaler {
 public:
-    /// Fits a scaler to the inputs of a table; and the next, to its targets.
+    /// Fits a scaler to the inputs of a table.
+    /// @throws Error with `ErrorCode::short_history` if the table has no rows, and with `ErrorCode::invalid_argument`
+    /// if `scaling` has bounds that are not finite or not in rising order.
     template <class T>
     [[nodiscard]] static Scaler of_inputs(const Table<T>& training, Scaling scaling = {}) {
         detail::require_rows(training, 1, "a scaler");
         return {{training.inputs(), training.weights()}, training.inputs(), scaling};
     }
 
+    /// Fits a scaler to the targets of a table. It throws as `of_inputs` does.
     template <class T>
     [[nodiscard]] static Scaler of_targets(const Table<T>& training, Scaling scaling = {}) {
         detail::require_rows(training, 1, "a scaler");
         return {{training.targets(), training.weights()}, training.targets(), scaling};
     }
 
+    /// The number of columns.
     [[nodiscard]] std::size_t width() const noexcept { return centre_.size(); }
 
-    /// Writes whole rows, scaled, to `out`, which has the same size.
+    /// Writes the scaled values of `rows` to `out`. Both must have the same size, and hold whole rows of `width()`
+    /// values one after another.
     template <class From, class To>
     void scale(std::span<const From> rows, std::span<To> out) const noexcept {
         for (std::size_t first = 0; first < rows.size(); first += width()) {
@@ -54,34 +72,39 @@ public:
         }
     }
 
-    /// Takes scaled rows back to their units.
+    /// Converts whole scaled rows back to their original units, in place.
     void restore(std::span<double> rows) const noexcept {
         for (std::size_t i = 0; i < rows.size(); ++i)
             rows[i] = centre_[i % width()] + unit_[i % width()] * (rows[i] - middle_);
     }
 
+    /// Makes an empty object for `load_model` to fill.
     explicit Scaler(detail::Blank /*tag*/) {}
+    /// Saves or loads the members; see `Archive`.
     void state(auto& io) {
         io(centre_, unit_, middle_);
         io.require(unit_.size() == width());
-        if (io.loading()) invert();
+        if (io.loading()) compute_factors();
     }
 
 private:
     template <class T>
     Scaler(detail::ColumnScales moments, std::span<const T> rows, Scaling scaling)
         : centre_(std::move(moments.mean)), unit_(std::move(moments.deviation)) {
-        if (scaling.range) stretch(rows, scaling.range->first, scaling.range->second);
-        invert();
+        if (scaling.range) fit_to_range(rows, scaling.range->first, scaling.range->second);
+        compute_factors();
     }
 
-    void invert() {
+    /// Computes `factor_` from `unit_`.
+    void compute_factors() {
         for (const double unit : unit_) factor_.push_back(unit > 0 ? 1 / unit : 0);
     }
 
+    /// Replaces the means and standard deviations with the centres and units of min-max scaling.
     template <class T>
-    void stretch(std::span<const T> rows, double low, double high) {
-        detail::require(low < high && std::isfinite(high - low), "cannot scale to the range from ", low, " to ", high);
+    void fit_to_range(std::span<const T> rows, double low, double high) {
+        detail::require(low < high && std::isfinite(high - low), "cannot scale to the range from ", low, " to ", high,
+                        "; give Scaling::between two finite numbers, the lower one first");
         middle_ = (low + high) / 2;
         const detail::ColumnRanges ranges{rows, centre_.size()};
         for (std::size_t j = 0; j < centre_.size(); ++j) {
@@ -90,9 +113,9 @@ private:
         }
     }
 
-    std::vector<double> centre_;  // What goes to `middle_`.
-    std::vector<double> unit_;    // What goes to a distance of 1; 0 for a constant.
-    std::vector<double> factor_;
+    std::vector<double> centre_;  ///< For each column, the value that is scaled to `middle_`.
+    std::vector<double> unit_;    ///< For each column, the difference that is scaled to 1; 0 if it is constant.
+    std::vector<double> factor_;  ///< For each column, the reciprocal of its unit; 0 if it is constant.
     double middle_ = 0;
 };
 

@@ -1,5 +1,8 @@
 #pragma once
 
+/// @file
+/// Splits the rows of a table into a training set, a validation set and a hold-out (test) set.
+
 #include <loadcast/support/detail/hide_macros.hpp>
 
 #include <algorithm>
@@ -17,35 +20,41 @@ namespace loadcast {
 
 /// The settings of `split_rows`.
 struct RowSplitOptions {
-    double validation = 0.15;  ///< A share of the rows, rounded up.
-    double hold_out = 0;       ///< The same.
-    /// Deals the rows at random. Neighbours in time then fall on both sides, so the errors look better than those of
-    /// any real forecast.
+    double validation = 0.15;  ///< The share of the rows for the validation set. The count is rounded up.
+    double hold_out = 0;       ///< The share of the rows for the hold-out set. The count is rounded up.
+    /// Whether rows are assigned at random instead of in time order. Rows that are neighbours in time then fall into
+    /// different sets, so the errors look smaller than those of any real forecast.
     bool shuffle = false;
-    std::uint64_t seed = 1;
+    std::uint64_t seed = 1;  ///< The seed of the random assignment, if `shuffle` is set.
 };
 
-/// The parts of a table. Each keeps the order of its rows.
+/// The three sets that `split_rows` returns. Each keeps its rows in their original order.
 template <class T>
 struct RowSplit {
-    Table<T> training;
-    Table<T> validation;  ///< To stop training, or to choose among settings.
-    Table<T> hold_out;    ///< To score the choice.
+    Table<T> training;    ///< The rows to fit a learner to.
+    Table<T> validation;  ///< The rows for stopping training early, or for choosing among settings.
+    Table<T> hold_out;    ///< The rows for scoring the final choice.
 };
 
-/// Cuts a table in time order: the oldest rows train, the next validate and the latest are held out.
+/// Splits a table whose rows are in time order: the oldest rows are for training, the next for validation, and the
+/// latest are held out.
+///
+/// @throws Error with `ErrorCode::invalid_argument` if a share is negative or the two add up to 1 or more, and with
+/// `ErrorCode::short_history` if fewer than two rows would be left for training.
 template <class T>
 [[nodiscard]] RowSplit<T> split_rows(const Table<T>& table, const RowSplitOptions& options = {}) {
-    detail::require(
-        options.validation >= 0 && options.hold_out >= 0 && options.validation + options.hold_out < 1,
-        "the validation and hold-out shares must not be negative, and must leave rows to train on, but are ",
-        options.validation, " and ", options.hold_out);
-    const auto count = [&](double share) {  // 7 % of 100 rows is 7, although 0.07 * 100 is just above that.
-        return static_cast<std::size_t>(std::ceil(share * static_cast<double>(table.rows()) * (1 - 1e-12)));
+    detail::require(options.validation >= 0 && options.hold_out >= 0 && options.validation + options.hold_out < 1,
+                    "the shares validation and hold_out are ", options.validation, " and ", options.hold_out,
+                    "; each must be at least 0 and their sum below 1, so that rows are left for training");
+    // Without this allowance 7 % of 100 rows would be 8, because 0.07 * 100 is just above 7 in floating point.
+    constexpr double rounding = 1e-12;
+    const auto count = [&](double share) {
+        return static_cast<std::size_t>(std::ceil(share * static_cast<double>(table.rows()) * (1 - rounding)));
     };
     const std::size_t validation = count(options.validation);
     const std::size_t hold_out = count(options.hold_out);
-    detail::require_rows(table, validation + hold_out + 2, "a split with these shares");
+    detail::require_rows(table, validation + hold_out + 2,
+                         "a split into training, validation and hold-out sets with these shares");
 
     std::vector<std::size_t> order(table.rows());
     std::iota(order.begin(), order.end(), std::size_t{0});

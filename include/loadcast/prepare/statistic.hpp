@@ -1,5 +1,8 @@
 #pragma once
 
+/// @file
+/// The statistics by which `resample` and the window features combine several values into one.
+
 #include <loadcast/support/detail/hide_macros.hpp>
 
 #include <algorithm>
@@ -11,10 +14,15 @@
 
 namespace loadcast {
 
-/// A way to make one number of several. Missing ones are left out.
-enum class Statistic { mean, max, min, sum };
+/// A way to combine several values into one. Missing values are left out.
+enum class Statistic {
+    mean,  ///< The arithmetic mean.
+    max,   ///< The highest value.
+    min,   ///< The lowest value.
+    sum,   ///< The total.
+};
 
-/// The name of the enumerator.
+/// The name of a statistic: "mean", "max", "min" or "sum".
 constexpr std::string_view to_string(Statistic statistic) noexcept {
     if (statistic == Statistic::mean) return "mean";
     if (statistic == Statistic::sum) return "sum";
@@ -23,9 +31,10 @@ constexpr std::string_view to_string(Statistic statistic) noexcept {
 
 namespace detail {
 
-/// A statistic of the values present among `values[first]` to `values[end - 1]`; missing if fewer than `least` are.
+/// A statistic of the values that are present from `values[first]` to `values[end - 1]`. It is missing if none are, or
+/// fewer than `min_count`.
 template <class Values>
-double summarise(const Values& values, Slot first, Slot end, Statistic statistic, double least = 1) noexcept {
+double summarise(const Values& values, Slot first, Slot end, Statistic statistic, double min_count = 1) noexcept {
     const bool adds = statistic == Statistic::mean || statistic == Statistic::sum;
     double result = 0;
     double count = 0;
@@ -39,7 +48,7 @@ double summarise(const Values& values, Slot first, Slot end, Statistic statistic
         }
         ++count;
     }
-    if (count == 0 || count < least) return missing<>;
+    if (count == 0 || count < min_count) return missing<>;
     return statistic == Statistic::mean ? result / count : result;
 }
 

@@ -1,5 +1,16 @@
 #pragma once
 
+/// @file
+/// Normal weather: the usual value of a covariate for a time of day and a time of year, estimated from its history.
+///
+/// The method is our own. The year is divided into 73 seasons of five days, and the day into 24 hours.
+///
+///     normal(s, h) = sum of exp(-d) x / sum of exp(-d)
+///
+/// Here the sums run over all values x of the history at hour h, and d is the distance in seasons from the season of x
+/// to season s, the shorter way round the year. A season that the history lacks thus takes the values of the nearest
+/// ones that it has. An hour that the history lacks takes the overall mean.
+
 #include <algorithm>
 #include <chrono>
 #include <cmath>
@@ -12,10 +23,7 @@
 
 namespace loadcast::detail {
 
-/// The normal value of a weather reading for each hour of the day and each five days of the year.
-///
-/// It is a mean over the history in which weights fall by e with every five days between the dates, so that a season
-/// never seen takes the nearest that was.
+/// A table of the normal values of one covariate.
 class Climate {
 public:
     template <class T>
@@ -28,15 +36,15 @@ public:
                 Moments nearby;
                 for (std::size_t apart = 0; apart < seasons; ++apart) {
                     const Moments& other = cells[(season + apart) % seasons * hours + hour];
-                    if (other.weight() > 0)
-                        nearby.add(other.mean(),
-                                   other.weight() * std::exp(-static_cast<double>(std::min(apart, seasons - apart))));
+                    const auto distance = static_cast<double>(std::min(apart, seasons - apart));
+                    if (other.weight() > 0) nearby.add(other.mean(), other.weight() * std::exp(-distance));
                 }
                 normals_[season * hours + hour] = nearby.weight() > 0 ? nearby.mean() : overall;
             }
         }
     }
 
+    /// The normal value at the local date and hour of a slot.
     [[nodiscard]] double normal(const Axis& axis, Slot slot) const noexcept { return normals_[cell(axis, slot)]; }
 
     Climate() = default;
@@ -46,9 +54,11 @@ public:
     }
 
 private:
+    /// Five days to a season is a judgement: it follows the course of the year, and still averages several days.
     static constexpr std::size_t seasons = 73;
     static constexpr std::size_t hours = 24;
 
+    /// The index in `normals_` of a slot's season and hour.
     static std::size_t cell(const Axis& axis, Slot slot) noexcept {
         const auto season = static_cast<std::size_t>(year_share(axis.date(slot)) * seasons);
         return season % seasons * hours + static_cast<std::size_t>(axis.time_of_day(slot) / std::chrono::hours{1});

@@ -1,5 +1,8 @@
 #pragma once
 
+/// @file
+/// Cuts a history into daily load curves, for the models that work with whole days.
+
 #include <chrono>
 #include <cstddef>
 #include <span>
@@ -11,15 +14,19 @@
 
 namespace loadcast::detail {
 
-/// One local day of a history.
+/// The load curve of one local day.
 struct DayCurve {
     Date date;
-    bool holiday = false;
-    std::vector<double> load;  ///< By `slot_of_day`: a skipped hour is a gap, and of a repeated one the last counts.
+    bool holiday = false;  ///< Whether any interval of the day is flagged as a holiday.
+    /// The load, indexed by `slot_of_day`. An hour that the clocks skip is a gap, and an hour that they repeat has its
+    /// second reading.
+    std::vector<double> load;
 
+    /// The mean of the readings that are present.
     [[nodiscard]] double mean() const noexcept { return moments_of(load).mean(); }
 
-    /// Whether few enough readings are missing for it to stand for a day.
+    /// Whether at least 90 % of the readings are present, so that the curve can stand for a day. The share is a
+    /// judgement: it lets through the hour that a clock change skips, but not a long outage.
     [[nodiscard]] bool nearly_whole() const noexcept { return 10 * count_present<double>(load) >= 9 * load.size(); }
 
     void state(auto& io) {
@@ -28,7 +35,8 @@ struct DayCurve {
     }
 };
 
-/// Every day that a history touches, in order.
+/// Returns a curve for every day that the history touches, in order. It throws unless the step divides a day; `user`
+/// names the model in that message.
 template <class T>
 std::vector<DayCurve> day_curves(const Series<T>& history, std::string_view user) {
     const Axis& axis = history.axis();

@@ -1,5 +1,9 @@
 #pragma once
 
+/// @file
+/// Recognises apparent faults that recur on a schedule, such as a pump that starts each morning or a plant that stops
+/// each weekend. `FaultScreen` accepts those as real load.
+
 #include <algorithm>
 #include <array>
 #include <cstddef>
@@ -10,36 +14,42 @@
 
 namespace loadcast::detail {
 
-/// The latest things that looked like faults, so as to know those that come back like clockwork: a pump that starts
-/// each morning, or a plant that stops each weekend.
-class Episodes {
+/// Remembers when the latest apparent faults began, and how long they lasted.
+class FaultEpisodes {
 public:
-    Episodes(Slot week, Slot leeway) : week_(week), leeway_(std::min(leeway, week / 28)) {}
+    /// `week` is the number of steps in a week. Two episodes match if their starts differ from a whole period by at
+    /// most `tolerance` steps, and by at most a quarter of a day.
+    FaultEpisodes(Slot week, Slot tolerance) : week_(week), tolerance_(std::min(tolerance, week / 28)) {}
 
-    /// Records the start of one, and returns the period at which it has been recurring, or 0.
+    /// Records the start of an episode. Returns the period in steps at which such episodes have been recurring, or 0.
+    ///
+    /// An episode recurs daily if one of its kind began both one and two days before. It recurs weekly if one began
+    /// both one and two weeks before, or if one that began a week before lasted a day or more.
     Slot begin(Fault fault, Slot start) noexcept {
         const Slot day = week_ / 7;
-        const auto earlier = [&](Slot back, Slot least_length = 0) {
-            return std::ranges::any_of(all_, [&](const Episode& e) {
-                return e.fault == fault && std::abs(start - back - e.start) <= leeway_ && e.length >= least_length;
+        const auto began_before = [&](Slot back, Slot min_length = 0) {
+            return std::ranges::any_of(episodes_, [&](const Episode& e) {
+                return e.fault == fault && std::abs(start - back - e.start) <= tolerance_ && e.length >= min_length;
             });
         };
-        const bool daily = day > 1 && earlier(day) && earlier(2 * day);
-        const bool weekly = earlier(week_, std::max<Slot>(day, 2)) || (earlier(week_) && earlier(2 * week_));
-        latest_ = (latest_ + 1) % all_.size();
-        all_[latest_] = {fault, start};
+        const bool daily = day > 1 && began_before(day) && began_before(2 * day);
+        const bool weekly =
+            began_before(week_, std::max<Slot>(day, 2)) || (began_before(week_) && began_before(2 * week_));
+        latest_ = (latest_ + 1) % episodes_.size();
+        episodes_[latest_] = {fault, start};
         return daily ? day : weekly ? week_ : 0;
     }
 
-    /// The latest one is still going on.
-    void reach(Slot slot) noexcept { all_[latest_].length = slot + 1 - all_[latest_].start; }
+    /// Records that the latest episode is still going on in `slot`.
+    void extend_to(Slot slot) noexcept { episodes_[latest_].length = slot + 1 - episodes_[latest_].start; }
 
-    [[nodiscard]] Slot leeway() const noexcept { return leeway_; }
+    /// How many steps from its usual time a recurring episode may begin.
+    [[nodiscard]] Slot tolerance() const noexcept { return tolerance_; }
 
-    Episodes() = default;
+    FaultEpisodes() = default;
     void state(auto& io) {
-        io(week_, leeway_, all_, latest_);
-        io.require(latest_ < all_.size());
+        io(week_, tolerance_, episodes_, latest_);
+        io.require(latest_ < episodes_.size());
     }
 
 private:
@@ -51,10 +61,14 @@ private:
         void state(auto& io) { io(fault, start, length); }
     };
 
+    /// The episodes that are remembered. The number is a judgement: it holds two weeks of episodes at two a day. Model
+    /// files depend on it.
+    static constexpr std::size_t capacity = 32;
+
     Slot week_ = 0;
-    Slot leeway_ = 0;
-    std::array<Episode, 32> all_{};
-    std::size_t latest_ = 0;
+    Slot tolerance_ = 0;
+    std::array<Episode, capacity> episodes_{};
+    std::size_t latest_ = 0;  ///< The index of the latest episode. The oldest is overwritten first.
 };
 
 }  // namespace loadcast::detail
