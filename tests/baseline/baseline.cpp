@@ -62,9 +62,9 @@ TEST_CASE("seasonal naive intervals widen with each period", "[baseline][field]"
     check_close(forecast.quantile(0.025), {-3.919928, -3.919928, -5.543615, -5.543615}, 1e-6);
 }
 
-TEST_CASE("a short history is told the length needed and given", "[baseline][field]") {
+TEST_CASE("the error for a short history gives the length needed and the length given", "[baseline][field]") {
     using enum lc::ErrorCode;
-    check_error(short_history, {"at least 4", "got 3"}, [] {
+    check_error(short_history, {"at least 4 steps", "got 3"}, [] {
         return lc::SeasonalNaive{4}.fit(lc::Series{Values{5, 6, 7}});
     });
     check_error(short_history, {"at least 1 reading", "got 0"},

@@ -1,5 +1,8 @@
 #pragma once
 
+/// @file
+/// Forecasts by simple, weighted, exponential and double moving averages, with or without a seasonal period.
+
 #include <loadcast/support/detail/hide_macros.hpp>
 
 #include <algorithm>
@@ -20,7 +23,7 @@
 namespace loadcast {
 namespace detail {
 
-/// Keeps a moving average for each phase of a season.
+/// The predictor of `MovingAverage`. It keeps one moving average for each phase, which is a position within the period.
 template <class T>
 class PhaseAverages {
 public:
@@ -29,7 +32,7 @@ public:
     PhaseAverages(Season season, const RunningAverage& average)
         : season_(season), phases_(season.length(), Phase{average}), walk_variance_(average.walk_variance()) {}
 
-    /// What it expects one period on from the last reading in this slot's phase.
+    /// The current average of the phase of a slot, which is the forecast for that slot.
     [[nodiscard]] double expected(const Axis& axis, Slot slot) const noexcept {
         return phases_[season_.phase(axis, slot)].average.value();
     }
@@ -39,7 +42,7 @@ public:
         const Slot now = season_.elapsed(axis, 0);
         if (!std::isnan(reading.value)) {
             const double error = reading.value - phase.average.value();
-            squared_errors_.add(error * error / growth(phase, now));
+            squared_errors_.add(error * error / variance_ratio(phase, now));
             phase.last_seen = now;
         }
         phase.average.push(reading.value);
@@ -47,19 +50,24 @@ public:
 
     Status forecast(const Axis& axis, const Request<T>& request, Workspace /*workspace*/) const noexcept {
         if (!request.levels.empty() && squared_errors_.weight() == 0) {
-            return {ErrorCode::short_history, {"quantiles need more than one period of readings"}};
+            return {ErrorCode::short_history,
+                    {"prediction intervals need past forecast errors, and this model has none yet; "
+                     "give it more than one period of readings"}};
         }
         for (std::size_t lead = 0; lead < request.horizon(); ++lead) {
             const Slot slot = to_signed(lead);
             std::size_t index = season_.phase(axis, slot);
             for (std::size_t tried = 1; tried < phases_.size() && std::isnan(phases_[index].average.value()); ++tried) {
                 request.note(
-                    {"no reading was ever seen at this point of the period, so the one before stands in", {}, slot});
+                    {"no reading was ever seen at this point of the seasonal period, "
+                     "so the forecast uses the nearest earlier point that has one",
+                     {},
+                     slot});
                 index = (index == 0 ? phases_.size() : index) - 1;
             }
             const Phase& phase = phases_[index];
             write_normal(request, lead, phase.average.value(),
-                         squared_errors_.mean() * growth(phase, season_.elapsed(axis, slot)));
+                         squared_errors_.mean() * variance_ratio(phase, season_.elapsed(axis, slot)));
         }
         return {};
     }
@@ -76,58 +84,89 @@ public:
 private:
     struct Phase {
         RunningAverage average;
-        Slot last_seen = 0;
+        Slot last_seen = 0;  ///< When the phase last had a reading, in steps from the start of the history.
 
         void state(auto& io) { io(average, last_seen); }
     };
 
-    /// The error variance at a time over that of one period ahead, if each phase is a random walk.
-    [[nodiscard]] double growth(const Phase& phase, Slot time) const noexcept {
-        const Slot further = std::max<Slot>(0, (time - phase.last_seen) / to_signed(season_.length()) - 1);
-        return 1 + static_cast<double>(further) / walk_variance_;
+    /// The error variance of a forecast for `time`, divided by that of a forecast one period ahead. If the phase is a
+    /// random walk, each extra period since its last reading adds the variance of one step of that walk.
+    [[nodiscard]] double variance_ratio(const Phase& phase, Slot time) const noexcept {
+        const Slot extra_periods = std::max<Slot>(0, (time - phase.last_seen) / to_signed(season_.length()) - 1);
+        return 1 + static_cast<double>(extra_periods) / walk_variance_;
     }
 
     Season season_;
     std::vector<Phase> phases_;
-    double walk_variance_ = 1;
-    Moments squared_errors_;
+    double walk_variance_ = 1;  ///< The error variance one period ahead, for a random walk with steps of variance 1.
+    Moments squared_errors_;    ///< The squared errors so far, each converted to one period ahead.
 };
 
 }  // namespace detail
 
-/// An average of the last readings or, with a period, of the same slot in the last periods.
+/// A forecaster that averages the latest readings or, with a period, the readings at the same point of the latest
+/// periods.
 ///
-/// A gap keeps its place in the window and is left out of the mean; when the whole window is missing, the last mean
-/// stands. Quantiles assume a random walk from period to period.
+///     forecast = (w1 y1 + w2 y2 + ...) / (w1 + w2 + ...)
+///
+/// Here y1 is the latest reading at the target's point of the period, y2 is the reading one period before that, and so
+/// on. `Average` gives the weights w of each kind. Santoso (2004) averages the last three days. Tiwari and Lahre (2017)
+/// apply all four kinds to the same hour of past weeks.
+///
+/// A missing reading keeps its place in the window and is left out of the average. If the whole window is missing, the
+/// previous average is kept. If a point of the period has never had a reading, the forecast uses the nearest earlier
+/// point, and has a note.
+///
+/// Prediction intervals are normal, and assume that the load follows a random walk from period to period:
+///
+///     variance k periods ahead = s^2 (1 + (k - 1) / v)
+///
+/// Here s^2 is the mean squared error one period ahead, over the history and all updates. v is the variance that this
+/// error would have on a random walk with steps of variance 1, so it is 1 for a window of 1.
 struct MovingAverage {
-    std::size_t window = 3;  ///< The readings, or the periods, to average.
-    Extent period = 1;       ///< The time from each of them to the next.
-    Average kind = Average::simple;
-    /// If given, the window is the one from `window` to this with the least MAE a period ahead, over the part of the
-    /// history that all of them can forecast.
+    std::size_t window = 3;          ///< The number of readings to average, from 1 to 10,000,000.
+    Extent period = 1;               ///< The time between those readings. A period in days follows the wall clock.
+    Average kind = Average::simple;  ///< How the readings are weighted.
+    /// If set, the window is chosen from the range `window` to `max_window`.
+    ///
+    /// The window with the lowest mean absolute error (MAE) one period ahead wins, measured over the part of the
+    /// history that all windows can forecast. The summary lists the candidates, and gives the choice as the figure
+    /// `window`.
     std::optional<std::size_t> max_window{};
 
+    /// Fits a model to a history.
+    ///
+    /// The history must cover `window` periods, or `2 * window - 1` for a double moving average. To choose among
+    /// several windows, it must cover the longest and one more period.
+    ///
+    /// @throws Error with `ErrorCode::short_history` if the history is too short or has no reading; and with
+    /// `ErrorCode::invalid_argument` if a window is out of range, if `period` is not a positive whole number of steps,
+    /// or if `period` is a duration and the series has no timestamps.
     template <class T>
     [[nodiscard]] LOADCAST_DETAIL_NOINLINE Fitted<detail::PhaseAverages<T>> fit(const Series<T>& history) const {
         const detail::Season season{history.axis(), period};
         detail::require_readings(history, 1, "a forecast");
-        const std::size_t widest = max_window.value_or(window);
-        detail::require(widest >= window, "max_window must be at least the window");
-        const std::size_t run_in = detail::RunningAverage::span(kind, widest) * season.length();
-        const std::size_t least = run_in + (widest > window ? season.length() : 0);
+        const std::size_t longest_window = max_window.value_or(window);
+        detail::require(longest_window >= window, "the longest window to try (max_window) is ", longest_window,
+                        ", but must be at least the shortest (window), which is ", window);
+        const std::size_t run_in = detail::RunningAverage::span(kind, longest_window) * season.length();
+        const std::size_t least = run_in + (longest_window > window ? season.length() : 0);
         const auto covered =
             std::max(history.size(), detail::to_size(season.elapsed(history.axis(), std::ssize(history))));
         if (covered < least) {
-            detail::fail(ErrorCode::short_history, "a window of ", widest, " over a period of ", season.length(),
-                         " needs at least ", least, " slots, but got ", covered);
+            detail::fail(ErrorCode::short_history, "a forecast from a window of ", longest_window, " with a period of ",
+                         season.length(), season.length() == 1 ? " step" : " steps", " needs at least ", least,
+                         " steps of history, but got ", covered,
+                         "; give a longer history, or shorten the window or the period");
         }
 
-        Summary summary{name(widest, season.length())};
+        Summary summary{name(longest_window, season.length())};
         std::size_t best = window;
-        for (std::size_t size = window; widest > window && size <= widest; ++size) {
+        for (std::size_t size = window; longest_window > window && size <= longest_window; ++size) {
             summary.candidates.push_back(
-                {detail::text("window ", size), error_of<T>({season, {kind, size}}, history, run_in)});
-            if (summary.candidates.back().score < (1 - 1e-9) * summary.candidates[best - window].score) best = size;
+                {detail::text("window ", size), mean_absolute_error<T>({season, {kind, size}}, history, run_in)});
+            if (summary.candidates.back().score < (1 - min_improvement) * summary.candidates[best - window].score)
+                best = size;
         }
         summary.figures = {{"window", static_cast<double>(best)}};
         detail::PhaseAverages<T> averages{season, {kind, best}};
@@ -136,15 +175,20 @@ struct MovingAverage {
     }
 
 private:
-    [[nodiscard]] std::string name(std::size_t widest, std::size_t length) const {
+    /// A longer window must lower the MAE by this share, so that rounding errors do not decide a tie.
+    static constexpr double min_improvement = 1e-9;
+
+    /// The name of the model in its summary, such as "seasonal naive[168]".
+    [[nodiscard]] std::string name(std::size_t longest_window, std::size_t length) const {
         constexpr std::array kinds{"", "weighted ", "exponential ", "double "};
         const std::string method =
-            widest == 1 ? "naive" : detail::text(kinds.at(static_cast<std::size_t>(kind)), "moving average");
+            longest_window == 1 ? "naive" : detail::text(kinds.at(static_cast<std::size_t>(kind)), "moving average");
         return length == 1 ? method : detail::text("seasonal ", method, "[", length, "]");
     }
 
+    /// The MAE of forecasts one period ahead, over the history after its first `run_in` steps.
     template <class T>
-    static double error_of(detail::PhaseAverages<T> averages, const Series<T>& history, std::size_t run_in) {
+    static double mean_absolute_error(detail::PhaseAverages<T> averages, const Series<T>& history, std::size_t run_in) {
         detail::Moments errors;
         Axis axis = history.axis();
         for (std::size_t t = 0; t < history.size(); ++t, axis.advance(1)) {

@@ -1,5 +1,8 @@
 #pragma once
 
+/// @file
+/// Ridge regression: linear regression with a penalty on the size of the coefficients.
+
 #include <loadcast/support/detail/hide_macros.hpp>
 
 #include <cmath>
@@ -16,12 +19,36 @@
 
 namespace loadcast {
 
-/// Linear regression that minimises Σ weight · error² + penalty · Σ coefficient², with the weights scaled to a mean
-/// of 1 and a free intercept. Constant and collinear inputs are dropped, and named in the notes.
+/// A learner for ridge regression (Hoerl and Kennard, 1970), which stays stable when inputs are many or strongly
+/// correlated.
+///
+///     minimise  sum of w (y - b0 - b1 x1 - ... - bp xp)^2 + penalty * (b1^2 + ... + bp^2)
+///
+/// Here the sum runs over the rows, y is a row's target, x1 to xp are its inputs, and w is its weight, with the weights
+/// scaled to a mean of 1. The intercept b0 is not penalised.
+///
+/// If no penalty is given, it is chosen by generalised cross-validation (Golub, Heath and Wahba, 1979), with the factor
+/// 1.4 of Kim and Gu (2004) against overfitting:
+///
+///     minimise  RSS / (n - 1 - 1.4 df)^2,    df = sum of d / (d + penalty)
+///
+/// Here RSS is the weighted residual sum of squares, n is the number of rows, and d runs over the eigenvalues of the
+/// inputs' weighted cross-product matrix.
+///
+/// Constant inputs are dropped and named in the notes. If there are more rows than inputs, so is an input that is a
+/// linear combination of earlier ones. The summary has the coefficients and the figures `observations` and `penalty`.
+/// For standard errors and prediction intervals, use `LeastSquares`.
 struct Ridge {
-    std::optional<double> penalty{};  ///< Chosen by generalised cross-validation if not given.
-    bool standardise = true;          ///< Whether the penalty falls on inputs scaled to unit variance.
+    /// The penalty, which must be finite and not negative. If it is not set, generalised cross-validation chooses it.
+    std::optional<double> penalty{};
+    /// Whether the inputs are scaled to unit variance before the penalty is applied, so that their units do not matter.
+    /// The fitted coefficients are in the original units either way.
+    bool standardise = true;
 
+    /// Fits the regression to a table. The time grows with the rows times the square of the inputs, plus the cube of
+    /// the inputs.
+    /// @throws Error with `ErrorCode::invalid_argument` if the penalty is negative or not finite, or if the table has
+    /// several outputs; and with `ErrorCode::short_history` if it has fewer than two rows.
     template <class T>
     [[nodiscard]] LinearRegressor fit(const Table<T>& table) const;
 };
@@ -30,9 +57,11 @@ template <class T>
 LinearRegressor Ridge::fit(const Table<T>& table) const {
     using namespace detail;
     require(penalty.value_or(0) >= 0 && std::isfinite(penalty.value_or(0)),
-            "the ridge penalty must be finite and not negative");
-    require(table.outputs() == 1, "ridge fits one target, but the table has ", table.outputs());
-    require_rows(table, 2, "ridge");
+            "Ridge::penalty must be finite and not negative, but is ", penalty.value_or(0),
+            "; leave it unset to have it chosen by cross-validation");
+    require(table.outputs() == 1, "ridge regression needs a table with one output, but this one has ", table.outputs(),
+            "; turn off multi_output, or use a Perceptron");
+    require_rows(table, 2, "ridge regression");
 
     const ColumnScales x{table.inputs(), table.weights()};
     const ColumnScales y{table.targets(), table.weights()};
@@ -49,10 +78,13 @@ LinearRegressor Ridge::fit(const Table<T>& table) const {
     double trace = 0;
     for (std::size_t j = 0; j < width; ++j) trace += products[j][j];
 
-    // Cholesky's factorisation is the quicker way, and is safe if the penalty is large enough.
+    // A Cholesky factorisation is quicker than the eigendecomposition, but needs a well-conditioned matrix. A penalty
+    // above this share of the trace keeps the condition number below about 10^9; that bound is a judgement.
+    constexpr double min_cholesky_penalty = 1e-9;
     double chosen = penalty.value_or(0);
     std::vector<double> solution = xy;
-    const bool solved = chosen > 1e-9 * trace && solve_positive_definite(penalised(products, kept, chosen), solution);
+    const bool solved =
+        chosen > min_cholesky_penalty * trace && solve_positive_definite(penalised(products, kept, chosen), solution);
     if (!solved && !kept.empty()) {
         const RidgePath path{penalised(products, kept, 0), xy, products[width][width], table.rows()};
         if (!penalty) chosen = path.best_penalty();

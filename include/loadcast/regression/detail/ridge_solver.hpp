@@ -1,5 +1,13 @@
 #pragma once
 
+/// @file
+/// The linear algebra of `Ridge`: the normal equations, the removal of collinear inputs, and the choice of the penalty.
+///
+///     (X'X + penalty * I) b = X'y
+///
+/// Here X holds the inputs and y the target. Both are centred, and each row is multiplied by the square root of its
+/// weight. b holds the coefficients. regression/ridge.hpp gives the sources.
+
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
@@ -16,16 +24,18 @@
 
 namespace loadcast::detail {
 
-/// The weighted cross products of a table's columns, the inputs and then the target, each less its `mean` and times its
+/// The weighted cross products of a table's columns, which give X'X, X'y and y'y in one matrix.
+///
+/// The inputs come first and the target last. Each column has its `mean` subtracted, and is then multiplied by its
 /// `factor`. Only the lower triangle is filled in.
 template <class T>
 SmallMatrix cross_products(const Table<T>& table, std::span<const double> mean, std::span<const double> factor) {
-    constexpr std::size_t block_rows = 64;
+    constexpr std::size_t block_rows = 64;  // Rows are scaled and summed in blocks, so the table is never copied whole.
     const std::size_t width = table.width();
     const std::size_t stride = padded<double>(width + 1);
     double total_weight = 0;
     for (const T weight : table.weights()) total_weight += weight;
-    const double unit_weight = total_weight / static_cast<double>(table.rows());
+    const double mean_weight = total_weight / static_cast<double>(table.rows());
 
     SmallMatrix products{stride, stride};
     SmallMatrix block{block_rows, stride};
@@ -35,7 +45,7 @@ SmallMatrix cross_products(const Table<T>& table, std::span<const double> mean, 
             double* const row = block[i].data();
             std::copy_n(table.inputs(first + i).data(), width, row);
             row[width] = table.targets()[first + i];
-            const double root = std::sqrt(table.weights()[first + i] / unit_weight);
+            const double root = std::sqrt(table.weights()[first + i] / mean_weight);
             const auto scaled = [root](auto x, auto centre, auto times) { return (x - centre) * times * root; };
             map_elements(width + 1, row, scaled, row, mean.data(), factor.data());
         }
@@ -44,9 +54,15 @@ SmallMatrix cross_products(const Table<T>& table, std::span<const double> mean, 
     return products;
 }
 
-/// The inputs that are neither constant nor, to rounding, a combination of earlier ones: those with a pivot left in a
-/// Cholesky factorisation taken in order. With few rows such a combination is chance, so only constants go.
+/// The indices of the inputs that are neither constant nor, up to rounding, a linear combination of earlier ones.
+///
+/// It runs a Cholesky factorisation in column order. The pivot of a column is the part of its sum of squares that the
+/// earlier columns do not explain. With no more rows than inputs, columns are collinear by chance, so only constant
+/// ones are dropped.
 inline std::vector<std::size_t> independent_inputs(const SmallMatrix& products, std::size_t width, std::size_t rows) {
+    // An input is dropped if no more than this share of its sum of squares is unexplained. The value is a judgement: it
+    // lies well above the rounding of the cross products, and well below what a real input leaves.
+    constexpr double collinear_share = 1e-11;
     SmallMatrix factor{width, width};  // A row for each input that is kept.
     std::vector<std::size_t> kept;
     for (std::size_t j = 0; j < width; ++j) {
@@ -55,14 +71,14 @@ inline std::vector<std::size_t> independent_inputs(const SmallMatrix& products, 
         for (std::size_t k = 0; k < earlier; ++k)
             row[k] = (products[j][kept[k]] - dot(row.first(k), factor[k])) / factor[k][k];
         const double pivot = products[j][j] - dot(row.first(earlier), row);
-        if (pivot <= 1e-11 * products[j][j]) continue;
+        if (pivot <= collinear_share * products[j][j]) continue;
         row[earlier] = std::sqrt(pivot);
         kept.push_back(j);
     }
     return kept;
 }
 
-/// XᵀX + penalty · I over the inputs that are kept.
+/// The full symmetric matrix X'X + penalty * I over the inputs that are kept.
 inline SmallMatrix penalised(const SmallMatrix& products, std::span<const std::size_t> kept, double penalty) {
     SmallMatrix xx{kept.size(), kept.size()};
     for (std::size_t i = 0; i < kept.size(); ++i) {
@@ -72,57 +88,76 @@ inline SmallMatrix penalised(const SmallMatrix& products, std::span<const std::s
     return xx;
 }
 
-/// Ridge regression in the eigenvectors of XᵀX, where any penalty costs one division for each input.
+/// Solves ridge regression for any penalty from one eigendecomposition of X'X.
+///
+///     b = sum of v c / (d + penalty)
+///
+/// Here the sum runs over the eigenvalues d and their eigenvectors v, and c = v'X'y.
 class RidgePath {
 public:
     RidgePath(SmallMatrix xx, std::span<const double> xy, double yy, std::size_t rows)
         : solver_(std::move(xx)),
-          values_(solver_.values()),
-          along_(solver_.vectors().times(xy)),
+          eigenvalues_(solver_.values()),
+          projected_xy_(solver_.vectors().times(xy)),
           yy_(yy),
           rows_(static_cast<double>(rows)) {
-        for (double& value : values_) value = std::max(value, 0.0);
+        for (double& value : eigenvalues_) value = std::max(value, 0.0);
     }
 
+    /// The coefficients b. A direction in which d + penalty is only rounding error is left out.
     [[nodiscard]] std::vector<double> coefficients(double penalty) const {
-        const double rounding = 1e-13 * *std::max_element(values_.begin(), values_.end());
-        std::vector<double> sum(values_.size());
-        for (std::size_t i = 0; i < values_.size(); ++i) {
-            const double shrunk = values_[i] + penalty;
-            if (shrunk > rounding) add_scaled(sum, along_[i] / shrunk, solver_.vectors()[i]);
+        const double rounding = eigenvalue_rounding * *std::max_element(eigenvalues_.begin(), eigenvalues_.end());
+        std::vector<double> sum(eigenvalues_.size());
+        for (std::size_t i = 0; i < eigenvalues_.size(); ++i) {
+            const double shrunk = eigenvalues_[i] + penalty;
+            if (shrunk > rounding) add_scaled(sum, projected_xy_[i] / shrunk, solver_.vectors()[i]);
         }
         return sum;
     }
 
-    /// The penalty with the least generalised cross-validation error (Golub, Heath and Wahba, 1979).
+    /// The penalty with the least generalised cross-validation error, by the formula in the comment of `Ridge`.
+    ///
+    ///     residual sum of squares = y'y - sum of c^2 / (d + penalty) * (1 + penalty / (d + penalty))
+    ///
+    /// The search runs from the largest penalty down, and stops when no degrees of freedom are left.
     [[nodiscard]] double best_penalty() const {
         double best = 0;
-        double least = std::numeric_limits<double>::infinity();
-        const double usual = mean_of(values_);
-        for (int quarter_decade = 16; quarter_decade >= -48; --quarter_decade) {
-            const double penalty = usual * std::pow(10.0, quarter_decade / 4.0);
+        double least_error = std::numeric_limits<double>::infinity();
+        const double mean_eigenvalue = mean_of(eigenvalues_);
+        for (int quarter_decade = highest_quarter_decade; quarter_decade >= lowest_quarter_decade; --quarter_decade) {
+            const double penalty = mean_eigenvalue * std::pow(10.0, quarter_decade / 4.0);
             double squares = yy_;
             double parameters = 0;
-            for (std::size_t i = 0; i < values_.size(); ++i) {
-                const double inverse = 1 / (values_[i] + penalty);
-                squares -= along_[i] * along_[i] * inverse * (1 + penalty * inverse);
-                parameters += values_[i] * inverse;
+            for (std::size_t i = 0; i < eigenvalues_.size(); ++i) {
+                const double inverse = 1 / (eigenvalues_[i] + penalty);
+                squares -= projected_xy_[i] * projected_xy_[i] * inverse * (1 + penalty * inverse);
+                parameters += eigenvalues_[i] * inverse;
             }
-            // Counting each degree of freedom 1.4 times cures the criterion's habit of overfitting (Kim and Gu, 2004).
-            const double freedom = rows_ - 1 - 1.4 * parameters;
+            const double freedom = rows_ - 1 - parameter_cost * parameters;
             if (freedom <= 0) break;
             const double error = std::max(squares, 0.0) / (freedom * freedom);
-            if (error > least) continue;
-            least = error;
+            if (error > least_error) continue;
+            least_error = error;
             best = penalty;
         }
         return best;
     }
 
 private:
+    /// The share of the largest eigenvalue below which an eigenvalue is taken for rounding error. It is a judgement, at
+    /// some hundreds of times the precision of a `double`.
+    static constexpr double eigenvalue_rounding = 1e-13;
+    /// The penalties that are tried run from 10^4 down to 10^-12 times the mean eigenvalue, four to a decade. That
+    /// covers everything from coefficients near 0 to plain least squares.
+    static constexpr int highest_quarter_decade = 16;
+    static constexpr int lowest_quarter_decade = -48;
+    /// Each effective parameter counts this many times, which corrects the tendency of generalised cross-validation to
+    /// overfit. The value is that of Kim and Gu (2004).
+    static constexpr double parameter_cost = 1.4;
+
     SymmetricEigen solver_;
-    std::vector<double> values_;
-    std::vector<double> along_;
+    std::vector<double> eigenvalues_;
+    std::vector<double> projected_xy_;  ///< X'y along each eigenvector, which is c in the formulas.
     double yy_;
     double rows_;
 };
