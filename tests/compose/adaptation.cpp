@@ -74,7 +74,7 @@ TEST_CASE("an error is carried within a block as far as errors have lasted", "[c
     CHECK(lc::rmse(actual, ours) < 1.05 * lc::rmse(actual, best));
 }
 
-TEST_CASE("a jump that lasts for two blocks moves the earlier load, and one odd day does not", "[compose]") {
+TEST_CASE("a level shift that lasts for two blocks moves the earlier load, and one odd day does not", "[compose]") {
     const auto third_day_after = [](std::size_t raised_until) {
         const Values chance = noise(24 * 63, 3, 0.2);
         const lc::Series series{generate(chance.size(),

@@ -1,4 +1,5 @@
-// What joins features to a learner, and the regressors that a model file may hold.
+// Explicit instantiations for loadcast::compiled: the table of features, the part of a `tabular` model that does not
+// depend on its regressor, and the code that loads regressors from a model file.
 
 #include <loadcast/io/detail/model_file/learner_types.hpp>
 

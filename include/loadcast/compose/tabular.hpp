@@ -1,5 +1,9 @@
 #pragma once
 
+/// @file
+/// `tabular`: makes a forecaster from features, such as lags and calendar flags, and a learner, such as ridge
+/// regression.
+
 #include <loadcast/support/detail/hide_macros.hpp>
 
 #include <cstddef>
@@ -14,6 +18,8 @@
 namespace loadcast {
 namespace detail {
 
+/// Joins a `BlockForecaster` to its regressor. This is the only part that is compiled for each type of regressor, so it
+/// does nothing but pass calls on.
 template <class T, Regressor R>
 class TabularPredictor {
 public:
@@ -22,9 +28,13 @@ public:
     TabularPredictor(BlockForecaster<T>&& blocks, R&& regressor)
         : blocks_(std::move(blocks)), regressor_(std::move(regressor)) {}
 
+    /// The trained regressor.
     [[nodiscard]] const R& regressor() const& noexcept { return regressor_; }
+    /// The same for a temporary object. It returns a copy, so that nothing dangles.
     [[nodiscard]] R regressor() const&& { return regressor(); }
+    /// The names of the regressor's inputs, in order.
     [[nodiscard]] const std::vector<std::string>& columns() const& noexcept { return blocks_.columns(); }
+    /// The same for a temporary object. It returns a copy, so that nothing dangles.
     [[nodiscard]] std::vector<std::string> columns() const&& { return columns(); }
     [[nodiscard]] bool has_quantiles() const noexcept { return blocks_.has_quantiles(); }
 
@@ -41,9 +51,12 @@ public:
         return blocks_.forecast(ViewOf{regressor_}, axis, request, workspace);
     }
 
+    /// Makes an empty object for `load_model` to fill.
     explicit TabularPredictor(Blank /*tag*/) : regressor_(blank<R>()) {}
+    /// The name of this type in a model file.
     static constexpr std::string_view saved_as = "tabular";
     static constexpr bool loads_parts_by_name = true;
+    /// Saves or loads the members; see `Archive`.
     void state(auto& io) {
         const std::size_t outputs = blocks_.state_before_regressor(io);
         io.regressor(regressor_, columns().size(), outputs);
@@ -55,6 +68,7 @@ private:
     R regressor_;
 };
 
+/// The forecaster that `tabular` returns.
 template <Learner L>
 struct Tabular {
     Features features;
@@ -76,18 +90,30 @@ struct Tabular {
 
 }  // namespace detail
 
-/// The forecaster that joins features to a learner.
+/// Returns a forecaster that turns a series into a table of features, and trains a learner on that table.
 ///
-/// The learner predicts every lead within `options.horizon` directly. Further out, its forecasts stand in for the load,
-/// so the default horizon of one step is the recursive strategy. When it forecasts, gaps in the past are filled from
-/// earlier values.
+/// The learner predicts every lead within `options.horizon` directly; we call those leads a block. Further ahead, the
+/// forecasts of earlier blocks take the place of the load in the inputs. So the default horizon of one step gives the
+/// recursive strategy, and a horizon as long as your forecasts gives the direct strategy. When the model forecasts, it
+/// fills missing values in the past from earlier values.
 ///
-/// With `options.every`, a forecast made between two origins starts from the earlier one. Its errors on the readings
-/// since then are carried forward, as far as such errors have lasted before.
+/// With `options.every`, the learner is trained only on forecast origins that lie so far apart. A forecast that is made
+/// between two such origins starts from the earlier one. The errors on the readings since then are carried forward, by
+/// an autoregression that has learnt how long such errors last.
 ///
-/// With `adapt`, each lead goes on learning from its errors as updates come. On a linear learner and all inputs, that
-/// is a Kalman filter on its coefficients. With `every` as well, a jump in load that lasts for two blocks is added to
-/// the earlier load that the features read. The model's `predictor()` offers the `regressor()` and its `columns()`.
+/// With `adapt`, each lead goes on learning from its errors as updates come; see `AdaptOptions`. With a linear learner
+/// and all inputs, that amounts to a Kalman filter on the learner's coefficients. If `options.every` is longer than a
+/// step as well, the model also detects a level shift that lasts for two blocks. It adds the shift to the earlier load
+/// that the features read, so that the lags are on the new level at once.
+///
+/// The model has quantiles if the regressor has `predict_margin`, as that of `LeastSquares` does, and
+/// `options.multi_output` is off. Its `predictor()` offers the trained `regressor()`, and the names of the regressor's
+/// inputs as `columns()`.
+///
+/// Fitting throws `Error` with `ErrorCode::invalid_argument` if a feature or an option is out of range, with
+/// `ErrorCode::missing_covariate` if the history lacks a covariate that a feature reads, and with
+/// `ErrorCode::short_history` if the history gives too few complete rows. A forecast fails with `ErrorCode::bad_data`
+/// if an input has no value.
 template <Learner L>
 [[nodiscard]] auto tabular(Features features, L learner, const TableOptions& options = {},
                            std::optional<AdaptOptions> adapt = {}) {

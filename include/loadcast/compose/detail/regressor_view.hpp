@@ -1,5 +1,8 @@
 #pragma once
 
+/// @file
+/// Lets code call a regressor without knowing its type, so that such code is compiled only once.
+
 #include <cstddef>
 #include <span>
 
@@ -7,20 +10,22 @@
 
 namespace loadcast::detail {
 
-/// The calls of a regressor of any type.
+/// The calls of a `Regressor`, as virtual functions.
 class RegressorView {
 public:
     virtual ~RegressorView() = default;
     [[nodiscard]] virtual std::size_t workspace_size(std::size_t rows) const noexcept = 0;
     virtual void predict(std::span<const double> inputs, std::span<double> outputs,
                          Workspace workspace) const noexcept = 0;
+    /// Whether the regressor has a `predict_margin`, and so gives quantiles.
     [[nodiscard]] virtual bool has_margins() const noexcept = 0;
-    /// The margins are missing if the regressor has none.
+    /// Writes how far the quantile at `level` lies above each prediction, or missing values if `has_margins` is false.
     virtual void predict_margin(std::span<const double> inputs, double level, std::span<double> outputs,
                                 Workspace workspace) const noexcept = 0;
 };
 
-/// Passes those calls on to a regressor, which must outlive it. `Base` is `RegressorView` or extends it.
+/// Passes the calls of `RegressorView` on to a regressor, which must outlive the view. `Base` is `RegressorView`, or a
+/// class that extends it.
 template <Regressor R, class Base = RegressorView>
 class ViewOf : public Base {
 public:
