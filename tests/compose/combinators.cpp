@@ -33,7 +33,9 @@ TEST_CASE("a transform checks its domain both ways", "[compose][field]") {
     // With λ = -1 a load of 1 becomes 0, and Echo then forecasts 1.1, which no load gives.
     const Values warm{1.1};
     const auto model = lc::transform(Echo{}, {.lambda = -1}).fit(lc::Series{Values{1}});
-    check_error(out_of_domain, {"no load corresponds"}, [&] { return model.predict(1, {{"temperature", warm}}); });
+    check_error(out_of_domain, {"cannot be transformed back"}, [&] {
+        return model.predict(1, {{"temperature", warm}});
+    });
 }
 
 TEST_CASE("an ensemble is the weighted mean of members of any types", "[compose]") {
@@ -56,7 +58,7 @@ TEST_CASE("an ensemble is the weighted mean of members of any types", "[compose]
 TEST_CASE("a reading that one member refuses reaches none", "[compose]") {
     auto model =
         lc::ensemble(std::tuple{lc::Naive{}, lc::transform(lc::Naive{}, {.lambda = 0})}).fit(lc::Series{Values{5}});
-    check_error(lc::ErrorCode::out_of_domain, {"slot 1"}, [&] { model.update(-1); });
+    check_error(lc::ErrorCode::out_of_domain, {"slot 1", "value -1"}, [&] { model.update(-1); });
     check_error(lc::ErrorCode::out_of_domain, {"slot 2"}, [&] { model.update(lc::Series{Values{7, 0}}); });
     check_close(model.predict(1).values(), {5});
 }

@@ -52,7 +52,7 @@ TEST_CASE("a hybrid says which part could not be fitted, and why", "[compose]") 
     check_error(invalid_argument, {"with_normal_weather"},
                 [&] { return lc::hybrid(whole_day, lc::Naive{}).fit(town(9)); });
     CHECK(lc::hybrid(lc::with_normal_weather(whole_day), lc::Naive{}).fit(town(9)).predict(3).size() == 3);
-    check_error(short_history, {"the base", "108 slots"},
+    check_error(short_history, {"the base", "108 steps"},
                 [] { return lc::hybrid(lc::SeasonalNaive{days{7}}, lc::Naive{}).fit(town(9)); });
     check_error(invalid_argument, {"base_share"},
                 [] { return lc::hybrid(lc::Naive{}, lc::Naive{}, {1}).fit(town(9)); });
@@ -70,8 +70,10 @@ TEMPLATE_TEST_CASE("rules apply in order, and are reported", "[compose]", float,
     check_close(forecast.values(), {160, 100, 120, 100});
     CHECK(forecast.quantile(0.9)[0] > 160);
     CHECK(forecast.quantile(0.9)[2] == 120);
-    CHECK(forecast.notes() ==
-          Texts{"heat at 2025-01-07T00:00:00: this rule fired", "limit at 2025-01-07T01:00:00: this rule fired"});
+    CHECK(
+        forecast.notes() ==
+        Texts{"heat at 2025-01-07T00:00:00, value 160: this rule fired, first at this time, and gave this forecast",
+              "limit at 2025-01-07T01:00:00, value 100: this rule fired, first at this time, and gave this forecast"});
     const auto fired = lc::rules_fired(rules, forecast, {{"temperature", temperature}});
     REQUIRE(fired.size() == 2);
     CHECK(fired[0].leads == std::vector<std::size_t>{0, 2});
@@ -102,7 +104,7 @@ TEST_CASE("a rule that makes no sense is refused by name", "[compose]") {
     };
     refused("a name of its own", {{"r"}, {"r"}});
     refused("scale", {{"r", {}, {.scale = -1}}});
-    refused("no load lies", {{"r", {}, {.at_least = 2, .at_most = 1}}});
+    refused("at_least must not exceed its at_most, but they are 2 and 1", {{"r", {}, {.at_least = 2, .at_most = 1}}});
     refused("times of day", {{"r", {.daily_until = 25h}}});
     refused("clamp", {{"r", {.covariates = {{"load", 5}}}}});
     refused("clock", {{"r", {.weekdays = {std::chrono::Monday}}}}, {});

@@ -1,4 +1,5 @@
-// The combinators, around models of any type, and the fields that every model saves.
+// Explicit instantiations for loadcast::compiled: the fits of the combinators around an `AnyForecaster`, the code that
+// loads combinators from a model file, and the code that saves and loads the fields that every model has.
 
 #include <loadcast/io/detail/model_file/combinator_types.hpp>
 
@@ -11,6 +12,8 @@ template AnyModel<T> detail::fit_any(const Ensemble<AnyForecaster<T>>&, const Se
 template AnyModel<T> detail::fit_any(const NormalWeather<AnyForecaster<T>>&, const Series<T>&, const Execution&);
 template AnyModel<T> detail::fit_any(const Screened<AnyForecaster<T>>&, const Series<T>&, const Execution&);
 template AnyModel<T> detail::fit_any(const Transform<AnyForecaster<T>>&, const Series<T>&, const Execution&);
+
+// This file is compiled once for each T. What does not depend on T must be instantiated in only one of the two.
 #ifndef LOADCAST_DETAIL_COMPILING_FLOAT
 template void Archive::field(Axis&);
 template void Archive::field(Summary&);

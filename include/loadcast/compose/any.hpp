@@ -1,5 +1,8 @@
 #pragma once
 
+/// @file
+/// `AnyForecaster` and `AnyModel`: type erasure, for a forecaster or a model that is chosen at run time.
+
 #include <loadcast/support/detail/hide_macros.hpp>
 
 #include <concepts>
@@ -17,12 +20,13 @@
 namespace loadcast {
 namespace detail {
 
-/// Any predictor. A model file shows only what it holds.
+/// Holds a predictor of any type behind virtual calls. A copy is deep.
 template <class T>
 class AnyPredictor {
 public:
     using Scalar = T;
 
+    /// Makes an empty object for `load_model` to fill.
     explicit AnyPredictor(Blank /*tag*/) : held_(nullptr) {}
 
     template <class P>
@@ -41,7 +45,9 @@ public:
         return held_->forecast(axis, request, workspace);
     }
 
+    /// Tells `Archive` that a file shows only the predictor that is held, under that predictor's own name.
     static constexpr bool holds_any_kind = true;
+    /// Saves or loads the members; see `Archive`.
     void state(Archive& io) {
         if (!io.loading()) return held_->save(io);
         *this = Archiver::read_any<AnyPredictor>(io);
@@ -85,11 +91,13 @@ private:
     Boxed<Interface> held_;
 };
 
+/// Erases a model that is not a `Fitted`, and so has no predictor to take out.
 template <Model M>
 AnyPredictor<typename M::Scalar> any_predictor(const M& model) {
     return {std::in_place, Wrapper<M>{model}};
 }
 
+/// Erases a copy of a model's predictor, unless that is erased already.
 template <class P>
 AnyPredictor<typename P::Scalar> any_predictor(const Fitted<P>& model) {
     if constexpr (std::same_as<P, AnyPredictor<typename P::Scalar>>) {
@@ -101,17 +109,18 @@ AnyPredictor<typename P::Scalar> any_predictor(const Fitted<P>& model) {
 
 }  // namespace detail
 
-/// A model whose kind is chosen at run time.
+/// A fitted model of any type, for a series of `T`. It has all the calls of `Fitted`, each at the cost of a few virtual
+/// calls. A copy is independent of the original. `AnyForecaster::fit`, `any_model` and `load_model` return one.
 template <std::floating_point T>
 using AnyModel = Fitted<detail::AnyPredictor<T>>;
 
-/// Hides a model's type, and gives it another summary.
+/// Returns a copy of a model as an `AnyModel`, with `summary` in place of the model's own.
 template <Model M>
 [[nodiscard]] AnyModel<typename M::Scalar> any_model(const M& model, Summary summary) {
     return {model.axis(), detail::any_predictor(model), model.needs(), std::move(summary)};
 }
 
-/// Hides a model's type.
+/// Returns a copy of a model as an `AnyModel`, so that models of different types can share a variable or a container.
 template <Model M>
 [[nodiscard]] AnyModel<typename M::Scalar> any_model(const M& model) {
     return any_model(model, model.summary());
@@ -119,12 +128,13 @@ template <Model M>
 
 namespace detail {
 
-/// `any_model` for a model that is no longer needed, which spares a copy of it.
+/// `any_model` for a model that is no longer needed. A model that is not a `Fitted` has to be copied all the same.
 template <Model M>
 AnyModel<typename M::Scalar> erased(const M& model) {
     return any_model(model);
 }
 
+/// `any_model` for a model that is no longer needed, which is moved and not copied.
 template <class P>
 AnyModel<typename P::Scalar> erased(Fitted<P>&& model) {
     if constexpr (std::same_as<P, AnyPredictor<typename P::Scalar>>) {
@@ -134,7 +144,7 @@ AnyModel<typename P::Scalar> erased(Fitted<P>&& model) {
     }
 }
 
-/// The same model with another summary.
+/// Moves a model into one that has another summary.
 template <class T>
 AnyModel<T> with_summary(AnyModel<T>&& model, Summary summary) {
     return {Erased{}, std::move(model), std::move(summary)};
@@ -148,33 +158,46 @@ AnyModel<T> fit_any(const F& forecaster, const Series<T>& history, const Executi
 
 }  // namespace detail
 
-/// A forecaster whose kind is chosen at run time. It holds any other.
+/// A forecaster of any type, for a series of `T`. Use it to choose a forecaster at run time, or to keep forecasters of
+/// different types in one container.
+///
+/// A copy is cheap, because copies share the forecaster that they hold, which never changes.
 template <std::floating_point T>
 class AnyForecaster {
 public:
-    /// Anything with a `fit` converts, so that one which is no `Forecaster` is told why.
+    /// Takes over a forecaster. The conversion is implicit.
+    ///
+    /// Any type with a `fit` member is accepted here, so that a type which misses the `Forecaster` concept gets a
+    /// compile error that says why.
     template <class F>
         requires(!std::same_as<F, AnyForecaster> &&
                  requires(F& settings, const Series<T>& history) { settings.fit(history); })
     AnyForecaster(F forecaster) : held_(detail::shared<Interface>(new Held<F>(std::move(forecaster)))) {}
 
+    /// Fits the forecaster that is held, and returns its model as an `AnyModel`. It throws whatever that fit throws.
     [[nodiscard]] AnyModel<T> fit(const Series<T>& history, const Execution& execution = {}) const {
         return held_->fit(history, execution);
     }
 
 private:
+    /// What every forecaster offers, whatever its type.
     struct Interface {
+        /// Destroys the forecaster that is held.
         virtual ~Interface() = default;
+        /// Fits the forecaster, and erases the type of its model.
         [[nodiscard]] virtual AnyModel<T> fit(const Series<T>& history, const Execution& execution) const = 0;
     };
 
+    /// The `Interface` of a forecaster of type `F`.
     template <class F>
     struct Held final : Interface {
+        /// Takes over a forecaster.
         explicit Held(F&& held) : forecaster(std::move(held)) {}
+        /// Fits the forecaster, and erases the type of its model.
         [[nodiscard]] AnyModel<T> fit(const Series<T>& history, const Execution& execution) const override {
             return detail::fit_any(forecaster, history, execution);
         }
-        F forecaster;
+        F forecaster;  ///< The forecaster that is held.
     };
 
     std::shared_ptr<const Interface> held_;
@@ -182,7 +205,8 @@ private:
 
 namespace detail {
 
-// These say that the compiled library holds the fit of a combinator around an `AnyForecaster`, or that of a preset.
+// These macros declare that the compiled library holds the fit of a combinator around an `AnyForecaster`, or the fit of
+// a preset, so that a user's file does not compile it again. Without the compiled library, they do nothing.
 #ifdef LOADCAST_COMPILED
 #define LOADCAST_DETAIL_COMBINATOR(Name)                                                                \
     extern template AnyModel<float> fit_any(const Name<AnyForecaster<float>>&, const Series<float>&,    \
@@ -197,12 +221,13 @@ namespace detail {
 #define LOADCAST_DETAIL_PRESET(Name) static_assert(true)
 #endif
 
-/// Forecasters as a list of one type.
+/// Returns forecasters as a vector. A vector is one already.
 template <class T, class F>
 const std::vector<F>& as_list(const std::vector<F>& list) noexcept {
     return list;
 }
 
+/// Returns forecasters of different types as a vector of `AnyForecaster`.
 template <class T, class... F>
 std::vector<AnyForecaster<T>> as_list(const std::tuple<F...>& list) {
     if constexpr ((checked_forecaster<F, T>() && ...))

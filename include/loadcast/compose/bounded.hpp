@@ -1,5 +1,8 @@
 #pragma once
 
+/// @file
+/// `bounded`: limits how far a learner extrapolates beyond the inputs that it was trained on.
+
 #include <loadcast/support/detail/hide_macros.hpp>
 
 #include <cstddef>
@@ -14,6 +17,7 @@
 namespace loadcast {
 namespace detail {
 
+/// A regressor whose inputs are clamped before it sees them.
 template <Regressor R>
 class BoundedRegressor {
 public:
@@ -26,7 +30,9 @@ public:
         }
     }
 
+    /// The wrapped regressor.
     [[nodiscard]] const R& regressor() const& noexcept { return regressor_; }
+    /// The same for a temporary object. It returns a copy, so that nothing dangles.
     [[nodiscard]] R regressor() const&& { return regressor(); }
     [[nodiscard]] Summary summary() const { return summary_of(regressor_); }
 
@@ -35,14 +41,17 @@ public:
     }
 
     void predict(std::span<const double> inputs, std::span<double> outputs, Workspace workspace) const noexcept {
-        const auto held = workspace.take<double>(inputs.size());
-        bounds_.clamp(inputs, held);
-        regressor_.predict(held, outputs, workspace);
+        const auto clamped = workspace.take<double>(inputs.size());
+        bounds_.clamp(inputs, clamped);
+        regressor_.predict(clamped, outputs, workspace);
     }
 
+    /// Makes an empty object for `load_model` to fill.
     explicit BoundedRegressor(Blank /*tag*/) : regressor_(blank<R>()) {}
+    /// The name of this type in a model file.
     static constexpr std::string_view saved_as = "bounded";
     static constexpr bool loads_parts_by_name = true;
+    /// Saves or loads the members; see `Archive`.
     void state(auto& io) {
         io(bounds_);
         io.regressor(regressor_, io.inputs(), io.outputs());
@@ -56,6 +65,7 @@ private:
     ColumnRanges bounds_;
 };
 
+/// The learner that `bounded` returns.
 template <Learner L>
 struct Bounded {
     L learner;
@@ -63,7 +73,7 @@ struct Bounded {
 
     [[nodiscard]] BoundedRegressor<RegressorOf<L>> fit(const Table<double>& table,
                                                        const Execution& execution = {}) const {
-        require(margin >= 0, "the margin of a bounded learner must not be negative, but is ", margin);
+        require(margin >= 0, "the margin of a bounded learner must be 0 or more, but is ", margin);
         require_rows(table, 1, "a bounded learner");
         return {loadcast::fit(learner, table, execution), table, margin};
     }
@@ -71,8 +81,18 @@ struct Bounded {
 
 }  // namespace detail
 
-/// Limits how far a learner extrapolates: it holds each input to its range in training, widened on each side by
-/// `margin` times that range. An input that barely varied then cannot throw a forecast far off.
+/// Returns a learner that limits how far another learner extrapolates. An input that barely varied in training then
+/// cannot throw a forecast far off.
+///
+/// Training is unchanged. Before each prediction, every input is clamped to the range
+///
+///     from  low - margin * (high - low)  to  high + margin * (high - low)
+///
+/// where `low` and `high` are the smallest and the largest value of that input in training. A `margin` of 0 allows no
+/// extrapolation at all. The result has no quantiles of its own; `conformal` adds them.
+///
+/// Fitting throws `Error` with `ErrorCode::invalid_argument` if `margin` is negative, and with
+/// `ErrorCode::short_history` if the table has no rows.
 template <Learner L>
 [[nodiscard]] auto bounded(L learner, double margin = 0.5) {
     return detail::Bounded<L>{std::move(learner), margin};

@@ -1,5 +1,8 @@
 #pragma once
 
+/// @file
+/// `conformal`: prediction intervals, quantiles and scenarios for any forecaster, from its own past errors.
+
 #include <loadcast/support/detail/hide_macros.hpp>
 
 #include <algorithm>
@@ -19,35 +22,45 @@ namespace loadcast {
 
 /// The settings of `conformal`.
 struct ConformalOptions {
-    /// The time between the origins whose errors are recorded. By default a day, or one step if steps are no shorter.
+    /// The time between the forecast origins whose errors are recorded. By default it is a day if the series's step
+    /// divides a day into several, and otherwise one step.
     std::optional<Extent> every{};
-    std::size_t reach = 7;      ///< How far ahead errors are recorded, in multiples of `every`.
-    std::size_t origins = 365;  ///< The latest so many are kept.
-    double share = 0.25;        ///< The most of the history, the latest, from which the first errors come.
-    /// Widths follow the size of recent errors with this half-life, counted in origins.
+    /// How far ahead errors are recorded, in multiples of `every`; at least 1. Beyond that, intervals widen no further.
+    std::size_t reach = 7;
+    /// How many of the latest origins are kept; at least 1. With daily origins, the default covers all seasons.
+    std::size_t origins = 365;
+    /// The largest share of the history, at its end, that is held out to measure the first errors. It must lie strictly
+    /// between 0 and 1. No more than `origins` origins are held out.
+    double share = 0.25;
+    /// The half-life, counted in origins, with which the intervals follow the size of recent errors; at least 1.
+    /// Without a half-life, all recorded errors count as they were.
     std::optional<std::size_t> half_life = 14;
-    /// Whether widths grow with the forecast. By default they do if all the history is positive.
+    /// Whether errors are taken relative to the forecast, so that intervals are wider where the load is higher. By
+    /// default they are if every reading in the history is positive.
     std::optional<bool> relative{};
-    bool keep_own = false;  ///< Leaves a model that has quantiles of its own as it is.
+    /// Whether a model that has quantiles of its own keeps them. No errors are then recorded for it.
+    bool keep_own = false;
 };
 
 namespace detail {
 
+/// A model whose quantiles and scenarios come from its past errors.
 template <Model M>
 class ConformalPredictor : public Wrapper<M> {
     using T = typename M::Scalar;
 
 public:
-    /// A model's copy, and what its errors have been.
+    /// A copy of the model that scores its forecasts, and the errors that it has found.
     struct Calibration {
         Hindcast<M> hindcast = blank<Hindcast<M>>();
         ErrorBands bands{};
 
-        /// Returns what scores the forecast at hand.
+        /// Returns the function that `Hindcast` is to call at each origin.
         auto scorer(std::span<const Need> needs) noexcept {
             return [this, needs] { bands.score(hindcast, std::ranges::any_of(needs, Hindcast<M>::can_do_without)); };
         }
 
+        /// Saves or loads the members; see `Archive`.
         void state(auto& io) {
             io(hindcast, bands);
             io.require(hindcast.horizon() == bands.record().horizon());
@@ -74,30 +87,37 @@ public:
 
     Status forecast(const Axis& /*axis*/, const Request<T>& request, Workspace workspace) const noexcept {
         if (!calibration_ || request.levels.empty()) return this->model().try_predict(request, workspace);
-        Request<T> centre = request;
-        centre.levels = {};
-        centre.quantiles = {};
-        centre.scenarios = false;
-        if (const Status status = this->model().try_predict(centre, workspace); !status.ok()) return status;
-        return calibration_->bands.write(request, calibration_->hindcast.since_origin(), first_blind(request),
-                                         workspace);
+        Request<T> point_request = request;
+        point_request.levels = {};
+        point_request.quantiles = {};
+        point_request.scenarios = false;
+        if (const Status status = this->model().try_predict(point_request, workspace); !status.ok()) return status;
+        return calibration_->bands.write(request, calibration_->hindcast.since_origin(),
+                                         first_lead_without_weather(request), workspace);
     }
 
+    /// Makes an empty object for `load_model` to fill.
     explicit ConformalPredictor(Blank tag) : Wrapper<M>(tag) {}
+    /// The name of this type in a model file.
     static constexpr std::string_view saved_as = "conformal";
     static constexpr bool loads_parts_by_name = true;
+    /// Saves or loads the members; see `Archive`.
     void state(auto& io) { io(this->inner(), calibration_); }
 
 private:
-    /// The first lead from which some weather is missing for over an eighth of the time between origins.
-    [[nodiscard]] std::size_t first_blind(const Request<T>& request) const noexcept {
+    /// A gap in the future weather is ignored up to the time between origins over this: three hours of a day. The value
+    /// is a judgement. The stand-in starts from the last known weather, so it errs little in a short gap.
+    static constexpr std::size_t ignored_gap_divisor = 8;
+
+    /// The lead at which the first long gap in any optional covariate starts, or the horizon if there is no such gap.
+    [[nodiscard]] std::size_t first_lead_without_weather(const Request<T>& request) const noexcept {
         std::size_t first = request.horizon();
         for (const Need& need : this->model().needs()) {
             if (!Hindcast<M>::can_do_without(need)) continue;
             const auto given = values_of(request.future, need.name);
-            const std::size_t brief = calibration_->bands.record().stage_length() / 8;
-            std::size_t start = 0;
-            for (std::size_t lead = 0; start < first && lead <= start + brief; ++lead) {
+            const std::size_t longest_ignored = calibration_->bands.record().stage_length() / ignored_gap_divisor;
+            std::size_t start = 0;  // Of the gap that `lead` lies in.
+            for (std::size_t lead = 0; start < first && lead <= start + longest_ignored; ++lead) {
                 if (!std::isnan(value_at(given, lead))) start = lead + 1;
             }
             first = std::min(first, start);
@@ -108,6 +128,7 @@ private:
     std::optional<Calibration> calibration_;
 };
 
+/// The forecaster that `conformal` returns.
 template <class F>
 struct Conformal {
     F forecaster;
@@ -127,7 +148,9 @@ struct Conformal {
                 bands = calibrated<typename Predictor::Calibration>(bands, history, every, execution.stage(0.5, 1));
             } catch (const Error& error) {
                 if (error.code() != ErrorCode::short_history) throw;
-                summary.notes.emplace_back("the history is too short for quantiles, which will come with updates");
+                summary.notes.emplace_back(
+                    "the history is too short to calibrate prediction intervals; they will become available as the "
+                    "model is updated with new readings");
             }
             calibration = {{model, bands.record().horizon(), every}, bands};
         }
@@ -137,35 +160,48 @@ struct Conformal {
     }
 
 private:
+    /// A relative error is divided by no less than the mean absolute load over this, so that a forecast near 0 cannot
+    /// make it huge. The value is a judgement.
+    static constexpr double relative_floor_divisor = 10;
+    /// The calibration reports its progress once in so many readings.
+    static constexpr Slot report_every = 256;
+
+    /// Checks the options, and returns bands that have no errors on record yet.
     template <class T>
     [[nodiscard]] ErrorBands empty_bands(const Series<T>& history, Extent every) const {
-        const std::size_t spacing = to_size(checked_slots(history.axis(), every, "the time between origins"));
-        require(options.reach > 0 && options.origins > 0 && options.half_life.value_or(1) > 0,
-                "conformal quantiles need a positive reach, count of origins and half-life");
-        require(options.reach <= ErrorRecord::most_cells / options.origins / spacing, "conformal quantiles keep up to ",
-                ErrorRecord::most_cells, " errors; lower the reach or the origins");
-        require(options.share > 0 && options.share < 1, "the share for calibration must lie between 0 and 1, but is ",
-                options.share);
-        Moments size;
-        for (const T value : history.values()) size.add(std::abs(value));
+        const std::size_t spacing = to_size(checked_slots(history.axis(), every, "ConformalOptions::every"));
+        require(options.reach > 0, "ConformalOptions::reach must be at least 1, but is 0");
+        require(options.origins > 0, "ConformalOptions::origins must be at least 1, but is 0");
+        require(options.half_life.value_or(1) > 0,
+                "ConformalOptions::half_life must be at least 1, but is 0; leave it empty to turn it off");
+        require(options.reach <= ErrorRecord::max_errors / options.origins / spacing, "conformal would keep ",
+                options.origins, " origins of ", options.reach, " times ", spacing,
+                " errors, which is beyond the limit of ", ErrorRecord::max_errors,
+                " errors; lower ConformalOptions::reach or ConformalOptions::origins");
+        require(options.share > 0 && options.share < 1,
+                "ConformalOptions::share must lie strictly between 0 and 1, but is ", options.share);
+        Moments absolute_load;
+        for (const T value : history.values()) absolute_load.add(std::abs(value));
         const bool relative =
             options.relative.value_or(std::ranges::none_of(history.values(), [](T value) { return value <= 0; }));
-        const double keep = options.half_life ? share_kept(1, to_signed(*options.half_life)) : 1;
-        // A power of two costs no digits.
-        const double unit = size.mean() > 0 ? std::exp2(std::floor(std::log2(size.mean()))) : 1;
-        return {{options.origins, options.reach * spacing, spacing, keep},
-                relative,
-                relative && size.mean() > 0 ? size.mean() / 10 : unit};
+        const double level_keep = options.half_life ? share_kept(1, to_signed(*options.half_life)) : 1;
+        const double mean = absolute_load.mean();
+        double unit = 1;
+        // Errors that are not relative are divided by a power of two near the mean load, which loses no digits.
+        if (mean > 0) unit = relative ? mean / relative_floor_divisor : std::exp2(std::floor(std::log2(mean)));
+        return {{options.origins, options.reach * spacing, spacing, level_keep}, relative, unit};
     }
 
-    /// Fits to all but the last origins, and records that model's errors through them.
+    /// Fits a second model to the history without its last origins, and records that model's errors at those origins.
     template <class Calibration, class T>
     [[nodiscard]] ErrorBands calibrated(const ErrorBands& bands, const Series<T>& history, Extent every,
                                         const Execution& execution) const {
         const auto held_out = static_cast<std::size_t>(options.share * static_cast<double>(history.size()));
         const Slot count = to_signed(std::min(options.origins, held_out / bands.record().stage_length()));
-        const Slot cut = std::ssize(history) + Origins{history.axis().from(std::ssize(history)), every}[-count];
-        if (count == 0 || cut <= 0) fail(ErrorCode::short_history, "no origin is left to calibrate on");
+        const Origins from_end{history.axis().from(std::ssize(history)), every};
+        const Slot cut = std::ssize(history) + from_end[-count];
+        if (count == 0 || cut <= 0)
+            fail(ErrorCode::short_history, "the history is too short to hold out a forecast origin");
         auto earlier =
             loadcast::fit(forecaster, without_expected(history.first(to_size(cut))), execution.stage(0, 0.8));
 
@@ -174,7 +210,7 @@ private:
         const Series<T> rest = history.window(to_size(cut), history.size());
         for_each_reading(rest, [&](Slot slot, const Reading<T>& reading) {
             trial.hindcast.observe(reading, trial.scorer(needs));
-            if (slot % 256 == 0)
+            if (slot % report_every == 0)
                 execution.report(0.8 + 0.2 * static_cast<double>(slot) / static_cast<double>(rest.size()));
         });
         trial.hindcast.finish(trial.scorer(needs));
@@ -186,15 +222,31 @@ LOADCAST_DETAIL_COMBINATOR(Conformal);
 
 }  // namespace detail
 
-/// Quantiles and scenarios for any forecaster, from the errors that it has made out of sample. Its point forecasts stay
-/// as they are.
+/// Returns a forecaster that adds quantiles, prediction intervals and scenarios to any other, from the errors that it
+/// has made out of sample. The point forecasts stay as they are.
 ///
-/// The first errors come from a second fit, which leaves out the end of the history; later ones come with the updates.
-/// An interval is symmetric, and its half-width is the conformal rank ⌈(n + 1) p⌉ among the n errors of its day ahead,
-/// each over the usual size at its lead. So quantiles never cross, and a level with too few errors is refused.
+/// The method is split conformal prediction (Vovk, Gammerman and Shafer, 2005) with scaled residuals (Lei et al.,
+/// 2018). With the default options, the interval of coverage p at lead h is
 ///
-/// Errors are those with the observed weather, unless readings also bring what was expected (see `expected_name`).
-/// Where a model goes on without future weather, its bands widen by what that has cost before.
+///     forecast(h) ± scale(h) * score(k),   k = ⌈(n + 1) p⌉
+///
+/// where `scale(h)` is the usual absolute error at that lead. A score is a past absolute error divided by the scale of
+/// its own lead, n is the number of scores on the same day ahead as h, and `score(k)` is the k-th smallest of them. The
+/// quantile at level q is an end of the interval of coverage |2q - 1|. So intervals are symmetric, and quantiles never
+/// cross. The scale also follows the size of the forecast and of the recent errors; see `ConformalOptions`. The errors
+/// of a load series are not exchangeable, as the theory assumes, so the coverage is approximate.
+///
+/// The first errors come from a second fit, which leaves out the end of the history. Later errors come with the
+/// updates, from a copy of the model that runs behind it. So fitting is done twice, each update is made twice, and a
+/// model file holds two models.
+///
+/// The errors are those of forecasts that were given the observed weather, unless the readings also bring what had been
+/// forecast (see `expected_name`). Where a model goes on without future weather, as with `with_normal_weather`, its
+/// intervals widen by as much as missing weather has added to its errors before.
+///
+/// Fitting throws `Error` with `ErrorCode::invalid_argument` if an option is out of range. A history that is too short
+/// for the second fit gives only a note. A request for quantiles fails with `ErrorCode::short_history` while k would
+/// exceed n, and a request for scenarios while fewer than ten origins are on record.
 template <class F>
 [[nodiscard]] auto conformal(F forecaster, ConformalOptions options = {}) {
     return detail::Conformal<F>{std::move(forecaster), options};

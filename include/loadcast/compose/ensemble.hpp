@@ -1,5 +1,8 @@
 #pragma once
 
+/// @file
+/// `ensemble`: the weighted mean of several forecasters, with weights that can depend on the lead time or be learnt.
+
 #include <loadcast/support/detail/hide_macros.hpp>
 
 #include <algorithm>
@@ -21,26 +24,33 @@
 
 namespace loadcast {
 
-/// The weights of an ensemble's members at a later lead.
+/// The weights of an ensemble's members at one lead time after the first; see `EnsembleOptions::later`.
 struct LaterWeights {
-    Extent lead;  ///< From the first step.
+    /// The lead time at which these weights hold, counted from the first step of the forecast. It is at least one step.
+    Extent lead;
+    /// One weight for each member, under the same rules as `EnsembleOptions::weights`.
     std::vector<double> weights;
 };
 
 /// The settings of `ensemble`.
 struct EnsembleOptions {
-    std::vector<double> weights{};  ///< One for each member, scaled to sum to 1. Equal by default.
-    /// In the order of their leads. Weights move in a straight line from one to the next, and then stay. A member
-    /// forecasts only as far as it has weight.
+    /// The weights at the first step, one for each member. They must be finite, not negative and not all 0, and are
+    /// scaled to sum to 1. By default all members have the same weight.
+    std::vector<double> weights{};
+    /// The weights at later lead times, in rising order of lead. Weights are interpolated linearly from one lead to the
+    /// next, and stay constant after the last. A member forecasts only as far ahead as it has weight.
     std::vector<LaterWeights> later{};
-    /// If given, weights are learnt as updates come: each is divided by its member's mean squared error over the day
-    /// ahead (Bates and Granger, 1969), in which errors fade with this half-life.
+    /// If given, the weights are learnt from the updates, and past errors lose half their weight in this time. Each
+    /// member is then held twice, and each update is made twice.
     std::optional<Extent> half_life{};
-    bool concurrent = true;  ///< Given threads, fit the members side by side. If not, each in turn has all the threads.
+    /// Whether the members are fitted side by side when the `Execution` has several threads. If not, each member in
+    /// turn gets all the threads.
+    bool concurrent = true;
 };
 
 namespace detail {
 
+/// The members of an ensemble, their weights and, if the weights are learnt, their recent errors.
 template <Model M>
 class EnsemblePredictor {
 public:
@@ -51,19 +61,21 @@ public:
         if (!half_life) return;
         const Axis& axis = this->members().front().axis();
         const Extent every = daily_or_each_step(axis);
-        const FadingMean fresh{share_kept(1, checked_slots(axis, *half_life, "the half-life"))};
+        const FadingMean no_errors_yet{share_kept(1, checked_slots(axis, *half_life, "EnsembleOptions::half_life"))};
         for (const M& model : this->members())
-            records_.push_back({{model, to_size(axis.slots_in(every)), every}, fresh});
+            records_.push_back({{model, to_size(axis.slots_in(every)), every}, no_errors_yet});
     }
 
+    /// The members' models, in the order in which they were given.
     [[nodiscard]] const std::vector<M>& members() const& noexcept { return members_.models; }
+    /// The same for a temporary object. It returns a copy, so that nothing dangles.
     [[nodiscard]] std::vector<M> members() const&& { return members(); }
 
-    /// As they stand now, at a lead.
+    /// The members' present weights at a lead, including what has been learnt. They sum to 1.
     [[nodiscard]] std::vector<double> weights(std::size_t lead = 0) const {
         std::vector<double> all;
         all.reserve(members().size());
-        for (std::size_t i = 0; i < members().size(); ++i) all.push_back(trust(i) * weights_.at(i, lead));
+        for (std::size_t i = 0; i < members().size(); ++i) all.push_back(accuracy_factor(i) * weights_.at(i, lead));
         return normalised_weights(std::move(all), members().size());
     }
 
@@ -73,7 +85,7 @@ public:
 
     void observe(const Axis& /*axis*/, const Reading<Scalar>& reading) noexcept {
         for (M& model : members_.models) model.observe(reading);
-        for (Record& record : records_) record.observe(reading);
+        for (TrackRecord& record : records_) record.observe(reading);
     }
 
     [[nodiscard]] std::size_t workspace_size(const Axis& /*axis*/, std::size_t horizon,
@@ -90,32 +102,40 @@ public:
             Workspace rest = workspace;
             const Request<Scalar> own = scratch_request(request, leads, rest);
             if (const Status status = members()[i].try_predict(own, rest); !status.ok()) return status;
-            const double factor = trust(i);
+            const double factor = accuracy_factor(i);
             for (std::size_t lead = 0; lead < leads; ++lead) {
                 const double weight = factor * weights_.at(i, lead);
-                if (weight > 0) blend(request, own, lead, weight / (totals[lead] += weight));
+                if (weight > 0) {
+                    totals[lead] += weight;
+                    blend(request, own, lead, weight / totals[lead]);
+                }
             }
         }
         for (std::size_t i = 0; i < std::min(members().size(), request.members.size()); ++i) {
             const std::string& name = members()[i].summary().model;
             request.members[i].name = name.empty() ? std::string_view{"member"} : name;
             for (std::size_t lead = 0; lead < totals.size(); ++lead)
-                request.members[i].weights[lead] = trust(i) * weights_.at(i, lead) / totals[lead];
+                request.members[i].weights[lead] = accuracy_factor(i) * weights_.at(i, lead) / totals[lead];
         }
         return {};
     }
 
     EnsemblePredictor() = default;
+    /// The name of this type in a model file.
     static constexpr std::string_view saved_as = "ensemble";
     static constexpr bool loads_parts_by_name = true;
+    /// Saves or loads the members; see `Archive`.
     void state(auto& io) {
         io(members_, weights_, records_);
         io.require(weights_.members() == members().size() && (records_.empty() || records_.size() == members().size()));
     }
 
 private:
-    /// How a member has done.
-    struct Record {
+    /// The least that `accuracy_factor` gives. It is above 0, so that the weights at a lead never sum to 0.
+    static constexpr double min_accuracy_factor = 1e-9;
+
+    /// A copy of a member that scores its day-ahead forecasts, and their recent mean squared error.
+    struct TrackRecord {
         Hindcast<M> hindcast = blank<Hindcast<M>>();
         FadingMean squared_error{};
 
@@ -127,22 +147,25 @@ private:
             });
         }
 
+        /// Saves or loads the members; see `Archive`.
         void state(auto& io) { io(hindcast, squared_error); }
     };
 
-    /// The least squared error of any member over this one's, and 1 until all have one. It never reaches 0.
-    [[nodiscard]] double trust(std::size_t member) const noexcept {
+    /// The learnt factor of a member's weight: the smallest mean squared error of any member, over this member's. It is
+    /// 1 until every member has an error on record.
+    [[nodiscard]] double accuracy_factor(std::size_t member) const noexcept {
         if (records_.empty()) return 1;
         const double own = records_[member].squared_error.mean();
         double least = own;
-        for (const Record& record : records_) {
+        for (const TrackRecord& record : records_) {
             if (std::isnan(record.squared_error.mean())) return 1;
             least = std::min(least, record.squared_error.mean());
         }
-        return own > least ? std::max(least / own, 1e-9) : 1;
+        return own > least ? std::max(least / own, min_accuracy_factor) : 1;
     }
 
-    /// A running mean, so that members who agree give exactly their value.
+    /// Moves the values and the quantiles of `mean` at one lead by the share `share` towards those of `next`. With a
+    /// running mean like this, members that agree give exactly their common value.
     static void blend(const Request<Scalar>& mean, const Request<Scalar>& next, std::size_t lead,
                       double share) noexcept {
         const auto move = [&](Scalar& value, Scalar towards) {
@@ -155,10 +178,10 @@ private:
 
     Members<M> members_;
     LeadWeights weights_;
-    std::vector<Record> records_;  // None if the weights are fixed.
+    std::vector<TrackRecord> records_;  // One for each member, or none if the weights are fixed.
 };
 
-/// Of forecasters of one type.
+/// The forecaster that `ensemble` returns for members of one type.
 template <class F>
 struct Ensemble {
     std::vector<F> list;
@@ -169,7 +192,7 @@ struct Ensemble {
                                                                const Execution& execution = {}) const {
         LeadWeights weights{options.weights, list.size()};
         for (const LaterWeights& later : options.later)
-            weights.add(checked_slots(history.axis(), later.lead, "the lead of later weights"), later.weights);
+            weights.add(checked_slots(history.axis(), later.lead, "a lead in EnsembleOptions::later"), later.weights);
         const auto fit_member = [&](std::size_t index, const Execution& own) {
             return loadcast::fit(list[index], history, own);
         };
@@ -189,6 +212,8 @@ struct Ensemble {
 
 LOADCAST_DETAIL_COMBINATOR(Ensemble);
 
+/// The forecaster that `ensemble` returns for members of different types. It erases their types when it is fitted,
+/// since only then is the `T` of the series known.
 template <class... F>
 struct MixedEnsemble {
     std::tuple<F...> members;
@@ -202,14 +227,29 @@ struct MixedEnsemble {
 
 }  // namespace detail
 
-/// The weighted mean of forecasters of any types: `ensemble(std::tuple{a, b}, {.weights = {1, 2}})`. Quantiles are
-/// averaged level by level. The model's `predictor()` offers its `members()` and `weights(lead)`.
+/// Returns a forecaster whose forecast is the weighted mean of those of several others, which may be of different
+/// types: `ensemble(std::tuple{a, b}, {.weights = {1, 2}})`.
+///
+///     forecast(h) = sum of w(i, h) * f(i, h), divided by the sum of w(i, h)
+///
+/// Here f(i, h) is the forecast of member i at lead h, and w(i, h) is its weight from `options`. With
+/// `EnsembleOptions::half_life`, each weight is also divided by the member's recent mean squared error (Bates and
+/// Granger, 1969). That error is measured over the day ahead, or one step ahead if the steps are a day or more or have
+/// no timestamps.
+///
+/// The ensemble has quantiles if every member has, and averages them level by level. It refuses a reading that any
+/// member refuses, and a forecast fails if that of a member with weight does. The model's `predictor()` offers the
+/// `members()`, and their present `weights(lead)`.
+///
+/// Fitting throws `Error` with `ErrorCode::invalid_argument` if there are no members or an option is out of range, and
+/// passes on any error from a member's fit.
 template <class... F>
 [[nodiscard]] auto ensemble(std::tuple<F...> members, EnsembleOptions options = {}) {
     return detail::MixedEnsemble<F...>{std::move(members), std::move(options)};
 }
 
-/// The same for a list made at run time.
+/// Returns the weighted mean of a list of forecasters that is made at run time. It works like the overload for a tuple.
+/// For members of different types, use a vector of `AnyForecaster`.
 template <class F>
 [[nodiscard]] auto ensemble(std::vector<F> members, EnsembleOptions options = {}) {
     return detail::Ensemble<F>{std::move(members), std::move(options)};

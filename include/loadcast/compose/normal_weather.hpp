@@ -1,5 +1,9 @@
 #pragma once
 
+/// @file
+/// `with_normal_weather`: lets a model forecast beyond the end of the weather forecast, from the climate of its
+/// history.
+
 #include <loadcast/support/detail/hide_macros.hpp>
 
 #include <cmath>
@@ -18,6 +22,7 @@
 namespace loadcast {
 namespace detail {
 
+/// A model, and the climate of each weather covariate that it reads.
 template <Model M>
 class NormalWeatherPredictor : public Wrapper<M> {
     using T = typename M::Scalar;
@@ -25,7 +30,7 @@ class NormalWeatherPredictor : public Wrapper<M> {
 public:
     NormalWeatherPredictor(M model, const Series<T>& history)
         : Wrapper<M>(std::move(model)),
-          keep_(std::exp2(-static_cast<double>(history.axis().step().count()) / half_life_seconds)) {
+          anomaly_keep_(std::exp2(-static_cast<double>(history.axis().step().count()) / anomaly_half_life_seconds)) {
         for (std::size_t i = 0; i < this->model().needs().size(); ++i) {
             const std::string& name = this->model().needs()[i].name;
             if (!is_weather(name)) continue;
@@ -33,10 +38,11 @@ public:
             const auto values = history.covariate(name);
             Weather& weather = weather_.emplace_back(Weather{i, {history.axis(), values}});
             for (std::size_t slot = 0; slot < values.size(); ++slot)
-                follow(weather, weather.anomaly, history.axis(), to_signed(slot), values[slot]);
+                value_or_stand_in(weather, weather.anomaly, history.axis(), to_signed(slot), values[slot]);
         }
     }
 
+    /// The needs of the wrapped model, with the future weather marked as optional.
     [[nodiscard]] std::vector<Need> needs() const {
         std::vector<Need> needs = this->model().needs();
         for (const Weather& weather : weather_) needs[weather.need].has_stand_in = true;
@@ -45,7 +51,7 @@ public:
 
     void observe(const Axis& axis, const Reading<T>& reading) noexcept {
         for (Weather& weather : weather_)
-            follow(weather, weather.anomaly, axis, 0, value_of(reading.covariates, need_of(weather).name));
+            value_or_stand_in(weather, weather.anomaly, axis, 0, value_of(reading.covariates, need_of(weather).name));
         this->inner().observe(reading);
     }
 
@@ -67,10 +73,13 @@ public:
             double anomaly = weather.anomaly;
             for (std::size_t slot = 0; slot < values.size(); ++slot) {
                 const T given = value_at(column.values, slot);
-                values[slot] = follow(weather, anomaly, axis, to_signed(slot), given);
-                if (std::isnan(given))
+                values[slot] = value_or_stand_in(weather, anomaly, axis, to_signed(slot), given);
+                if (std::isnan(given)) {
                     request.note(
-                        {"no future value was given, so normal weather stands in", column.name, to_signed(slot)});
+                        {"no future value was given, so normal weather is used instead; supply a weather forecast for "
+                         "better accuracy",
+                         column.name, to_signed(slot), double{values[slot]}});
+                }
             }
             column.values = values;
         }
@@ -78,22 +87,29 @@ public:
         return this->model().try_predict(request, workspace);
     }
 
+    /// Makes an empty object for `load_model` to fill.
     explicit NormalWeatherPredictor(Blank tag) : Wrapper<M>(tag) {}
+    /// The name of this type in a model file.
     static constexpr std::string_view saved_as = "normal weather";
     static constexpr bool loads_parts_by_name = true;
+    /// Saves or loads the members; see `Archive`.
     void state(auto& io) {
-        io(this->inner(), keep_, weather_);
+        io(this->inner(), anomaly_keep_, weather_);
         for (const Weather& weather : weather_) io.require(weather.need < this->model().needs().size());
     }
 
 private:
-    static constexpr double half_life_seconds = 36 * 3600;
+    /// The time in which a departure from normal weather is taken to halve. The value is a judgement: a warm or a cold
+    /// spell lasts for days, but says little about the week after.
+    static constexpr double anomaly_half_life_seconds = 36 * 3600;
 
+    /// One weather covariate.
     struct Weather {
-        std::size_t need;
+        std::size_t need;  // Its index among the needs of the model.
         Climate climate;
         double anomaly = 0;  // The latest departure from normal.
 
+        /// Saves or loads the members; see `Archive`.
         void state(auto& io) { io(need, climate, anomaly); }
     };
 
@@ -101,17 +117,18 @@ private:
         return this->model().needs()[weather.need];
     }
 
-    /// Moves the anomaly on by one slot, and returns the value or its stand-in.
-    T follow(const Weather& weather, double& anomaly, const Axis& axis, Slot slot, T value) const noexcept {
+    /// Returns a slot's value or, if that is missing, its stand-in. It also moves `anomaly` on to that slot.
+    T value_or_stand_in(const Weather& weather, double& anomaly, const Axis& axis, Slot slot, T value) const noexcept {
         const double normal = weather.climate.normal(axis, slot);
-        anomaly = std::isnan(value) ? keep_ * anomaly : value - normal;
+        anomaly = std::isnan(value) ? anomaly_keep_ * anomaly : value - normal;
         return std::isnan(value) ? static_cast<T>(normal + anomaly) : value;
     }
 
-    double keep_ = 0;
+    double anomaly_keep_ = 0;  // The share of an anomaly that outlasts one step.
     std::vector<Weather> weather_;
 };
 
+/// The forecaster that `with_normal_weather` returns.
 template <class F>
 struct NormalWeather {
     F forecaster;
@@ -130,9 +147,19 @@ LOADCAST_DETAIL_COMBINATOR(NormalWeather);
 
 }  // namespace detail
 
-/// Lets a forecaster go on where its future weather (see `is_weather`) is missing, and notes that in the forecast.
-/// The stand-in is the history's normal for the date and hour, plus the last known departure from it, which halves
-/// every 36 hours.
+/// Returns a forecaster that goes on where future weather is missing, by using normal weather in its place. The
+/// forecast then has a note that names the covariate, the first such time and the value that was used there.
+///
+/// The stand-in for a missing value is
+///
+///     normal(date, hour) + anomaly * 2^(-age / 36 hours)
+///
+/// where `normal` is the history's mean for that hour of the day around that date of the year, `anomaly` is the last
+/// known value less its own normal, and `age` is the time since that value. A season that the history does not cover
+/// takes the normal of the nearest one that it does.
+///
+/// Only covariates whose names pass `is_weather` get a stand-in. If the model reads any, fitting needs a series with
+/// timestamps, and otherwise throws `Error` with `ErrorCode::invalid_argument`.
 template <class F>
 [[nodiscard]] auto with_normal_weather(F forecaster) {
     return detail::NormalWeather<F>{std::move(forecaster)};

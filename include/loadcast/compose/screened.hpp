@@ -1,5 +1,8 @@
 #pragma once
 
+/// @file
+/// `screened`: keeps bad meter readings, such as spikes and dropouts, away from a forecaster.
+
 #include <loadcast/support/detail/hide_macros.hpp>
 
 #include <algorithm>
@@ -20,6 +23,19 @@ namespace loadcast {
 
 namespace detail {
 
+/// The note on a forecast whose latest reading had this fault.
+constexpr std::string_view latest_fault_note(Fault fault) noexcept {
+    if (fault == Fault::doubled)
+        return "halved the latest reading, because it seems to hold two hours of load from the clock change";
+    if (fault == Fault::spike)
+        return "ignored the latest reading, because it jumps far beyond the recent load; check the meter";
+    if (fault == Fault::stuck)
+        return "ignored the latest reading, because the load has hardly changed for hours; check the meter";
+    return "ignored the latest reading, because the meter seems to have dropped out or the model cannot take that "
+           "value; check the meter";
+}
+
+/// A model, and the screen that judges each reading before the model sees it.
 template <Model M>
 class ScreenedPredictor : public Wrapper<M> {
     using T = typename M::Scalar;
@@ -28,56 +44,63 @@ public:
     ScreenedPredictor(M model, FaultScreen screen, std::vector<Fault> kinds)
         : Wrapper<M>(std::move(model)), screen_(std::move(screen)), kinds_(std::move(kinds)) {}
 
-    /// The readings that have been set aside or halved since the fit.
-    [[nodiscard]] std::size_t faults() const noexcept { return faults_; }
+    /// How many readings have been ignored or halved since the fit.
+    [[nodiscard]] std::size_t faults() const noexcept { return fault_count_; }
 
-    /// A load that the model refuses, such as 0 under a logarithm, is set aside as well.
+    /// Checks only the covariates. A load that the model refuses, such as 0 under a logarithm, is no error here:
+    /// `observe` ignores it as a dropout.
     Status check(const Reading<T>& reading) const noexcept {
         return this->model().check({missing<T>, reading.covariates});
     }
 
     void observe(const Axis& axis, Reading<T> reading) noexcept {
-        latest_ = screen_.judge(axis, reading.value).fault;
-        if (std::ranges::count(kinds_, latest_) == 0) latest_.reset();
-        if (!latest_ && !this->model().check(reading).ok()) latest_ = Fault::dropout;
-        if (latest_ == Fault::gap) latest_.reset();
-        if (latest_) {
-            reading.value = mended(reading.value, *latest_);
-            ++faults_;
+        latest_fault_ = screen_.judge(axis, reading.value).fault;
+        if (std::ranges::count(kinds_, latest_fault_) == 0) latest_fault_.reset();
+        if (!latest_fault_ && !this->model().check(reading).ok()) latest_fault_ = Fault::dropout;
+        if (latest_fault_ == Fault::gap) latest_fault_.reset();
+        if (latest_fault_) {
+            reading.value = mended(reading.value, *latest_fault_);
+            ++fault_count_;
         }
         this->inner().observe(reading);
     }
 
     Status forecast(const Axis& /*axis*/, const Request<T>& request, Workspace workspace) const noexcept {
-        if (latest_) request.note({"the latest reading was not taken as it stood", to_string(*latest_), -1});
+        if (latest_fault_) request.note({latest_fault_note(*latest_fault_), to_string(*latest_fault_), -1});
         return this->model().try_predict(request, workspace);
     }
 
+    /// Makes an empty object for `load_model` to fill.
     explicit ScreenedPredictor(Blank tag) : Wrapper<M>(tag) {}
+    /// The name of this type in a model file.
     static constexpr std::string_view saved_as = "screened";
     static constexpr bool loads_parts_by_name = true;
+    /// Saves or loads the members; see `Archive`.
     void state(auto& io) {
-        io(this->inner(), screen_, kinds_, latest_, faults_);
-        io.require(latest_ <= Fault::doubled);
+        io(this->inner(), screen_, kinds_, latest_fault_, fault_count_);
+        io.require(latest_fault_ <= Fault::doubled);
     }
 
 private:
     FaultScreen screen_;
-    std::vector<Fault> kinds_;
-    std::optional<Fault> latest_;
-    std::size_t faults_ = 0;
+    std::vector<Fault> kinds_;           // The faults to act on.
+    std::optional<Fault> latest_fault_;  // Empty if the latest reading was passed on unchanged.
+    std::size_t fault_count_ = 0;
 };
 
-/// Says how many readings had each fault, if any had.
+/// Adds a note with the number of readings that had each fault, if any had.
 template <class T>
 void note_faults(Summary& summary, const Cleaned<T>& cleaned) {
     std::vector<std::string> counts;
     for (const Fault fault : CleanOptions{}.faults) {
         if (cleaned.count(fault) > 0) counts.push_back(text(to_string(fault), " ", cleaned.count(fault)));
     }
-    if (!counts.empty()) summary.notes.push_back("bad readings that were set aside or mended: " + join(counts));
+    if (!counts.empty())
+        summary.notes.push_back("bad readings in the history were ignored or corrected; their number by kind: " +
+                                join(counts));
 }
 
+/// The forecaster that `screened` returns.
 template <class F>
 struct Screened {
     F forecaster;
@@ -101,10 +124,17 @@ LOADCAST_DETAIL_COMBINATOR(Screened);
 
 }  // namespace detail
 
-/// Keeps bad readings (see `Fault`) from a forecaster, without look-ahead. The fit gets its history after `clean`, and
-/// each update is judged by the readings before it; a bad one becomes a gap. So the first three hours of a stuck meter
-/// get through, and the first three of a sudden, lasting and very large shift do not. `faults` are the kinds to keep
-/// out.
+/// Returns a forecaster that keeps bad readings (see `Fault`) away from another one, both in the fit and in updates.
+/// `faults` lists the kinds to act on.
+///
+/// The fit gets its history after `clean`, and a note of the model counts what was found. Each update is judged by the
+/// readings before it alone, so there is no look-ahead, and the result is safe to backtest. A bad reading becomes a
+/// missing value, except that a doubled hour is halved. A load that the model itself refuses, such as 0 under a
+/// logarithm, also becomes a missing value. A forecast has a note if the latest reading was treated in one of these
+/// ways.
+///
+/// Without hindsight, two cases are misjudged at first. The first three hours of a stuck meter get through, and the
+/// first three hours of a sudden, lasting and very large level shift are ignored as a spike.
 template <class F>
 [[nodiscard]] auto screened(F forecaster, std::vector<Fault> faults = CleanOptions{}.faults) {
     return detail::Screened<F>{std::move(forecaster), std::move(faults)};

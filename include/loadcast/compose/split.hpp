@@ -1,5 +1,8 @@
 #pragma once
 
+/// @file
+/// `split` for a forecaster: fits a separate model to each time of day, each weekday or each type of day.
+
 #include <loadcast/support/detail/hide_macros.hpp>
 
 #include <algorithm>
@@ -18,12 +21,14 @@ namespace loadcast {
 
 /// The settings of `split`.
 struct SplitOptions {
-    By by = By::slot;
-    Weekend weekend{};  ///< For `By::day_type`.
+    By by = By::slot;   ///< How the readings are grouped. By default, each time of day is a group.
+    Weekend weekend{};  ///< The weekdays that are days of rest. Only `By::day_type` uses them.
 };
 
 namespace detail {
 
+/// A model for each group of intervals. Each member sees a series of its own, and a `Place` says where an interval of
+/// the whole series lies in it.
 template <Model M>
 class SplitPredictor {
     using T = typename M::Scalar;
@@ -32,47 +37,51 @@ class SplitPredictor {
 public:
     using Scalar = T;
 
-    /// `lengths` are the slots that each member has seen.
-    SplitPredictor(Dealer dealer, Members<M> members, std::vector<Slot> lengths)
-        : dealer_(dealer), members_(std::move(members)), lengths_(std::move(lengths)), needs_(members_.needs()) {}
+    /// `lengths` gives, for each member, the length of the series that it has seen.
+    SplitPredictor(Dealer partition, Members<M> members, std::vector<Slot> lengths)
+        : partition_(partition), members_(std::move(members)), lengths_(std::move(lengths)), needs_(members_.needs()) {}
 
+    /// The model of each group.
     [[nodiscard]] const std::vector<M>& members() const& noexcept { return members_.models; }
+    /// The same for a temporary object. It returns a copy, so that nothing dangles.
     [[nodiscard]] std::vector<M> members() const&& { return members(); }
 
     Status check(const Reading<T>& reading) const noexcept { return members_.check(reading); }
     [[nodiscard]] bool has_quantiles() const noexcept { return members_.has_quantiles(); }
 
+    /// Passes a reading to its member. Places that a clock change skipped become missing values, and the second pass of
+    /// a repeated hour is dropped.
     void observe(const Axis& axis, const Reading<T>& reading) noexcept {
-        const Place place = dealer_.deal(axis, 0, value_of(reading.covariates, holiday_name) > 0);
+        const Place place = partition_.deal(axis, 0, value_of(reading.covariates, holiday_name) > 0);
         for (Slot& length = lengths_[place.group]; length <= place.position; ++length) {
             members_.models[place.group].observe(length == place.position ? reading : Reading<T>{});
         }
     }
 
     [[nodiscard]] std::size_t workspace_size(const Axis& axis, std::size_t horizon, std::size_t levels) const noexcept {
-        const std::size_t own = most_steps(axis, horizon);
+        const std::size_t own = max_member_steps(axis, horizon);
         return Workspace::size_for<Place>(horizon) + Workspace::size_for<Column<T>>(needs_.size()) +
                needs_.size() * Workspace::size_for<T>(own) + members_.workspace_size(own, levels);
     }
 
     Status forecast(const Axis& axis, const Request<T>& request, Workspace workspace) const noexcept {
-        // From here on a position is the lead of its member.
+        // For each lead, this holds the member that forecasts it, and as the position that member's own lead.
         const auto places = workspace.take<Place>(request.horizon());
         const auto holidays = values_of(request.future, holiday_name);
-        Dealer dealer = dealer_;
+        Dealer partition = partition_;
         for (std::size_t lead = 0; lead < places.size(); ++lead) {
-            // A member cannot forecast a repeated hour whose first pass it has seen, so the slot after the hour stands
-            // in.
+            // A member cannot forecast a repeated hour whose first pass it has seen. The forecast for the interval
+            // after that hour is used instead.
             Place place{0, -1};
             for (Slot slot = to_signed(lead); place.position < 0; ++slot) {
-                place = dealer.deal(axis, slot, value_at(holidays, lead) > 0);
+                place = partition.deal(axis, slot, value_at(holidays, lead) > 0);
                 place.position -= lengths_[place.group];
             }
             places[lead] = place;
         }
         for (std::size_t group = 0; group < lengths_.size(); ++group) {
             if (const Status status =
-                    forecast_group(group, places, most_steps(axis, places.size()), request, workspace);
+                    forecast_group(group, places, max_member_steps(axis, places.size()), request, workspace);
                 !status.ok())
                 return status;
         }
@@ -80,24 +89,31 @@ public:
     }
 
     SplitPredictor() = default;
+    /// The name of this type in a model file.
     static constexpr std::string_view saved_as = "split by time";
     static constexpr bool loads_parts_by_name = true;
+    /// Saves or loads the members; see `Archive`.
     void state(auto& io) {
-        io(dealer_, members_, lengths_);
-        io.require(lengths_.size() == dealer_.groups() && members().size() == lengths_.size());
+        io(partition_, members_, lengths_);
+        io.require(lengths_.size() == partition_.groups() && members().size() == lengths_.size());
         for (std::size_t group = 0; group < lengths_.size(); ++group)
-            io.require(dealer_.could_have_dealt(group, lengths_[group], io.origin()));
+            io.require(partition_.could_have_dealt(group, lengths_[group], io.origin()));
         if (io.loading()) needs_ = members_.needs();
     }
 
 private:
-    /// A member's horizon also spans the places that clock changes skip, and the start of a day that it joins late.
-    static std::size_t most_steps(const Axis& axis, std::size_t horizon) noexcept {
-        return horizon + horizon / 100 + to_size(axis.slots_per_day()) + 1;
+    /// Room for one place that a clock change skips in so many steps. An hour a year needs far less.
+    static constexpr std::size_t steps_per_skipped_place = 100;
+
+    /// The longest horizon that a member can be asked for. It also spans the places that clock changes skip, and the
+    /// start of a day that the member joins late.
+    static std::size_t max_member_steps(const Axis& axis, std::size_t horizon) noexcept {
+        return horizon + horizon / steps_per_skipped_place + to_size(axis.slots_per_day()) + 1;
     }
 
-    Status forecast_group(std::size_t group, std::span<const Place> places, std::size_t most, const Request<T>& request,
-                          Workspace workspace) const noexcept {
+    /// Lets one member forecast, and copies its results to the leads that belong to its group.
+    Status forecast_group(std::size_t group, std::span<const Place> places, std::size_t max_steps,
+                          const Request<T>& request, Workspace workspace) const noexcept {
         const auto for_each_place = [&](auto visit) {
             for (std::size_t lead = 0; lead < places.size(); ++lead) {
                 if (places[lead].group == group) visit(lead, to_size(places[lead].position));
@@ -106,13 +122,16 @@ private:
         std::size_t steps = 0;
         for_each_place([&](std::size_t /*lead*/, std::size_t own) { steps = std::max(steps, own + 1); });
         if (steps == 0) return {};
-        if (steps > most) return {ErrorCode::bad_time, {"the clocks jump too far for a split"}};
+        if (steps > max_steps)
+            return {ErrorCode::bad_time,
+                    {"a clock change within the horizon skips more time than a split model allows for; check the time "
+                     "zone, or give the series a fixed UTC offset"}};
 
         const auto future = workspace.take<Column<T>>(needs_.size());
         for (std::size_t i = 0; i < needs_.size(); ++i) {
             const auto given = values_of(request.future, needs_[i].name);
             const auto values = workspace.take<T>(steps);
-            std::size_t next = 0;  // A skipped place takes the value of the one after it.
+            std::size_t next = 0;  // A place that a clock change skips takes the covariate of the next place.
             for_each_place([&](std::size_t lead, std::size_t own) {
                 for (; next <= own; ++next) values[next] = value_at(given, lead);
             });
@@ -123,8 +142,9 @@ private:
         part.future = future;
         part.notes = &notes;
         Status status = members()[group].try_predict(part, workspace);
-        for (const Note& note : notes.all()) request.note({note.text, note.subject});
-        status.cause.slot.reset();  // It counts the member's slots, not ours.
+        // The slots in a member's notes count along its own series, so they would give wrong times here.
+        for (const Note& note : notes.all()) request.note({note.text, note.subject, {}, note.value});
+        status.cause.slot.reset();
         if (!status.ok()) return status;
 
         for_each_place([&](std::size_t lead, std::size_t own) {
@@ -135,13 +155,14 @@ private:
         return {};
     }
 
-    Dealer dealer_;
+    Dealer partition_;
     Members<M> members_;
     std::vector<Slot> lengths_;
     std::vector<Need> needs_;
 };
 
-/// The series of one group, whose slot i is slot `sources[i]` of the whole, or a gap where that is negative.
+/// Builds the series of one group. Its slot i is slot `sources[i]` of the whole series, or missing where that is
+/// negative.
 template <class T>
 Series<T> gather(const Series<T>& whole, std::span<const Slot> sources, const Axis& axis) {
     const auto pick = [&](std::span<const T> values) {
@@ -155,6 +176,7 @@ Series<T> gather(const Series<T>& whole, std::span<const Slot> sources, const Ax
     return part;
 }
 
+/// The forecaster that `split` returns.
 template <class F>
 struct Split {
     F forecaster;
@@ -163,13 +185,13 @@ struct Split {
     template <class T>
     [[nodiscard]] auto fit(const Series<T>& history, const Execution& execution = {}) const {
         const Axis& axis = history.axis();
-        Dealer dealer{options.by, options.weekend, axis};
+        Dealer partition{options.by, options.weekend, axis};
         const auto holidays = history.has(holiday_name) ? history.covariate(holiday_name) : std::span<const T>{};
-        std::vector<std::vector<Slot>> sources(dealer.groups());
+        std::vector<std::vector<Slot>> sources(partition.groups());
         for (std::size_t slot = 0; slot < history.size(); ++slot) {
-            const auto place = dealer.deal(axis, to_signed(slot), value_at(holidays, slot) > 0);
+            const auto place = partition.deal(axis, to_signed(slot), value_at(holidays, slot) > 0);
             std::vector<Slot>& own = sources[place.group];
-            if (place.position < std::ssize(own)) continue;
+            if (place.position < std::ssize(own)) continue;  // The second pass of a repeated hour.
             own.resize(to_size(place.position), -1);
             own.push_back(to_signed(slot));
         }
@@ -177,7 +199,7 @@ struct Split {
         const auto fit_group = [&](std::size_t group, const Execution& own) {
             const LocalTime start = axis.date(0) + axis.time_of_day(0) % axis.step() + to_signed(group) * axis.step();
             const Axis own_axis = options.by == By::slot ? Axis{start, std::chrono::days{1}, axis.zone()} : Axis{};
-            return in_context(dealer.name(group), [&] {
+            return in_context(partition.name(group), [&] {
                 return loadcast::fit(forecaster, gather<T>(history, sources[group], own_axis), own);
             });
         };
@@ -186,21 +208,32 @@ struct Split {
         std::ranges::transform(sources, lengths.begin(), [](const auto& own) { return std::ssize(own); });
 
         std::vector<Need> needs = members.needs();
+        // A member's days and lags count along its own series, so the whole model asks for each covariate at every
+        // lead.
         for (Need& need : needs) need = {.name = need.name, .has_stand_in = need.has_stand_in};
         if (options.by == By::day_type) merge_needs(needs, std::vector<Need>{{std::string{holiday_name}}});
         Summary summary = members.summary(text("split into ", sources.size(), " models"));
-        return Fitted{history, SplitPredictor{dealer, std::move(members), std::move(lengths)}, std::move(needs),
+        return Fitted{history, SplitPredictor{partition, std::move(members), std::move(lengths)}, std::move(needs),
                       std::move(summary)};
     }
 };
 
 }  // namespace detail
 
-/// A model for each slot of the day, each weekday or each day type, fitted to that group's readings alone.
+/// Returns a forecaster that fits a separate model to each time of day, each weekday or each type of day. Each model
+/// sees only the readings of its own group.
 ///
-/// By slot, each model gets a daily series. Otherwise it gets the group's days end to end, without a clock, so its
-/// settings must count steps. Days are 24 hours on the wall clock: a skipped hour is a gap, and of a repeated hour the
-/// first reading counts. To give each group inputs from the whole series, split the learner of `tabular` instead.
+/// With `By::slot`, each model gets a daily series. Otherwise each model gets its group's days joined end to end, as a
+/// series without timestamps, so the forecaster's settings must be in steps: `SeasonalNaive{24}`, not a period of a
+/// day. Every day has 24 hours on the wall clock. An hour that a clock change skips is a missing value, and in a
+/// repeated hour the first reading counts.
+///
+/// The model has quantiles if all its members have, but no scenarios; for those, put `conformal` around the split. To
+/// give each group inputs from the whole series, such as the load an hour before, split the learner of `tabular`
+/// instead.
+///
+/// Fitting throws `Error` with `ErrorCode::invalid_argument` unless the series has timestamps and a step that divides a
+/// day. An error from one group's fit is passed on, with that group's name.
 template <class F>
 [[nodiscard]] auto split(F forecaster, SplitOptions options) {
     return detail::Split<F>{std::move(forecaster), std::move(options)};

@@ -1,5 +1,9 @@
 #pragma once
 
+/// @file
+/// A regressor of any type, for models that are loaded from a file. A file cannot instantiate a template, so
+/// `load_model` builds each composition over this one type.
+
 #include <cstddef>
 #include <memory>
 #include <span>
@@ -12,9 +16,10 @@
 
 namespace loadcast::detail {
 
-/// A regressor whose kind a model file gives.
+/// Holds a regressor whose type is known only at run time. Copies share that regressor, which never changes.
 class AnyRegressor {
 public:
+    /// Makes an empty object for `load_model` to fill.
     explicit AnyRegressor(Blank /*tag*/) {}
 
     template <class R>
@@ -26,13 +31,15 @@ public:
         held_->predict(inputs, outputs, workspace);
     }
 
-    /// The margins are missing if the regressor has none.
+    /// Writes missing values if the regressor has no `predict_margin`.
     void predict_margin(std::span<const double> inputs, double level, std::span<double> outputs,
                         Workspace workspace) const noexcept {
         held_->predict_margin(inputs, level, outputs, workspace);
     }
 
+    /// Tells `Archive` that a file shows only the regressor that is held, under that regressor's own name.
     static constexpr bool holds_any_kind = true;
+    /// Saves or loads the members; see `Archive`.
     void state(Archive& io) {
         if (!io.loading()) return held_->save(io);
         *this = Archiver::read_any<AnyRegressor>(io);
@@ -43,6 +50,7 @@ private:
         virtual void save(Archive& io) const = 0;
     };
 
+    /// The first base of `Held`, so that the regressor is constructed before the view that points to it.
     template <class R>
     struct Owner {
         R regressor;

@@ -1,5 +1,19 @@
 #pragma once
 
+/// @file
+/// Stores a model's past forecast errors for `conformal`, and estimates their scale at each lead.
+///
+/// The record has a row for each of the latest forecast origins, and a column for each lead. A stage is the run of
+/// leads between two origins: with one origin a day, stage 0 is the first day ahead, stage 1 is the second, and so on.
+///
+/// Forecasts become harder or easier with the seasons. So that old rows still serve, each error is stored divided by an
+/// error level, which follows the size of the recent errors. This scheme is our own. After each origin,
+///
+///     level = k * level + (1 - k) * size / baseline
+///
+/// where `size` is the clipped mean absolute error of that origin's first two stages, `baseline` is the mean `size` of
+/// the first origins on record, and k follows from `ConformalOptions::half_life`.
+
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
@@ -12,70 +26,82 @@
 
 namespace loadcast::detail {
 
-/// The mean size of `error(lead)` over some leads. Each is cut to three times that mean, so that a fault counts little.
+/// The mean of `|error(lead)|` over the leads from `first` up to `end`, or `missing` if all those errors are. Each
+/// error is clipped to `FadingMean::limit` times that mean, so that an outlier counts little.
 template <class Error>
-double usual_size(std::size_t first, std::size_t end, Error error) noexcept {
-    double size = HUGE_VAL;
-    for (int pass = 0; pass < 4; ++pass) {
+double clipped_mean_absolute(std::size_t first, std::size_t end, Error error) noexcept {
+    // The mean and the clipping depend on each other, so the mean is iterated, starting from no clipping. The number
+    // of passes is a judgement: each one costs the same, and shrinks what is left of an outlier's effect.
+    constexpr int passes = 4;
+    double mean = HUGE_VAL;
+    for (int pass = 0; pass < passes; ++pass) {
         double sum = 0;
         double count = 0;
         for (std::size_t lead = first; lead < end; ++lead) {
-            const double own = std::abs(error(lead));
-            sum += std::isnan(own) ? 0 : std::min(own, FadingMean::limit * size);
-            count += std::isnan(own) ? 0 : 1;
+            const double absolute = std::abs(error(lead));
+            sum += std::isnan(absolute) ? 0 : std::min(absolute, FadingMean::limit * mean);
+            count += std::isnan(absolute) ? 0 : 1;
         }
-        size = count > 0 ? sum / count : missing<>;
+        mean = count > 0 ? sum / count : missing<>;
     }
-    return size;
+    return mean;
 }
 
-/// The errors of the forecasts from the latest origins: a row for each origin, and a column for each lead.
-///
-/// A stage is the leads between two origins, such as each day of a week. Errors are stored relative to a level that
-/// follows their recent size in the first two stages, so that old rows still serve when forecasts have become harder or
-/// easier.
+/// The errors of the forecasts from the latest origins. Once the record is full, each new row replaces the oldest.
 class ErrorRecord {
 public:
-    /// `keep` is the share of the level that outlasts an origin; at 1, the level never moves.
-    ErrorRecord(std::size_t origins, std::size_t horizon, std::size_t stage_length, double keep)
-        : capacity_(origins), horizon_(horizon), stage_length_(std::min(stage_length, horizon)), keep_(keep) {
+    /// Makes room for so many origins, each with `horizon` leads. `level_keep` is the share of the error level that
+    /// outlasts an origin; at 1, the level never moves.
+    ErrorRecord(std::size_t origins, std::size_t horizon, std::size_t stage_length, double level_keep)
+        : capacity_(origins),
+          horizon_(horizon),
+          stage_length_(std::min(stage_length, horizon)),
+          level_keep_(level_keep) {
         errors_.resize(capacity_ * horizon_);
     }
 
     [[nodiscard]] std::size_t rows() const noexcept { return std::min(added_, capacity_); }
+    /// The rows that have ever been added, including those that have since been replaced.
     [[nodiscard]] std::size_t added() const noexcept { return added_; }
     [[nodiscard]] std::size_t horizon() const noexcept { return horizon_; }
     [[nodiscard]] std::size_t stage_length() const noexcept { return stage_length_; }
     [[nodiscard]] std::size_t stages() const noexcept { return horizon_ / stage_length_; }
 
-    /// What turns a stored error into one of today.
-    [[nodiscard]] double level() const noexcept { return level_; }
+    /// The factor that turns a stored error into one of the size to expect now.
+    [[nodiscard]] double error_level() const noexcept { return error_level_; }
 
-    /// Records `error(lead)` for the first `leads` leads of an origin, unless all are missing.
+    /// Records `error(lead)` for the first `leads` leads of an origin, unless all are missing, and updates the error
+    /// level.
     template <class Error>
     void add(std::size_t leads, Error error) noexcept {
-        const double size = usual_size(0, std::min(leads, 2 * stage_length_), error);
-        if (std::isnan(size) && std::isnan(usual_size(0, leads, error))) return;
-        const bool follows = keep_ < 1 && first_sizes_.weight() >= warm_up;
-        const double ratio = follows && !std::isnan(size) ? size / first_sizes_.mean() : 1;
-        // While the level is still catching up, it will enlarge these errors a second time.
-        const double divisor = std::max(level_, ratio / 5);
+        const std::size_t level_leads = level_stages * stage_length_;
+        const double size = clipped_mean_absolute(0, std::min(leads, level_leads), error);
+        if (std::isnan(size) && std::isnan(clipped_mean_absolute(0, leads, error))) return;
+        const bool level_moves = level_keep_ < 1 && baseline_.weight() >= baseline_origins;
+        const double ratio = level_moves && !std::isnan(size) ? size / baseline_.mean() : 1;
+        const double divisor = std::max(error_level_, ratio / max_stored_ratio);
         float* const row = &errors_[added_++ % capacity_ * horizon_];
         for (std::size_t lead = 0; lead < horizon_; ++lead)
             row[lead] = lead < leads ? static_cast<float>(error(lead) / divisor) : missing<float>;
 
-        if (leads < std::min(horizon_, 2 * stage_length_) || std::isnan(size)) return;
-        if (follows) {
-            level_ = std::max(std::lerp(std::clamp(ratio, level_ / 3, 3 * level_), level_, keep_), 1e-3);
+        if (leads < std::min(horizon_, level_leads) || std::isnan(size)) return;
+        if (level_moves) {
+            const double target = std::clamp(ratio, error_level_ / max_level_ratio, max_level_ratio * error_level_);
+            error_level_ = std::max(std::lerp(target, error_level_, level_keep_), min_level);
         } else if (size > rounding) {
-            first_sizes_.add(size);
+            baseline_.add(size);
         }
     }
 
-    /// Writes the size of the errors at each lead of a stage, and returns how many errors that stage has. A size is the
-    /// 80th percentile, which a few faults do not move, or the mean if that is 0. While there are few rows, the
-    /// sizes lean on their common mean.
-    std::size_t sizes(std::size_t stage, std::span<double> out, Workspace workspace) const noexcept {
+    /// Writes the scale of the errors at each lead of a stage, and returns how many errors that stage has.
+    ///
+    /// A lead's scale is the 80th percentile of its absolute errors, or their mean if that percentile is 0. While there
+    /// are few rows, each scale is shrunk towards the mean scale of the stage, which gets the weight
+    ///
+    ///     1 / (1 + m^2 / shrinkage)
+    ///
+    /// where m is the mean number of errors that a lead has.
+    std::size_t lead_scales(std::size_t stage, std::span<double> scales, Workspace workspace) const noexcept {
         const auto column = workspace.take<double>(rows());
         Moments all;
         for (std::size_t i = 0; i < stage_length_; ++i) {
@@ -84,41 +110,43 @@ public:
                 if (const float error = at(row, stage * stage_length_ + i); !std::isnan(error))
                     column[count++] = std::abs(error);
             }
-            out[i] = missing<>;
+            scales[i] = missing<>;
             if (count == 0) continue;
-            std::ranges::nth_element(column.first(count), column.begin() + to_signed(count * 4 / 5));
-            out[i] = column[count * 4 / 5] > 0 ? column[count * 4 / 5] : mean_of(column.first(count));
-            all.add(out[i], static_cast<double>(count));
+            const std::size_t index = index_of_80th_percentile(count);
+            std::ranges::nth_element(column.first(count), column.begin() + to_signed(index));
+            scales[i] = column[index] > 0 ? column[index] : mean_of(column.first(count));
+            all.add(scales[i], static_cast<double>(count));
         }
-        const double each = all.weight() / static_cast<double>(stage_length_);
-        for (double& size : out.first(stage_length_))
-            size = std::isnan(size) ? all.mean() : std::lerp(size, all.mean(), 1 / (1 + each * each / 50));
+        const double errors_per_lead = all.weight() / static_cast<double>(stage_length_);
+        const double weight_of_mean = 1 / (1 + errors_per_lead * errors_per_lead / shrinkage);
+        for (double& own : scales.first(stage_length_))
+            own = std::isnan(own) ? all.mean() : std::lerp(own, all.mean(), weight_of_mean);
         return static_cast<std::size_t>(all.weight());
     }
 
-    /// The sizes of a stage's errors, each over that of its lead, in no order.
-    std::span<double> scores(std::size_t stage, std::span<const double> sizes, Workspace& workspace) const noexcept {
+    /// The conformity scores of a stage, in no order: each absolute error divided by the scale of its lead.
+    std::span<double> scores(std::size_t stage, std::span<const double> scales, Workspace& workspace) const noexcept {
         const auto all = workspace.take<double>(capacity_ * stage_length_);
         std::size_t count = 0;
         for (std::size_t row = 0; row < rows(); ++row) {
             for (std::size_t i = 0; i < stage_length_; ++i) {
                 const float error = at(row, stage * stage_length_ + i);
                 if (!std::isnan(error))
-                    all[count++] = sizes[i] > 0 && std::isfinite(error) ? std::abs(error) / sizes[i] : 0;
+                    all[count++] = scales[i] > 0 && std::isfinite(error) ? std::abs(error) / scales[i] : 0;
             }
         }
         return all.first(count);
     }
 
-    /// For `sizes` or `scores`.
+    /// The bytes that one call of `lead_scales` or `scores` takes.
     [[nodiscard]] std::size_t workspace_size() const noexcept {
         return Workspace::size_for<double>(capacity_ * stage_length_);
     }
 
-    /// The error at a lead of the row that lies the share `place` through the record, or of the nearest before it that
-    /// has one there.
-    [[nodiscard]] double path(double place, std::size_t lead) const noexcept {
-        const auto row = static_cast<std::size_t>(place * static_cast<double>(rows()));
+    /// The error at a lead in one scenario. `position`, from 0 to below 1, chooses the row. If that row has no error at
+    /// this lead, the nearest row before it that has one is used.
+    [[nodiscard]] double scenario_error(double position, std::size_t lead) const noexcept {
+        const auto row = static_cast<std::size_t>(position * static_cast<double>(rows()));
         for (std::size_t back = 0; back < rows(); ++back) {
             if (const float error = at((row + rows() - back) % rows(), lead); !std::isnan(error)) return error;
         }
@@ -126,10 +154,12 @@ public:
     }
 
     ErrorRecord() = default;
+
+    /// Saves or loads the members; see `Archive`. Only the rows that are in use go into the file.
     void state(auto& io) {
-        io(capacity_, horizon_, stage_length_, keep_, added_, level_, first_sizes_);
+        io(capacity_, horizon_, stage_length_, level_keep_, added_, error_level_, baseline_);
         io.require(capacity_ > 0 && stage_length_ > 0 && horizon_ >= stage_length_ &&
-                   horizon_ <= most_cells / capacity_);
+                   horizon_ <= max_errors / capacity_);
         std::vector<float> filled(errors_.begin(), errors_.begin() + (io.loading() ? 0 : to_signed(rows() * horizon_)));
         io(filled);
         io.require(filled.size() == rows() * horizon_);
@@ -138,22 +168,44 @@ public:
         errors_.resize(capacity_ * horizon_);
     }
 
-    static constexpr std::size_t most_cells = std::size_t{1} << 26U;
+    /// The most errors that a record may hold, which take 256 MiB.
+    static constexpr std::size_t max_errors = std::size_t{1} << 26U;
+
+    /// The error level is measured on so many stages, so every scored forecast should cover them.
+    static constexpr std::size_t level_stages = 2;
 
 private:
-    static constexpr double warm_up = 14;
-    static constexpr double rounding = 1e-6;  // Errors come relative to the load.
+    // These constants are judgements, and no comparison with other values is on record. docs/accuracy.md gives the
+    // coverage that they reach.
+
+    /// The first so many origins set the baseline: two weeks of daily origins, so each weekday counts equally.
+    static constexpr double baseline_origins = 14;
+    /// Errors below this size are rounding, and do not count towards the baseline. They come relative to the load.
+    static constexpr double rounding = 1e-6;
+    /// One origin pulls the level towards at most this multiple or fraction of itself, so one bad day does little.
+    static constexpr double max_level_ratio = 3;
+    /// The level stays above this, so that it can recover after a long spell without errors.
+    static constexpr double min_level = 1e-3;
+    /// A row is stored at no more than this multiple of the baseline. After errors have grown abruptly, the level is
+    /// still catching up, and would otherwise enlarge those errors a second time.
+    static constexpr double max_stored_ratio = 5;
+    /// With this value, a lead's own scale and the stage's mean scale count equally at about seven errors for each
+    /// lead.
+    static constexpr double shrinkage = 50;
+
+    /// This percentile lies near the tail that intervals are about, and yet a few outliers do not move it.
+    static std::size_t index_of_80th_percentile(std::size_t count) noexcept { return count * 4 / 5; }
 
     [[nodiscard]] float at(std::size_t row, std::size_t lead) const noexcept { return errors_[row * horizon_ + lead]; }
 
-    std::size_t capacity_ = 0;
+    std::size_t capacity_ = 0;  // In rows.
     std::size_t horizon_ = 0;
     std::size_t stage_length_ = 0;
-    double keep_ = 1;
+    double level_keep_ = 1;
     std::size_t added_ = 0;
-    double level_ = 1;
-    Moments first_sizes_;  // Those at which the level is 1.
-    std::vector<float> errors_;
+    double error_level_ = 1;
+    Moments baseline_;           // The sizes of the first origins' errors. At their mean, the error level is 1.
+    std::vector<float> errors_;  // Row after row.
 };
 
 }  // namespace loadcast::detail

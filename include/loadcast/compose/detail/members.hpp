@@ -1,5 +1,8 @@
 #pragma once
 
+/// @file
+/// What the combinators share for passing readings and requests on to the models inside them.
+
 #include <algorithm>
 #include <cstddef>
 #include <string>
@@ -10,14 +13,14 @@
 
 namespace loadcast::detail {
 
-/// The models inside a composition, and the questions that they answer together.
+/// The models inside an ensemble, a split or a fallback, and the questions that they answer together.
 template <Model M>
 struct Members {
     using Scalar = typename M::Scalar;
 
     std::vector<M> models;
 
-    /// A reading passes only if every member would take it.
+    /// Accepts a reading only if every member does, so that an update reaches all members or none.
     Status check(const Reading<Scalar>& reading) const noexcept {
         for (const M& model : models) {
             if (const Status status = model.check(reading); !status.ok()) return status;
@@ -33,13 +36,14 @@ struct Members {
         return std::ranges::all_of(models, [](const M& model) { return has_scenarios_of(model); });
     }
 
-    /// Enough for any one member, and for the buffers of `scratch_request`.
+    /// The bytes for the forecast of any one member, together with the buffers of one `scratch_request`.
     [[nodiscard]] std::size_t workspace_size(std::size_t horizon, std::size_t levels) const noexcept {
         std::size_t most = 0;
         for (const M& model : models) most = std::max(most, model.workspace_size(horizon, levels));
         return most + Workspace::size_for<Scalar>(horizon * (levels + 1));
     }
 
+    /// The covariates that any member reads.
     [[nodiscard]] std::vector<Need> needs() const {
         std::vector<Need> all;
         for (const M& model : models) merge_needs(all, model.needs());
@@ -56,13 +60,14 @@ struct Members {
         return all;
     }
 
+    /// Saves or loads the members; see `Archive`.
     void state(auto& io) {
         io(models);
         io.require(!models.empty());
     }
 };
 
-/// Calls `visit(lead, value)` for each value of a forecast, and then for each quantile.
+/// Calls `visit(lead, value)` with a reference to each point forecast of a request, and then to each quantile.
 template <class T, class Visit>
 void for_each_output(const Request<T>& request, Visit visit) noexcept {
     for (const std::span<T> run : {request.values, request.quantiles}) {
@@ -70,14 +75,15 @@ void for_each_output(const Request<T>& request, Visit visit) noexcept {
     }
 }
 
-/// A request like `like`, over `horizon`, into buffers taken from the workspace.
+/// A copy of a request for one member to answer. It covers `horizon` steps, and its buffers are taken from the
+/// workspace. It asks for no ensemble weights, because only the outermost ensemble reports those.
 template <class T>
-Request<T> scratch_request(Request<T> like, std::size_t horizon, Workspace& workspace) noexcept {
-    const auto buffer = workspace.take<T>(horizon * (like.levels.size() + 1));
-    like.values = buffer.first(horizon);
-    like.quantiles = buffer.subspan(horizon);
-    like.members = {};
-    return like;
+Request<T> scratch_request(Request<T> request, std::size_t horizon, Workspace& workspace) noexcept {
+    const auto buffer = workspace.take<T>(horizon * (request.levels.size() + 1));
+    request.values = buffer.first(horizon);
+    request.quantiles = buffer.subspan(horizon);
+    request.members = {};
+    return request;
 }
 
 }  // namespace loadcast::detail

@@ -1,5 +1,8 @@
 #pragma once
 
+/// @file
+/// The base class of the combinators that wrap a single model.
+
 #include <cstddef>
 #include <utility>
 
@@ -7,17 +10,20 @@
 
 namespace loadcast::detail {
 
-/// A predictor that leaves everything to one model. A combinator derives from it, and replaces what it changes.
+/// A predictor that passes every call on to one model. A combinator derives from it, and hides the members that it
+/// changes. No member is virtual, because `Fitted` knows the derived type.
 template <Model M>
 class Wrapper {
 public:
     using Scalar = typename M::Scalar;
 
     explicit Wrapper(M model) : model_(std::move(model)) {}
+    /// Makes an empty object for `load_model` to fill.
     explicit Wrapper(Blank /*tag*/) : model_(blank<M>()) {}
 
-    /// The model inside.
+    /// The wrapped model.
     [[nodiscard]] const M& model() const& noexcept { return model_; }
+    /// The same for a temporary object. It returns a copy, so that nothing dangles.
     [[nodiscard]] M model() const&& { return model(); }
 
     Status check(const Reading<Scalar>& reading) const noexcept { return model_.check(reading); }
@@ -35,6 +41,7 @@ public:
     }
 
 protected:
+    /// The wrapped model, for updating and loading.
     [[nodiscard]] M& inner() noexcept { return model_; }
 
 private:
