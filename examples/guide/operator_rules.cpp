@@ -1,4 +1,5 @@
-// Corrects a forecast by what its own errors show, and then by what an operator knows.
+// Corrects a forecast by a model of its residuals, and then by an operator's IF-THEN rules.
+// docs/composing.md explains it. Run it from the project's root.
 
 #include <iostream>
 
@@ -13,7 +14,10 @@ int main() {
     using namespace std::chrono;
     const auto history = lc::read_series("examples/data/england_wales_2000.csv");
 
+    // Last week's load, plus the mean of its last four errors.
     const auto corrected = lc::hybrid(lc::SeasonalNaive{days{7}}, lc::MovingAverage{.window = 4});
+
+    // Take 15 % off from 06:00 on 28 August, and never forecast more than 35,000 MW.
     const std::vector<lc::Rule> rules{
         {"bank holiday", {.from = 2000y / 8 / 28, .until = 2000y / 8 / 29, .daily_from = 6h}, {.scale = 0.85}},
         {"import limit", {}, {.at_most = 35'000}}};
