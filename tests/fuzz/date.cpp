@@ -3,8 +3,8 @@
 #include <cstdint>
 #include <cstdlib>
 
-#include <loadcast/io/detail/number_cells.hpp>
-#include <loadcast/io/detail/time_cells.hpp>
+#include <loadcast/io/detail/table/number_cells.hpp>
+#include <loadcast/io/detail/table/time_cells.hpp>
 #include <loadcast/time/iso8601.hpp>
 
 namespace lc = loadcast;

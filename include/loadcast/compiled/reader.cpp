@@ -1,9 +1,9 @@
 // The readers of tables and of lists of holidays.
 
-#include <loadcast/io/detail/table_reader.hpp>
+#include <loadcast/io/detail/table/table_reader.hpp>
 
 #ifndef LOADCAST_DETAIL_COMPILING_FLOAT  // What is no template must be compiled only once.
-#include <loadcast/io/detail/holiday_list.hpp>
+#include <loadcast/io/detail/table/holiday_list.hpp>
 #endif
 
 #include "scalar.hpp"

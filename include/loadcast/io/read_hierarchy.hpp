@@ -11,7 +11,7 @@
 
 #include <loadcast/fleet/hierarchy.hpp>
 #include <loadcast/io/detail/open_file.hpp>
-#include <loadcast/io/detail/table_head.hpp>
+#include <loadcast/io/detail/table/table_head.hpp>
 
 namespace loadcast {
 

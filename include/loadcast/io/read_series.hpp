@@ -10,10 +10,10 @@
 #include <vector>
 
 #include <loadcast/io/detail/open_file.hpp>
-#include <loadcast/io/detail/open_table.hpp>
+#include <loadcast/io/detail/table/open_table.hpp>
 
 #ifndef LOADCAST_COMPILED
-#include <loadcast/io/detail/table_reader.hpp>
+#include <loadcast/io/detail/table/table_reader.hpp>
 #endif
 
 namespace loadcast {

@@ -10,7 +10,7 @@
 
 #include <loadcast/core/archive.hpp>
 #include <loadcast/core/fitted.hpp>
-#include <loadcast/io/detail/replace_file.hpp>
+#include <loadcast/io/detail/model_file/replace_file.hpp>
 
 namespace loadcast {
 

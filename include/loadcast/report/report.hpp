@@ -11,7 +11,7 @@
 #include <utility>
 #include <vector>
 
-#include <loadcast/io/detail/replace_file.hpp>
+#include <loadcast/io/detail/model_file/replace_file.hpp>
 #include <loadcast/report/detail/style.hpp>
 #include <loadcast/report/detail/svg.hpp>
 

@@ -9,7 +9,7 @@
 #include <utility>
 #include <vector>
 
-#include <loadcast/io/detail/text_source.hpp>
+#include <loadcast/io/detail/table/text_source.hpp>
 #include <loadcast/io/read_options.hpp>
 
 namespace loadcast::detail {

@@ -11,7 +11,7 @@
 #include <string_view>
 #include <utility>
 
-#include <loadcast/io/detail/code_pages.hpp>
+#include <loadcast/io/detail/table/code_pages.hpp>
 #include <loadcast/support/error.hpp>
 
 namespace loadcast::detail {

@@ -6,8 +6,8 @@
 #include <string>
 #include <vector>
 
-#include <loadcast/io/detail/raw_series.hpp>
-#include <loadcast/io/detail/time_format.hpp>
+#include <loadcast/io/detail/table/raw_series.hpp>
+#include <loadcast/io/detail/table/time_format.hpp>
 
 namespace loadcast::detail {
 

@@ -6,8 +6,8 @@
 #include <string>
 #include <vector>
 
-#include <loadcast/io/detail/date_order.hpp>
-#include <loadcast/io/detail/table_head.hpp>
+#include <loadcast/io/detail/table/date_order.hpp>
+#include <loadcast/io/detail/table/table_head.hpp>
 #include <loadcast/time/holidays.hpp>
 
 namespace loadcast::detail {

@@ -7,8 +7,8 @@
 #include <string>
 #include <utility>
 
-#include <loadcast/io/detail/name_set.hpp>
-#include <loadcast/io/detail/raw_series.hpp>
+#include <loadcast/io/detail/table/name_set.hpp>
+#include <loadcast/io/detail/table/raw_series.hpp>
 
 namespace loadcast::detail {
 

@@ -9,8 +9,8 @@
 #include <string_view>
 #include <vector>
 
-#include <loadcast/io/detail/row_filter.hpp>
-#include <loadcast/io/detail/time_columns.hpp>
+#include <loadcast/io/detail/table/row_filter.hpp>
+#include <loadcast/io/detail/table/time_columns.hpp>
 #include <loadcast/support/detail/sort_by.hpp>
 
 namespace loadcast::detail {

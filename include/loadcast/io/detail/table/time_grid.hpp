@@ -9,7 +9,7 @@
 #include <utility>
 #include <vector>
 
-#include <loadcast/io/detail/local_times.hpp>
+#include <loadcast/io/detail/table/local_times.hpp>
 #include <loadcast/time/axis.hpp>
 
 namespace loadcast::detail {

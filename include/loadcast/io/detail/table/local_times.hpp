@@ -8,7 +8,7 @@
 #include <set>
 #include <vector>
 
-#include <loadcast/io/detail/row_time.hpp>
+#include <loadcast/io/detail/table/row_time.hpp>
 
 namespace loadcast::detail {
 

@@ -8,7 +8,7 @@
 #include <string>
 #include <vector>
 
-#include <loadcast/io/detail/time_cells.hpp>
+#include <loadcast/io/detail/table/time_cells.hpp>
 #include <loadcast/time/iso8601.hpp>
 
 namespace loadcast::detail {

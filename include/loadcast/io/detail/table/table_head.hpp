@@ -8,10 +8,10 @@
 #include <string_view>
 #include <vector>
 
-#include <loadcast/io/detail/csv_rows.hpp>
-#include <loadcast/io/detail/number_cells.hpp>
-#include <loadcast/io/detail/time_cells.hpp>
-#include <loadcast/io/detail/title.hpp>
+#include <loadcast/io/detail/table/csv_rows.hpp>
+#include <loadcast/io/detail/table/number_cells.hpp>
+#include <loadcast/io/detail/table/time_cells.hpp>
+#include <loadcast/io/detail/table/title.hpp>
 
 // The start of a file: its separator, its header below any title rows, and a sample of its data.
 namespace loadcast::detail {

@@ -11,14 +11,14 @@
 #include <vector>
 
 #include <loadcast/core/named.hpp>
-#include <loadcast/io/detail/open_table.hpp>
-#include <loadcast/io/detail/series_arranger.hpp>
-#include <loadcast/io/detail/series_columns.hpp>
-#include <loadcast/io/detail/series_queue.hpp>
-#include <loadcast/io/detail/skim.hpp>
-#include <loadcast/io/detail/stray_rows.hpp>
-#include <loadcast/io/detail/time_format.hpp>
-#include <loadcast/io/detail/value_columns.hpp>
+#include <loadcast/io/detail/table/open_table.hpp>
+#include <loadcast/io/detail/table/series_arranger.hpp>
+#include <loadcast/io/detail/table/series_columns.hpp>
+#include <loadcast/io/detail/table/series_queue.hpp>
+#include <loadcast/io/detail/table/skim.hpp>
+#include <loadcast/io/detail/table/stray_rows.hpp>
+#include <loadcast/io/detail/table/time_format.hpp>
+#include <loadcast/io/detail/table/value_columns.hpp>
 
 namespace loadcast::detail {
 

@@ -4,7 +4,7 @@
 #include <cstddef>
 #include <optional>
 
-#include <loadcast/io/detail/row_time.hpp>
+#include <loadcast/io/detail/table/row_time.hpp>
 #include <loadcast/io/read_options.hpp>
 
 namespace loadcast::detail {

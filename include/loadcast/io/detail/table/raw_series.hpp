@@ -13,8 +13,8 @@
 #include <vector>
 
 #include <loadcast/core/series.hpp>
-#include <loadcast/io/detail/midnights.hpp>
-#include <loadcast/io/detail/time_grid.hpp>
+#include <loadcast/io/detail/table/midnights.hpp>
+#include <loadcast/io/detail/table/time_grid.hpp>
 
 namespace loadcast::detail {
 

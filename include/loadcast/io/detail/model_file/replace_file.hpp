@@ -5,8 +5,8 @@
 #include <string_view>
 #include <system_error>
 
-#include <loadcast/io/detail/replace_file_posix.hpp>
-#include <loadcast/io/detail/replace_file_windows.hpp>
+#include <loadcast/io/detail/model_file/replace_file_posix.hpp>
+#include <loadcast/io/detail/model_file/replace_file_windows.hpp>
 #include <loadcast/support/detail/paths.hpp>
 #include <loadcast/support/error.hpp>
 

@@ -8,7 +8,7 @@
 #include <string>
 #include <string_view>
 
-#include <loadcast/io/detail/calendar_words.hpp>
+#include <loadcast/io/detail/table/calendar_words.hpp>
 #include <loadcast/io/read_options.hpp>
 #include <loadcast/time/zone_names.hpp>
 

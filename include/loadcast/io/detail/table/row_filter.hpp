@@ -7,7 +7,7 @@
 #include <string_view>
 #include <vector>
 
-#include <loadcast/io/detail/table_head.hpp>
+#include <loadcast/io/detail/table/table_head.hpp>
 
 namespace loadcast::detail {
 

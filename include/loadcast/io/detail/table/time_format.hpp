@@ -9,9 +9,9 @@
 #include <string_view>
 #include <vector>
 
-#include <loadcast/io/detail/clock_format.hpp>
-#include <loadcast/io/detail/date_order.hpp>
-#include <loadcast/io/detail/row_time.hpp>
+#include <loadcast/io/detail/table/clock_format.hpp>
+#include <loadcast/io/detail/table/date_order.hpp>
+#include <loadcast/io/detail/table/row_time.hpp>
 
 namespace loadcast::detail {
 

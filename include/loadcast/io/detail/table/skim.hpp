@@ -7,8 +7,8 @@
 #include <string>
 #include <vector>
 
-#include <loadcast/io/detail/name_set.hpp>
-#include <loadcast/io/detail/series_columns.hpp>
+#include <loadcast/io/detail/table/name_set.hpp>
+#include <loadcast/io/detail/table/series_columns.hpp>
 
 namespace loadcast::detail {
 

@@ -11,7 +11,7 @@
 #include <tuple>
 #include <vector>
 
-#include <loadcast/io/detail/table_head.hpp>
+#include <loadcast/io/detail/table/table_head.hpp>
 
 namespace loadcast::detail {
 

@@ -8,8 +8,8 @@
 #include <optional>
 #include <string_view>
 
-#include <loadcast/io/detail/row_filter.hpp>
-#include <loadcast/io/detail/time_columns.hpp>
+#include <loadcast/io/detail/table/row_filter.hpp>
+#include <loadcast/io/detail/table/time_columns.hpp>
 
 namespace loadcast::detail {
 

@@ -6,8 +6,8 @@
 #include <vector>
 
 #include <loadcast/core/weather_names.hpp>
-#include <loadcast/io/detail/number_cells.hpp>
-#include <loadcast/io/detail/table_head.hpp>
+#include <loadcast/io/detail/table/number_cells.hpp>
+#include <loadcast/io/detail/table/table_head.hpp>
 
 namespace loadcast::detail {
 
