@@ -1,5 +1,8 @@
 #pragma once
 
+/// @file
+/// Loads a model that `save_model` wrote. The guide is docs/model_files.md.
+
 #include <loadcast/support/detail/hide_macros.hpp>
 
 #include <concepts>
@@ -11,6 +14,7 @@
 #include <string>
 #include <string_view>
 
+#include <loadcast/io/detail/model_file/file_frame.hpp>
 #include <loadcast/io/detail/model_file/library_types.hpp>
 #include <loadcast/io/detail/open_file.hpp>
 #include <loadcast/io/save_model.hpp>
@@ -19,58 +23,20 @@ namespace loadcast {
 
 /// The settings of `load_model`.
 struct LoadOptions {
-    SavedTypes types{};  ///< Your own, if the model has any.
-    /// The axis of newer readings. A model whose zone came from a file's offsets knows no later clock change, and takes
-    /// those of this axis over if the two are on the same clock. A named zone needs none of that.
+    /// Your own predictors, regressors and features, if the model has any. The library's types need not be added.
+    SavedTypes types{};
+    /// The axis of newer readings, from which the model learns of clock changes that came after it was saved.
+    ///
+    /// This matters only if the model's time zone was made from the UTC offsets in a file, because such a zone ends
+    /// with that file. The later clock changes of this axis are taken over if its offset fits the model's zone, and are
+    /// ignored otherwise. A model with a named time zone (see `zone_named`) does not need this.
     std::optional<Axis> clock{};
 };
 
 namespace detail {
 
-struct ModelFile {
-    std::uint32_t version;
-    std::size_t scalar_bytes;
-    std::string bytes;  ///< Of the state.
-};
-
-/// Up to `count` bytes. They are taken a part at a time, so that a wrong length cannot ask for much memory.
-inline std::string read_bytes(std::istream& in, std::uint64_t count) {
-    std::string bytes;
-    while (bytes.size() < count && in) {
-        const std::size_t had = bytes.size();
-        bytes.resize(had + static_cast<std::size_t>(std::min<std::uint64_t>(count - had, 1U << 16U)));
-        bytes.resize(had + static_cast<std::size_t>(in.read(&bytes[had], to_signed(bytes.size() - had)).gcount()));
-    }
-    if (in.bad()) fail(ErrorCode::io, "reading failed");
-    return bytes;
-}
-
-inline ModelFile read_model_file(std::istream& in) {
-    constexpr std::size_t header = 24;
-    std::string bytes = read_bytes(in, header);
-    if (bytes.empty()) fail(ErrorCode::bad_data, "the file is empty");
-    if (!model_file_mark.starts_with(bytes.substr(0, model_file_mark.size())))
-        fail(ErrorCode::bad_data, "this is not a loadcast model");
-    if (bytes.size() < header) fail(ErrorCode::bad_data, "the file is cut short, within its header");
-    const auto number = [&](std::size_t at, std::size_t count) {
-        return from_bytes(std::string_view{bytes}.substr(at, count));
-    };
-    const std::uint64_t length = number(16, 8);
-    bytes += read_bytes(in, length);
-    const std::string checksum = read_bytes(in, 4);
-    if (checksum.size() < 4)
-        fail(ErrorCode::bad_data, "the file is cut short or altered: it has ", bytes.size() - header,
-             " bytes of a model of ", length);
-    if (from_bytes(checksum) != crc32(bytes))
-        fail(ErrorCode::bad_data, "the file has been altered: its checksum is wrong");
-    const auto version = static_cast<std::uint32_t>(number(8, 4));
-    if (version == 0 || version > model_format_version) {
-        fail(ErrorCode::unsupported, "the file has format version ", version, ", and this release reads up to ",
-             model_format_version, "; use a newer one");
-    }
-    return {version, static_cast<std::size_t>(number(12, 4)), bytes.substr(header)};
-}
-
+/// Builds the model from its state. A part's constructor may refuse a damaged field with any code, so every error
+/// becomes `bad_data`, except that an unknown part stays `unsupported`.
 template <class T>
 AnyModel<T> read_state(const ArchiveSource& source) {
     try {
@@ -83,33 +49,47 @@ AnyModel<T> read_state(const ArchiveSource& source) {
 
 }  // namespace detail
 
-/// Reads a model that `save_model` wrote, whatever its kind, and leaves the stream just after it. It continues exactly
-/// as the saved one would have. A file that is cut short, altered or from a newer release is refused with the reason.
+/// Reads a model of any kind that `save_model` wrote, and leaves the stream just after the model.
+///
+/// The model continues exactly as the saved one would have; on another processor or build, the last digits may differ.
+/// `T` must be the type of the series that the model was fitted on. Open the stream in binary mode.
+///
+/// @throws Error with `ErrorCode::bad_data` if the bytes are not a model, or are cut short or damaged; with
+/// `ErrorCode::unsupported` if the format is newer than this release, if `T` is the wrong type, or if the model has a
+/// part of your own that is not in `LoadOptions::types`; or with `ErrorCode::io` if the stream fails.
 template <std::floating_point T = double>
 [[nodiscard]] AnyModel<T> load_model(std::istream& in, const LoadOptions& options = {}) {
     using namespace detail;
     const ModelFile file = read_model_file(in);
     if (file.scalar_bytes != sizeof(T)) {
         const char* const type = file.scalar_bytes == sizeof(float) ? "float" : "double";
-        fail(ErrorCode::unsupported, "the model is for series of ", type, "; read it with load_model<", type, ">");
+        fail(ErrorCode::unsupported, "the model was fitted on ", type,
+             " values, which is not the type asked for; load it with load_model<", type, ">");
     }
     const SavedTypes types = with_library_types<T>(options.types);
     ArchiveSource source{file.bytes, file.version, makers_of(types)};
     AnyModel<T> model = read_state<T>(source);
     if (!options.clock) return model;
+
+    // Every part of the model has a copy of the zone, so the state is read again with the extended zone in its place.
     source.adjust_zone = [last = model.axis().time(-1), clock = *options.clock](const Zone& zone) {
         return continued_zone(zone, last, clock);
     };
     return read_state<T>(source);
 }
 
-/// The same from a file, which must hold nothing else.
+/// Reads a model of any kind from a file that `save_model` wrote. The file must hold one model and nothing else.
+///
+/// @throws Error as the overload for a stream does, with the path at the start of the message. A file that cannot be
+/// opened gives `ErrorCode::io`, and one with further bytes after the model gives `ErrorCode::bad_data`.
 template <std::floating_point T = double>
 [[nodiscard]] AnyModel<T> load_model(const std::filesystem::path& path, const LoadOptions& options = {}) {
     return detail::with_file(path, [&](std::istream& in) {
         AnyModel<T> model = load_model<T>(in, options);
         if (in.peek() != std::istream::traits_type::eof())
-            detail::fail(ErrorCode::bad_data, "the file has been altered: it goes on after the model");
+            detail::fail(ErrorCode::bad_data,
+                         "the file goes on after the end of the model, so it has been altered or holds several models; "
+                         "restore a backup, or read several models one by one from a stream");
         return model;
     });
 }

@@ -1,5 +1,8 @@
 #pragma once
 
+/// @file
+/// Saves a fitted model to a file or a stream. The guide is docs/model_files.md.
+
 #include <loadcast/support/detail/hide_macros.hpp>
 
 #include <cstddef>
@@ -10,45 +13,51 @@
 
 #include <loadcast/core/archive.hpp>
 #include <loadcast/core/fitted.hpp>
+#include <loadcast/io/detail/model_file/file_frame.hpp>
 #include <loadcast/io/detail/model_file/replace_file.hpp>
 
 namespace loadcast {
 
 namespace detail {
 
-inline constexpr std::string_view model_file_mark = "LOADCAST";
-
-/// The mark, the version, the bytes of a reading, and the length of the state; then the state, and a checksum of all.
-inline std::string framed(std::string_view state, std::size_t scalar_bytes) {
-    std::string bytes{model_file_mark};
-    put_bytes(bytes, model_format_version, 4);
-    put_bytes(bytes, scalar_bytes, 4);
-    put_bytes(bytes, state.size(), 8);
-    bytes += state;
-    put_bytes(bytes, crc32(bytes), 4);
-    return bytes;
-}
-
+/// The whole contents of a model's file.
 template <class P>
 std::string model_bytes(const Fitted<P>& model) {
     static_assert(
         requires(P& predictor, Archive& io) { predictor.state(io); },
-        "to be saved, a predictor needs `saved_as` and `state`; see Archive");
+        "this model cannot be saved, because its predictor has no member `state`; give the predictor `saved_as` and "
+        "`state`, as the comment on loadcast::Archive shows");
     return framed(Archiver::write(model), sizeof(typename P::Scalar));
 }
 
 }  // namespace detail
 
-/// Writes a model whole, with its time axis and all that updates have taught it. `load_model` reads it back, in this
-/// release or any later one. Other threads may predict from the model meanwhile.
+/// Writes a model to a stream, so that `load_model` can read it back in this release or any later one.
+///
+/// The bytes hold the fitted parameters, the time axis, the summary and everything that updates have changed. They do
+/// not hold the forecaster's settings or the history, so a loaded model can be updated but not fitted again. Open the
+/// stream in binary mode; the call flushes it. Other threads may predict from the model during the call, but none may
+/// update it.
+///
+/// @throws Error with `ErrorCode::unsupported`, before anything is written, if the model has a part that could not be
+/// loaded again (see `Archive`), or with `ErrorCode::io` if the stream fails.
 template <class P>
 void save_model(const Fitted<P>& model, std::ostream& out) {
     const std::string bytes = detail::model_bytes(model);
-    if (!out.write(bytes.data(), std::ssize(bytes)).flush()) detail::fail(ErrorCode::io, "the model cannot be written");
+    if (!out.write(bytes.data(), std::ssize(bytes)).flush())
+        detail::fail(
+            ErrorCode::io,
+            "the model cannot be written to the stream; check that the stream is open and that the disk is not full");
 }
 
-/// The same to a file, atomically and durably: after a crash, a power cut or a full disk it holds either this model or
-/// what it held before, and once the call has returned, this one.
+/// Writes a model to a file, and replaces any earlier file atomically.
+///
+/// After a crash, a power cut or a full disk, the file holds either this model or its earlier contents, never a
+/// mixture. The call waits until the bytes are on the disk. It writes a temporary file, `<path>.part`, so it needs
+/// permission to create files in the folder. Programs that save to the same path at the same time take turns.
+///
+/// @throws Error with `ErrorCode::unsupported`, before anything is written, if the model has a part that could not be
+/// loaded again (see `Archive`), or with `ErrorCode::io` if the file cannot be written.
 template <class P>
 void save_model(const Fitted<P>& model, const std::filesystem::path& path) {
     detail::replace_file(path, detail::model_bytes(model));

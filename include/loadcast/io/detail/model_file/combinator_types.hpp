@@ -1,5 +1,8 @@
 #pragma once
 
+/// @file
+/// Lists the combinators that a model file may hold; see library_types.hpp.
+
 #include <loadcast/compose/conformal.hpp>
 #include <loadcast/compose/corrected.hpp>
 #include <loadcast/compose/ensemble.hpp>
@@ -14,6 +17,7 @@
 
 namespace loadcast::detail {
 
+/// Registers the predictor of each combinator, with `AnyModel` for its members.
 template <class T>
 void add_combinator_types(SavedTypes& types) {
     using M = AnyModel<T>;

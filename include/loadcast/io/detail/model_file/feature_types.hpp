@@ -1,5 +1,8 @@
 #pragma once
 
+/// @file
+/// Lists the features that a model file may hold; see library_types.hpp.
+
 #include <loadcast/features/calendar.hpp>
 #include <loadcast/features/categories.hpp>
 #include <loadcast/features/codes.hpp>
@@ -14,6 +17,8 @@
 
 namespace loadcast::detail {
 
+/// Registers the features. They do not depend on `T`; `Deferred` makes the call depend on it, so that the compiler
+/// instantiates their loading code only in a unit that uses this function.
 template <class T>
 void add_feature_types(SavedTypes& types) {
     Deferred<T, SavedTypes>& all = types;

@@ -1,5 +1,8 @@
 #pragma once
 
+/// @file
+/// Lists the `tabular` predictor and the regressors that a model file may hold; see library_types.hpp.
+
 #include <loadcast/compose/bounded.hpp>
 #include <loadcast/compose/split_learner.hpp>
 #include <loadcast/compose/tabular.hpp>
@@ -10,6 +13,7 @@
 
 namespace loadcast::detail {
 
+/// Registers the `tabular` predictor and the regressors, with `AnyRegressor` wherever one of them holds a regressor.
 template <class T>
 void add_learner_types(SavedTypes& types) {
     using R = AnyRegressor;

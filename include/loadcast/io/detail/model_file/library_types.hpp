@@ -1,5 +1,11 @@
 #pragma once
 
+/// @file
+/// Registers the library's own predictors, regressors and features for `load_model`.
+///
+/// A file cannot instantiate a template, so each composition is registered once, over the type-erased `AnyModel`,
+/// `AnyRegressor` and `AnyFeature`. Type erasure leaves no trace in a file, so any composition loads as these parts.
+
 #include <loadcast/io/saved_types.hpp>
 
 #ifndef LOADCAST_COMPILED
@@ -12,7 +18,8 @@
 
 namespace loadcast::detail {
 
-// Each family lists its parts in a header of its own, so that the compiled library compiles them beside their fits.
+// Each family lists its parts in a header of its own. The compiled library then instantiates a family's loading code
+// in the same unit as its fitting code, with which it shares most functions.
 template <class T>
 void add_combinator_types(SavedTypes& types);
 template <class T>
@@ -24,7 +31,8 @@ void add_regression_types(SavedTypes& types);
 template <class T>
 void add_smoothing_types(SavedTypes& types);
 
-/// Adds every part of the library that a model of `T` can be made of. A name that is there already stays as it is.
+/// Adds every part that the library can build a model of `T` from. A name that the user has added keeps the user's
+/// type.
 template <class T>
 SavedTypes with_library_types(SavedTypes types) {
     add_combinator_types<T>(types);

@@ -1,5 +1,9 @@
 #pragma once
 
+/// @file
+/// The Windows part of `replace_file`: it takes a lock file, writes and flushes the draft, and moves the draft over the
+/// target with `MoveFileExW`.
+
 #ifdef _WIN32
 
 #include <algorithm>
@@ -19,7 +23,7 @@
 
 #include <loadcast/support/error.hpp>
 
-// These are declared as <windows.h> declares them. Including that would bring its macros to every user.
+// These are declared as <windows.h> declares them. Including that header would bring its macros to every user.
 extern "C" {
 __declspec(dllimport) unsigned long __stdcall GetLastError();
 __declspec(dllimport) int __stdcall MoveFileExW(const wchar_t*, const wchar_t*, unsigned long);
@@ -33,20 +37,24 @@ __declspec(dllimport) int __stdcall SetFileSecurityW(const wchar_t*, unsigned lo
 
 namespace loadcast::detail {
 
-/// Repeats a call that returns a Windows error code for as long as the file is in use, by another writer, a reader or a
-/// virus scanner. Access is also denied for a moment to a file that is being deleted or replaced, so that gets some
-/// time too.
+/// Repeats a call, which returns a Windows error code, for as long as another writer, a reader or a virus scanner has
+/// the file open. Windows also denies access for a moment to a file that is being deleted or replaced, so that error is
+/// retried too, but for a shorter time, because it is usually permanent.
 template <class Call>
 void when_file_is_free(Call call) {
     constexpr unsigned long access_denied = 5;
     constexpr unsigned long sharing_violation = 32;
-    int refusals_left = 150;
-    for (int waits_left = 2000;; std::this_thread::sleep_for(std::chrono::milliseconds{15})) {
+    // These limits are judgements. They allow about 30 seconds for a file in use, and about 2 for denied access.
+    constexpr std::chrono::milliseconds retry_pause{15};
+    constexpr int max_sharing_attempts = 2000;
+    constexpr int max_denied_attempts = 150;
+    int refusals_left = max_denied_attempts;
+    for (int waits_left = max_sharing_attempts;; std::this_thread::sleep_for(retry_pause)) {
         const unsigned long code = call();
         if (code == 0) return;
-        const bool may_pass =
+        const bool try_again =
             code == sharing_violation ? --waits_left > 0 : code == access_denied && --refusals_left > 0;
-        if (!may_pass) fail(ErrorCode::io, std::system_category().message(static_cast<int>(code)));
+        if (!try_again) fail(ErrorCode::io, std::system_category().message(static_cast<int>(code)));
     }
 }
 
@@ -65,7 +73,8 @@ public:
     Descriptor& operator=(const Descriptor&) = delete;
     ~Descriptor() { ::_close(number_); }
 
-    /// Returns once the bytes are on the disk.
+    /// Writes the bytes, and returns once they are on the disk. `_write` takes a 32-bit count, so it gets 16 MB at a
+    /// time.
     void write(std::string_view bytes) const {
         while (!bytes.empty()) {
             const auto count = static_cast<unsigned>(std::min<std::size_t>(bytes.size(), 1U << 24U));
@@ -96,9 +105,11 @@ inline void copy_access(const std::filesystem::path& path, const std::filesystem
         ::SetFileSecurityW(draft.c_str(), access_list, rights.data());
 }
 
-/// An open file cannot be renamed here, so writers take turns on a third file, which goes when its holder ends.
+/// Writes the bytes to a draft and moves it over `path`. Windows cannot rename an open file, so the draft cannot be the
+/// lock. Writers take turns on a third file, `<path>.part.lock`, which Windows deletes when its holder closes it or
+/// dies.
 inline void write_and_rename(const std::filesystem::path& path, std::string_view bytes) {
-    constexpr unsigned long replace_and_flush = 1 | 8;
+    constexpr unsigned long replace_and_flush = 1 | 8;  // MOVEFILE_REPLACE_EXISTING | MOVEFILE_WRITE_THROUGH
     const Descriptor lock{std::filesystem::path{path} += ".part.lock", _O_TEMPORARY};
     const std::filesystem::path draft = std::filesystem::path{path} += ".part";
     try {

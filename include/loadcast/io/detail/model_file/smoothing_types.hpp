@@ -1,5 +1,8 @@
 #pragma once
 
+/// @file
+/// Lists the baseline and smoothing predictors that a model file may hold; see library_types.hpp.
+
 #include <loadcast/baseline/moving_average.hpp>
 #include <loadcast/baseline/similar_day.hpp>
 #include <loadcast/io/saved_types.hpp>
@@ -9,6 +12,7 @@
 
 namespace loadcast::detail {
 
+/// Registers the predictors of the averages, the similar-day method, exponential smoothing and the decompositions.
 template <class T>
 void add_smoothing_types(SavedTypes& types) {
     types.add<PhaseAverages<T>, SimilarDayPredictor<T>, SmoothingPredictor<T>, TwoSeasonsPredictor<T>, LinePredictor<T>,
