@@ -1,4 +1,4 @@
-// Any state, behind a right checksum, gives an Error or a model that can be updated, asked and saved again.
+// Fuzzes load_model. Any input must give either an Error or a model that can be updated, forecast from and saved again.
 
 #include <cstdint>
 #include <cstdlib>
@@ -11,6 +11,7 @@ namespace lc = loadcast;
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data,
                                       std::size_t size) {  // NOLINT(readability-identifier-naming)
     const std::string bytes(data, data + size);
+    // A mutated state gets a correct frame and checksum, since it would otherwise never reach the parser.
     const bool reframes = size > 28 && bytes[12] == 8;
     std::istringstream in{reframes ? lc::detail::framed(bytes.substr(24, size - 28), 8) : bytes};
     try {

@@ -1,4 +1,5 @@
-// Any bytes give series or an Error. The first byte chooses the options.
+// Fuzzes the readers of tables, holidays and hierarchies. Any input must give either a valid result or an Error.
+// The bits of the first byte choose the reader and its options.
 
 #include <cstdint>
 #include <cstdlib>

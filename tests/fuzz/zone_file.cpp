@@ -1,4 +1,5 @@
-// Any bytes, as a zone file or a POSIX rule, give an Error or a zone that answers for any year.
+// Fuzzes the parsers of zone files and POSIX rules. Any input must give either an Error or a zone that converts times
+// in every year.
 
 #include <cstdint>
 #include <cstdlib>

@@ -6,7 +6,7 @@
 
 namespace test {
 
-/// A load column for consecutive days.
+/// A file with these load cells on consecutive days.
 static std::string with_loads(const Texts& cells, char separator = ';') {
     std::string text = lc::detail::text("time", std::string(1, separator), "load\n");
     for (std::size_t i = 0; i < cells.size(); ++i)
@@ -14,7 +14,7 @@ static std::string with_loads(const Texts& cells, char separator = ';') {
     return text;
 }
 
-/// The first time of a file whose times are these.
+/// The first timestamp, as read, of a file with these time cells.
 static std::string first_of(const Texts& times, const lc::ReadOptions& options = {}) {
     return read_text("time;load\n" + lc::detail::join(times, ";1\n") + ";1\n", options).axis().label(0);
 }
@@ -28,9 +28,9 @@ TEST_CASE("numbers are read by the marks of the whole column", "[io]") {
     late.emplace_back("0,5");
     CHECK(read_text(with_loads(late)).values()[0] == 1234);
     CHECK(read_text(with_loads({"1.234", "2.345"}, ',')).values()[0] == 1.234);
-    check_refused(with_loads({"1.234", "2.345"}), {"'1.234'", "--decimal"});
+    check_refused(with_loads({"1.234", "2.345"}), {"line 2: ", "'1.234'", "--decimal"});
     CHECK(read_text(with_loads({"1.234", "2.345"}), {.decimal = ','}).values()[0] == 1234);
-    check_refused(with_loads({"1.5", "2,5"}), {"line 3", "--decimal"});
+    check_refused(with_loads({"1.5", "2,5"}), {"line 3", "'2,5' in column 2 ('load')", "--decimal comma"});
     check_refused(with_loads({"1", "1,23,4"}), {"line 3", "not a number"});
     check_refused(with_loads({"1,5", "2,5"}, ','), {"line 2", "needs quotes"});
 }
@@ -43,7 +43,7 @@ TEST_CASE("missing values have many spellings, and a sentinel is noted", "[io]")
                 {1, gap, gap, gap, gap, gap, gap, gap, gap, gap, 2});
     check_mentions(summary.notes.at(0), {"-9999"});
     check_close(read_text(with_loads({"-950", "-999"})).values(), {-950, -999});
-    check_refused(with_loads({"1", "2", "bad"}), {"'bad'", "--missing"});
+    check_refused(with_loads({"1", "2", "bad"}), {"line 4: ", "--missing 'bad'"});
 }
 
 TEST_CASE("day against month is decided by the whole column, or not at all", "[io]") {
@@ -63,14 +63,15 @@ TEST_CASE("day against month is decided by the whole column, or not at all", "[i
         check_error(lc::ErrorCode::bad_data, {"--dates"}, [&] { return first_of(times); });
 }
 
-TEST_CASE("a zone's letters count only where they are beyond doubt", "[io]") {
+TEST_CASE("a zone's abbreviation counts only where it is unambiguous", "[io]") {
     CHECK(first_of({"2025-01-06 00:00 CST", "2025-01-06 01:00 CST"}, {.zone = lc::zone_named("Asia/Shanghai")}) ==
           "2025-01-06T00:00:00+08:00");
     CHECK(first_of({"2025-07-06 00:00 EST", "2025-07-06 01:00 EST"}, {.zone = lc::zone_named("America/New_York")}) ==
           "2025-07-06T01:00:00-04:00");
     CHECK(first_of({"2025-01-06 00:00 GMT+0530", "2025-01-06T01:00+05:30[Asia/Kolkata]"}) ==
           "2025-01-06T00:00:00+05:30");
-    check_refused("time,load\n2025-01-06 00:00 IST,1\n2025-01-06 01:00 IST,1\n", {"line 2", "--zone"});
+    check_refused("time,load\n2025-01-06 00:00 IST,1\n2025-01-06 01:00 IST,1\n",
+                  {"line 2", "'2025-01-06 00:00 IST' in column 1", "--zone"});
 }
 
 TEST_CASE("the hours of a clock change are placed, or refused with the option that places them", "[io][field]") {
@@ -106,7 +107,7 @@ TEST_CASE("the hours of a clock change are placed, or refused with the option th
               .label(1) == "2018-11-04");
 }
 
-TEST_CASE("hours count from 0 or from 1, and a peak's hour is no time of the row", "[io]") {
+TEST_CASE("hours count from 0 or from 1, and the hour of a daily peak is not part of the timestamp", "[io]") {
     const auto start = [](const std::string& text, const lc::ReadOptions& options = {}) {
         return read_text(text, options).axis().label(0);
     };
@@ -124,7 +125,8 @@ TEST_CASE("hours count from 0 or from 1, and a peak's hour is no time of the row
     std::string peaks = "date,time,load\n";
     for (int day = 10; day < 20; ++day) peaks += lc::detail::text("2025-01-", day, ",", day, ":00,5\n");
     CHECK(read_text(peaks).size() == 10);
-    check_refused("date,period,load\n2025-01-06,1,5\n2025-01-06,2,6\n", {"no whole day"});
+    check_refused("date,period,load\n2025-01-06,1,5\n2025-01-06,2,6\n",
+                  {"column 2 ('period')", "run up to 2,", "a whole day has"});
 }
 
 TEST_CASE("the load is picked only when one column is plausible, and nothing else becomes an input", "[io]") {
@@ -204,9 +206,21 @@ TEST_CASE("of several runs of hours in a row, the load is the one that is plausi
     CHECK(read_text("date,22:00,23:00,00:00,01:00\n2024-01-15,1,2,3,4\n").size() == 4);
 }
 
+TEST_CASE("a message names the column, and shows the cell", "[io]") {
+    check_refused("2025-01-06,1\n2025-01-07,2\n2025-01-08,x\n", {"line 3: load is 'x' in column 2, which"});
+    check_refused("time,load,Temp\n2025-01-06,1,2\n2025-01-07,2,x\n", {"line 3: temp is 'x' in column 3 ('Temp')"});
+    check_refused("Year,Month,Day,load\n2025,2,27,1\n2025,2,28,1\n2025,2,30,1\n",
+                  {"line 4: ", "'2025-2-30' in the columns 'Year', 'Month', 'Day'"});
+    check_refused("date,time,load\n2025-01-06,00:00,1\n2025-01-06,01:00,1\n2025-01-06,soon,1\n",
+                  {"line 4: ", "'soon' in column 2 ('time')"});
+    check_refused("time,load\n2025-01-06,1\n,2\n2025-01-08,3\n", {"line 3: column 1 ('time') has no timestamp"});
+    check_refused("time,load\n2025-01-01,1\n2025-02-01,1\n2025-03-01,1\n2025-04-01,1\n",
+                  {"comes 28d after", "monthly data"});
+}
+
 TEST_CASE("a unit after a number must not change", "[io]") {
     check_close(read_text(with_loads({"1,5 kW", "900kW"})).values(), {1.5, 900});
-    check_refused(with_loads({"900 kW", "1,1 MW"}), {"line 3", "from kW to MW"});
+    check_refused(with_loads({"900 kW", "1,1 MW"}), {"line 3", "'1,1 MW' in column 2", "from kW to MW"});
 }
 
 TEST_CASE("a header in a code page is found by its name", "[io]") {
@@ -249,7 +263,7 @@ TEST_CASE("a row without a time is a footer only at the end", "[io]") {
     lc::ReadSummary summary;
     CHECK(read_text(with_loads({"1", "2"}) + ";3\n", {}, &summary).size() == 2);
     check_mentions(summary.notes.at(0), {"footer", "line 4"});
-    check_refused(with_loads({"1", "2"}) + "soon;3\n2025-01-09;4\n", {"line 4", "'soon'"});
+    check_refused(with_loads({"1", "2"}) + "soon;3\n2025-01-09;4\n", {"line 4", "'soon' in column 1 ('time')"});
     check_refused(with_loads({"1", "2"}) + "2025-01-0x;3\n", {"line 4"});
 }
 

@@ -1,4 +1,4 @@
-// A series, saved again in each form, must read back the same.
+// A series that is written in each supported form must read back unchanged.
 
 #include <ctime>
 #include <functional>
@@ -186,7 +186,7 @@ TEST_CASE("a row for each day reads the same", "[io]") {
     check_same(read_text(text, {.zone = zone}), series);
 }
 
-TEST_CASE("the sample with its weather reads the same in any dress", "[io]") {
+TEST_CASE("the sample with its weather reads the same in any encoding, with any separator and any title rows", "[io]") {
     const auto series = sample("roorkee_2003");
     const std::string plain = contents_of(project_file("examples/data/roorkee_2003.csv"));
     const std::string european = replaced(replaced(plain, ",", ";"), ".", ",");

@@ -51,7 +51,7 @@ TEST_CASE("offsets give a series its 23- and 25-hour days", "[io]") {
     }
 }
 
-TEST_CASE("only weather and holidays become inputs unasked", "[io]") {
+TEST_CASE("only weather and holidays become inputs without being named", "[io]") {
     const std::string text =
         "when,mw,forecast,Temperature,price,holiday\n2025-01-06,1,2,3,4,true\n2025-01-07,1,2,3,4,0\n";
     const auto names = [&](const lc::ReadOptions& options) {
@@ -77,20 +77,20 @@ TEST_CASE("a file may hold several series, each on its own axis", "[io]") {
 }
 
 TEST_CASE("a bad row gets its line number and cause", "[io]") {
-    const auto [row, cause] =
-        GENERATE(table<std::string, std::string>({{"2025-01-07,12x", "'12x', which is not a number"},
-                                                  {"2025-01-07,inf", "infinite"},
-                                                  {"2025-01-07,1e999", "not a number"},
-                                                  {"2025-02-30,1", "'2025-02-30'"},
-                                                  {"2025-01-07,1,5", "3 cells"},
-                                                  {"2025-01-07", "1 cell,"},
-                                                  {"2025-01-07T00:00Z,1", "UTC offset"},
-                                                  {"2025-01-07,\"1", "quote"}}));
+    const auto [row, cause] = GENERATE(
+        table<std::string, std::string>({{"2025-01-07,12x", "'12x' in column 2 ('load'), which is not a number"},
+                                         {"2025-01-07,inf", "infinite"},
+                                         {"2025-01-07,1e999", "not a number"},
+                                         {"2025-02-30,1", "'2025-02-30' in column 1 ('time')"},
+                                         {"2025-01-07,1,5", "3 cells"},
+                                         {"2025-01-07", "1 cell,"},
+                                         {"2025-01-07T00:00Z,1", "UTC offset"},
+                                         {"2025-01-07,\"1", "quote"}}));
     const std::string text = "time,load\n2025-01-06,1\n\n" + row + '\n';
     check_error(lc::ErrorCode::bad_data, {"line 4: ", cause}, [&] { return read_text(text); });
 }
 
-TEST_CASE("a time given twice must agree with itself", "[io][field]") {
+TEST_CASE("two rows with one timestamp must agree", "[io][field]") {
     check_close(read_text(at_minutes({0, 60, 60, 120})).values(), {1, 1, 1});
     check_error(lc::ErrorCode::bad_time, {"lines 3 and 5", "01:00:00"}, [] {
         return read_text(at_minutes({0, 60, 120}) + "2025-01-06T01:00,2\n");
@@ -99,7 +99,7 @@ TEST_CASE("a time given twice must agree with itself", "[io][field]") {
 
 TEST_CASE("a change of step, a stray time and a mistyped year are named", "[io][field]") {
     using enum lc::ErrorCode;
-    check_error(bad_time, {"(line 3)", "one zone"},
+    check_error(bad_time, {"(line 3)", "one time zone"},
                 [] { return read_text("time,load\n2025-01-06T00:00-05:00,1\n2025-01-06T06:00Z,1\n"); });
     check_error(bad_time, {"from 1h to 15min", "02:00:00"}, [] {
         return read_text(at_minutes({0, 60, 120, 135, 150, 165}));
@@ -115,13 +115,13 @@ TEST_CASE("a change of step, a stray time and a mistyped year are named", "[io][
     });
 }
 
-TEST_CASE("a file that is no table says so", "[io]") {
+TEST_CASE("a file that is not a table is refused with the reason", "[io]") {
     using enum lc::ErrorCode;
     check_error(bad_data, {"empty"}, [] { return read_text(""); });
     check_error(bad_data, {"no rows"}, [] { return read_text("time,load\n"); });
     check_error(bad_data, {"no comma"}, [] { return read_text("time load\n2025-01-06 1\n"); });
     check_error(bad_data, {"two columns"}, [] { return read_text("time,load,Load\n2025-01-06,1,2\n"); });
-    check_error(short_history, {"two different times"}, [] { return read_text(at_minutes({0})); });
+    check_error(short_history, {"two different timestamps"}, [] { return read_text(at_minutes({0})); });
     check_error(io, {"absent.csv", "no such file"}, [] { return lc::read_series("absent.csv"); });
 }
 

@@ -29,7 +29,7 @@ static std::string meter_rows(std::size_t count) {
     return text;
 }
 
-/// For each series its name, and then its slots or its fault.
+/// For each series, its name and then its length or its error.
 static Texts outcomes_in(lc::SeriesReader<double>& reader) {
     Texts all;
     while (const auto next = reader.next())
@@ -57,9 +57,12 @@ TEST_CASE("a bad row fails its own series alone", "[io]") {
     CHECK_THROWS_AS(lc::read_all_series(std::istringstream{text}.seekg(0)), lc::Error);
 }
 
-TEST_CASE("a row of no series is reported, and a total is passed over", "[io]") {
+TEST_CASE("a row of no series is reported, and a total is skipped", "[io]") {
     const std::string start = "series,time,load\na,2025-01-01,1\na,2025-01-02,1\n";
-    CHECK(outcomes_in(start + ",2025-01-03,1\n") == Texts{"a: 2", "(no name): line 4: the series has no name"});
+    CHECK(outcomes_in(start + ",2025-01-03,1\n") ==
+          Texts{"a: 2",
+                "(no name): line 4: the series has no name, because column 1 ('series') is empty; fill in the cell, or "
+                "choose another series column (--series)"});
     CHECK(outcomes_in(start + "a,Total,2\na,2025-01-03,1\n") == Texts{"a: 3"});
     check_mentions(outcomes_in(start + "b,unknown,2\n").at(1), {"b: line 4"});
     check_error(lc::ErrorCode::bad_data, {"line 3"},
@@ -76,16 +79,16 @@ TEST_CASE("most series decide whether times mark ends, and dates have no say", "
     const auto all = lc::read_all_series(std::istringstream{text}.seekg(0), {}, &summary);
     CHECK(all[1].series.axis().label(0) == "2025-01-01");
     CHECK(all[2].series.axis().label(0) == "2025-01-01T22:00:00");
-    check_mentions(summary.notes.at(0), {"midnight alike", "ends"});
+    check_mentions(summary.notes.at(0), {"how they write midnight", "mark the ends", "--stamps start"});
 }
 
 TEST_CASE("a meter that changes within one series is noted", "[io]") {
     lc::ReadSummary summary;
     read_text("meter,time,load\nA,2025-01-01,1\nB,2025-01-02,50\n", {}, &summary);
-    check_mentions(summary.notes.at(0), {"'meter' changes on line 3", "--series"});
+    check_mentions(summary.notes.at(0), {"column 1 ('meter') changes from 'A' to 'B' on line 3", "--series 'meter'"});
 }
 
-TEST_CASE("a long file is handed on before it has been read, if it is grouped", "[io][long]") {
+TEST_CASE("a long file gives its first series before it has been read to the end, if it is grouped", "[io][long]") {
     std::string text = meter_rows(2000);
     text.insert(text.find("m1500,2025-02-01"), "a stray note,,\n");
     std::istringstream in{text};
@@ -100,7 +103,7 @@ TEST_CASE("a long file is handed on before it has been read, if it is grouped", 
     const Texts with_late_row = outcomes_in(text + "m0,2025-04-11,0\n");
     CHECK(with_late_row.size() == 2001);
     CHECK(with_late_row[0] == "m0: 101");
-    // The skim must not pass over a row that a bare CR starts.
+    // The scan in advance must not skip a row that follows a bare CR.
     std::string hidden = text;
     hidden.insert(hidden.find("\nm1700,2025-02-01"), "\rm0,2025-04-11,0");
     CHECK(outcomes_in(hidden)[0] == "m0: 101");

@@ -1,8 +1,8 @@
-// The readers of tables and of lists of holidays.
+// Compiles the table reader and the reader of holiday lists for the library loadcast::compiled.
 
 #include <loadcast/io/detail/table/table_reader.hpp>
 
-#ifndef LOADCAST_DETAIL_COMPILING_FLOAT  // What is no template must be compiled only once.
+#ifndef LOADCAST_DETAIL_COMPILING_FLOAT  // It is not a template, so it is compiled only for double.
 #include <loadcast/io/detail/table/holiday_list.hpp>
 #endif
 

@@ -1,5 +1,8 @@
 #pragma once
 
+/// @file
+/// Formats text and numbers as the cells of a comma-separated file.
+
 #include <loadcast/support/detail/hide_macros.hpp>
 
 #include <cmath>
@@ -11,15 +14,21 @@
 
 namespace loadcast {
 
-/// Text as one CSV cell: quoted where it has to be, and kept from being run as a formula by a spreadsheet.
+/// Formats text as one cell of a comma-separated file.
+///
+/// Text with a comma, a double quote or a line break is put in double quotes, and its own double quotes are doubled.
+/// Text that starts with `=`, `+`, `-`, `@`, a tab or a carriage return gets an apostrophe in front, so that a
+/// spreadsheet program does not run it as a formula. So pass a negative number as a number, not as text.
 inline std::string csv_cell(std::string_view text) {
-    std::string cell =
-        !text.empty() && std::string_view{"=+-@\t\r"}.find(text.front()) != std::string_view::npos ? "'" : "";
+    constexpr std::string_view formula_starts = "=+-@\t\r";
+    const bool looks_like_formula = !text.empty() && formula_starts.find(text.front()) != std::string_view::npos;
+    std::string cell = looks_like_formula ? "'" : "";
     for (const char c : text) cell.append(c == '"' ? 2 : 1, c);
     return cell.find_first_of(",\"\r\n") == std::string::npos ? cell : '"' + cell + '"';
 }
 
-/// A number in the fewest digits that read back exactly, in any locale. A missing one is an empty cell.
+/// Formats a number as one cell, with the fewest digits that read back as exactly the same value. The decimal mark is a
+/// point in every locale. A missing value (NaN) gives an empty cell.
 template <std::floating_point T>
 std::string csv_cell(T number) {
     return std::isnan(number) ? "" : detail::text(number);

@@ -1,5 +1,8 @@
 #pragma once
 
+/// @file
+/// Reads from a text table which series add up to which, such as the feeders of each substation.
+
 #include <loadcast/support/detail/hide_macros.hpp>
 
 #include <algorithm>
@@ -15,18 +18,30 @@
 
 namespace loadcast {
 
-/// Reads a text table whose first row names the columns "parent" and "child". A row with no parent is a top, and says
-/// nothing; other columns are passed over.
+/// Reads a hierarchy from a text table with one row for each link between a parent and a child.
+///
+///     parent,child
+///     region,north
+///     north,feeder 1
+///     north,feeder 2
+///
+/// The first row must name the columns `parent` and `child`, in any order and any case. Other columns are ignored, and
+/// so is a row whose parent is empty. The separator and the encoding are detected as for a load file.
+///
+/// @throws Error with `ErrorCode::bad_data` if a column is absent, if a row is malformed, or if the links do not form a
+/// `Hierarchy` (a series has two parents, or the links run in a circle); or with `ErrorCode::io` if the stream fails.
 inline Hierarchy read_hierarchy(std::istream& in) {
     detail::TextSource source{in, {}};
     detail::CsvRows csv{source};
     detail::find_separator(csv);
-    if (!csv.next()) detail::fail(ErrorCode::bad_data, "the file is empty");
+    if (!csv.next())
+        detail::fail(ErrorCode::bad_data,
+                     "the file is empty; it needs the header parent,child and a row for each link");
     const std::size_t width = csv.cells().size();
     const auto column = [&](std::string_view title) {
         const auto found = std::ranges::find(csv.cells(), title, detail::folded);
         if (found == csv.cells().end())
-            csv.reject("no column is named '", title, "'; start the file with parent,child");
+            csv.reject("no column is named '", title, "'; start the file with the header parent,child");
         return detail::to_size(found - csv.cells().begin());
     };
     const std::size_t parent = column("parent");
@@ -34,10 +49,13 @@ inline Hierarchy read_hierarchy(std::istream& in) {
 
     std::vector<Link> links;
     while (csv.next()) {
-        if (!std::ranges::all_of(csv.cells().subspan(std::min(width, csv.cells().size())), &std::string_view::empty))
-            csv.reject("the row has more cells than the header; a name with the separator in it needs quotes");
+        const detail::RowCells extra = csv.cells().subspan(std::min(width, csv.cells().size()));
+        if (!std::ranges::all_of(extra, &std::string_view::empty))
+            csv.reject("the row has ", csv.cells().size(), " cells, but the header has ", width,
+                       "; a name that contains the separator needs double quotes");
         const detail::RowCells cells = csv.cells(width);
-        if (cells[child].empty()) csv.reject("the child has no name");
+        if (cells[child].empty())
+            csv.reject("the child in column ", child + 1, " has no name; fill in the cell, or remove the row");
         if (!cells[parent].empty()) links.push_back({std::string{cells[parent]}, std::string{cells[child]}});
     }
     try {
@@ -47,7 +65,10 @@ inline Hierarchy read_hierarchy(std::istream& in) {
     }
 }
 
-/// The same from a file.
+/// Reads a hierarchy from a file, in the form that the overload for a stream describes.
+///
+/// @throws Error as that overload does, with the path at the start of the message. A file that cannot be opened gives
+/// `ErrorCode::io`.
 inline Hierarchy read_hierarchy(const std::filesystem::path& path) {
     return detail::with_file(path, [](std::istream& in) { return read_hierarchy(in); });
 }

@@ -1,5 +1,8 @@
 #pragma once
 
+/// @file
+/// Reads a list of holidays from a text file. For the built-in calendars of some countries, see `calendar_named`.
+
 #include <loadcast/support/detail/hide_macros.hpp>
 
 #include <filesystem>
@@ -21,14 +24,28 @@ HolidayCalendar read_holiday_list(std::istream& in, const ReadOptions& options);
 }  // namespace detail
 #endif
 
-/// Reads a list of holidays. Each line has a date in any form that a load file may have, or a first and a last, with or
-/// without a name; or a date and a yes or no. It may have a header, and comments after `#`. Of the options, `dates` and
-/// `code_page` apply.
+/// Reads a list of holidays, and returns a calendar that has them in `HolidayCalendar::added`.
+///
+/// Each line holds one of these, with dates in any form that a load file may have:
+///
+/// - a date, with or without a name: `2025-12-25,Christmas`;
+/// - the first and the last date of a period, at most 100 days apart: `2025-12-24,2025-12-26`;
+/// - a date and a yes or a no, where a no leaves the date out: `2025-12-27,0`.
+///
+/// The list may have a header, and comments that start with `#`. Of the options, only `ReadOptions::dates` and
+/// `ReadOptions::code_page` apply.
+///
+/// @throws Error with `ErrorCode::bad_data` if the list is empty, if a line has no valid date, or if the order of day
+/// and month is ambiguous; with `ErrorCode::invalid_argument` if the code page is not supported; or with
+/// `ErrorCode::io` if the stream fails.
 inline HolidayCalendar read_holidays(std::istream& in, const ReadOptions& options = {}) {
     return detail::read_holiday_list(in, options);
 }
 
-/// The same from a file.
+/// Reads a list of holidays from a file, in the form that the overload for a stream describes.
+///
+/// @throws Error as that overload does, with the path at the start of the message. A file that cannot be opened gives
+/// `ErrorCode::io`.
 inline HolidayCalendar read_holidays(const std::filesystem::path& path, const ReadOptions& options = {}) {
     return detail::with_file(path, [&](std::istream& in) { return read_holidays(in, options); });
 }

@@ -1,7 +1,8 @@
 #pragma once
 
-// The names of months and days in English, German, French, Dutch, Spanish and Italian, in lower case and without
-// accents.
+/// @file
+/// Recognises the names of months and weekdays in dates. The words must be in lower case and without accents, as
+/// `folded` makes them.
 
 #include <array>
 #include <cstddef>
@@ -12,16 +13,17 @@
 
 namespace loadcast::detail {
 
-/// Whether a word is the start, of `least` letters or more, of one of some names with spaces between them.
-constexpr bool starts_one_of(std::string_view word, std::string_view names, std::size_t least) noexcept {
-    while (word.size() >= least && !names.empty()) {
+/// Whether `word` has at least `min_letters` letters and is the start of one of `names`, which spaces separate.
+constexpr bool starts_one_of(std::string_view word, std::string_view names, std::size_t min_letters) noexcept {
+    while (word.size() >= min_letters && !names.empty()) {
         if (take_while(names, is_letter).starts_with(word)) return true;
         take_prefix(names, " ");
     }
     return false;
 }
 
-/// From 1, for a name or its abbreviation.
+/// The number, from 1 to 12, of a month's name or abbreviation in English, German, French, Dutch, Spanish or Italian.
+/// "jui" is not accepted, because it starts both the French juin and juillet.
 constexpr std::optional<int> month_named(std::string_view word) noexcept {
     constexpr std::array<std::string_view, 12> names{"january januar janner janvier januari enero gennaio",
                                                      "february februar fevrier februari febrero febbraio",
@@ -41,6 +43,7 @@ constexpr std::optional<int> month_named(std::string_view word) noexcept {
     return std::nullopt;
 }
 
+/// Whether a word is the name of a weekday in English, German, French or Dutch, or its first two letters or more.
 constexpr bool is_weekday_name(std::string_view word) noexcept {
     return starts_one_of(
         word,

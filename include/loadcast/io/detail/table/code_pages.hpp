@@ -1,16 +1,20 @@
 #pragma once
 
+/// @file
+/// The tables that decode the single-byte Windows code pages.
+
 #include <array>
 #include <string_view>
 
 namespace loadcast::detail {
 
+/// A single-byte encoding whose bytes 0 to 127 are ASCII.
 struct CodePage {
-    int number;
-    std::u16string_view upper_half;  ///< The characters of the bytes 128 to 255.
+    int number;                      ///< The number that Windows gives it.
+    std::u16string_view upper_half;  ///< The characters of the bytes 128 to 255, with U+FFFD for an unused byte.
 };
 
-/// Windows's pages for Central European, Cyrillic, Western, Greek, Turkish and Baltic text.
+/// The code pages for Central European, Cyrillic, Western European, Greek, Turkish and Baltic text, in that order.
 inline constexpr std::array code_pages{
     CodePage{1250,
              u"€�‚�„…†‡�‰Š‹ŚŤŽŹ�‘’“”•–—�™š›śťžź\u00A0ˇ˘Ł¤Ą¦§¨©Ş«¬\u00AD®Ż°±˛ł´µ¶·¸ąş»Ľ˝ľż"

@@ -1,5 +1,9 @@
 #pragma once
 
+/// @file
+/// Splits delimited text into rows of cells, with quoting as in RFC 4180, and lets the reader look ahead in a stream
+/// that cannot rewind.
+
 #include <algorithm>
 #include <cstddef>
 #include <deque>
@@ -14,21 +18,24 @@
 
 namespace loadcast::detail {
 
+/// The cells of one row. They point into the buffer of `CsvRows`, and are valid until it moves to another row.
 using RowCells = std::span<const std::string_view>;
 
-/// Splits text into rows of trimmed cells, whatever its line ends. It passes over rows with nothing in them.
+/// Splits text into rows of trimmed cells. Lines may end with LF, CRLF or CR. Rows whose cells are all empty are
+/// skipped.
 class CsvRows {
 public:
     explicit CsvRows(TextSource& source) : source_(&source) {}
 
     void set_separator(char separator) noexcept { separator_ = separator; }
 
-    /// Moves to the next row. The cells of the last one are then no longer valid.
+    /// Moves to the next row, and returns false if there is none. The cells of the previous row become invalid.
     bool next() {
         while (at_ < text_.size() || refill()) {
             while (!split()) {
                 if (text_.size() - at_ > max_row_bytes)
-                    reject("the row is longer than ", max_row_bytes, " bytes; is a quote not closed?");
+                    reject("the row is longer than ", max_row_bytes,
+                           " bytes, which is the limit; check whether a double quote in this row is never closed");
                 refill();
             }
             if (std::ranges::any_of(cells_, [](std::string_view cell) { return !cell.empty(); })) return true;
@@ -36,29 +43,31 @@ public:
         return false;
     }
 
-    /// Calls `visit()` at each further row for as long as it returns true, and then comes back. The text in between is
-    /// held in memory, since a stream cannot rewind. So it gives up after 128 MB, and then returns false.
+    /// Moves through the following rows and calls `visit()` at each, for as long as that returns true. It then goes
+    /// back, so that `next` gives those rows again. The text in between is held in memory, because a stream may not be
+    /// able to rewind. Returns false if it had to stop at `max_look_ahead_bytes`.
     template <class Visit>
     bool look_ahead(Visit visit) {
-        const std::size_t limit = at_ + (std::size_t{1} << 27U);
-        const auto come_back = [this, at = at_, line = next_line_] {
+        const std::size_t limit = at_ + max_look_ahead_bytes;
+        const auto go_back = [this, at = at_, line = next_line_] {
             at_ = at;
             next_line_ = line;
-            holding_ = false;
+            looking_ahead_ = false;
         };
-        holding_ = true;
+        looking_ahead_ = true;
         try {
             while (at_ < limit && next() && visit()) continue;
         } catch (...) {
-            come_back();
+            go_back();
             throw;
         }
         const bool finished = at_ < limit;
-        come_back();
+        go_back();
         return finished;
     }
 
-    /// Passes over some of the next rows that start with this text, far faster than `next` would.
+    /// Skips the following rows that start with this text, much faster than `next` would. It stops early at the end of
+    /// the buffer, and at a row with a quote or a bare CR, which needs proper splitting.
     void skip_rows_starting(std::string_view start) noexcept {
         for (std::string_view rest = std::string_view{text_}.substr(at_); rest.starts_with(start); ++next_line_) {
             const std::size_t end = rest.find('\n');
@@ -72,28 +81,37 @@ public:
 
     [[nodiscard]] RowCells cells() const noexcept { return cells_; }
 
-    /// The cells, with empty ones added or the last dropped to make `count`.
+    /// The cells of the current row, cut or padded with empty cells so that there are `count`.
     RowCells cells(std::size_t count) {
         cells_.resize(count);
         return cells_;
     }
 
+    /// The number of the line on which the current row starts, counted from 1.
     [[nodiscard]] std::size_t line() const noexcept { return line_; }
 
+    /// Throws `bad_data` with the current line number in front of the message.
     template <class... Parts>
     [[noreturn]] void reject(const Parts&... cause) const {
         fail(ErrorCode::bad_data, "line ", line_, ": ", cause...);
     }
 
 private:
+    // These limits bound the memory that a malformed file can take. They are judgements, and docs/input_files.md lists
+    // them.
+    static constexpr std::size_t max_row_bytes = 1'000'000;
+    static constexpr std::size_t max_row_cells = 20'000;
+    static constexpr std::size_t max_look_ahead_bytes = std::size_t{1} << 27U;  // 128 MiB
+    /// Adds more text to the buffer, and drops the rows that are done with. Returns false if there is no more text.
     bool refill() {
-        if (!holding_) text_.erase(0, std::exchange(at_, 0));
+        if (!looking_ahead_) text_.erase(0, std::exchange(at_, 0));
         const std::size_t before = text_.size();
         while (text_.size() == before && !ended_) ended_ = !source_->append_to(text_);
         return text_.size() > before;
     }
 
-    /// Returns false if the row may go on beyond the text at hand. That text ends in a NUL, and holds no other.
+    /// Splits the row at `at_` into `cells_`. Returns false if the row may continue beyond the text in the buffer. The
+    /// buffer ends in a NUL and contains no other, so the loops need no separate test for its end.
     bool split() {
         cells_.clear();
         unescaped_.clear();
@@ -103,12 +121,14 @@ private:
         for (;; ++at) {
             const char* const start = at;
             while (*at == ' ') ++at;
-            if (*at == '=' && at[1] == '"') ++at;  // How a spreadsheet is told to keep leading zeros.
+            if (*at == '=' && at[1] == '"') ++at;  // ="007" tells a spreadsheet to keep leading zeros.
             if (*at != '"' || !take_quoted(at, lines)) {
                 while (!ends_cell(*at)) ++at;
                 cells_.push_back(trim({start, at}));
             }
-            if (cells_.size() > max_columns) reject("the row has more than ", max_columns, " cells");
+            if (cells_.size() > max_row_cells)
+                reject("the row has more than ", max_row_cells,
+                       " cells, which is the limit; export only the columns that you need");
             if (*at != separator_) break;
         }
         if (!ended_ && (*at == '\0' || at[1] == '\0')) return false;
@@ -122,7 +142,8 @@ private:
         return c == separator_ || c == '\n' || c == '\r' || c == '\0';
     }
 
-    /// Moves past the quoted text. It is a cell only if nothing follows it, unlike in `"Net" load`.
+    /// Moves `at` past quoted text, and counts the line breaks in that text. If the cell ends there, it adds the cell
+    /// and returns true. In a cell such as `"Net" load`, the quotes are ordinary text, and the result is false.
     bool take_quoted(const char*& at, std::size_t& lines) {
         const char* const first = ++at;
         bool escapes = false;
@@ -133,7 +154,10 @@ private:
             ++at;
         }
         if (*at == '\0') {
-            if (ended_) reject("a quote is not closed");
+            if (ended_)
+                reject("column ", cells_.size() + 1,
+                       " starts with a double quote that is never closed; add the closing quote, or remove the opening "
+                       "one");
             return false;
         }
         std::string_view cell{first, at};
@@ -150,12 +174,12 @@ private:
 
     TextSource* source_;
     char separator_ = ',';
-    std::string text_;
-    std::size_t at_ = 0;  // Where the next row starts.
-    bool ended_ = false;
-    bool holding_ = false;
+    std::string text_;            ///< The buffer.
+    std::size_t at_ = 0;          ///< Where in the buffer the next row starts.
+    bool ended_ = false;          ///< Whether the source has no more text.
+    bool looking_ahead_ = false;  ///< Whether `look_ahead` is running, so that the buffer must keep earlier rows.
     std::vector<std::string_view> cells_;
-    std::deque<std::string> unescaped_;
+    std::deque<std::string> unescaped_;  ///< The cells of this row that had doubled quotes, without the doubling.
     std::size_t line_ = 0;
     std::size_t next_line_ = 1;
 };

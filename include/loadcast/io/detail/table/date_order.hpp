@@ -1,5 +1,8 @@
 #pragma once
 
+/// @file
+/// Decides whether the dates of a file have the day, the month or the year first.
+
 #include <algorithm>
 #include <array>
 #include <chrono>
@@ -13,75 +16,93 @@
 
 namespace loadcast::detail {
 
-/// Decides day against month, and a two-digit year against either, from a whole column.
+/// Collects the dates of a whole column, and chooses the order of day, month and year that fits them.
 ///
-/// An order is out once it gives a date that does not exist. Among those left, the one wins whose dates lie closest
-/// together, since readings come day after day; then the one whose offsets fit the zone; then day first, for dots.
+/// The rules are our own, and apply in turn:
+///
+/// - An order is ruled out once it gives a date that does not exist.
+/// - Readings come day after day, so an order is ruled out if its dates span more than twice as long as those of
+///   another. An order that gives only the first days of months stays, because the data could be monthly.
+/// - The orders under which the written UTC offsets disagree least with the time zone stay.
+/// - Year first loses to either of the others, and dates with points (30.03.2025) have the day first.
+///
+/// If two orders remain and give different dates, the file is ambiguous.
 class DateOrderEvidence {
 public:
     explicit DateOrderEvidence(Zone zone = {}) : zone_(std::move(zone)) {}
 
-    void add(const WrittenTime& time, std::string_view cell) {
-        const auto valid = [&](const Reading& reading) { return time.date.as(reading.order).has_value(); };
-        if (time.date.settled() || std::ranges::none_of(readings_, valid)) return;
-        if (example_.empty()) example_ = cell;
-        std::erase_if(readings_, [&](const Reading& reading) { return !valid(reading); });
+    /// Adds one date. `cell` and `line` are for the message. A date that is valid in none of the remaining orders is
+    /// ignored here, and gets its own error when its row is read.
+    void add(const WrittenTime& time, std::string_view cell, std::size_t line) {
+        const auto valid = [&](const Candidate& candidate) { return time.date.as(candidate.order).has_value(); };
+        if (time.date.settled() || std::ranges::none_of(candidates_, valid)) return;
+        if (example_.empty()) {
+            example_ = cell;
+            example_line_ = line;
+        }
+        std::erase_if(candidates_, [&](const Candidate& candidate) { return !valid(candidate); });
         dotted_ = time.date.dotted;
-        timed_ = timed_ || time.clock.value_or(std::chrono::seconds{}).count() != 0;
-        for (Reading& reading : readings_) {
-            const Date date = time.date.as(reading.order).value_or(Date{});
-            reading.first = std::min(reading.first, date);
-            reading.last = std::max(reading.last, date);
-            reading.sum = 31 * reading.sum + static_cast<std::size_t>(date.time_since_epoch().count());
-            reading.monthly = reading.monthly && std::chrono::year_month_day{date}.day() == std::chrono::day{1};
+        has_times_ = has_times_ || time.clock.value_or(std::chrono::seconds{}).count() != 0;
+        for (Candidate& candidate : candidates_) {
+            const Date date = time.date.as(candidate.order).value_or(Date{});
+            candidate.first = std::min(candidate.first, date);
+            candidate.last = std::max(candidate.last, date);
+            candidate.dates_hash =
+                31 * candidate.dates_hash + static_cast<std::size_t>(date.time_since_epoch().count());
+            candidate.monthly = candidate.monthly && std::chrono::year_month_day{date}.day() == std::chrono::day{1};
             if (!time.offset || !zone_.known()) continue;
             const Instant moment{date.time_since_epoch() + time.clock.value_or(std::chrono::seconds{}) - *time.offset};
-            reading.misfits += zone_.offset(moment) != *time.offset ? 1U : 0U;
+            candidate.wrong_offsets += zone_.offset(moment) != *time.offset ? 1U : 0U;
         }
     }
 
-    /// Whether any date has needed an order.
+    /// Whether any date so far depends on the order.
     [[nodiscard]] bool needed() const noexcept { return !example_.empty(); }
-    [[nodiscard]] bool certain() const noexcept { return readings_.size() == 1; }
+    /// Whether only one order remains, so that further dates cannot change the result.
+    [[nodiscard]] bool certain() const noexcept { return candidates_.size() == 1; }
 
-    /// Dates that are not `consecutive`, such as holidays, are not judged by how close they lie.
+    /// The order, or nothing if no date needed one. Throws if the dates are ambiguous. If they are not `consecutive`,
+    /// as holidays are not, their span counts only against year first.
     [[nodiscard]] std::optional<DateOrder> order(bool consecutive = true) const {
         if (!needed()) return std::nullopt;
-        std::vector<Reading> left = readings_;
-        const auto span = [](const Reading& reading) { return (reading.last - reading.first).count(); };
-        const auto could_be_months = [&](const Reading& reading) {
-            return !timed_ && reading.monthly && span(reading) > 0;
+        std::vector<Candidate> remaining = candidates_;
+        const auto span = [](const Candidate& candidate) { return (candidate.last - candidate.first).count(); };
+        const auto could_be_months = [&](const Candidate& candidate) {
+            return !has_times_ && candidate.monthly && span(candidate) > 0;
         };
-        const auto closest = span(std::ranges::min(left, {}, span));
-        std::erase_if(left, [&](const Reading& reading) {
-            return (consecutive || reading.order == DateOrder::year_first) && span(reading) > 2 * closest &&
-                   !could_be_months(reading);
+        const auto shortest_span = span(std::ranges::min(remaining, {}, span));
+        std::erase_if(remaining, [&](const Candidate& candidate) {
+            const bool span_counts = consecutive || candidate.order == DateOrder::year_first;
+            return span_counts && span(candidate) > 2 * shortest_span && !could_be_months(candidate);
         });
-        const std::size_t fewest = std::ranges::min(left, {}, &Reading::misfits).misfits;
-        std::erase_if(left, [&](const Reading& reading) { return reading.misfits > fewest; });
-        if (left.size() > 1 && left.back().order == DateOrder::year_first) left.pop_back();
-        const Reading& one = left.front();
-        const Reading& other = left.back();
-        if (dotted_ || one.sum == other.sum) return one.order;
-        fail(ErrorCode::bad_data, "the dates, such as ", in_quotes(example_), ", could start on ", to_string(one.first),
-             " or on ", to_string(other.first), "; say which part comes first (--dates dmy or mdy)");
+        const std::size_t fewest = std::ranges::min(remaining, {}, &Candidate::wrong_offsets).wrong_offsets;
+        std::erase_if(remaining, [&](const Candidate& candidate) { return candidate.wrong_offsets > fewest; });
+        if (remaining.size() > 1 && remaining.back().order == DateOrder::year_first) remaining.pop_back();
+        const Candidate& one = remaining.front();
+        const Candidate& other = remaining.back();
+        if (dotted_ || one.dates_hash == other.dates_hash) return one.order;
+        fail(ErrorCode::bad_data, "line ", example_line_, ": dates such as ", in_quotes(example_),
+             " could have the day or the month first, so the earliest could be ", to_string(one.first), " or ",
+             to_string(other.first), "; use --dates dmy for day first, or --dates mdy for month first");
     }
 
 private:
-    struct Reading {
+    /// An order that has not been ruled out, and what the dates so far are under that order.
+    struct Candidate {
         DateOrder order;
         Date first = Date::max();
         Date last = Date::min();
-        std::size_t sum = 0;  // A hash of the dates.
-        bool monthly = true;
-        std::size_t misfits = 0;
+        std::size_t dates_hash = 0;     ///< A hash of the dates, to tell whether two orders give the same ones.
+        bool monthly = true;            ///< Whether every date is the first of a month.
+        std::size_t wrong_offsets = 0;  ///< The number of written UTC offsets that the zone does not have on that date.
     };
 
     Zone zone_;
-    std::vector<Reading> readings_{{DateOrder::day_first}, {DateOrder::month_first}, {DateOrder::year_first}};
-    std::string example_;
+    std::vector<Candidate> candidates_{{DateOrder::day_first}, {DateOrder::month_first}, {DateOrder::year_first}};
+    std::string example_;  ///< The first cell that depends on the order.
+    std::size_t example_line_ = 0;
     bool dotted_ = false;
-    bool timed_ = false;
+    bool has_times_ = false;  ///< Whether any date has a time of day other than midnight.
 };
 
 }  // namespace loadcast::detail

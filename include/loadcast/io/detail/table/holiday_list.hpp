@@ -1,5 +1,8 @@
 #pragma once
 
+/// @file
+/// The parser behind `read_holidays`.
+
 #include <algorithm>
 #include <istream>
 #include <optional>
@@ -12,13 +15,16 @@
 
 namespace loadcast::detail {
 
+/// One line of the list. Its dates stay as written until the whole list has shown the order of day and month.
 struct ListedHoliday {
     std::size_t line;
+    std::string written;  ///< The text of the line, for a message.
     WrittenDate first;
-    WrittenDate last;
+    WrittenDate last;  ///< Equal to `first` for a single day.
 };
 
-/// The cells that are dates; or else the line's first word, or all of it, as in July 4, 2025.
+/// The dates on one line. They are the cells that are dates. If there are none, the first word is tried, as in
+/// `2025-01-06 Epiphany`, and then the whole line, because the comma in `July 4, 2025` splits a date into two cells.
 inline std::vector<WrittenTime> dates_in(RowCells cells) {
     std::vector<WrittenTime> dates;
     const auto take = [&](std::string_view text) {
@@ -30,28 +36,35 @@ inline std::vector<WrittenTime> dates_in(RowCells cells) {
     return dates;
 }
 
+/// Reads the list that `read_holidays` describes.
 LOADCAST_DETAIL_INLINE HolidayCalendar read_holiday_list(std::istream& in, const ReadOptions& options) {
+    // A longer period is more likely to be a mistyped date than a holiday. The limit is a judgement.
+    constexpr std::chrono::days max_holiday_period{100};
+
     TextSource source{in, options.code_page};
     CsvRows csv{source};
     find_separator(csv);
     std::vector<ListedHoliday> listed;
     DateOrderEvidence evidence;
-    bool has_noes = false;
+    bool has_ordinary_days = false;
     for (bool started = false; csv.next();) {
         if (csv.cells()[0].starts_with('#')) continue;
         const std::string whole = join(csv.cells());
         const std::vector<WrittenTime> dates = dates_in(csv.cells());
-        if (dates.empty() && !started && std::ranges::none_of(whole, is_digit)) continue;
+        const bool is_header = dates.empty() && !started && std::ranges::none_of(whole, is_digit);
+        if (is_header) continue;
         if (dates.empty() || dates.size() > 2 || dates[0].is_interval)
-            csv.reject("no single date can be read in ", in_quotes(whole),
-                       "; write one on each line, as in 2025-12-25, or a first and a last in two cells");
+            csv.reject("no holiday can be read in ", in_quotes(whole),
+                       "; write one date on each line, as in 2025-12-25, or a first and a last date in two cells, as "
+                       "in 2025-12-24,2025-12-26");
         started = true;
-        for (const WrittenTime& date : dates) evidence.add(date, whole);
+        for (const WrittenTime& date : dates) evidence.add(date, whole, csv.line());
         const bool says_no = csv.cells().size() == 2 && parse_flag(csv.cells()[1]) == false;
-        has_noes = has_noes || says_no;
-        if (!says_no) listed.push_back({csv.line(), dates.front().date, dates.back().date});
+        has_ordinary_days = has_ordinary_days || says_no;
+        if (!says_no) listed.push_back({csv.line(), whole, dates.front().date, dates.back().date});
     }
-    if (listed.empty() && !has_noes) fail(ErrorCode::bad_data, "the list of holidays is empty");
+    if (listed.empty() && !has_ordinary_days)
+        fail(ErrorCode::bad_data, "the list of holidays is empty; write one date on each line, as in 2025-12-25");
 
     const DateOrder order = options.dates ? *options.dates : evidence.order(false).value_or(DateOrder::year_first);
     HolidayCalendar calendar;
@@ -59,10 +72,13 @@ LOADCAST_DETAIL_INLINE HolidayCalendar read_holiday_list(std::istream& in, const
         const auto first = holiday.first.as(order);
         const auto last = holiday.last.as(order);
         if (!first || !last)
-            fail(ErrorCode::bad_data, "line ", holiday.line, ": the date is not in the form of the others");
-        if (*last < *first || *last > *first + std::chrono::days{100})
-            fail(ErrorCode::bad_data, "line ", holiday.line,
-                 ": the second date must come within 100 days after the first");
+            fail(ErrorCode::bad_data, "line ", holiday.line, ": the date in ", in_quotes(holiday.written),
+                 " is not valid in the order of day, month and year that the list is read with; write all dates in one "
+                 "form, or give the order (--dates dmy, mdy or ymd)");
+        if (*last < *first || *last > *first + max_holiday_period)
+            fail(ErrorCode::bad_data, "line ", holiday.line, ": the holiday runs from ", to_string(*first), " to ",
+                 to_string(*last), ", but its last date must be 0 to ", max_holiday_period.count(),
+                 " days after its first; correct the dates, or split the period over several lines");
         for (Date date = *first; date <= *last; date += std::chrono::days{1}) calendar.added.push_back(date);
     }
     return calendar;

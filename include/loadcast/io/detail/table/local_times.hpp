@@ -1,5 +1,12 @@
 #pragma once
 
+/// @file
+/// Converts the local times of a series's rows to instants in UTC, across the changes to and from daylight saving time.
+///
+/// When the clocks go back, an hour comes twice, and each row in it must be assigned to the first or the second pass.
+/// When they go forward, an hour is skipped, but some files still have rows for it. Files with numbered hours or
+/// periods have several ways to number such days. docs/input_files.md lists the cases for users.
+
 #include <algorithm>
 #include <chrono>
 #include <cstddef>
@@ -12,37 +19,42 @@
 
 namespace loadcast::detail {
 
-/// How the times of a file are to be taken.
+/// How to interpret the times of a file.
 struct TimeRules {
     Zone zone{};
-    std::optional<std::chrono::seconds> period{};  ///< The length of numbered hours or periods.
-    std::optional<std::chrono::seconds> step{};    ///< If the caller knows it.
-    bool ends = false;
-    bool midnight_is_late = false;  ///< 00:00 stands for the 24:00 of its date.
+    /// The length of a period, if the file numbers its hours or periods.
+    std::optional<std::chrono::seconds> period{};
+    std::optional<std::chrono::seconds> step{};  ///< The time step, if the caller knows it.
+    bool ends = false;                           ///< Whether timestamps mark the ends of intervals.
+    bool zero_closes_day = false;                ///< Whether 00:00 stands for 24:00, the end of its date.
 };
 
-/// The moment of a row that is left out.
+/// Stands for the instant of a row whose time does not exist, and which is left out.
 inline constexpr Instant no_moment = Instant::max();
 
-/// Finds the moment that each row means, across clock changes.
+/// Finds the instant that each row of one series means. A "label" here is the time that the row gives.
 class LocalTimes {
 public:
-    /// `lead` is how far a label runs ahead of a time on the wall clock. The end of an interval is often written as its
-    /// start plus the step, so that the hour before the clocks go back from 02:00 ends at 02:00.
-    /// `step` is that of labels that mark ends, or 0.
-    LocalTimes(const RowTimes& rows, const TimeRules& rules, std::chrono::seconds lead, std::chrono::seconds step)
-        : rows_(rows), rules_(rules), lead_(lead), step_(step) {
+    /// Files often write the end of an interval as its start plus the step. The hour before the clocks go back at 02:00
+    /// then ends at 02:00, although the wall clock shows 01:00 at that instant. For such labels, `label_shift` is the
+    /// step: it is subtracted before the zone is applied, and added again afterwards. Otherwise it is 0.
+    ///
+    /// `step` is the step of labels that mark ends, and 0 for labels that mark starts.
+    LocalTimes(const RowTimes& rows, const TimeRules& rules, std::chrono::seconds label_shift,
+               std::chrono::seconds step)
+        : rows_(rows), rules_(rules), label_shift_(label_shift), step_(step) {
         if (zone().known()) survey();
     }
 
-    /// In file order. `is_blank(row)` says that a row has no load or 0, and so may be left out.
+    /// The instant of each row, in file order. A row whose time does not exist gets `no_moment` if `is_blank(row)` says
+    /// that its load is missing or 0, and is an error otherwise.
     template <class IsBlank>
     [[nodiscard]] std::vector<Instant> moments(IsBlank is_blank) {
         std::vector<Instant> all;
         all.reserve(rows_.size());
         rows_.for_each([&](const RowTime& time) {
             const Instant moment = moment_of(time, all.size());
-            if (moment == no_moment && !is_blank(all.size())) explain_absence(all.size());
+            if (moment == no_moment && !is_blank(all.size())) reject_nonexistent_time(all.size());
             all.push_back(moment);
         });
         return all;
@@ -52,36 +64,45 @@ private:
     using Seconds = std::chrono::seconds;
     static constexpr std::chrono::days day{1};
 
-    /// The numbered periods that a day of 23 or 25 hours has.
-    struct OddDay {
-        Seconds last{};
-        bool repeats = false;
-        bool fills_skipped = false;
-        bool extra_in_place = false;  ///< Hour 25 stands where the repeated hour is.
-        std::set<Seconds> seen;
+    /// On a day with an extra hour, a period beyond 24:00 that is followed by a period before this time of day stands
+    /// in the place of the repeated hour. It is a judgement: clocks usually change in the first hours of a day.
+    static constexpr std::chrono::hours small_hours{5};
+
+    /// The numbered periods that the file has on a day of 23 or 25 hours. Times are those that the numbers imply.
+    struct ClockChangeDay {
+        Seconds last{};               ///< The end of the period with the highest number.
+        bool repeats = false;         ///< Whether a number comes twice, or has a mark for the repeated hour.
+        bool fills_skipped = false;   ///< Whether a period falls in the hour that the clocks skip.
+        bool extra_in_place = false;  ///< Whether hour 25 stands in the place of the repeated hour: 1, 2, 25, 3.
+        std::set<Seconds> seen;       ///< The starts of the periods.
     };
 
     [[nodiscard]] const Zone& zone() const noexcept { return rules_.zone; }
+    /// The date that the row was written under, also if its time is 24:00.
     [[nodiscard]] static Date date_of(const RowTime& time) noexcept {
         return std::chrono::floor<std::chrono::days>(time.local - (time.marks.past_midnight ? day : 0 * day));
     }
     [[nodiscard]] Seconds length_of(Date date) const noexcept {
         return zone().to_instant(date + day) - zone().to_instant(date);
     }
+    /// Whether a local time comes twice.
     [[nodiscard]] bool repeats(LocalTime local) const noexcept {
         return zone().to_instant(local) != zone().to_last_instant(local);
     }
 
-    /// An end may be written as the interval's last minute or second.
+    /// The label of a row as a round time. An end that is written as the last minute or second of its interval (14:59)
+    /// is rounded up if the step is at least 5 minutes, and a 00:00 that closes its day moves to the next date.
     [[nodiscard]] LocalTime label_of(const RowTime& time) const noexcept {
         for (const Seconds short_by : {Seconds{1}, Seconds{60}}) {
             if (step_ >= std::chrono::minutes{5} && ((time.local + short_by).time_since_epoch() % step_).count() == 0)
                 return time.local + short_by;
         }
-        return rules_.midnight_is_late && !time.marks.past_midnight && time.local == date_of(time) ? time.local + day
-                                                                                                   : time.local;
+        return rules_.zero_closes_day && !time.marks.past_midnight && time.local == date_of(time) ? time.local + day
+                                                                                                  : time.local;
     }
 
+    /// Goes through the rows without a UTC offset, to learn their direction, how they mark the repeated hour, and how
+    /// they number the days on which the clocks change.
     void survey() {
         std::optional<LocalTime> previous;
         rows_.for_each([&](const RowTime& time) {
@@ -89,63 +110,66 @@ private:
             if (previous && time.local != *previous) ++(time.local > *previous ? forward_ : backward_);
             previous = time.local;
             has_marks_ = has_marks_ || time.marks.dst;
-            marks_summer_ = marks_summer_ || (time.marks.dst && !repeats(label_of(time) - lead_));
+            marks_summer_ = marks_summer_ || (time.marks.dst && !repeats(label_of(time) - label_shift_));
             if (!rules_.period || time.marks.empty || length_of(date_of(time)) == day) return;
-            OddDay& odd = odd_days_[date_of(time)];
+            ClockChangeDay& periods = change_days_[date_of(time)];
             const Seconds clock = time.local - date_of(time);
-            odd.extra_in_place =
-                odd.extra_in_place ||
-                (odd.last > day && odd.seen.contains(Seconds{0}) &&
-                 std::ssize(odd.seen) * *rules_.period <= std::chrono::hours{5} && clock < std::chrono::hours{5});
-            odd.last = std::max(odd.last, clock + *rules_.period);
-            odd.repeats = odd.repeats || !odd.seen.insert(clock).second || time.marks.dst;
-            odd.fills_skipped = odd.fills_skipped || zone().skips(time.local);
+            const bool follows_hour_25 = periods.last > day && periods.seen.contains(Seconds{0});
+            const bool is_early = std::ssize(periods.seen) * *rules_.period <= small_hours && clock < small_hours;
+            periods.extra_in_place = periods.extra_in_place || (follows_hour_25 && is_early);
+            periods.last = std::max(periods.last, clock + *rules_.period);
+            periods.repeats = periods.repeats || !periods.seen.insert(clock).second || time.marks.dst;
+            periods.fills_skipped = periods.fills_skipped || zone().skips(time.local);
         });
     }
 
-    /// Some files number the periods of such a day as they pass, 1 to 25; others by the wall clock, with one twice or
-    /// absent.
-    [[nodiscard]] bool counts_elapsed(Date date) const {
-        const auto found = odd_days_.find(date);
-        if (found == odd_days_.end()) return false;
-        const OddDay& odd = found->second;
-        if (length_of(date) > day) return (odd.last > day && !odd.extra_in_place) || (odd.last < day && !odd.repeats);
-        return odd.fills_skipped && odd.last <= length_of(date);
+    /// Whether the periods of a day with a clock change are numbered consecutively, 1 to 23 or 1 to 25. The other way
+    /// is to number them by the wall clock, so that one number is absent or comes twice.
+    [[nodiscard]] bool is_numbered_consecutively(Date date) const {
+        const auto found = change_days_.find(date);
+        if (found == change_days_.end()) return false;
+        const ClockChangeDay& periods = found->second;
+        if (length_of(date) > day)
+            return (periods.last > day && !periods.extra_in_place) || (periods.last < day && !periods.repeats);
+        return periods.fills_skipped && periods.last <= length_of(date);
     }
 
+    /// The instant of one row, or `no_moment` if its time does not exist.
     Instant moment_of(const RowTime& time, std::size_t row) {
         const Date date = date_of(time);
-        if (rules_.period && !time.marks.offset && counts_elapsed(date))
+        if (rules_.period && !time.marks.offset && is_numbered_consecutively(date))
             return time.local - date < length_of(date) ? zone().to_instant(date) + (time.local - date) : no_moment;
-        if (const auto odd = odd_days_.find(date); odd != odd_days_.end() && !time.marks.offset) {
-            if (const auto moment = renumbered(time, date, odd->second)) return *moment;
+        if (const auto periods = change_days_.find(date); periods != change_days_.end() && !time.marks.offset) {
+            if (const auto moment = renumbered(time, date, periods->second)) return *moment;
         }
         if (rules_.period && time.marks.past_midnight) return no_moment;
         const LocalTime label = label_of(time);
         if (time.marks.offset || !zone().known())
             return Instant{label.time_since_epoch() - Seconds{time.marks.offset.value_or(0)}};
 
-        const LocalTime local = label - lead_;
+        const LocalTime local = label - label_shift_;
         const bool is_date = local == std::chrono::floor<std::chrono::days>(local) && all_at_midnight();
         if (!is_date && zone().skips(local)) return no_moment;
         const bool second = !is_date && repeats(local) && is_second_pass(time, local, row);
-        return (second ? zone().to_last_instant(local) : zone().to_instant(local)) + lead_;
+        return (second ? zone().to_last_instant(local) : zone().to_instant(local)) + label_shift_;
     }
 
-    /// Two rarer habits: hour 25 for the second pass of the repeated hour, and a spring day of the hours 1, 3, 4.
-    [[nodiscard]] std::optional<Instant> renumbered(const RowTime& time, Date date, const OddDay& odd) const {
+    /// The instant of a row under two rarer ways of numbering, if one of them applies: hour 25 is the second pass of
+    /// the repeated hour, or the short day has the hours 1, 3, 4 where the wall clock implies 1, 2, 4.
+    [[nodiscard]] std::optional<Instant> renumbered(const RowTime& time, Date date,
+                                                    const ClockChangeDay& periods) const {
         const Seconds change = length_of(date) - day;
-        if (time.marks.past_midnight && odd.extra_in_place && time.local - date - day < change) {
-            for (const Seconds clock : odd.seen) {
+        if (time.marks.past_midnight && periods.extra_in_place && time.local - date - day < change) {
+            for (const Seconds clock : periods.seen) {
                 if (repeats(date + clock)) return zone().to_last_instant(date + clock) + (time.local - date - day);
             }
         }
-        if (!time.marks.empty && zone().skips(time.local) && !odd.seen.contains(time.local - date + change))
+        if (!time.marks.empty && zone().skips(time.local) && !periods.seen.contains(time.local - date + change))
             return zone().to_instant(time.local + change);
         return std::nullopt;
     }
 
-    /// Dates exist even where the clocks change at midnight.
+    /// Whether the rows have dates only. A date exists even in a zone whose clocks skip midnight on that day.
     bool all_at_midnight() {
         if (!all_at_midnight_) {
             bool all = true;
@@ -155,48 +179,53 @@ private:
         return *all_at_midnight_;
     }
 
-    /// By the row's mark if the file has any; otherwise the pass changes when the times turn back.
+    /// Whether a row in the repeated hour belongs to its second pass. If the file has marks, they decide. Otherwise the
+    /// pass changes where the times turn back, which needs rows that are mainly in ascending or descending order.
     bool is_second_pass(const RowTime& time, LocalTime local, std::size_t row) {
         if (has_marks_) return time.marks.dst != marks_summer_;
         const bool descending = backward_ > forward_;
         const auto [entry, is_first] = furthest_.try_emplace(std::chrono::floor<std::chrono::days>(local), local);
         const bool turned = !is_first && (descending ? local >= entry->second : local <= entry->second);
         if (!turned) entry->second = local;
-        if (turned && std::min(forward_, backward_) > 3 + std::max(forward_, backward_) / 3) {
+        // The margin, a third of the steps and three more, is a judgement. It allows for files joined out of order.
+        const bool unordered = std::min(forward_, backward_) > 3 + std::max(forward_, backward_) / 3;
+        if (turned && unordered) {
             fail(ErrorCode::bad_time, rows_.describe(row),
-                 " is in an hour that comes twice, and the rows are in no order that tells "
-                 "the two apart; sort them as they happened, or add UTC offsets");
+                 " is in the hour that comes twice when the clocks go back, and the rows are not in time order, so the "
+                 "two hours cannot be told apart; sort the rows in the order in which they were measured, or add UTC "
+                 "offsets to the timestamps");
         }
         return turned != descending;
     }
 
-    [[noreturn]] void explain_absence(std::size_t row) const {
+    /// Throws the error for a row that has a load at a time that does not exist.
+    [[noreturn]] void reject_nonexistent_time(std::size_t row) const {
         const RowTime time = rows_.time(row);
-        if (rules_.period && (time.marks.past_midnight || counts_elapsed(date_of(time)))) {
+        if (rules_.period && (time.marks.past_midnight || is_numbered_consecutively(date_of(time)))) {
             fail(ErrorCode::bad_time, "line ", rows_.line(row), ": ", to_string(date_of(time)),
-                 " has more periods than fit into that day; ",
-                 zone().known() ? "check the zone (--zone)" : "if the clocks went back, name the zone (--zone)");
+                 " has more numbered hours or periods than fit into that day; ",
+                 zone().known()
+                     ? "check this row, and that the time zone (--zone) is the right one"
+                     : "if the clocks went back on that day, give the time zone, as in --zone Europe/Berlin");
         }
         fail(ErrorCode::bad_time, rows_.describe(row), " has a load, but the clocks of ",
-             zone().name().empty() ? "the zone" : zone().name(),
-             " skip that time; if the times mark the ends of intervals, say so (--stamps end), and if the file ignores "
-             "clock "
-             "changes, give its fixed offset (--zone) or none");
+             zone().name().empty() ? "the time zone" : zone().name(),
+             " skip that time when they go forward; if the timestamps mark the ends of intervals, use --stamps end; if "
+             "the file ignores daylight saving time, give its fixed offset, as in --zone +01:00, or leave out --zone");
     }
 
     const RowTimes& rows_;
     const TimeRules& rules_;
-    Seconds lead_;
+    Seconds label_shift_;
     Seconds step_;
-    std::size_t forward_ = 0;  // Rows that are later than the one above, and earlier.
-    std::size_t backward_ = 0;
-
+    std::size_t forward_ = 0;   ///< The rows that are later than the row above.
+    std::size_t backward_ = 0;  ///< The rows that are earlier than the row above.
     bool has_marks_ = false;
-    bool marks_summer_ =
-        false;  // Marks stand on all of summer time, and so on the first pass, rather than on the second.
+    /// Whether the marks stand on all of summer time, and so on the first pass, and not on the second pass alone.
+    bool marks_summer_ = false;
     std::optional<bool> all_at_midnight_;
-    std::map<Date, OddDay> odd_days_;
-    std::map<Date, LocalTime> furthest_;  // Within each repeated hour.
+    std::map<Date, ClockChangeDay> change_days_;
+    std::map<Date, LocalTime> furthest_;  ///< For each repeated hour, how far into it the rows have come.
 };
 
 }  // namespace loadcast::detail

@@ -1,5 +1,8 @@
 #pragma once
 
+/// @file
+/// Reads the numbers, flags and missing values in cells, in the forms that spreadsheets of different countries write.
+
 #include <algorithm>
 #include <array>
 #include <cmath>
@@ -11,17 +14,18 @@
 
 namespace loadcast::detail {
 
-/// Whether a cell is one of the usual ways to say that there is no value.
+/// Whether a cell is empty, or is one of the usual ways to write that there is no value.
 inline bool says_missing(std::string_view cell) {
     constexpr auto spellings = std::to_array<std::string_view>(
         {"",    "na",      "n/a",     "n.a.",    "n.a",    "nan",     "-nan",  "<na>",  "null",  "(null)", "none",
          "nil", "missing", "no data", "nd",      "n.d.",   "n/d",     "n/e",   "nv",    "n.v.",  "k.a.",   "nb",
          "-",   "--",      "---",     "–",       "—",      "?",       ".",     "..",    "...",   "\\n",    "#n/a",
          "#na", "#nv",     "#n/b",    "#value!", "#wert!", "#div/0!", "#ref!", "#num!", "#null!"});
-    return cell.size() < 10 && std::ranges::count(spellings, lower_case(cell)) > 0;
+    constexpr std::size_t longest_spelling = 9;  // A longer cell need not be converted to lower case.
+    return cell.size() <= longest_spelling && std::ranges::count(spellings, lower_case(cell)) > 0;
 }
 
-/// A yes or a no, in words or as 1 and 0.
+/// Reads a yes or a no, written as a word or as 1 or 0.
 inline std::optional<bool> parse_flag(std::string_view cell) {
     constexpr auto yes =
         std::to_array<std::string_view>({"1", "y", "yes", "t", "true", "x", "j", "ja", "wahr", "oui", "vrai"});
@@ -32,23 +36,24 @@ inline std::optional<bool> parse_flag(std::string_view cell) {
     return std::ranges::count(no, word) > 0 ? std::optional{false} : std::nullopt;
 }
 
-/// Digits without the marks between their groups, if those are well placed: threes, or the twos of 12,34,567.
+/// Removes the thousands separators from the whole part of a number. A separator is `mark`, a space or an apostrophe.
+/// The result is empty unless the groups have three digits, or two as in the Indian form 12,34,567.
 inline std::optional<std::string> ungrouped(std::string_view whole, char mark) {
     std::string digits{take_while(whole, is_digit)};
     if (!whole.empty() && (digits.empty() || digits.size() > 3 || digits.front() == '0')) return std::nullopt;
     while (!whole.empty()) {
-        const bool marked = take_prefix(whole, {&mark, 1}) || take_prefix(whole, " ") || take_prefix(whole, "'") ||
-                            take_prefix(whole, "’");
+        const bool separated = take_prefix(whole, {&mark, 1}) || take_prefix(whole, " ") || take_prefix(whole, "'") ||
+                               take_prefix(whole, "’");
         const std::string_view group = take_while(whole, is_digit);
-        if (!marked ||
-            (group.size() != 3 && (group.size() != 2 || whole.empty() || mark != ',' || whole.front() != mark)))
-            return std::nullopt;
+        const bool is_indian_pair = group.size() == 2 && mark == ',' && whole.starts_with(mark);
+        if (!separated || (group.size() != 3 && !is_indian_pair)) return std::nullopt;
         digits += group;
     }
     return digits;
 }
 
-/// The number in a cell with this decimal mark. Thousands may be grouped, and a minus may be −, trailing or brackets.
+/// Reads the number in a cell, given the decimal mark. Thousands may be grouped. A negative number may be written as
+/// -5, −5, 5- or (5).
 template <class T = double>
 std::optional<T> parse_cell(std::string_view cell, char decimal) {
     if (decimal == '.') {
@@ -69,11 +74,12 @@ std::optional<T> parse_cell(std::string_view cell, char decimal) {
     return number && negative ? -*number : number;
 }
 
+/// Whether a cell is a number with either decimal mark.
 inline bool is_number(std::string_view cell) {
     return parse_cell(cell, '.') || parse_cell(cell, ',');
 }
 
-/// The unit after a number, as in `12.5 kW`, or nothing.
+/// The unit after a number, such as the `kW` of `12.5 kW`. It is empty if the cell does not end in a known unit.
 inline std::string_view unit_of(std::string_view cell) noexcept {
     for (const std::string_view unit : {"kWh", "MWh", "GWh", "Wh", "kW", "MW", "GW", "W", "°C", "°F", "%"}) {
         if (cell.size() > unit.size() && cell.ends_with(unit) && !is_letter(cell[cell.size() - unit.size() - 1]))
@@ -86,14 +92,16 @@ inline std::string_view without_unit(std::string_view cell) noexcept {
     return trim(cell.substr(0, cell.size() - unit_of(cell).size()));
 }
 
+/// Whether a cell is a number, with or without a unit.
 inline bool is_quantity(std::string_view cell) {
     return is_number(without_unit(cell));
 }
 
-/// What the numbers of a file say about its decimal mark.
+/// Finds the decimal mark of a file from its numbers. The first cell that is a number with only one of the two marks
+/// decides.
 struct DecimalEvidence {
-    std::optional<char> mark;
-    std::string ambiguous;  ///< The first cell, such as 1,234, that has two readings.
+    std::optional<char> mark;  ///< Empty until a cell has decided.
+    std::string ambiguous;     ///< The first cell, such as 1,234, that is a number with either mark.
 
     void add(std::string_view cell) {
         if (mark || cell.find_first_of(".,") == std::string_view::npos) return;

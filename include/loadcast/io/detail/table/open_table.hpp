@@ -1,5 +1,9 @@
 #pragma once
 
+/// @file
+/// The interface between the public readers and `TableReader`. With the compiled library, a user's file includes only
+/// this header and not the reader itself, which is slow to compile.
+
 #include <cstddef>
 #include <istream>
 #include <memory>
@@ -10,12 +14,13 @@
 
 namespace loadcast::detail {
 
+/// How the caller wants the series of a table.
 enum class Reads {
-    whole_file,   ///< Every row is read first, and any fault fails the file.
-    each_series,  ///< A series is handed on as soon as it is known to be whole, and a fault fails that series.
+    whole_file,   ///< All rows are read first, and any error fails the whole file.
+    each_series,  ///< Each series is returned once it is known to be complete, and an error fails only its series.
 };
 
-/// A table that is being read. The calls are those of `SeriesReader`.
+/// A table that is being read. `SeriesReader` describes the calls.
 template <class T>
 class OpenTable {
 public:

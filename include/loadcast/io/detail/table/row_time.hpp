@@ -1,5 +1,8 @@
 #pragma once
 
+/// @file
+/// Stores the timestamp of each row as the file gives it, before time zones and clock changes are resolved.
+
 #include <chrono>
 #include <cstddef>
 #include <cstdint>
@@ -13,16 +16,18 @@ namespace loadcast::detail {
 
 /// The time of one reading, as its row gives it.
 struct RowTime {
+    /// What the row says about its time, apart from the date and the time of day.
     struct Marks {
-        std::optional<std::int32_t> offset{};  ///< In seconds.
-        bool dst = false;                      ///< It is marked as one pass of a repeated hour.
-        bool past_midnight = false;            ///< It is 24:00 or later on the day before.
-        bool empty = false;                    ///< It is a numbered period with no load, or 0.
+        std::optional<std::int32_t> offset{};  ///< The UTC offset in seconds, if the file gives one.
+        /// Whether it has a mark that tells the two passes of a repeated hour apart.
+        bool dst = false;
+        bool past_midnight = false;  ///< Whether it was written as 24:00 or later, under the date before.
+        bool empty = false;          ///< Whether it is a numbered period whose load is missing or 0.
 
         friend bool operator==(const Marks&, const Marks&) = default;
     };
 
-    LocalTime local;
+    LocalTime local;  ///< The date and the time of day on the file's clock.
     Marks marks{};
 
     [[nodiscard]] Timestamp stamp() const noexcept {
@@ -30,17 +35,21 @@ struct RowTime {
     }
 };
 
-/// The times and lines of a series's rows, in file order. Rows that move in even steps take no room.
+/// The times and line numbers of the rows of one series, in file order.
+///
+/// They are stored as runs in which both advance in equal steps, so a regular file takes almost no memory. Looking up
+/// one row walks through the runs, so `line`, `time` and `describe` are not for use in loops.
 class RowTimes {
 public:
     [[nodiscard]] std::size_t size() const noexcept { return size_; }
 
-    /// The time that would continue the last even steps, if there are any.
+    /// The time that would continue the latest run, if that run has at least two rows.
     [[nodiscard]] std::optional<LocalTime> expected() const noexcept {
         if (runs_.empty() || runs_.back().count < 2) return std::nullopt;
         return runs_.back().time(runs_.back().count).local;
     }
 
+    /// The step of the latest run. There must be at least one row.
     [[nodiscard]] std::chrono::seconds time_step() const noexcept { return runs_.back().step; }
 
     void add(const RowTime& time, std::size_t line) {
@@ -77,12 +86,13 @@ public:
         return run.time(row);
     }
 
-    /// A row's time and line, for a message.
+    /// A row as a message names it: `2025-03-30T02:00:00 (line 3)`.
     [[nodiscard]] std::string describe(std::size_t row) const {
         return text(to_string(time(row).stamp()), " (line ", line(row), ")");
     }
 
 private:
+    /// Consecutive rows with equal marks, whose times and line numbers advance in equal steps.
     struct Run {
         RowTime first;
         std::size_t line;
@@ -95,7 +105,7 @@ private:
         }
     };
 
-    /// Makes `row` count within the run that it returns.
+    /// Returns the run that holds a row, and changes `row` to the index within that run.
     const Run& find(std::size_t& row) const noexcept {
         const Run* run = runs_.data();
         for (; row >= run->count; ++run) row -= run->count;

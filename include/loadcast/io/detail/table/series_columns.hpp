@@ -1,5 +1,8 @@
 #pragma once
 
+/// @file
+/// Finds the columns that tell the series of a file apart, such as a meter's number or a region.
+
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
@@ -12,16 +15,17 @@
 #include <loadcast/io/detail/table/time_columns.hpp>
 #include <loadcast/numeric/detail/random.hpp>
 
-// Which columns tell the series of a file apart.
 namespace loadcast::detail {
 
 using Hashes = std::vector<std::uint64_t>;
 
+/// Combines two hashes into one that depends on their order.
 inline std::uint64_t mixed(std::uint64_t hash, std::uint64_t more) noexcept {
     return Random{hash}.next() ^ more;
 }
 
-/// Writes the name that a row's cells give its series.
+/// Sets `name` to the name of a row's series: its cells in `columns`, joined by " / ". The caller passes the same
+/// string for every row, to avoid allocations.
 inline void name_series(RowCells cells, const std::vector<std::size_t>& columns, std::string& name) {
     name.clear();
     for (const std::size_t column : columns) name.append(name.empty() ? "" : " / ").append(cells[column]);
@@ -32,10 +36,18 @@ inline std::size_t count_distinct(Hashes hashes) {
     return to_size(std::unique(hashes.begin(), hashes.end()) - hashes.begin());
 }
 
-/// The fewest candidates that explain why times repeat, judged on the first two million rows. A tariff or a status is
-/// no series, since it explains no more repeats than a clock change makes; nor is a label that is new on every row.
+/// Chooses the candidate columns that explain why timestamps repeat.
+///
+/// The method is our own, and is greedy. Each row has a key, which at first is its timestamp. Each round adds to the
+/// key the candidate that gives the most distinct keys, until all keys differ or no candidate helps enough. A tariff or
+/// a status does not help enough, because it separates no more rows than a clock change repeats. A column with a new
+/// value on more than half of the rows, such as a row number, is never chosen.
 inline std::vector<std::size_t> explain_repeats(CsvRows& csv, const RowFilter& filter, const TimeColumns& time,
                                                 const std::vector<std::size_t>& candidates) {
+    // Both are judgements. The first bounds the memory. The second asks a column to separate one row in twenty.
+    constexpr std::size_t max_rows_examined = 2'000'000;
+    constexpr std::size_t rows_per_explained_repeat = 20;
+
     const std::vector<std::size_t> time_columns = time.used();
     Hashes keys;
     std::vector<Hashes> labels(candidates.size());
@@ -43,20 +55,24 @@ inline std::vector<std::size_t> explain_repeats(CsvRows& csv, const RowFilter& f
         std::uint64_t& key = keys.emplace_back();
         for (const std::size_t column : time_columns) key = mixed(key, text_hash(cells[column]));
         for (std::size_t i = 0; i < candidates.size(); ++i) labels[i].push_back(text_hash(cells[candidates[i]]));
-        return keys.size() < 2'000'000;
+        return keys.size() < max_rows_examined;
     });
 
     std::vector<std::size_t> chosen;
     for (std::size_t distinct = count_distinct(keys); distinct < keys.size();) {
         std::size_t best = candidates.size();
-        std::size_t most = distinct + keys.size() / 20;
+        std::size_t most = distinct + keys.size() / rows_per_explained_repeat;
         Hashes best_keys;
         for (std::size_t i = 0; i < candidates.size(); ++i) {
             Hashes joined(keys.size());
             std::ranges::transform(keys, labels[i], joined.begin(), mixed);
             const std::size_t count = count_distinct(joined);
-            if (count <= most || 2 * count_distinct(labels[i]) > keys.size() + 2) continue;
-            std::tie(best, most, best_keys) = std::tuple{i, count, std::move(joined)};
+            if (count <= most) continue;
+            const bool new_on_most_rows = 2 * count_distinct(labels[i]) > keys.size() + 2;
+            if (new_on_most_rows) continue;
+            best = i;
+            most = count;
+            best_keys = std::move(joined);
         }
         if (best == candidates.size()) break;
         chosen.push_back(candidates[best]);
@@ -67,13 +83,16 @@ inline std::vector<std::size_t> explain_repeats(CsvRows& csv, const RowFilter& f
     return chosen;
 }
 
-/// Those that are named, or called "series", or else whichever text or identifier explains repeated times.
+/// The columns that name the series. They are those in `ReadOptions::series`; or else those with a header such as
+/// "series"; or else the columns of text or identifiers that explain repeated timestamps. `is_free(column)` says that a
+/// column is not already the time, the load or a covariate.
 template <class IsFree>
 std::vector<std::size_t> find_series_columns(CsvRows& csv, const TableHead& head, const RowFilter& filter,
                                              const TimeColumns& time, const ReadOptions& options, IsFree is_free) {
     std::vector<std::size_t> named;
     for (const std::string& name : options.series) {
-        if (!options.covariates_only || head.find(name)) named.push_back(head.required(name, "series (--series)"));
+        if (!options.covariates_only || head.find(name))
+            named.push_back(head.required(name, "series column (--series)"));
     }
     if (named.empty())
         named =
@@ -87,8 +106,11 @@ std::vector<std::size_t> find_series_columns(CsvRows& csv, const TableHead& head
         return is_free(c) && !head[c].has("status quality flag") && !head[c].is_clock() &&
                (is_text(c) || head[c].is_label());
     });
-    std::ranges::stable_partition(candidates, is_text);  // A name says more than its number.
-    candidates.resize(std::min<std::size_t>(candidates.size(), 12));
+    // Text comes first and so wins a tie, because a name tells the user more than its number does. The limit is a
+    // judgement: each candidate costs 8 bytes for every row that is examined.
+    constexpr std::size_t max_series_candidates = 12;
+    std::ranges::stable_partition(candidates, is_text);
+    candidates.resize(std::min(candidates.size(), max_series_candidates));
     return candidates.empty() ? candidates : explain_repeats(csv, filter, time, candidates);
 }
 

@@ -1,5 +1,8 @@
 #pragma once
 
+/// @file
+/// Judges what a column holds by the words in its header. The reader's lists of such words are collected here.
+
 #include <algorithm>
 #include <cstddef>
 #include <string>
@@ -12,34 +15,40 @@
 
 namespace loadcast::detail {
 
-/// A column's header, and what its words say about the column. The words are those of English, German, French, Dutch,
-/// Spanish and Italian files, and belong to no one publisher.
+/// The header of one column, and what its words say about the column. The words come mostly from English, German,
+/// French, Dutch, Spanish and Italian files. They are general words, and none is specific to one publisher.
 class Title {
 public:
     explicit Title(std::string_view written) : written_(written), name_(covariate_name(written)) {
-        std::string spaced;  // GMTIntervalEnd is three words.
+        std::string spaced;  // With a space at each change of case: GMTIntervalEnd becomes GMT Interval End.
         const auto upper = [&](std::size_t i) { return i < written.size() && written[i] >= 'A' && written[i] <= 'Z'; };
         const auto lower = [&](std::size_t i) { return i < written.size() && is_letter(written[i]) && !upper(i); };
         for (std::size_t i = 0; i < written.size(); ++i) {
-            if (upper(i) && i > 0 && (lower(i - 1) || (upper(i - 1) && lower(i + 1)))) spaced += ' ';
+            const bool starts_word = upper(i) && i > 0 && (lower(i - 1) || (upper(i - 1) && lower(i + 1)));
+            if (starts_word) spaced += ' ';
             spaced += written[i];
         }
         words_ = folded(spaced);
     }
 
+    /// The header as it stands in the file.
     [[nodiscard]] const std::string& written() const noexcept { return written_; }
+    /// The header as `covariate_name` gives it.
     [[nodiscard]] const std::string& name() const noexcept { return name_; }
 
-    /// Whether it has one of some words, which have spaces between them. `*word` may be part of a longer one.
+    /// Whether the header contains one of `words`, which spaces separate. A word written as `*word` may also be part of
+    /// a longer word.
     [[nodiscard]] bool has(std::string_view words) const { return has_word(name_, words) || has_word(words_, words); }
 
-    /// Whether it is one of some words, apart from punctuation and whatever stands in brackets.
+    /// Whether the whole header is one of `words`, ignoring spaces, punctuation and everything from the first bracket
+    /// on.
     [[nodiscard]] bool is(std::string_view words) const {
         std::string bare = name_.substr(0, name_.find_first_of("(["));
         std::erase_if(bare, [](char c) { return !is_letter(c) && !is_digit(c); });
         return text(" ", words, " ").find(text(" ", bare, " ")) != std::string::npos;
     }
 
+    /// Whether the header names a date, a timestamp, an hour or a year.
     [[nodiscard]] bool is_time() const {
         return has("date *datum *datetime *timestamp *settlementdate time zeit *zeitstempel tijd fecha epoch unix ds "
                    "ts utc") ||
@@ -53,11 +62,14 @@ public:
                !is_measure();
     }
     [[nodiscard]] bool is_minute() const { return is("minute minutes min minuut minuto"); }
+    /// Whether the header names a numbered period of the day, such as a settlement period.
     [[nodiscard]] bool is_period() const {
         return has("*period interval sp ptu isp slot block quarter *halfhour *viertelstunde kwartier") &&
                !is_measure() && !is_length();
     }
+    /// Whether the header names the length of an interval, whose cells may look like times of day.
     [[nodiscard]] bool is_length() const { return has("length duration dauer duree resolution"); }
+    /// Whether the header names a time of day, an hour or a numbered period.
     [[nodiscard]] bool is_clock() const {
         return is_hour() || is_period() || (has("time zeit uhrzeit tijd") && !is_measure());
     }
@@ -65,8 +77,10 @@ public:
         return has("*timezone tz *utcoffset *gmtoffset *zeitzone fuseau tijdzone") || is("offset") ||
                (has("time utc gmt") && has("zone offset"));
     }
+    /// Whether the header names a flag for daylight saving time or for the repeated hour.
     [[nodiscard]] bool is_dst_flag() const { return has("dst *dstflag *repeat *duplicate daylight *sommerzeit"); }
 
+    /// Whether the header says that its times are the starts of intervals. `marks_end` says the same of ends.
     [[nodiscard]] bool marks_start() const { return has("*start *begin from von ab debut van desde inicio inizio"); }
     [[nodiscard]] bool marks_end() const {
         return has("end *ending ended *endtime *enddate *periodend *intervalend *endzeit stop he to until till bis "
@@ -74,7 +88,8 @@ public:
                !marks_start();
     }
 
-    /// A time beside that of the reading: when the row was made, or when the peak came.
+    /// Whether the header names a time that is not that of the reading, such as when the row was published or when the
+    /// peak came.
     [[nodiscard]] bool marks_other_time() const {
         return has(
             "*publi *created *updated *modified *changed *issue *export *import loaded *revis *insert *ingest *receiv "
@@ -87,18 +102,20 @@ public:
             "feestdag festivo");
     }
 
-    /// Something published ahead of time, which no unasked input may be.
+    /// Whether the header names a forecast or a schedule. Such a column is not read unless the user asks for it, or the
+    /// file is one of covariates only.
     [[nodiscard]] bool is_forecast() const {
         return has(
             "*forecast *predict *prognos *previs *voorspel *schedul *ahead *vorhersage fcst fc pred da expected "
             "planned programada");
     }
 
-    /// The load under its plain name, as in "Demand (MW)".
+    /// Whether the header is just a word for load, as "Demand (MW)" is and "North demand" is not.
     [[nodiscard]] bool is_plain_load() const {
         return is("load demand consumption usage last verbrauch consommation verbruik demanda consumo y");
     }
 
+    /// Whether the header contains a word for load, or a unit of power or energy.
     [[nodiscard]] bool mentions_load() const {
         return has(
             "*load *demand *consum *consom *verbrauch *verbruik *netzlast last actual usage *power *energ *leistung "
@@ -106,14 +123,14 @@ public:
             "mw kw gw mwh kwh gwh");
     }
 
-    /// Identifies a place or a meter.
+    /// Whether the header names an identifier of a place or a meter.
     [[nodiscard]] bool is_label() const {
         return is("series zone region area meter site station feeder substation customer client building node ean mpan "
                   "nmi ptid lclid") ||
                (has("id ids code no nr number") && !mentions_load());
     }
 
-    /// Numbers under this title are surely something else than a load.
+    /// Whether the header shows that the numbers in the column are something other than load.
     [[nodiscard]] bool rules_out_load() const {
         return is_forecast() || is_weather(name_) || is_holiday() || is_label() || is_year() || is_month() ||
                is_day() || is_minute() || is_dst_flag() || is_length() ||
@@ -126,11 +143,12 @@ public:
     }
 
 private:
+    /// Whether the header names a measured quantity, so that "Load per hour" is not taken for a column of hours.
     [[nodiscard]] bool is_measure() const { return mentions_load() || is_weather(name_); }
 
     std::string written_;
     std::string name_;
-    std::string words_;
+    std::string words_;  ///< Like `name_`, but split into words at changes of case.
 };
 
 }  // namespace loadcast::detail
