@@ -1,3 +1,4 @@
+#include <loadcast/support/detail/parse.hpp>
 #include <loadcast/support/detail/sort_by.hpp>
 #include <loadcast/support/detail/text.hpp>
 

@@ -10,6 +10,7 @@
 #include <utility>
 #include <vector>
 
+#include <loadcast/support/detail/parse.hpp>
 #include <loadcast/time/detail/posix_rule.hpp>
 
 namespace loadcast {

@@ -13,6 +13,7 @@
 #include <string_view>
 #include <utility>
 
+#include <loadcast/support/detail/parse.hpp>
 #include <loadcast/time/zone_file.hpp>
 
 namespace loadcast {

@@ -8,6 +8,7 @@
 #include <utility>
 #include <vector>
 
+#include <loadcast/support/detail/parse.hpp>
 #include <loadcast/support/detail/sort_by.hpp>
 #include <loadcast/time/zone.hpp>
 
