@@ -1,6 +1,10 @@
 #pragma once
 
-// The whole library. A file that needs only a part compiles faster with that part's own headers.
+/// @file
+/// Includes the whole library.
+///
+/// This header is the easy way to start. A source file that uses only a part of the library compiles faster if it
+/// includes the headers of that part instead.
 
 #include <loadcast/baseline/moving_average.hpp>
 #include <loadcast/baseline/naive.hpp>

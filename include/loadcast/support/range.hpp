@@ -1,5 +1,8 @@
 #pragma once
 
+/// @file
+/// `missing`, which marks a missing value, and `Numbers`, the containers of numbers that the library accepts.
+
 #include <loadcast/support/detail/hide_macros.hpp>
 
 #include <concepts>
@@ -11,11 +14,13 @@
 
 namespace loadcast {
 
-/// The value of a missing reading.
+/// The missing value, which is NaN. Write `missing<>` for `double` and `missing<float>` for `float`. Test for it with
+/// `std::isnan`, because NaN is not equal even to itself.
 template <std::floating_point T = double>
 inline constexpr T missing = std::numeric_limits<T>::quiet_NaN();
 
-/// A sequence of numbers with a size and an index: a vector, an array, a span or an Eigen vector.
+/// Any sequence of numbers that has a size and can be indexed, such as a `std::vector`, an array, a `std::span` or an
+/// Eigen vector. The numbers may be of any arithmetic type.
 template <class R>
 concept Numbers = requires(const R& range) {
     std::size(range);
@@ -24,10 +29,12 @@ concept Numbers = requires(const R& range) {
 
 namespace detail {
 
-/// `Type`, but only once `T` is known, so that code which uses it is not compiled by every file that includes it.
+/// Is `Type`, but formally depends on the template parameter `T`. Code that uses it is therefore compiled only where
+/// its template is instantiated, and not in every file that includes it.
 template <class T, class Type = double>
 using Deferred = std::conditional_t<std::is_void_v<T>, T, Type>;
 
+/// Copies numbers into a vector, converting each to `T`.
 template <class T, Numbers R>
 std::vector<T> to_vector(const R& numbers) {
     std::vector<T> copy;
@@ -36,15 +43,17 @@ std::vector<T> to_vector(const R& numbers) {
     return copy;
 }
 
+/// Converts a count that is not negative to the unsigned type of sizes.
 constexpr std::size_t to_size(std::ptrdiff_t count) noexcept {
     return static_cast<std::size_t>(count);
 }
 
+/// Converts a size to the signed type of slots.
 constexpr std::ptrdiff_t to_signed(std::size_t count) noexcept {
     return static_cast<std::ptrdiff_t>(count);
 }
 
-/// The remainder that is never negative.
+/// The remainder of a division by a positive divisor. Unlike the result of `%`, it is never negative.
 constexpr std::ptrdiff_t modulo(std::ptrdiff_t dividend, std::ptrdiff_t divisor) noexcept {
     const std::ptrdiff_t rest = dividend % divisor;
     return rest < 0 ? rest + divisor : rest;

@@ -1,19 +1,23 @@
 #pragma once
 
+/// @file
+/// The two ways in which the type-erased classes own an object behind an interface: shared, or copied as a value.
+
 #include <memory>
 
 #include <loadcast/support/detail/compiler.hpp>
 
 namespace loadcast::detail {
 
-/// Takes over an object that `new` has made. `make_shared` would instantiate some forty functions for each type of
-/// object, where this does so once for each interface.
+/// Takes shared ownership of an object that `new` has made. `std::make_shared` would instantiate some forty functions
+/// for each type of object, whereas this instantiates them once for each interface.
 template <class Interface>
 LOADCAST_DETAIL_NOINLINE std::shared_ptr<const Interface> shared(const Interface* object) {
     return std::shared_ptr<const Interface>{object};
 }
 
-/// Owns an object behind an interface whose `clone` returns a `new` one, and copies it as a value.
+/// Owns an object behind an interface, and copies the object when the box is copied. The interface must have a member
+/// `clone` that returns a copy made with `new`.
 template <class Interface>
 class Boxed {
 public:

@@ -1,16 +1,19 @@
 #pragma once
 
-// What differs between compilers, and between the header-only and the compiled library.
+/// @file
+/// Macros for what differs between compilers, and between the header-only and the compiled library.
 
-// LOADCAST_COMPILED is defined by the CMake target loadcast::compiled. A header then leaves out its slowest
-// definitions, and the files in loadcast/compiled/ hold them. This marks those that are no templates.
+// The CMake target loadcast::compiled defines LOADCAST_COMPILED. A header then leaves out the definitions that are
+// slowest to compile, and the files in loadcast/compiled/ hold them. LOADCAST_DETAIL_INLINE marks such a definition if
+// it is not a template: it must be inline in a header, and must not be in the compiled library.
 #ifdef LOADCAST_COMPILED
 #define LOADCAST_DETAIL_INLINE
 #else
 #define LOADCAST_DETAIL_INLINE inline
 #endif
 
-// A cold function runs once in a fit, so the compiler spends less on it and on inlining into it.
+// These control inlining. LOADCAST_DETAIL_COLD marks a function that runs only once in a fit, so that the compiler
+// spends less time on optimising it and on inlining into it.
 #ifdef __GNUC__
 #define LOADCAST_DETAIL_ALWAYS_INLINE [[gnu::always_inline]]
 #define LOADCAST_DETAIL_NOINLINE [[gnu::noinline]]
@@ -21,8 +24,8 @@
 #define LOADCAST_DETAIL_COLD
 #endif
 
-// After a member function that returns a view into its object, or a parameter that is viewed. clang then warns of a
-// view that outlives a temporary.
+// This follows a member function that returns a view into its object, or a parameter of which a view is kept. clang
+// then warns if the view outlives a temporary object.
 #ifdef __clang__
 #define LOADCAST_DETAIL_VIEW [[clang::lifetimebound]]
 #else

@@ -1,8 +1,10 @@
 #pragma once
 
-// Stops a build whose floating-point flags would make results wrong. docs/platforms.md lists those that are tested.
+/// @file
+/// Stops a build whose floating-point flags would make the results wrong. docs/platforms.md lists the flags that are
+/// tested.
 
-// NaN marks a missing reading. Finite-only arithmetic would compile every test for one to `false`.
+// NaN marks a missing reading. With finite-only arithmetic, the compiler would replace every test for NaN by `false`.
 #if defined(__FINITE_MATH_ONLY__) && __FINITE_MATH_ONLY__
 #error "loadcast marks missing readings with NaN: compile this file without -ffast-math and -ffinite-math-only"
 #elif defined(_M_FP_FAST)
@@ -21,8 +23,9 @@ namespace loadcast::detail {
     "-fno-honor-infinities")]] void
 refuse_flags();
 
-/// No macro tells of these two flags of clang. But under them the optimiser knows the answer for any number, and the
-/// call then stays in the code, where it is an error.
+/// Detects clang's -fno-honor-nans and -fno-honor-infinities, which define no macro. Under either flag the optimiser
+/// knows the result of one of these tests for any number. The call of `refuse_flags` then stays in the code, and its
+/// attribute makes that a compile error.
 [[gnu::used]] static void check_flags(double any) {
     const bool is_nan = __builtin_isnan(any) != 0;
     const bool is_infinite = __builtin_isinf(any) != 0;

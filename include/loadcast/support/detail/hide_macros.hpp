@@ -1,5 +1,9 @@
-// Every public header starts with this file and ends with restore_macros.hpp. In between, the ordinary words that
-// <windows.h> and Qt define as macros can be used as names. Neither file has an include guard, since they nest.
+/// @file
+/// Hides the macros that `<windows.h>` and Qt define for ordinary words, so that the library can use those words as
+/// names.
+///
+/// Every public header starts with this file and ends with restore_macros.hpp, which brings the macros back for the
+/// user's code. Neither file has an include guard, because headers include each other and the pairs must nest.
 
 #pragma push_macro("min")
 #undef min

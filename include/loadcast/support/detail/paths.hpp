@@ -1,7 +1,8 @@
 #pragma once
 
-// On Windows, a path's narrow string is in the system's code page, which lacks most letters. These use UTF-8
-// everywhere.
+/// @file
+/// Converts between file paths and UTF-8 text. On Windows, a path's own narrow string is in the system's code page,
+/// which lacks most letters. These functions use UTF-8 on every platform.
 
 #include <filesystem>
 #include <string>

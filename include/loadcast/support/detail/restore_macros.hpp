@@ -1,4 +1,5 @@
-// This undoes hide_macros.hpp.
+/// @file
+/// Restores the macros that hide_macros.hpp has hidden. Every public header ends with this file.
 
 #pragma pop_macro("min")
 #pragma pop_macro("max")

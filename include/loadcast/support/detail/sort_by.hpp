@@ -1,5 +1,9 @@
 #pragma once
 
+/// @file
+/// A stable sort for short lists that is quick to compile. Each use of `std::stable_sort` would compile the whole
+/// algorithm again, whereas all uses of `sort_by` share one copy.
+
 #include <algorithm>
 #include <cstddef>
 #include <functional>
@@ -10,7 +14,8 @@
 
 namespace loadcast::detail {
 
-/// The indices below `count` in ascending order of `less(context, i, j)`, with ties in their own order.
+/// Returns the indices from 0 to `count - 1`, sorted by `less(context, i, j)`. Equal items keep their order. The
+/// algorithm is a bottom-up merge sort: it merges neighbouring sorted runs, whose length doubles with each pass.
 LOADCAST_DETAIL_NOINLINE inline std::vector<std::size_t> stable_order(std::size_t count, const void* context,
                                                                       bool (*less)(const void*, std::size_t,
                                                                                    std::size_t)) {
@@ -30,8 +35,8 @@ LOADCAST_DETAIL_NOINLINE inline std::vector<std::size_t> stable_order(std::size_
     return order;
 }
 
-/// A stable sort in ascending order of a key, for lists whose sorting takes no time to speak of. Each use of
-/// `std::stable_sort` would compile the whole algorithm again, while the uses of this share one copy.
+/// Sorts items in ascending order of `key`, which is a function or a pointer to a member. Items with equal keys keep
+/// their order. Each comparison is an indirect call, so use this only where the time for sorting does not matter.
 template <class Item, class Key>
 void sort_by(std::vector<Item>& items, Key key) {
     const auto less = [&](std::size_t i, std::size_t j) {
