@@ -56,11 +56,24 @@ TEST_CASE("slots and times correspond one to one", "[time]") {
 TEST_CASE("impossible axes and zones are refused", "[time]") {
     using enum lc::ErrorCode;
     check_error(invalid_argument, {"positive step"}, [] { return lc::Axis{2025y / 1 / 1, 0h}; });
-    check_error(invalid_argument, {"date that exists"}, [] { return lc::Axis{2025y / 2 / 30, 1h}; });
+    check_error(invalid_argument, {"date that exists", "2025-02-30"}, [] { return lc::Axis{2025y / 2 / 30, 1h}; });
     check_error(invalid_argument, {"24 hours"}, [] { return lc::Zone{25h}; });
     check_error(invalid_argument, {"time order"}, [] {
         return lc::Zone{0h, {{lc::Instant{2s}, 1h}, {lc::Instant{1s}, 0h}}};
     });
+}
+
+TEST_CASE("two axes that are not the same grid are told how they differ", "[time]") {
+    const auto check_refused = [](const lc::Axis& other, std::string_view message) {
+        check_error(lc::ErrorCode::bad_time, {message},
+                    [&] { return lc::detail::start_on(hourly(), other, "B", "A"); });
+    };
+    check_refused({}, "A has timestamps, but B has none");
+    check_refused({2025y / 1 / 6, days{1}}, "B has a step of 1d, but A has a step of 1h");
+    check_refused({2025y / 1 / 6, 1h, berlin()}, "B has a time zone or UTC offsets, but A has none");
+    check_refused({lc::Date{2025y / 1 / 6} + 30min, 1h},
+                  "B starts at 2025-01-06T00:30:00, which is not on the 1-hour grid of A; the next interval starts at "
+                  "2025-01-06T01:00:00");
 }
 
 TEST_CASE("ISO 8601 stamps are read strictly", "[time]") {

@@ -55,7 +55,7 @@ TEST_CASE("rules and bridge days follow the weekend given", "[time]") {
     calendar.weekend = {{Friday, Saturday}};
     CHECK(may() == Texts{"2025-05-01", "2025-05-09", "2025-05-11", "2025-05-12", "2025-05-13"});
     calendar.rules.push_back({February / 30});
-    check_error(lc::ErrorCode::invalid_argument, {"never exists"}, may);
+    check_error(lc::ErrorCode::invalid_argument, {"rule 5", "never exists"}, may);
 }
 
 }  // namespace test

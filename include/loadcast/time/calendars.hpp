@@ -1,6 +1,7 @@
 #pragma once
 
-// Public holidays from 2000 on, and Victoria's from 2009. Earlier years get the same rules, without their exceptions.
+/// @file
+/// The built-in calendars of public holidays, which `calendar_named` finds by country code.
 
 #include <loadcast/support/detail/hide_macros.hpp>
 
@@ -28,12 +29,18 @@ inline std::vector<Date> dates(std::initializer_list<year_month_day> list) {
     return all;
 }
 
+/// Holidays that no `HolidayRule` can express are listed one by one up to this year.
+inline constexpr year end_of_lists = 2200y;
+
 inline constexpr FromEaster good_friday{-2};
+inline constexpr FromEaster easter_saturday{-1};
+inline constexpr FromEaster easter_sunday{0};
 inline constexpr FromEaster easter_monday{1};
 inline constexpr FromEaster ascension{39};
+inline constexpr FromEaster whit_sunday{49};
 inline constexpr FromEaster whit_monday{50};
 
-/// Federal holidays.
+/// The federal holidays of the United States.
 inline HolidayCalendar united_states() {
     return {{{January / 1, nearest_workday},
              {January / Monday[3], none, 1986},
@@ -48,7 +55,8 @@ inline HolidayCalendar united_states() {
              {December / 25, nearest_workday}}};
 }
 
-/// The bank holidays of England and Wales.
+/// The bank holidays of England and Wales. The two lists hold the days that were added and removed for royal occasions
+/// and for the anniversary of VE Day in 2020.
 inline HolidayCalendar great_britain() {
     return {{{January / 1, next_workday},
              {good_friday},
@@ -63,7 +71,7 @@ inline HolidayCalendar great_britain() {
             dates({2002y / 5 / 27, 2012y / 5 / 28, 2020y / 5 / 4, 2022y / 5 / 30})};
 }
 
-/// Those of all states.
+/// The holidays that all German states share. Reformation Day was one of them only in 2017.
 inline HolidayCalendar germany() {
     return {{{January / 1},
              {good_friday},
@@ -77,6 +85,7 @@ inline HolidayCalendar germany() {
             dates({2017y / 10 / 31})};
 }
 
+/// The national holidays of France. Whit Monday was not one from 2005 to 2007.
 inline HolidayCalendar france() {
     return {{{January / 1},
              {easter_monday},
@@ -92,20 +101,22 @@ inline HolidayCalendar france() {
              {December / 25}}};
 }
 
+/// The holidays of the Netherlands. Liberation Day, 5 May, counts every fifth year. King's Day, which was Queen's Day
+/// until 2013, moves from a Sunday to the Saturday before.
 inline HolidayCalendar netherlands() {
     HolidayCalendar calendar{{{January / 1},
                               {good_friday},
-                              {FromEaster{0}},
+                              {easter_sunday},
                               {easter_monday},
                               {April / 30, none, 1, 2013},
                               {April / 27, none, 2014},
                               {.day = May / 5, .first_year = 1945, .every = 5},
                               {ascension},
-                              {FromEaster{49}},
+                              {whit_sunday},
                               {whit_monday},
                               {December / 25},
                               {December / 26}}};
-    for (year y = 1980y; y < 2200y; ++y) {  // The monarch's day moves from a Sunday to the Saturday before.
+    for (year y = 1980y; y < end_of_lists; ++y) {
         const Date birthday{y / April / (y < 2014y ? 30 : 27)};
         if (weekday{birthday} != Sunday) continue;
         calendar.removed.push_back(birthday);
@@ -114,15 +125,15 @@ inline HolidayCalendar netherlands() {
     return calendar;
 }
 
-/// The Friday before the football final is set each year; unless listed, it is taken to precede September's last
-/// Saturday.
+/// The holidays of the Australian state of Victoria. The Friday before the football (AFL) Grand Final is set anew each
+/// year. Unless it is listed, it is taken to be the day before the last Saturday of September.
 inline HolidayCalendar victoria() {
     HolidayCalendar calendar{{{January / 1, next_workday},
                               {January / 26, next_workday},
                               {March / Monday[2]},
                               {good_friday},
-                              {FromEaster{-1}},
-                              {FromEaster{0}, none, 2016},
+                              {easter_saturday},
+                              {easter_sunday, none, 2016},
                               {easter_monday},
                               {April / 25},
                               {June / Monday[2]},
@@ -130,13 +141,13 @@ inline HolidayCalendar victoria() {
                               {December / 25, next_workday},
                               {December / 26, next_workday}},
                              dates({2015y / 10 / 2, 2016y / 9 / 30, 2020y / 10 / 23, 2022y / 9 / 22})};
-    for (year y = 2017y; y < 2200y; ++y) {
+    for (year y = 2017y; y < end_of_lists; ++y) {
         if (y != 2020y) calendar.added.push_back(Date{y / September / Saturday[last]} - days{1});
     }
     return calendar;
 }
 
-/// Only those on fixed dates. The festivals follow other calendars, and need a list.
+/// Only those holidays of India that have fixed dates. The festivals follow other calendars, so users must list them.
 inline HolidayCalendar india() {
     return {{{January / 26}, {April / 14}, {August / 15}, {October / 2}, {December / 25}}};
 }
@@ -150,6 +161,7 @@ inline constexpr std::array all{Entry{"US", united_states}, Entry{"GB", great_br
                                 Entry{"FR", france},        Entry{"NL", netherlands},   Entry{"AU-VIC", victoria},
                                 Entry{"IN", india}};
 
+/// Finds a calendar by its code or an alias, in upper or lower case. Returns null if there is none.
 inline const Entry* find(std::string_view code) {
     std::string wanted = lower_case(code);
     if (wanted == "uk") wanted = "gb";
@@ -161,18 +173,32 @@ inline const Entry* find(std::string_view code) {
 
 }  // namespace detail::calendars
 
-/// The codes that `calendar_named` knows.
+/// The codes of the built-in holiday calendars, for `calendar_named`.
 inline std::vector<std::string_view> calendar_names() {
     std::vector<std::string_view> codes(detail::calendars::all.size());
     std::ranges::transform(detail::calendars::all, codes.begin(), &detail::calendars::Entry::code);
     return codes;
 }
 
-/// A built-in calendar by its code, in any case: US, GB (or UK), DE, FR, NL, AU-VIC (or VIC) or IN.
+/// Returns a built-in calendar of public holidays. The code may be in upper or lower case.
+///
+/// | Code | Holidays |
+/// |---|---|
+/// | `US` | The federal holidays of the United States |
+/// | `GB` or `UK` | The bank holidays of England and Wales |
+/// | `DE` | The holidays that all German states share |
+/// | `FR` | France |
+/// | `NL` | The Netherlands |
+/// | `AU-VIC`, `VIC` or `Victoria` | The Australian state of Victoria |
+/// | `IN` | India, but only the holidays on fixed dates; put the festivals in `HolidayCalendar::added` |
+///
+/// The calendars cover the years from 2000 on, and Victoria's from 2009. Earlier years get the same rules, without the
+/// exceptions of those years. The result is a copy, to which you can add regional holidays.
+/// @throws Error with `ErrorCode::invalid_argument` for an unknown code. The message lists the codes.
 inline HolidayCalendar calendar_named(std::string_view code) {
     const auto* const entry = detail::calendars::find(code);
-    detail::require(entry != nullptr, "there is no holiday calendar ", detail::in_quotes(code), "; the codes are ",
-                    detail::join(calendar_names()));
+    detail::require(entry != nullptr, "there is no holiday calendar ", detail::in_quotes(code),
+                    "; the built-in calendars are ", detail::join(calendar_names()));
     return entry->make();
 }
 

@@ -1,5 +1,8 @@
 #pragma once
 
+/// @file
+/// `By`, the ways in which `split` divides a series into groups by the calendar.
+
 #include <loadcast/support/detail/hide_macros.hpp>
 
 #include <array>
@@ -13,31 +16,34 @@
 
 namespace loadcast {
 
-/// A way to deal the slots of a series into groups.
+/// How `split` divides the intervals of a series into groups, each of which gets a model of its own.
 enum class By {
-    slot,      ///< Each wall-clock time of day.
-    weekday,   ///< Each day of the week.
-    day_type,  ///< Workdays; and days of rest, which are weekends and holidays.
+    slot,      ///< One group for each local time of day, such as 24 groups for hourly data.
+    weekday,   ///< One group for each day of the week.
+    day_type,  ///< Two groups: workdays, and days of rest, which are weekends and holidays.
 };
 
 namespace detail {
 
-/// Deals slots, in time order, to their places in the groups' own series.
+/// Assigns each interval of a series to a group, and to a position in that group's own series. The intervals must be
+/// given in time order.
 ///
-/// Places follow the wall clock: a skipped hour leaves its places out, and a repeated hour gets the same ones twice.
-/// A copy is cheap, and continues from where the original stands.
+/// Positions follow the local clock. When the clocks go forward, the positions of the skipped hour are left out. When
+/// they go back, both passes through the repeated hour get the same positions. A copy is cheap and continues from where
+/// the original stands, so a forecast can assign its horizon without changing the model.
 class Dealer {
 public:
+    /// Where an interval belongs.
     struct Place {
         std::size_t group;
-        Slot position;
+        Slot position;  ///< The index of the interval within the group's own series.
     };
 
     Dealer(By by, const Weekend& weekend, const Axis& axis)
         : by_(by), per_day_(axis.slots_per_day()), first_day_(axis.date(0)), day_(first_day_ - std::chrono::days{1}) {
         require_day_grid(axis, "a split");
         require_valid(weekend);
-        for (const std::chrono::weekday day : weekend.days) rests_.at(day.c_encoding()) = true;
+        for (const std::chrono::weekday day : weekend.days) is_weekend_.at(day.c_encoding()) = true;
     }
 
     [[nodiscard]] std::size_t groups() const noexcept {
@@ -45,15 +51,16 @@ public:
         return by_ == By::weekday ? 7 : 2;
     }
 
+    /// The name of a group, for messages.
     [[nodiscard]] std::string name(std::size_t group) const {
         constexpr std::array weekdays{"Sundays",   "Mondays", "Tuesdays", "Wednesdays",
                                       "Thursdays", "Fridays", "Saturdays"};
-        if (by_ == By::slot) return text("slot ", group, " of the day");
+        if (by_ == By::slot) return text("interval ", group, " of the day (counted from 0)");
         if (by_ == By::weekday) return weekdays.at(group);
-        return group == 0 ? "workdays" : "days of rest";
+        return group == 0 ? "workdays" : "weekends and holidays";
     }
 
-    /// A day's type is settled by the first of its slots to be dealt.
+    /// Assigns the next interval. The holiday flag of a day's first interval decides the day type of the whole day.
     Place deal(const Axis& axis, Slot slot, bool holiday) noexcept {
         const Date date = axis.date(slot);
         const Slot of_day = to_signed(slot_of_day(axis, slot));
@@ -61,33 +68,40 @@ public:
         if (date > day_) {
             const unsigned weekday = std::chrono::weekday{date}.c_encoding();
             day_ = date;
-            group_ = by_ == By::weekday ? weekday : std::size_t{holiday || rests_[weekday]};
-            ++days_dealt_[group_];
+            group_ = by_ == By::weekday ? weekday : std::size_t{holiday || is_weekend_[weekday]};
+            ++days_in_group_[group_];
         }
-        return {group_, (days_dealt_[group_] - 1) * per_day_ + of_day};
+        return {group_, (days_in_group_[group_] - 1) * per_day_ + of_day};
     }
 
-    /// Whether a group's series can have this length at an origin.
+    /// Whether a group's series can have this length at a forecast origin. Loading a model checks this, because a
+    /// length that is far off would make the next update feed a member a huge number of missing values.
     [[nodiscard]] bool could_have_dealt(std::size_t group, Slot length, const Axis& origin) const noexcept {
-        const Slot days = by_ == By::slot ? to_slot((origin.date(0) - first_day_).count()) : days_dealt_[group];
-        return std::abs(length - days * (by_ == By::slot ? 1 : per_day_)) <= (by_ == By::slot ? 3 : per_day_);
+        const Slot days = by_ == By::slot ? to_slot((origin.date(0) - first_day_).count()) : days_in_group_[group];
+        const Slot expected = days * (by_ == By::slot ? 1 : per_day_);
+        // The current day may be incomplete. For a group with one reading a day, three is a generous allowance for that
+        // and for a day on which a clock change skips the group's time.
+        const Slot tolerance = by_ == By::slot ? 3 : per_day_;
+        return std::abs(length - expected) <= tolerance;
     }
 
     Dealer() = default;
+
+    /// Saves or loads the members; see `Archive`.
     void state(auto& io) {
-        io(by_, per_day_, first_day_, rests_, days_dealt_, day_, group_);
+        io(by_, per_day_, first_day_, is_weekend_, days_in_group_, day_, group_);
         io.require(by_ <= By::day_type && per_day_ > 0 && per_day_ == io.origin().slots_per_day() &&
                    group_ < groups() && day_ <= io.origin().date(0) + std::chrono::days{1});
     }
 
 private:
     By by_ = By::slot;
-    Slot per_day_ = 1;
+    Slot per_day_ = 1;  // Intervals in a day of 24 hours.
     Date first_day_;
-    std::array<bool, 7> rests_{};
-    std::array<Slot, 7> days_dealt_{};
-    Date day_;
-    std::size_t group_ = 0;
+    std::array<bool, 7> is_weekend_{};     // For each day of the week, from Sunday.
+    std::array<Slot, 7> days_in_group_{};  // The days that each group has received so far.
+    Date day_;                             // The latest day that has been assigned.
+    std::size_t group_ = 0;                // The group of that day.
 };
 
 }  // namespace detail

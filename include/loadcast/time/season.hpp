@@ -1,5 +1,8 @@
 #pragma once
 
+/// @file
+/// The seasonal period of a series: its default, and where in that period an interval lies.
+
 #include <loadcast/support/detail/hide_macros.hpp>
 
 #include <chrono>
@@ -13,7 +16,10 @@
 
 namespace loadcast {
 
-/// The shortest cycle of load on an axis: a day, a week for daily data, and otherwise none, which is 1.
+/// The seasonal period that a model uses if you give none: the shortest cycle that load has at this step.
+///
+/// It is one day if the step is shorter than a day and divides it, and seven days for daily data. For any other step,
+/// or without timestamps, it is 1 step, which means no season.
 inline Extent default_period(const Axis& axis) noexcept {
     if (axis.slots_per_day() == 0) return 1;
     return std::chrono::days{axis.slots_per_day() > 1 ? 1 : 7};
@@ -21,21 +27,28 @@ inline Extent default_period(const Axis& axis) noexcept {
 
 namespace detail {
 
-/// Tells which phase of a repeating period each slot is. A period in days follows the wall clock, so that 08:00 keeps
-/// its phase when the clocks change; any other period counts slots.
+/// Tells the phase of each interval: its place in a repeating period, from 0 to `length() - 1`.
+///
+/// A period in days follows the local clock, so that 08:00 keeps its phase when the clocks change. Any other period
+/// counts intervals.
 class Season {
 public:
-    /// Slot 0 of `axis` gets phase 0.
+    /// Gives phase 0 to slot 0 of `axis`. `setting` is the name of the period, for messages.
     Season(const Axis& axis, Extent period, std::string_view setting = "the period")
         : length_(checked_slots(axis, period, setting)),
           follows_clock_(period.unit() == Extent::Unit::days && axis.slots_per_day() > 0) {
-        require(axis.slots_in(period) == -axis.slots_in(-period), setting, " must be a whole number of steps, but is ",
-                to_string(period));
-        zero_ = position(axis, 0);
+        // Rounding up and rounding down agree only for a whole number.
+        if (axis.slots_in(period) != -axis.slots_in(-period)) {
+            fail(ErrorCode::invalid_argument, setting, " must be a whole number of steps, but is ", to_string(period),
+                 " with a step of ", step_text(axis));
+        }
+        first_step_ = steps_since_1970(axis, 0);
     }
 
+    /// The number of steps in one period.
     [[nodiscard]] std::size_t length() const noexcept { return to_size(length_); }
 
+    /// The phase of an interval. `axis` may have advanced since the season was made.
     [[nodiscard]] std::size_t phase(const Axis& axis, Slot slot) const noexcept {
         return to_size(modulo(elapsed(axis, slot), length_));
     }
@@ -47,27 +60,30 @@ public:
         return all;
     }
 
-    /// The steps from the start of the fit to a slot, as this season counts them.
+    /// The number of steps from the interval that has phase 0 to `slot`, by the local clock if the season follows it.
     [[nodiscard]] Slot elapsed(const Axis& axis, Slot slot) const noexcept {
-        return to_slot(position(axis, slot) - zero_);
+        return to_slot(steps_since_1970(axis, slot) - first_step_);
     }
 
     Season() = default;
+
+    /// Saves or loads the members; see `Archive`.
     void state(auto& io) {
-        io(length_, follows_clock_, zero_);
+        io(length_, follows_clock_, first_step_);
         io.require(length_ > 0);
     }
 
 private:
-    [[nodiscard]] std::int64_t position(const Axis& axis, Slot slot) const noexcept {
+    [[nodiscard]] std::int64_t steps_since_1970(const Axis& axis, Slot slot) const noexcept {
         const bool local = follows_clock_ || (axis.step() % std::chrono::days{1}).count() == 0;
-        return divide_up((local ? axis.local(slot).time_since_epoch() : axis.time(slot).time_since_epoch()).count(),
-                         axis.step().count());
+        const std::chrono::seconds since_epoch =
+            local ? axis.local(slot).time_since_epoch() : axis.time(slot).time_since_epoch();
+        return divide_up(since_epoch.count(), axis.step().count());
     }
 
     Slot length_ = 1;
     bool follows_clock_ = false;
-    std::int64_t zero_ = 0;
+    std::int64_t first_step_ = 0;  // The interval that has phase 0, in steps since 1970.
 };
 
 }  // namespace detail

@@ -1,5 +1,8 @@
 #pragma once
 
+/// @file
+/// `zone_named`, which finds a time zone by a name such as "Europe/Berlin", by a UTC offset or by a POSIX rule.
+
 #include <loadcast/support/detail/hide_macros.hpp>
 
 #include <algorithm>
@@ -20,7 +23,8 @@ namespace loadcast {
 
 namespace detail {
 
-/// Takes `+01:00`, `+0100`, `-5` or the like, where plus is east of Greenwich.
+/// Reads a UTC offset such as `+01:00`, `+0100` or `-5` from the front of `text`, and removes it. Plus is east of
+/// Greenwich. If there is no valid offset, `text` stays as it was.
 inline std::optional<std::chrono::seconds> take_offset(std::string_view& text) noexcept {
     std::string_view rest = text;
     const bool west = take_prefix(rest, "-");
@@ -37,7 +41,8 @@ inline std::optional<std::chrono::seconds> take_offset(std::string_view& text) n
     return (west ? -60 : 60) * std::chrono::seconds{60 * *hours + *minutes};
 }
 
-/// `Z`, or an offset, or `UTC` or `GMT` with or without one.
+/// Reads a text that is nothing but a fixed offset: `+01:00` or the like, or `Z`, `UTC` or `GMT` with or without an
+/// offset.
 inline std::optional<std::chrono::seconds> parse_offset(std::string_view text) {
     const std::string lower = lower_case(text);
     std::string_view rest = lower;
@@ -48,7 +53,8 @@ inline std::optional<std::chrono::seconds> parse_offset(std::string_view text) {
     return rest.empty() ? offset : std::nullopt;
 }
 
-/// The offset that an abbreviation in lower case usually stands for in load data. IST has too many meanings to be here.
+/// The UTC offset that an abbreviation such as "cest" usually stands for in load data. The letters must be in lower
+/// case. IST is left out, because it can mean India, Ireland or Israel.
 inline std::optional<std::chrono::seconds> abbreviated_offset(std::string_view letters) noexcept {
     constexpr auto minutes = std::to_array<std::pair<std::string_view, int>>(
         {{"z", 0},       {"utc", 0},    {"gmt", 0},    {"wet", 0},    {"west", 60},  {"bst", 60},   {"cet", 60},
@@ -62,10 +68,11 @@ inline std::optional<std::chrono::seconds> abbreviated_offset(std::string_view l
     return found == minutes.end() ? std::nullopt : std::optional{std::chrono::seconds{60 * found->second}};
 }
 
-/// Windows has no zone files of its own, so there the default is a folder for the user to fill.
+/// The folder of the time zone files: `TZDIR` if that is set, and otherwise the system's. Windows has no such files, so
+/// there the default is a folder for the user to fill.
 inline std::filesystem::path system_zone_folder() {
 #ifdef _WIN32
-    std::wstring folder(32'768, L'\0');  // No variable is longer.
+    std::wstring folder(32'768, L'\0');  // No environment variable is longer.
     std::size_t size = 0;
     ::_wgetenv_s(&size, folder.data(), folder.size(), L"TZDIR");
     return size > 1 ? folder.c_str() : L"C:\\ProgramData\\loadcast\\zoneinfo";
@@ -75,15 +82,18 @@ inline std::filesystem::path system_zone_folder() {
 #endif
 }
 
-/// The start of a zone's file, which is all of any real one, or nothing. Only names within the folder are looked up.
+/// Reads the file of a zone, or returns an empty string if there is none. A name may have no dot and no leading slash,
+/// so that it cannot lead out of the folder.
 inline std::string zone_file_bytes(std::string_view name, const std::filesystem::path& folder) {
-    const auto plain = [](char c) {
+    const auto is_name_character = [](char c) {
         return is_letter(c) || is_digit(c) || c == '/' || c == '_' || c == '+' || c == '-';
     };
     std::error_code ignored;
-    if (name.starts_with('/') || !std::ranges::all_of(name, plain) || !is_regular_file(folder / name, ignored))
+    if (name.starts_with('/') || !std::ranges::all_of(name, is_name_character) ||
+        !is_regular_file(folder / name, ignored))
         return {};
-    std::string bytes(100'000, '\0');
+    constexpr std::size_t max_bytes = 100'000;  // Real zone files have a few thousand bytes.
+    std::string bytes(max_bytes, '\0');
     std::ifstream in{folder / name, std::ios::binary};
     bytes.resize(static_cast<std::size_t>(in.read(bytes.data(), std::ssize(bytes)).gcount()));
     return bytes;
@@ -91,25 +101,31 @@ inline std::string zone_file_bytes(std::string_view name, const std::filesystem:
 
 }  // namespace detail
 
-/// The zone that a name stands for:
+/// Finds a time zone by its name. The name can have three forms:
 ///
-/// - a fixed offset: `UTC`, `+05:30`, `UTC-3`. Plus is east of Greenwich, as in ISO 8601;
-/// - an IANA name such as `Europe/Berlin`, read from `folder`, by default `$TZDIR` or the system's. On Windows
-///   the default is `C:\ProgramData\loadcast\zoneinfo`;
-/// - a POSIX rule such as `CET-1CEST,M3.5.0,M10.5.0/3`, in which plus is west. It needs no files.
+/// - An IANA name, such as `Europe/Berlin`. Its file is read from `folder`, which by default is the environment
+///   variable `TZDIR` or else `/usr/share/zoneinfo`. On Windows the default is `TZDIR` or else
+///   `C:\ProgramData\loadcast\zoneinfo`.
+/// - A fixed offset, such as `UTC`, `+05:30` or `UTC-3`. Plus is east of Greenwich, as in ISO 8601.
+/// - A POSIX TZ rule, such as `CET-1CEST,M3.5.0,M10.5.0/3`. In such a rule, plus is west of Greenwich. It needs no
+///   files, which suits embedded systems.
+///
+/// Each call reads the file and builds the table again, so keep the result; copies of a `Zone` are cheap.
+/// @throws Error with `ErrorCode::invalid_argument` if there is no such zone, or as `parse_zone_file` does if the
+/// zone's file cannot be used.
 inline Zone zone_named(std::string_view name, const std::filesystem::path& folder = detail::system_zone_folder()) {
     if (const auto offset = detail::parse_offset(name)) return Zone{*offset, {}, std::string{name}};
     if (const std::string bytes = detail::zone_file_bytes(name, folder); !bytes.empty())
-        return detail::in_context("the zone " + detail::in_quotes(name),
+        return detail::in_context("the time zone " + detail::in_quotes(name),
                                   [&] { return parse_zone_file(bytes, std::string{name}); });
     if (const auto rule = detail::PosixRule::parse(name))
         return rule->after(rule->standard_offset(), {}, std::string{name});
     std::error_code ignored;
     detail::fail(ErrorCode::invalid_argument, "there is no time zone ", detail::in_quotes(name),
-                 "; give a name such as Europe/Berlin, an offset such as +01:00, or a POSIX rule",
-                 is_directory(folder, ignored)
-                     ? ""
-                     : " (names need the zone files of the tzdata package; set TZDIR to its zoneinfo folder)");
+                 "; give a name such as Europe/Berlin, a UTC offset such as +01:00, or a POSIX TZ rule",
+                 is_directory(folder, ignored) ? ""
+                                               : " (names need the time zone files, and their folder was not found; "
+                                                 "install the tzdata package, or set TZDIR to its zoneinfo folder)");
 }
 
 }  // namespace loadcast
