@@ -64,20 +64,30 @@ TEST_CASE("observed() ends at the last reading and keeps earlier gaps", "[core]"
 TEST_CASE("a series refuses what it cannot hold", "[core]") {
     using enum lc::ErrorCode;
     const lc::Series<double> series{Values{1, 2}, hourly()};
-    check_error(invalid_argument, {"wind has 3 values", "2 slots"}, [&] {
+    check_error(invalid_argument, {"wind has 3 values", "2 intervals"}, [&] {
         return series.with("wind", Values{1, 2, 3});
     });
     check_error(bad_data, {"wind at 2025-01-06T01:00:00", "infinite"}, [&] {
         return series.with("wind", Values{1, HUGE_VAL});
     });
     check_error(missing_covariate, {"'wind'"}, [&] { return series.covariate("wind"); });
-    check_error(invalid_argument, {"window"}, [&] { return series.window(1, 3); });
+    check_error(missing_covariate, {"'wind', only 'Wind', 'rain'"}, [&] {
+        return series.with("Wind", Values{1, 2}).with("rain", Values{0, 0}).covariate("wind");
+    });
+    check_error(invalid_argument, {"window from 1 to 3", "2 intervals"}, [&] { return series.window(1, 3); });
+}
+
+TEST_CASE("a quantile that was not asked for is an error that lists the levels", "[core]") {
+    const lc::Forecast<double> forecast{hourly(), {2}, {0.05, 0.95}, {1, 3}};
+    check_error(lc::ErrorCode::invalid_argument, {"level 0.9, only at 0.05, 0.95"},
+                [&] { return forecast.quantile(0.9); });
 }
 
 TEST_CASE("a table takes only complete rows", "[core]") {
     lc::Table<double> table{2};
     check_error(lc::ErrorCode::invalid_argument, {"2 inputs", "got 1"}, [&] { table.add(Values{1}, 1); });
-    check_error(lc::ErrorCode::bad_data, {"finite"}, [&] { table.add(Values{1, gap}, 1); });
+    check_error(lc::ErrorCode::bad_data, {"'x2' in row 0", "finite"}, [&] { table.add(Values{1, gap}, 1); });
+    check_error(lc::ErrorCode::bad_data, {"target in row 0", "finite"}, [&] { table.add(Values{1, 2}, gap); });
     check_error(lc::ErrorCode::bad_data, {"positive weight"}, [&] { table.add(Values{1, 2}, 1, 0); });
     CHECK(table.inputs().empty());
 }

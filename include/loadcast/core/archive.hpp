@@ -1,5 +1,9 @@
 #pragma once
 
+/// @file
+/// `Archive`, through which each part of a model saves and loads its members. You need it only to make a predictor, a
+/// regressor or a feature of your own work with `save_model` and `load_model`.
+
 #include <loadcast/support/detail/hide_macros.hpp>
 
 #include <algorithm>
@@ -28,77 +32,107 @@
 
 namespace loadcast {
 
-/// The version of the model files that this release writes. It reads all earlier ones too.
+/// The version of the model file format that this release writes. It reads all earlier versions too.
 inline constexpr std::uint32_t model_format_version = 1;
 
 class Archive;
 
 namespace detail {
 
-/// How to read each kind of thing that can stand behind a type-erased `Any`, into one.
+/// For each `saved_as` name, the function that reads a part of that type and wraps it in the type-erased class `Any`.
 template <class Any>
 using Makers = std::map<std::string, std::function<Any(Archive&)>, std::less<>>;
 
-/// Its address stands for a type.
+/// A variable whose address identifies the type `Any`, without run-time type information.
 template <class Any>
 inline constexpr char type_key = 0;
 
-/// What reading a model needs.
+/// Everything that an `Archive` needs to load a model.
 struct ArchiveSource {
-    std::string_view bytes;
+    std::string_view bytes;  ///< The bytes of the state that have not been read yet.
     std::uint32_t version = model_format_version;
-    std::map<const void*, const void*> makers{};  ///< For the `type_key` of each `Any`, its `Makers`.
-    std::function<Zone(const Zone&)> adjust_zone{};
+    std::map<const void*, const void*> makers{};     ///< Maps the `type_key` of each `Any` to its `Makers`.
+    std::function<Zone(const Zone&)> adjust_zone{};  ///< If set, it replaces each time zone that is read.
 };
 
 struct Archiver;
 
 }  // namespace detail
 
-/// Writes a model's state, or reads it back. A type names its fields once, for both:
+/// Saves the members of a model's part to a model file, or loads them from one.
+///
+/// You never make an archive; `save_model` and `load_model` pass one to the member `state` of each part. That one
+/// function lists the fields for both directions, so saving and loading cannot disagree:
 ///
 ///     static constexpr std::string_view saved_as = "fading peak";
 ///     void state(auto& io) { io(fade, peak); }
 ///
-/// A field is a number, an enumeration, a string, a time, a vector, array or optional of fields, or a type with a
-/// `state` of its own, such as a model. `saved_as` is for predictors, regressors and features, which are found again by
-/// it. To be read, a type must be default-constructible. docs/model_files.md gives the bytes.
+/// `saved_as` is the name of the type in a model file. A predictor, a regressor or a feature needs one, because loading
+/// finds its type by that name. To be loaded, your type must also be default-constructible, and be listed in
+/// `LoadOptions::types`.
+///
+/// A field may be:
+///
+/// - a `bool`, a `float`, a `double` or a `std::string`;
+/// - an integer from −2⁴⁰ to 2⁴⁰, or an enumeration with a value from 0 to 255;
+/// - a `std::chrono` duration, time point, weekday or month;
+/// - a `std::vector`, `std::array` or `std::optional` of fields;
+/// - a type with a `state` of its own, such as an `Axis` or a model.
+///
+/// Fields are stored in order and without names, so a file can be loaded only by a `state` that lists the same fields
+/// in the same order. While saving, `state` must not change the object, because other threads may be forecasting from
+/// it. The manual's page on model files gives the format byte by byte.
 class Archive {
 public:
-    /// Whether the fields are being read, so that what follows from them has to be rebuilt.
+    /// Whether the fields are being loaded and not saved. If so, `state` must rebuild the members that it derives from
+    /// them.
     [[nodiscard]] bool loading() const noexcept { return loading_; }
 
-    /// That of the file, for a type whose fields have changed since.
+    /// The format version of the file. A type whose fields have changed between versions tests it to read older files.
     [[nodiscard]] std::uint32_t version() const noexcept { return source_.version; }
 
-    /// Writes the fields, or reads them.
+    /// Saves the fields or loads them, in the order given.
+    /// @throws Error with `ErrorCode::unsupported` if a field cannot be saved, or with `ErrorCode::bad_data` if the
+    /// bytes being loaded run out or are not valid.
     template <class... Fields>
     void operator()(Fields&... fields) {
         (field(fields), ...);
     }
 
-    /// Refuses to read fields that do not fit together, as sizes and indices must. It refuses to write them as well.
+    /// Checks a condition on the fields, such as that two vectors have the same size or that an index is in range.
+    ///
+    /// Call it in `state` after the fields. The real-time calls check nothing, so this is what keeps a damaged file
+    /// from crashing the program later.
+    /// @throws Error if the condition is false: with `ErrorCode::bad_data` while loading, and with
+    /// `ErrorCode::unsupported` while saving, so that no file is written that could not be loaded.
     LOADCAST_DETAIL_NOINLINE void require(bool holds) const {
         if (holds) return;
-        if (loading_) detail::fail(ErrorCode::bad_data, "its parts do not fit together");
-        refuse("a field is out of the range that its state requires");
+        if (loading_)
+            detail::fail(
+                ErrorCode::bad_data,
+                "the saved state is damaged (inconsistent sizes or values); restore a backup, or fit the model again");
+        refuse("a field is out of the range that the file format or an io.require in its state() allows");
     }
 
-    /// The origin of the model that is being read or written.
+    /// The time axis of the model whose predictor is being saved or loaded. Its slot 0 is the forecast origin.
     [[nodiscard]] const Axis& origin() const noexcept { return scope_.origin; }
 
-    /// The columns that the regressor being read or written takes and gives.
+    /// The number of inputs in a row of the regressor that is being saved or loaded. Check its sizes against this.
     [[nodiscard]] std::size_t inputs() const noexcept { return scope_.inputs; }
+
+    /// The number of outputs in a row of the regressor that is being saved or loaded.
     [[nodiscard]] std::size_t outputs() const noexcept { return scope_.outputs; }
 
-    /// Takes a predictor at its origin.
+    /// Saves or loads a predictor, and makes `origin` what its `state` gets from `origin()`. `Fitted` calls this for
+    /// you.
     template <class P>
     void predictor(P& part, const Axis& origin) {
         require_name(part);
         within({origin, 0, 0}, part);
     }
 
-    /// Takes a regressor, or a list of them, of this shape.
+    /// Saves or loads a regressor or a vector of regressors. The two sizes are what its `state` gets from `inputs()`
+    /// and `outputs()`. Call it from a part that holds a regressor.
     template <class R>
     void regressor(R& part, std::size_t inputs, std::size_t outputs) {
         require_name(part);
@@ -108,30 +142,39 @@ public:
 private:
     friend struct detail::Archiver;
 
+    /// How deeply parts may be nested. Loading is recursive, so a damaged file could otherwise overflow the stack. The
+    /// value is a judgement, far above the depth of any preset.
     static constexpr std::size_t max_depth = 100;
-    /// No count, slot or time in seconds is larger, so sums and small multiples of them cannot overflow.
-    static constexpr std::int64_t max_whole = std::int64_t{1} << 40U;
 
+    /// The largest size of an integer in a file. No real count, slot or time in seconds is larger (2⁴⁰ seconds are some
+    /// 35,000 years), and sums and small multiples of such numbers cannot overflow 64 bits.
+    static constexpr std::int64_t max_integer = std::int64_t{1} << 40U;
+
+    /// What the part being saved or loaded is told about its surroundings.
     struct Scope {
-        Axis origin;
-        std::size_t inputs = 0;
-        std::size_t outputs = 0;
+        Axis origin;              ///< The time axis of the enclosing model.
+        std::size_t inputs = 0;   ///< The inputs in a row of the enclosing regressor.
+        std::size_t outputs = 0;  ///< The outputs in a row of the enclosing regressor.
     };
 
     Archive() = default;
     explicit Archive(detail::ArchiveSource source) : source_(std::move(source)), loading_(true) {}
 
+    /// Throws the error for a model that cannot be saved.
     template <class... Parts>
     [[noreturn]] static void refuse(const Parts&... cause) {
-        detail::fail(ErrorCode::unsupported, "this model cannot be saved, since its file would not load: ", cause...);
+        detail::fail(ErrorCode::unsupported,
+                     "this model cannot be saved, because its file could not be loaded again: ", cause...);
     }
 
-    /// The library's compositions find their parts again by name. Within a part of the user's, that part's type
-    /// decides.
+    /// Refuses to save a part that loading could not find again. The library's compositions load their parts by name,
+    /// so those need a `saved_as`. A part inside one of the user's own types is loaded as the type that it has there,
+    /// and needs none.
     template <class Part>
     void require_name(const Part& /*part*/) const {
         constexpr bool is_named = requires { Part::saved_as; } || requires { Part::holds_any_kind; };
-        if (!is_named && !loading_ && users_parts_ == 0) refuse("a part of it has no saved_as; see Archive");
+        if (!is_named && !loading_ && user_part_depth_ == 0)
+            refuse("one of its predictors or regressors has no name; give that type a member saved_as (see Archive)");
     }
 
     template <class Part>
@@ -139,27 +182,30 @@ private:
         if (!parts.empty()) require_name(parts.front());
     }
 
-    /// Writes or reads a part that has a name.
+    /// Saves or loads a part that has a `saved_as`: first that name, and then the fields. While saving, it counts the
+    /// depth that loading will reach, so that a model which is nested too deeply is refused now.
     template <class Part>
     void named(Part& part) {
-        constexpr std::size_t is_users = requires { Part::loads_parts_by_name; } ? 0 : 1;
+        constexpr std::size_t is_user_part = requires { Part::loads_parts_by_name; } ? 0 : 1;
         name(Part::saved_as);
-        const std::size_t is_found_by_name = !loading_ && users_parts_ == 0 ? 1 : 0;
+        const std::size_t is_found_by_name = !loading_ && user_part_depth_ == 0 ? 1 : 0;
         depth_ += is_found_by_name;
-        if (depth_ > max_depth) refuse("its parts are nested more than ", max_depth, " deep");
-        users_parts_ += is_users;
+        if (depth_ > max_depth)
+            refuse("its parts are nested more than ", max_depth, " deep; combine the models in fewer layers");
+        user_part_depth_ += is_user_part;
         part.state(*this);
-        users_parts_ -= is_users;
+        user_part_depth_ -= is_user_part;
         depth_ -= is_found_by_name;
     }
 
-    /// Writes a kind's name, or checks it.
+    /// Saves the name of a type, or checks that the file has this name next.
     LOADCAST_DETAIL_NOINLINE void name(std::string_view kind) {
         std::string stored{kind};
         field(stored);
         require(stored == kind);
     }
 
+    /// Saves or loads a part in another scope.
     template <class Part>
     void within(Scope scope, Part& part) {
         std::swap(scope, scope_);
@@ -167,27 +213,33 @@ private:
         scope_ = std::move(scope);
     }
 
+    /// Removes the next `count` bytes from the input, and returns them.
     std::string_view take(std::size_t count) {
         require(count <= source_.bytes.size());
         return std::exchange(source_.bytes, source_.bytes.substr(count)).substr(0, count);
     }
 
+    /// Writes the lowest `bytes` bytes of `bits` and returns `bits`; or, while loading, returns the number that it
+    /// reads.
     LOADCAST_DETAIL_NOINLINE std::uint64_t transfer(std::uint64_t bits, std::size_t bytes) {
         if (loading_) return detail::from_bytes(take(bytes));
         detail::put_bytes(written_, bits, bytes);
         return bits;
     }
 
-    /// Saving never assigns to a field, since other threads may be predicting from it.
+    /// Assigns to a field, but only while loading. Saving must not write to a model that other threads may be reading.
     template <class Field>
     void set(Field& place, const Field& value) const {
         if (loading_) place = value;
     }
 
+    /// Saves or loads the length of a string or a vector. Loading refuses a length that exceeds the bytes that are
+    /// left, so that a damaged file cannot ask for much memory. Saving notes how long the output must become to pass
+    /// that test.
     LOADCAST_DETAIL_NOINLINE std::size_t length(std::size_t count) {
         field(count);
         if (loading_) require(count <= source_.bytes.size());
-        least_size_ = std::max(least_size_, written_.size() + count);
+        min_output_size_ = std::max(min_output_size_, written_.size() + count);
         return count;
     }
 
@@ -198,9 +250,10 @@ private:
     }
 
     void field(float& number) {
-        set(number,
-            std::bit_cast<float>(static_cast<std::uint32_t>(transfer(std::bit_cast<std::uint32_t>(number), 4))));
+        const auto bits = static_cast<std::uint32_t>(transfer(std::bit_cast<std::uint32_t>(number), 4));
+        set(number, std::bit_cast<float>(bits));
     }
+
     LOADCAST_DETAIL_NOINLINE void field(double& number) {
         set(number, std::bit_cast<double>(transfer(std::bit_cast<std::uint64_t>(number), 8)));
     }
@@ -214,7 +267,8 @@ private:
         }
     }
 
-    /// Every axis of a composition has the same zone, so each zone is stored once and then referred to by its number.
+    /// All axes of a composed model have the same time zone, so each zone is stored once and later referred to by its
+    /// index.
     LOADCAST_DETAIL_NOINLINE void field(Zone& zone) {
         auto index = loading_ ? 0 : detail::to_size(std::ranges::find(zones_, zone) - zones_.begin());
         field(index);
@@ -231,7 +285,8 @@ private:
 
     template <class Rep, class Period>
     void field(std::chrono::duration<Rep, Period>& duration) {
-        constexpr std::int64_t most = max_whole / std::max<std::intmax_t>(1, Period::num / Period::den);
+        // The limit applies to the duration in seconds, so that converting it cannot overflow.
+        constexpr std::int64_t most = max_integer / std::max<std::intmax_t>(1, Period::num / Period::den);
         Rep count = duration.count();
         field(count);
         require(std::abs(static_cast<double>(count)) <= static_cast<double>(most));
@@ -270,13 +325,14 @@ private:
         if constexpr (std::is_enum_v<Field>) {
             const auto number = +static_cast<std::underlying_type_t<Field>>(value);
             if (!loading_ && (std::cmp_less(number, 0) || number > 255))
-                refuse("an enumeration in a file runs from 0 to 255, but one is ", number);
+                refuse("a model file holds enumerations from 0 to 255, but one is ", number, "; save it as an integer");
             as_number(value, static_cast<int>(number), 0, 255);
         } else if constexpr (std::integral<Field>) {
             const auto whole = static_cast<std::int64_t>(transfer(static_cast<std::uint64_t>(value), 8));
-            if (!loading_ && (std::cmp_less(value, -max_whole) || std::cmp_greater(value, max_whole)))
-                refuse("a file holds whole numbers up to 2^40, but one is ", value);
-            require(whole >= -max_whole && whole <= max_whole && std::in_range<Field>(whole));
+            if (!loading_ && (std::cmp_less(value, -max_integer) || std::cmp_greater(value, max_integer)))
+                refuse("a model file holds integers from -2^40 to 2^40, but one is ", value,
+                       "; save it as two 32-bit halves");
+            require(whole >= -max_integer && whole <= max_integer && std::in_range<Field>(whole));
             set(value, static_cast<Field>(whole));
         } else if constexpr (requires { value.state(*this); }) {
             if constexpr (requires { Field::saved_as; }) {
@@ -286,10 +342,12 @@ private:
             }
         } else {
             detail::fail(ErrorCode::unsupported,
-                         "a part of this model does not name its state, so it cannot be saved; see Archive");
+                         "this model cannot be saved, because the type of one of its parts or fields has no member "
+                         "state(); add one that lists its fields (see Archive)");
         }
     }
 
+    /// Saves or loads a value as an integer, which must lie from `least` to `most`.
     template <class Field, class Number>
     void as_number(Field& value, Number number, Number least, Number most) {
         field(number);
@@ -302,9 +360,9 @@ private:
     std::string written_;
     std::vector<Zone> zones_;
     Scope scope_;
-    std::size_t depth_ = 0;        // Of the parts that are found by name.
-    std::size_t users_parts_ = 0;  // The user's own parts that have been entered since the last of those.
-    std::size_t least_size_ = 0;   // A list is read only if at least one byte follows for each of its elements.
+    std::size_t depth_ = 0;            // How many parts that are found by name enclose the current field.
+    std::size_t user_part_depth_ = 0;  // How many of the user's own parts enclose it, inside the innermost `Any`.
+    std::size_t min_output_size_ = 0;  // The size that the output must reach to be loadable; see `length`.
 };
 
 #ifdef LOADCAST_COMPILED
@@ -317,18 +375,19 @@ extern template void Archive::field(std::vector<std::string>&);
 
 namespace detail {
 
-/// What the library does with an archive, beyond what a `state` does.
+/// The library's access to the private side of `Archive`: saving and loading a whole model, and its type-erased parts.
 struct Archiver {
-    /// An archive that saves changes nothing.
+    /// Saves a part and returns its bytes. The `const_cast` is safe, because an archive that saves changes nothing.
     template <class Part>
     static std::string write(const Part& part) {
         Archive io;
         io(const_cast<Part&>(part));
-        if (io.written_.size() < io.least_size_) Archive::refuse("it has a long list of elements that have no fields");
+        if (io.written_.size() < io.min_output_size_)
+            Archive::refuse("it has a long vector of elements that have no fields; save the vector's size instead");
         return std::move(io.written_);
     }
 
-    /// Reads a part that takes up all the bytes.
+    /// Loads a part, which must use up all the bytes.
     template <class Part>
     static Part read(const ArchiveSource& source) {
         Archive io{source};
@@ -338,33 +397,36 @@ struct Archiver {
         return part;
     }
 
-    /// Writes what an `Any` holds, which must say what kind it is.
+    /// Saves the object that a type-erased `Any` holds, with the name by which `read_any` will find its type.
     template <class Held>
     static void write_held(Archive& io, const Held& held) {
         if constexpr (requires { Held::saved_as; }) {
-            const std::size_t outside =
-                std::exchange(io.users_parts_, 0);  // It will be found by name, whatever holds it.
+            // What an `Any` holds is found by name when it is loaded, even inside a part of the user's.
+            const std::size_t outside = std::exchange(io.user_part_depth_, 0);
             io(const_cast<Held&>(held));
-            io.users_parts_ = outside;
+            io.user_part_depth_ = outside;
         } else if constexpr (requires { held.saved_name(); }) {
             io.name(held.saved_name());
         } else {
             fail(ErrorCode::unsupported,
-                 "a part of this model has no saved_as and state, so it cannot be saved; see Archive");
+                 "this model cannot be saved, because one of its parts has no members saved_as and state(); add both "
+                 "to that type (see Archive)");
         }
     }
 
-    /// Reads whatever kind comes next as an `Any`.
+    /// Loads the next part, whose type is looked up by its name in the file, and wraps it in an `Any`.
     template <class Any>
     static Any read_any(Archive& io) {
+        // The name is only peeked at here. The part reads it again, as it does when its type is known.
         const std::string_view start = io.source_.bytes;
         std::string kind;
         io(kind);
         io.source_.bytes = start;
         const auto* const makers = static_cast<const Makers<Any>*>(io.source_.makers[&type_key<Any>]);
         if (makers == nullptr || !makers->contains(kind)) {
-            fail(ErrorCode::unsupported, "the model has a part, ", in_quotes(kind),
-                 ", that this program does not know; if it is your own, add it to LoadOptions::types");
+            fail(ErrorCode::unsupported, "the model has a part named ", in_quotes(kind),
+                 ", which this program does not know; if it is a type of your own, add it to LoadOptions::types, and "
+                 "otherwise use the release that saved the model or a newer one");
         }
         io.require(++io.depth_ <= Archive::max_depth);
         Any any = makers->at(kind)(io);

@@ -1,5 +1,11 @@
 #pragma once
 
+/// @file
+/// The types that carry covariates to a model, and `Need`, which says what covariates a model reads.
+///
+/// A covariate is a named input besides the load itself, such as the temperature or a holiday flag. `Covariate`,
+/// `Column` and `Reading` are views: they own neither their names nor their sequences of values.
+
 #include <loadcast/support/detail/hide_macros.hpp>
 
 #include <algorithm>
@@ -15,66 +21,83 @@
 
 namespace loadcast {
 
-/// The covariate that marks holidays with 1. Where it is not given, it is 0.
+/// The name of the covariate that is 1 on a holiday and 0 on other days. It is the one covariate that may be left out
+/// of an update or a forecast, and then counts as 0.
 inline constexpr std::string_view holiday_name = "holiday";
 
-/// The name under which a reading may also bring what had been forecast for a covariate: "expected temperature".
-/// Models that learn from their own errors then judge themselves on that, as their forecasts were made.
+/// The name under which a reading can also bring the earlier forecast of a covariate, such as "expected temperature".
+///
+/// Some models learn from their own past errors, for example to size their prediction intervals. If the readings bring
+/// the weather that had been forecast, such a model measures its errors with that weather and not with the observed
+/// one. The errors then include those of the weather forecast, as they do in operation.
 inline std::string expected_name(std::string_view covariate) {
     return std::string{"expected "}.append(covariate);
 }
 
-/// A covariate's value in one slot.
+/// The value of one covariate in one interval, such as `{"temperature", 21.5}`.
 template <class T>
 struct Covariate {
-    std::string_view name;
-    T value;
+    std::string_view name;  ///< The name of the covariate.
+    T value;                ///< The value, or NaN if it is unknown.
 };
 
-/// A covariate's values in consecutive slots.
+/// The values of one covariate in consecutive intervals, such as `{"temperature", vector}`.
 template <class T>
 struct Column {
-    std::string_view name;
-    std::span<const T> values;
+    std::string_view name;      ///< The name of the covariate.
+    std::span<const T> values;  ///< One value for each interval, or NaN where it is unknown.
 };
 
-/// The covariates of one slot, in any order.
+/// The covariates of one interval, in any order.
 template <class T>
 using Covariates = std::span<const Covariate<T>>;
 
-/// The covariates of a run of slots, in any order.
+/// The covariates of consecutive intervals: one column for each covariate, in any order.
 template <class T>
 using Columns = std::span<const Column<T>>;
 
-/// What was observed in one slot. By default, a gap.
+/// What was observed in one interval: the load and the covariates. An empty `Reading{}` stands for a gap.
 template <class T>
 struct Reading {
-    T value = missing<T>;
-    Covariates<T> covariates{};
+    T value = missing<T>;        ///< The load, or NaN if it is missing.
+    Covariates<T> covariates{};  ///< The covariates that were observed in the same interval.
 };
 
-/// The value given under a name, or `missing`.
+/// Finds the value of a covariate by its name. It returns NaN if there is no covariate of that name.
 template <class T>
 T value_of(Covariates<T> covariates, std::string_view name) noexcept {
     const auto found = std::ranges::find(covariates, name, &Covariate<T>::name);
     return found == covariates.end() ? missing<T> : found->value;
 }
 
-/// The values given under a name, or none.
+/// Finds the values of a covariate by its name. It returns an empty span if there is no column of that name.
 template <class T>
 std::span<const T> values_of(Columns<T> columns, std::string_view name) noexcept {
     const auto found = std::ranges::find(columns, name, &Column<T>::name);
     return found == columns.end() ? std::span<const T>{} : found->values;
 }
 
-/// A covariate that a model reads, and how far ahead.
+/// A covariate that a model reads, and how far ahead a forecast needs its values. `Fitted::needs` lists them.
+///
+/// `Need{"temperature"}` asks for the temperature in every interval of the horizon.
 struct Need {
+    /// The name of the covariate.
     std::string name;
-    int days = 0;  ///< 0: up to the last target. 1: to the end of that local day. 2: to the end of the next, and so on.
-    Slot lag = 0;  ///< If `days` is 0: so many slots short of the last target.
-    bool has_stand_in = false;  ///< The model can do without its future values.
 
-    /// How many slots from the origin, slot 0 of `axis`, a forecast over `horizon` reads.
+    /// How many local days the values must cover. With 0, they are needed up to the last interval of the horizon. With
+    /// 1, they are needed to the end of that interval's day, as for a daily maximum; with 2, to the end of the next
+    /// day; and so on.
+    int days = 0;
+
+    /// The number of steps at the end of the horizon for which no value is needed, because the model reads the
+    /// covariate with this lag. It applies only if `days` is 0.
+    Slot lag = 0;
+
+    /// Whether the model can forecast without the future values, because it has a substitute such as normal weather.
+    bool has_stand_in = false;
+
+    /// The number of future values that a forecast of `horizon` steps reads, counted from the origin, which is slot 0
+    /// of `axis`.
     [[nodiscard]] std::size_t slots(const Axis& axis, std::size_t horizon) const noexcept {
         const Slot end = detail::to_signed(horizon);
         if (days == 0) return detail::to_size(std::max<Slot>(0, end - lag));
@@ -82,16 +105,17 @@ struct Need {
         return std::min(detail::to_size(std::max(end, day_end)), most_slots(axis, horizon));
     }
 
-    /// The same, for a program that includes Qt, which defines `slots` as a macro.
+    /// The same as `slots`, for a program that includes Qt, which defines `slots` as a macro.
     [[nodiscard]] std::size_t slots_read(const Axis& axis, std::size_t horizon) const noexcept {
         return slots(axis, horizon);
     }
 
-    /// The most that `slots` gives from any origin.
+    /// An upper bound on `slots` at any origin. Use it to size a buffer once.
     [[nodiscard]] std::size_t most_slots(const Axis& axis, std::size_t horizon) const noexcept {
         return horizon + (days == 0 ? 0 : detail::to_size(axis.slots_in(std::chrono::days{days + 1})));
     }
 
+    /// Saves or loads the members; see `Archive`.
     void state(auto& io) {
         io(name, days, lag, has_stand_in);
         io.require(days >= 0 && days <= detail::max_slots && lag >= 0);
@@ -100,7 +124,8 @@ struct Need {
 
 namespace detail {
 
-/// Adds needs to a list, so that one entry serves every reader of a covariate.
+/// Adds needs to a list that has one entry for each covariate. Where two needs have the same name, the entry becomes
+/// demanding enough for both.
 inline void merge_needs(std::vector<Need>& all, std::span<const Need> more) {
     for (const Need& need : more) {
         const auto known = std::ranges::find(all, need.name, &Need::name);
@@ -114,12 +139,12 @@ inline void merge_needs(std::vector<Need>& all, std::span<const Need> more) {
     }
 }
 
-/// A covariate's value, with an unknown holiday flag taken as 0.
+/// Returns a covariate's value unchanged, except that a missing holiday flag becomes 0.
 inline double or_no_holiday(std::string_view name, double value) noexcept {
     return std::isnan(value) && name == holiday_name ? 0 : value;
 }
 
-/// The value in a slot, or `missing` beyond the end.
+/// The value at an index, or NaN if the index is beyond the end.
 template <class T>
 T value_at(std::span<const T> values, std::size_t slot) noexcept {
     return slot < values.size() ? values[slot] : missing<T>;

@@ -1,5 +1,8 @@
 #pragma once
 
+/// @file
+/// `Table`, the training data of a `Learner`: rows of inputs with their targets and weights.
+
 #include <loadcast/support/detail/hide_macros.hpp>
 
 #include <cmath>
@@ -7,6 +10,7 @@
 #include <cstddef>
 #include <span>
 #include <string>
+#include <string_view>
 #include <utility>
 #include <vector>
 
@@ -16,88 +20,129 @@
 
 namespace loadcast {
 
-/// What a learner fits: rows of named inputs, each with its targets and a weight. Every number in it is finite.
+/// The training data of a `Learner`: rows of named inputs, each with one or more targets and a weight.
+///
+///     Table<double> table{{"temperature", "load yesterday"}};
+///     table.add(std::array{5.8, 431.0}, 442.0);
+///     const auto regressor = Ridge{}.fit(table);  // after more rows
+///
+/// `feature_table` makes a table from a series and a list of features, and `tabular` does so by itself. Every number in
+/// a table is finite, so a learner need not deal with missing values. The spans that a table returns are valid while it
+/// lives and no row is added.
 template <std::floating_point T>
 class Table {
 public:
-    /// An empty table with one input for each name.
+    /// Makes an empty table with one input for each name, and with `outputs` targets in each row.
+    /// @throws Error with `ErrorCode::invalid_argument` if there is no input or no output.
     explicit Table(std::vector<std::string> names, std::size_t outputs = 1)
         : names_(std::move(names)), outputs_(outputs) {
-        detail::require(!names_.empty() && outputs > 0, "a table needs at least one input and one output");
+        detail::require(!names_.empty() && outputs > 0, "a table needs at least one input and one output, but got ",
+                        names_.size(), " inputs and ", outputs, " outputs");
     }
 
-    /// An empty table whose inputs are named x1, x2 and so on.
+    /// Makes an empty table with `width` inputs, which are named x1, x2 and so on.
+    /// @throws Error with `ErrorCode::invalid_argument` if there is no input or no output.
     explicit Table(std::size_t width, std::size_t outputs = 1) : Table(numbered(width), outputs) {}
 
+    /// Allocates room for this many rows in all, so that adding them does not allocate again.
     void reserve(std::size_t rows) {
         inputs_.reserve(rows * width());
         targets_.reserve(rows * outputs_);
         weights_.reserve(rows);
     }
 
-    /// Appends a row. Its weight, a positive number, says how much it counts beside the others.
+    /// Appends a row. Its `weight` says how much the row counts in a fit, relative to the other rows.
+    /// @throws Error with `ErrorCode::invalid_argument` unless there are `width()` inputs and `outputs()` targets, or
+    /// with `ErrorCode::bad_data` if a number is not finite or the weight is not positive.
     LOADCAST_DETAIL_NOINLINE void add(std::span<const T> inputs, std::span<const T> targets, T weight = 1) {
-        detail::require(inputs.size() == width() && targets.size() == outputs_, "a row of this table has ", width(),
-                        " inputs and ", outputs_, " targets, but got ", inputs.size(), " and ", targets.size());
-        const auto finite = [](std::span<const T> values) {  // Zero times an infinity or NaN is NaN.
-            return detail::sum_elements(
-                       values.size(), [](auto x) { return x * T{0}; }, values.data()) == 0;
+        detail::require(inputs.size() == width() && targets.size() == outputs_, "each row of this table needs ",
+                        width(), " inputs and ", outputs_, " targets, but got ", inputs.size(), " and ",
+                        targets.size());
+        // Zero times a finite number is 0, and zero times an infinity or NaN is NaN. So one fast sum tests all values.
+        const auto finite = [](std::span<const T> values) {
+            const auto times_zero = [](auto x) { return x * T{0}; };
+            return detail::sum_elements(values.size(), times_zero, values.data()) == 0;
         };
-        if (!finite(inputs) || !finite(targets) || !std::isfinite(weight) || weight <= 0) {
-            detail::fail(ErrorCode::bad_data, "row ", rows(),
-                         " needs finite values and a positive weight; leave it out");
-        }
+        if (!finite(inputs) || !finite(targets) || !std::isfinite(weight) || weight <= 0)
+            fail_row(inputs, targets, weight);
         inputs_.insert(inputs_.end(), inputs.begin(), inputs.end());
         targets_.insert(targets_.end(), targets.begin(), targets.end());
         weights_.push_back(weight);
     }
 
+    /// Appends a row to a table with one output. The rules are those of the other `add`.
     void add(std::span<const T> inputs, T target, T weight = 1) { add(inputs, {&target, 1}, weight); }
 
+    /// The number of rows.
     [[nodiscard]] std::size_t rows() const noexcept { return weights_.size(); }
+
+    /// The number of inputs in each row.
     [[nodiscard]] std::size_t width() const noexcept { return names_.size(); }
+
+    /// The number of targets in each row.
     [[nodiscard]] std::size_t outputs() const noexcept { return outputs_; }
+
+    /// The names of the inputs, in the order of their columns.
     [[nodiscard]] const std::vector<std::string>& names() const& noexcept { return names_; }
 
-    /// All rows, one after another.
+    /// The inputs of all rows, one row after another: `rows() * width()` numbers.
     [[nodiscard]] std::span<const T> inputs() const& noexcept { return inputs_; }
+
+    /// The targets of all rows, one row after another: `rows() * outputs()` numbers.
     [[nodiscard]] std::span<const T> targets() const& noexcept { return targets_; }
+
+    /// The weight of each row.
     [[nodiscard]] std::span<const T> weights() const& noexcept { return weights_; }
 
-    /// Those of a temporary own what they show.
+    /// The names of a temporary table. It returns a copy, so that nothing dangles.
     [[nodiscard]] std::vector<std::string> names() const&& { return names_; }
+
+    /// The inputs of a temporary table. It returns a copy, so that nothing dangles.
     [[nodiscard]] LOADCAST_DETAIL_ALWAYS_INLINE auto inputs() const&& { return detail::OwningSpan<T>{inputs()}; }
+
+    /// The targets of a temporary table. It returns a copy, so that nothing dangles.
     [[nodiscard]] LOADCAST_DETAIL_ALWAYS_INLINE auto targets() const&& { return detail::OwningSpan<T>{targets()}; }
+
+    /// The weights of a temporary table. It returns a copy, so that nothing dangles.
     [[nodiscard]] LOADCAST_DETAIL_ALWAYS_INLINE auto weights() const&& { return detail::OwningSpan<T>{weights()}; }
 
-    /// One row, valid while the table lives and does not grow.
+    /// The inputs of one row. `row` must be less than `rows()`; this is not checked.
     [[nodiscard]] std::span<const T> inputs(std::size_t row) const& { return inputs().subspan(row * width(), width()); }
+
+    /// The targets of one row. `row` must be less than `rows()`; this is not checked.
     [[nodiscard]] std::span<const T> targets(std::size_t row) const& {
         return targets().subspan(row * outputs_, outputs_);
     }
+
+    /// The inputs of one row of a temporary table. It returns a copy, so that nothing dangles.
     [[nodiscard]] LOADCAST_DETAIL_ALWAYS_INLINE auto inputs(std::size_t row) const&& {
         return detail::OwningSpan<T>{inputs(row)};
     }
+
+    /// The targets of one row of a temporary table. It returns a copy, so that nothing dangles.
     [[nodiscard]] LOADCAST_DETAIL_ALWAYS_INLINE auto targets(std::size_t row) const&& {
         return detail::OwningSpan<T>{targets(row)};
     }
 
-    /// A table of the listed rows.
+    /// Returns a new table with copies of the rows whose indices are listed, in that order. An index may repeat.
+    /// @throws Error with `ErrorCode::invalid_argument` if an index is out of range.
     [[nodiscard]] LOADCAST_DETAIL_NOINLINE Table select_rows(std::span<const std::size_t> listed) const {
         Table part{names_, outputs_};
         part.reserve(listed.size());
         for (const std::size_t row : listed) {
-            detail::require(row < rows(), "a table of ", rows(), " rows has no row ", row);
+            detail::require(row < rows(), "a table of ", rows(), " rows has no row ", row, "; rows are counted from 0");
             part.add(inputs(row), targets(row), weights_[row]);
         }
         return part;
     }
 
-    /// A table of the listed inputs.
+    /// Returns a new table with only the inputs whose indices are listed, in that order, and with all rows and targets.
+    /// @throws Error with `ErrorCode::invalid_argument` if an index is out of range or the list is empty.
     [[nodiscard]] LOADCAST_DETAIL_NOINLINE Table select_inputs(std::span<const std::size_t> listed) const {
         std::vector<std::string> kept;
         for (const std::size_t column : listed) {
-            detail::require(column < width(), "a table of ", width(), " inputs has no input ", column);
+            detail::require(column < width(), "a table of ", width(), " inputs has no input ", column,
+                            "; inputs are counted from 0");
             kept.push_back(names_[column]);
         }
         Table part{std::move(kept), outputs_};
@@ -111,6 +156,22 @@ public:
     }
 
 private:
+    /// Throws the error for a row that `add` refuses, and names the first number that is at fault.
+    [[noreturn]] void fail_row(std::span<const T> row_inputs, std::span<const T> row_targets, T weight) const {
+        constexpr std::string_view advice = ", but every value must be finite; leave out rows with missing values";
+        for (std::size_t i = 0; i < row_inputs.size(); ++i) {
+            if (std::isfinite(row_inputs[i])) continue;
+            detail::fail(ErrorCode::bad_data, "input ", detail::in_quotes(names_[i]), " in row ", rows(),
+                         " of the table is ", row_inputs[i], advice);
+        }
+        for (const T target : row_targets) {
+            if (std::isfinite(target)) continue;
+            detail::fail(ErrorCode::bad_data, "a target in row ", rows(), " of the table is ", target, advice);
+        }
+        detail::fail(ErrorCode::bad_data, "row ", rows(), " of the table needs a finite, positive weight, but got ",
+                     weight, "; leave out a row that should not count");
+    }
+
     static std::vector<std::string> numbered(std::size_t width) {
         std::vector<std::string> names;
         while (names.size() < width) names.push_back(detail::text("x", names.size() + 1));
@@ -130,10 +191,12 @@ extern template class Table<double>;
 
 namespace detail {
 
+/// Throws `ErrorCode::short_history` unless a table has at least `least` rows. `learner` is a name for the message.
 template <class T>
 void require_rows(const Table<T>& table, std::size_t least, std::string_view learner) {
     if (table.rows() >= least) return;
-    fail(ErrorCode::short_history, learner, " needs at least ", least, " rows, but got ", table.rows());
+    fail(ErrorCode::short_history, learner, " needs at least ", least, " rows of training data, but got ", table.rows(),
+         "; give a longer history, or one with fewer missing values");
 }
 
 }  // namespace detail

@@ -1,5 +1,8 @@
 #pragma once
 
+/// @file
+/// Tells from its name whether a covariate is weather. Models and the file reader use this to choose their inputs.
+
 #include <loadcast/support/detail/hide_macros.hpp>
 
 #include <algorithm>
@@ -13,8 +16,9 @@
 namespace loadcast {
 namespace detail {
 
-/// Whether a name has one of some words, which have spaces between them, whatever its case and accents. `*word` may be
-/// part of a longer one.
+/// Whether a name contains one of some words, whatever its case and accents. `words` is a list in lower case with
+/// spaces between its entries. An entry must match a whole word of the name, unless it starts with `*`; then it may be
+/// part of a longer word. Anything that is not a letter separates the words of the name.
 inline bool has_word(std::string_view name, std::string_view words) {
     std::string plain = text(" ", folded(name), " ");
     std::ranges::replace_if(
@@ -30,28 +34,34 @@ inline bool has_word(std::string_view name, std::string_view words) {
     return false;
 }
 
+/// Whether a name mentions a temperature of any kind.
 inline bool names_temperature(std::string_view name) {
     return has_word(name, "*temperatu temp *airtemp *drybulb bulb") || folded(name) == "t2m";
 }
 
 }  // namespace detail
 
-/// Whether a covariate's name marks it as weather: `temperature`, `Temp (C)`, `wind_speed_100m`, but not `wind_mw`.
+/// Whether the name of a covariate marks it as weather.
+///
+/// The name must have a word for temperature, dew point, humidity, wind, radiation, sunshine, cloud, rain, snow,
+/// evaporation or pressure, and no word for load, generation, a price or a unit of power or energy. Case and accents do
+/// not matter, and some German words are known too. So `temperature`, `Temp (C)` and `wind_speed_100m` are weather, but
+/// `wind_mw` is not. If a covariate of yours is not recognised, rename it.
 inline bool is_weather(std::string_view name) {
-    using detail::has_word;
-    return (detail::names_temperature(name) ||
-            has_word(name,
-                     "*wetbulb dew *dewpoint dewpnt *humid *feuchte wind *windspeed *windgeschw *radiation *irradian "
-                     "*strahlung ghi "
-                     "sunshine cloud clouds *cloudcover rain rainfall *precipitation *niederschlag snow snowfall "
-                     "evaporation pressure")) &&
-           !has_word(
-               name,
-               "*load *demand *power *energ *generat gen *product *erzeug output *price *capacity *curtail *shore farm "
-               "embedded *corrected *adjusted share profile flag kw kwh mw mwh gw gwh");
+    constexpr std::string_view other_weather_words =
+        "*wetbulb dew *dewpoint dewpnt *humid *feuchte wind *windspeed *windgeschw *radiation *irradian "
+        "*strahlung ghi sunshine cloud clouds *cloudcover rain rainfall *precipitation *niederschlag snow snowfall "
+        "evaporation pressure";
+    // These words mark a column that only mentions the weather, such as "wind generation".
+    constexpr std::string_view power_words =
+        "*load *demand *power *energ *generat gen *product *erzeug output *price *capacity *curtail *shore farm "
+        "embedded *corrected *adjusted share profile flag kw kwh mw mwh gw gwh";
+    const bool mentions_weather = detail::names_temperature(name) || detail::has_word(name, other_weather_words);
+    return mentions_weather && !detail::has_word(name, power_words);
 }
 
-/// Whether a covariate's name marks it as an air temperature.
+/// Whether the name of a covariate marks it as an air temperature, such as `temperature`, `air_temp` or `t2m`.
+/// Dew-point and wet-bulb temperatures are weather, but do not count here.
 inline bool is_temperature(std::string_view name) {
     return is_weather(name) && detail::names_temperature(name) && !detail::has_word(name, "dew *dewpoint wet *wetbulb");
 }

@@ -1,5 +1,12 @@
 #pragma once
 
+/// @file
+/// Quantiles for the models whose forecast error has a normal distribution:
+///
+///     quantile = mean + z(p) × √variance
+///
+/// Here p is the level and z is the quantile function of the standard normal distribution.
+
 #include <cmath>
 #include <cstddef>
 
@@ -8,7 +15,7 @@
 
 namespace loadcast::detail {
 
-/// Writes one step of a forecast whose error is normal with the given variance.
+/// Writes the forecast at one lead time, and its quantile at each level of the request.
 template <class T>
 void write_normal(const Request<T>& request, std::size_t lead, double mean, double variance) noexcept {
     request.values[lead] = static_cast<T>(mean);
