@@ -1,3 +1,8 @@
+// Tests of the autocorrelations, statistical tests and decompositions in include/loadcast/statistics/.
+//
+// In the comments, y is the series, n its length, m its period and r(k) its autocorrelation at lag k. The values of R
+// come from tests/data/reference/make_reference.R; tests/data/README.md gives the versions and explains the tolerances.
+
 #include <loadcast/statistics/diebold_mariano.hpp>
 #include <loadcast/statistics/guerrero.hpp>
 #include <loadcast/statistics/stl.hpp>
@@ -7,12 +12,22 @@
 
 namespace test {
 
+/// Compares the lags, the statistic and, where R gives one, the p-value of a test.
 static void check_test(const lc::TestResult& result, const Json& expected) {
     CHECK(result.lags == whole(expected.contains("lag") ? expected["lag"] : expected["lags"]));
     check_close(Values{result.statistic}, numbers(expected["statistic"]), 1e-9);
     if (expected.contains("p")) check_close(Values{result.p_value}, numbers(expected["p"]), 1e-9);
 }
 
+// Each quantity is compared with the R function on its right. S is the season and R the remainder of an STL.
+//
+//     ACF        r(k) = Σ (y[t] − mean) (y[t + k] − mean) / Σ (y[t] − mean)²          acf
+//     PACF       the last coefficient of the autoregression of order k               pacf
+//     Ljung-Box  n (n + 2) Σ r(k)² / (n − k)                                         Box.test
+//     KPSS       Σ (partial sum of the residuals)² / (n² × long-run variance)        kpss.test, ur.kpss, ndiffs
+//     ADF        the t ratio of y[t − 1] in the regression of y[t] − y[t − 1]        adf.test, ur.df
+//     strength   1 − var(R) / var(R + S)                                             seas.heuristic, nsdiffs
+//     Guerrero   the λ for which deviation / mean^(1 − λ) varies least by period     guer.cv
 TEST_CASE("correlograms, tests and transforms match R", "[statistics]") {
     for_each_case("diagnostics", [](const std::string& /*name*/, const Json& c) {
         const Values y = numbers(c["y"]);
@@ -39,12 +54,16 @@ TEST_CASE("correlograms, tests and transforms match R", "[statistics]") {
     });
 }
 
+// The expected values follow from the definition d[t] = y[t] − y[t − lag]. The second difference of t² is 2.
 TEST_CASE("differences shorten a series and keep its gaps", "[statistics]") {
     check_close(lc::difference(Values{1, 4, 9, 16, 25}, 1, 2), {2, 2, 2});
     check_close(lc::difference(Values{1, 4, gap, 16, 25}, 2), {gap, 12, gap});
     CHECK(lc::difference(Values{1, 4}, 3).empty());
 }
 
+// The random walk y[t] = y[t − 1] + e[t], with independent noise e, has one unit root by construction. Its difference
+// is e, for which the ADF p-value stops at 0.01, the end of the table of Fuller (1976). A constant series has no
+// variance, so r(k) = 0 / 0. The PACF to lag k needs k + 1 values, and STL needs 2m.
 TEST_CASE("the tests cope with gaps, constants and too few values", "[statistics]") {
     Values walk = noise(400);
     for (std::size_t t = 1; t < walk.size(); ++t) walk[t] += walk[t - 1];
@@ -61,6 +80,9 @@ TEST_CASE("the tests cope with gaps, constants and too few values", "[statistics
     check_error(lc::ErrorCode::short_history, {"at least 50", "got 48"}, [&] { return lc::stl(flat, {25}); });
 }
 
+// Both methods split y into a trend T, a season S and a remainder R: y = T + S + R, or y = T × S × R. The expected
+// parts are from R's decompose and stl (Cleveland et al., 1990). R's robustness weights depart from the published ones
+// on series of even length, so robust STL is checked tightly only on Roorkee, which has 365 values.
 TEST_CASE("classical decomposition and STL match R", "[statistics]") {
     for_each_case("decomposition", [](const std::string& name, const Json& c) {
         const Values y = numbers(c["y"]);
@@ -90,6 +112,8 @@ TEST_CASE("classical decomposition and STL match R", "[statistics]") {
     });
 }
 
+// The series is y[t] = 100 + 10 sin(2πt / 24) + 4 sin(2πt / 168), so MSTL (Bandara, Hyndman and Bergmeir, 2021) should
+// find the two sines as its seasons.
 TEST_CASE("STL separates two seasons, across a gap", "[statistics]") {
     const auto wave = [](std::size_t t, double period) {
         return std::sin(2 * std::numbers::pi * static_cast<double>(t) / period);
@@ -102,8 +126,15 @@ TEST_CASE("STL separates two seasons, across a gap", "[statistics]") {
     CHECK(std::isnan(parts.remainder[500]));
 }
 
+// The statistic of Diebold and Mariano (1995), with the correction of Harvey, Leybourne and Newbold (1997), is
+//
+//     mean(d) / √V × √((n + 1 − 2h + h (h − 1) / n) / n)
+//
+// for the loss differences d = a − b, the estimated variance V of their mean, and h = lags + 1. It is undefined where d
+// never varies, and where there are fewer than lags + 2 pairs.
 TEST_CASE("the Diebold-Mariano test matches R", "[statistics]") {
-    // forecast 8.20: dm.test(a, b, h = lags + 1, power = 1, varestimator = "bartlett")
+    // The expected values are from R's forecast 8.20:
+    // dm.test(a, b, h = lags + 1, power = 1, varestimator = "bartlett")
     const Values a{1.2, 0.4, 2.2, 1.9, 0.3, 0.8, 1.1, 2.5, 1.7, 0.9, 1.4, 0.6, gap};
     const Values b{1.0, 0.9, 1.1, 1.2, 0.5, 0.4, 0.7, 1.6, 1.5, 1.1, 0.8, 0.2, 9};
     const auto figures = [](const lc::TestResult& test) { return Values{test.statistic, test.p_value}; };

@@ -1,5 +1,9 @@
 #pragma once
 
+/// @file
+/// Differencing, autocorrelations (ACF and PACF) and the Ljung-Box test. These are the tools for choosing the orders of
+/// an ARIMA model and for checking its residuals. The values must be evenly spaced, with NaN for a missing value.
+
 #include <loadcast/support/detail/hide_macros.hpp>
 
 #include <algorithm>
@@ -16,9 +20,16 @@
 
 namespace loadcast {
 
-/// y[t] − y[t − lag], taken `times` times. Each time shortens the result by `lag`.
+/// Returns the differences of a series, which remove a trend (at lag 1) or a season (at a lag of one period).
+///
+///     d[t] = y[t] − y[t − lag]
+///
+/// Here y is `values`. The difference is taken `times` times, and each time shortens the result by `lag` values, down
+/// to an empty one. A difference that involves a missing value is missing.
+///
+/// @throws Error with `ErrorCode::invalid_argument` if `lag` is 0.
 std::vector<double> difference(const Numbers auto& values, std::size_t lag = 1, std::size_t times = 1) {
-    detail::require(lag > 0, "a difference needs a lag of at least 1");
+    detail::require(lag > 0, "the lag of a difference is 0; give a lag of at least 1 step");
     std::vector<double> y = detail::to_vector<double>(values);
     for (; times > 0 && !y.empty(); --times) {
         for (std::size_t t = 0; t + lag < y.size(); ++t) y[t] = y[t + lag] - y[t];
@@ -27,12 +38,20 @@ std::vector<double> difference(const Numbers auto& values, std::size_t lag = 1, 
     return y;
 }
 
-/// The autocorrelations at lags 1 to `lags`. A gap counts as the mean, which keeps them a valid sequence. They are NaN
-/// for a constant series.
+/// Returns the sample autocorrelation function (ACF) at lags 1 to `lags`. Element 0 is for lag 1.
+///
+///     r(k) = Σ (y[t] − ȳ) (y[t + k] − ȳ) / Σ (y[t] − ȳ)²
+///
+/// Here y is `values`, ȳ their mean and k the lag (Box and Jenkins, 1970). A missing value counts as the mean, which
+/// keeps the result a valid sequence of autocorrelations. A constant series gives NaN. For n values, the cost is O(n ×
+/// `lags`).
+///
+/// @throws Error with `ErrorCode::short_history` unless there are more values than `lags`.
 std::vector<double> acf(const Numbers auto& values, std::size_t lags) {
     std::vector<double> y = detail::to_vector<double>(values);
     if (lags >= y.size())
-        detail::fail(ErrorCode::short_history, lags, " lags need at least ", lags + 1, " values, but got ", y.size());
+        detail::fail(ErrorCode::short_history, "autocorrelations up to lag ", lags, " need at least ", lags + 1,
+                     " values, but got ", y.size(), "; ask for fewer lags, or give a longer series");
     const double mean = detail::moments_of(y).mean();
     for (double& value : y) value = std::isnan(value) ? 0 : value - mean;
     const auto product_at = [&](std::size_t lag) { return detail::dot(y.data(), &y[lag], y.size() - lag); };
@@ -43,7 +62,19 @@ std::vector<double> acf(const Numbers auto& values, std::size_t lags) {
     return correlations;
 }
 
-/// The partial autocorrelations at lags 1 to `lags`, by the recursion of Durbin and Levinson.
+/// Returns the sample partial autocorrelation function (PACF) at lags 1 to `lags`. Element 0 is for lag 1.
+///
+/// The partial autocorrelation at lag k is the last coefficient a(k, k) of the autoregression of order k. The recursion
+/// of Levinson (1947) and Durbin (1960) finds it from the autocorrelations r that `acf` gives:
+///
+///     a(k, k) = (r(k) − Σ a(k − 1, j) r(k − j)) / v(k − 1)      the sum is over j = 1 to k − 1
+///     a(k, j) = a(k − 1, j) − a(k, k) a(k − 1, k − j)
+///     v(k)    = v(k − 1) (1 − a(k, k)²),  v(0) = 1
+///
+/// Here v(k) is the share of the variance that the autoregression of order k leaves unexplained. Missing values and
+/// constant series are treated as in `acf`.
+///
+/// @throws Error with `ErrorCode::short_history` unless there are more values than `lags`.
 std::vector<double> pacf(const Numbers auto& values, std::size_t lags) {
     const std::vector<double> correlations = acf(values, lags);
     std::vector<double> partials;
@@ -59,13 +90,25 @@ std::vector<double> pacf(const Numbers auto& values, std::size_t lags) {
     return partials;
 }
 
-/// Tests that the first `lags` autocorrelations are 0 (Ljung and Box, 1978). For residuals, `fitted` is the number of
-/// ARMA coefficients, which the degrees of freedom lose.
+/// Tests whether a series, usually a model's residuals, is free of autocorrelation (Ljung and Box, 1978). The null
+/// hypothesis is that the first `lags` autocorrelations are 0, so a small p-value means that the model has missed a
+/// pattern.
+///
+///     Q = n (n + 2) Σ r(k)² / (n − k)      the sum is over k = 1 to lags
+///
+/// Here r is the result of `acf`, and n counts the values that are not missing. The p-value is that of Q in the
+/// chi-squared distribution with `lags - fitted` degrees of freedom. For the residuals of an ARIMA model, give the
+/// number of its AR and MA coefficients as `fitted`.
+///
+/// @throws Error with `ErrorCode::invalid_argument` unless `lags` exceeds `fitted`, and with `ErrorCode::short_history`
+/// unless n exceeds `lags`.
 TestResult ljung_box_test(const Numbers auto& values, std::size_t lags, std::size_t fitted = 0) {
-    detail::require(lags > fitted, "the Ljung-Box test needs more lags than fitted coefficients");
+    detail::require(lags > fitted, "the Ljung-Box test needs more lags than fitted coefficients, but lags is ", lags,
+                    " and fitted is ", fitted, "; test more lags");
     const double n = detail::moments_of(detail::to_vector<double>(values)).weight();
     if (n <= static_cast<double>(lags))
-        detail::fail(ErrorCode::short_history, lags, " lags need at least ", lags + 1, " values, but got ", n);
+        detail::fail(ErrorCode::short_history, "the Ljung-Box test with ", lags, " lags needs at least ", lags + 1,
+                     " values that are not missing, but got ", n, "; test fewer lags, or give a longer series");
     double sum = 0;
     double lag = 0;
     for (const double correlation : acf(values, lags)) sum += correlation * correlation / (n - ++lag);

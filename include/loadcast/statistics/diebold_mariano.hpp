@@ -1,5 +1,8 @@
 #pragma once
 
+/// @file
+/// The Diebold-Mariano test, which tells whether one forecast is more accurate than another by more than chance.
+
 #include <loadcast/support/detail/hide_macros.hpp>
 
 #include <cmath>
@@ -12,10 +15,26 @@
 
 namespace loadcast {
 
-/// The test of Diebold and Mariano (1995) on two runs of losses, with the correction for small samples of Harvey,
-/// Leybourne and Newbold (1997). Differences up to `lags` apart may be correlated, and get Bartlett's weights. Pairs
-/// with a missing loss are left out. With too few pairs, or a difference that never varies, the result is NaN.
-/// The statistic is negative if the first has the smaller losses, and the p-value is two-sided.
+/// Tests whether two forecasts of the same values are equally accurate (Diebold and Mariano, 1995).
+///
+/// `first` and `second` hold the losses of the two forecasts in time order, such as their absolute or squared errors.
+/// The statistic is negative if `first` has the smaller losses. The p-value is two-sided, so a small one means that the
+/// accuracies differ.
+///
+///     d[t] = first[t] − second[t]
+///     c(k) = Σ (d[t] − m) (d[t − k] − m) / n
+///     V    = (c(0) + 2 Σ (1 − k / h) c(k)) / n      the sum is over k = 1 to lags
+///     DM   = m / √V × √((n + 1 − 2h + h (h − 1) / n) / n)
+///
+/// Here n is the number of pairs, m the mean of the loss differences d, c their autocovariance, and h = `lags` + 1. V
+/// estimates the variance of m with Bartlett weights. The last factor is the correction for small samples of Harvey,
+/// Leybourne and Newbold (1997), and DM is compared with Student's t distribution with n − 1 degrees of freedom.
+///
+/// `lags` is the greatest distance at which the differences may be correlated: h − 1 for forecasts h steps ahead. Pairs
+/// with a missing loss are left out. The statistic and the p-value are NaN if fewer than `lags + 2` pairs remain, or if
+/// the difference never varies.
+///
+/// @throws Error with `ErrorCode::invalid_argument` if `first` and `second` differ in length.
 TestResult diebold_mariano_test(const Numbers auto& first, const Numbers auto& second, std::size_t lags = 0) {
     std::vector<double> differences;
     detail::for_each_pair(first, second,
@@ -33,7 +52,8 @@ TestResult diebold_mariano_test(const Numbers auto& first, const Numbers auto& s
             variance += weight * (differences[t] - mean) * (differences[t - lag] - mean) / (n * n);
     }
     if (variance <= 0) return result;
-    result.statistic = mean / std::sqrt(variance) * std::sqrt((n + 1 - 2 * h + h * (h - 1) / n) / n);
+    const double small_sample_correction = std::sqrt((n + 1 - 2 * h + h * (h - 1) / n) / n);
+    result.statistic = mean / std::sqrt(variance) * small_sample_correction;
     result.p_value = detail::student_p_value(result.statistic, n - 1);
     return result;
 }

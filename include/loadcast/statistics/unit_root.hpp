@@ -1,5 +1,8 @@
 #pragma once
 
+/// @file
+/// The KPSS and augmented Dickey-Fuller tests, which tell whether a series is stationary or needs differencing.
+
 #include <loadcast/support/detail/hide_macros.hpp>
 
 #include <algorithm>
@@ -15,18 +18,21 @@
 #include <loadcast/numeric/detail/small_algebra.hpp>
 #include <loadcast/statistics/correlation.hpp>
 
-// Whether a series needs differencing. P-values are read from the tests' tables, and stop at the ends of those.
 namespace loadcast {
 
 /// The settings of `kpss_test` and `adf_test`.
 struct UnitRootOptions {
-    bool trend = false;                 ///< Whether the stationary hypothesis has a linear trend as well as a level.
-    std::optional<std::size_t> lags{};  ///< By default ⌊4 (n / 100)^¼⌋ for KPSS and ⌊(n − 1)^⅓⌋ for ADF.
+    /// Whether a stationary series may vary around a linear trend, rather than around a constant level.
+    bool trend = false;
+    /// The number of lags that allow for autocorrelation. For n values, the default is 4 (n / 100)^(1/4) for KPSS and
+    /// (n − 1)^(1/3) for ADF, rounded down, as in R's `tseries` package.
+    std::optional<std::size_t> lags{};
 };
 
 namespace detail {
 
-/// Linear interpolation in a table with ascending `xs`, flat beyond its ends.
+/// Interpolates linearly in a table with ascending `xs`. Beyond either end of the table it returns the value at that
+/// end.
 inline double read_table_at(std::span<const double> xs, std::span<const double> ys, double x) noexcept {
     if (std::isnan(x)) return x;
     const std::size_t upper =
@@ -34,7 +40,9 @@ inline double read_table_at(std::span<const double> xs, std::span<const double> 
     return std::lerp(ys[upper - 1], ys[upper], std::clamp((x - xs[upper - 1]) / (xs[upper] - xs[upper - 1]), 0.0, 1.0));
 }
 
-/// From Fuller (1976), Table 8.5.2: a row for each probability and a column for each sample size.
+/// Returns the p-value of a Dickey-Fuller statistic for a sample of size `n`. The critical values are from Fuller
+/// (1976), Table 8.5.2, with a row for each probability and a column for each sample size. The size 1e5 stands for
+/// infinity.
 inline double dickey_fuller_p_value(double statistic, double n, bool trend) noexcept {
     using Quantiles = std::array<std::array<double, 6>, 8>;
     constexpr std::array sizes{25.0, 50.0, 100.0, 250.0, 500.0, 1e5};
@@ -63,8 +71,20 @@ inline double dickey_fuller_p_value(double statistic, double n, bool trend) noex
 
 }  // namespace detail
 
-/// Tests the null hypothesis of stationarity (Kwiatkowski, Phillips, Schmidt and Shin, 1992), with Bartlett weights.
-/// Gaps are closed up. A series that does not vary gives NaN.
+/// Tests whether a series is stationary, by the KPSS test (Kwiatkowski, Phillips, Schmidt and Shin, 1992). The null
+/// hypothesis is stationarity, so a small p-value means that the series needs differencing.
+///
+///     S[t] = e[1] + … + e[t]
+///     s²   = (Σ e[t]² / n) (1 + 2 Σ (1 − k / (L + 1)) r(k))      the last sum is over k = 1 to L
+///     KPSS = Σ S[t]² / (n² s²)
+///
+/// Here e holds the n residuals from the mean or, with `UnitRootOptions::trend`, from a straight line. r is their
+/// autocorrelation, L the number of lags, and s² their long-run variance with Bartlett weights.
+///
+/// The p-value is interpolated in the paper's table, so it stops at 0.01 and at 0.1. Missing values are removed, and
+/// their neighbours joined. A series that does not vary gives NaN.
+///
+/// @throws Error with `ErrorCode::short_history` unless n exceeds L.
 TestResult kpss_test(const Numbers auto& values, const UnitRootOptions& options = {}) {
     std::vector<double> e = detail::to_vector<double>(values);
     const detail::Line fit = options.trend ? detail::Line::through(e) : detail::Line{detail::moments_of(e).mean()};
@@ -82,13 +102,26 @@ TestResult kpss_test(const Numbers auto& values, const UnitRootOptions& options 
     for (const double value : e) squares += std::pow(partial_sum += value, 2);
     const double statistic = squares / (n * long_run * detail::dot(e, e));
 
+    // The critical values are from Table 1 of the paper.
     constexpr std::array probabilities{0.1, 0.05, 0.025, 0.01};
     const auto critical =
         options.trend ? std::array{0.119, 0.146, 0.176, 0.216} : std::array{0.347, 0.463, 0.574, 0.739};
     return {statistic, detail::read_table_at(critical, probabilities, statistic), lags};
 }
 
-/// The augmented Dickey-Fuller test of the null hypothesis of a unit root. Rows that touch a gap are left out.
+/// Tests whether a series has a unit root, by the augmented Dickey-Fuller (ADF) test (Said and Dickey, 1984). The null
+/// hypothesis is a unit root, so a small p-value means that the series needs no differencing. That is the opposite of
+/// `kpss_test`.
+///
+///     Δy[t] = a + b t + ρ y[t − 1] + c[1] Δy[t − 1] + … + c[L] Δy[t − L] + e[t]
+///
+/// Here y is `values`, Δy[t] = y[t] − y[t − 1], L is the number of lags and e the error. The coefficients a, b, ρ and c
+/// are fitted by least squares, b only with `UnitRootOptions::trend`. The statistic is ρ over its standard error.
+///
+/// The p-value is interpolated in the table of Fuller (1976), so it stops at 0.01 and at 0.99. Rows of the regression
+/// that involve a missing value are left out. If ρ cannot be estimated, as for a constant series, the result is NaN.
+///
+/// @throws Error with `ErrorCode::short_history` if fewer than L + 4 complete rows remain.
 TestResult adf_test(const Numbers auto& values, const UnitRootOptions& options = {}) {
     const std::vector<double> y = detail::to_vector<double>(values);
     const std::vector<double> change = difference(y);
@@ -97,39 +130,48 @@ TestResult adf_test(const Numbers auto& values, const UnitRootOptions& options =
     const double mean = detail::moments_of(y).mean();
 
     // The columns are the constant, the trend, the past changes and, last, the past level.
-    const std::size_t level = std::min(lags, change.size()) + 2;
-    detail::LeastSquaresSolver solver{level + 1};
+    const std::size_t level_column = std::min(lags, change.size()) + 2;
+    detail::LeastSquaresSolver solver{level_column + 1};
     std::size_t rows = 0;
     for (std::size_t t = lags; t < change.size(); ++t) {
         if (std::isnan(detail::total(&change[t - lags], lags + 1))) continue;
         const auto entry = [&](std::size_t column) {
             if (column < 2) return column == 0 ? 1 : static_cast<double>(options.trend ? t : 0);
-            return column == level ? y[t] - mean : change[t + 1 - column];
+            return column == level_column ? y[t] - mean : change[t + 1 - column];
         };
         solver.add(entry, change[t]);
         ++rows;
     }
     if (rows <= lags + 3)
         detail::fail(ErrorCode::short_history, "the ADF test with ", lags, " lags needs at least ", lags + 4,
-                     " complete rows, but got ", rows);
+                     " values whose preceding ", lags + 1, " values are also present, but got ", rows,
+                     "; set fewer lags, or give a longer series");
     const detail::LeastSquaresSolution fit = solver.solve();
-    if (fit.kept.back() != level) return {.lags = lags};
+    if (fit.kept.back() != level_column) return {.lags = lags};
     const double variance = fit.residual_squares / static_cast<double>(rows - fit.kept.size());
-    const double statistic = fit.coefficients[level] / std::sqrt(variance * fit.variance_factor(fit.kept.size() - 1));
+    const double statistic =
+        fit.coefficients[level_column] / std::sqrt(variance * fit.variance_factor(fit.kept.size() - 1));
     return {statistic, detail::dickey_fuller_p_value(statistic, static_cast<double>(change.size()), options.trend),
             lags};
 }
 
-/// How often to difference until the KPSS test, with ⌊3 √n / 13⌋ lags, no longer rejects at 5 %.
-std::size_t differences_needed(const Numbers auto& values, std::size_t most = 2) {
+/// Returns the number of ordinary differences, d, that make a series stationary, up to `max_differences`.
+///
+/// The series is differenced until `kpss_test` no longer rejects stationarity at the 5 % level (Hyndman and Khandakar,
+/// 2008). For n values the test uses 3 √n / 13 lags, rounded down, as `ndiffs` in R's `forecast` package does.
+/// Differencing also stops when the series is constant, or has fewer than 4 values left.
+std::size_t differences_needed(const Numbers auto& values, std::size_t max_differences = 2) {
+    constexpr double significance = 0.05;
+    constexpr double min_values = 4;
+    constexpr double relative_rounding = 1e-10;  // Variation below this share of the mean is taken for rounding error.
     std::vector<double> y = detail::to_vector<double>(values);
-    const double rounding = 1e-10 * std::abs(detail::moments_of(y).mean());
+    const double rounding = relative_rounding * std::abs(detail::moments_of(y).mean());
     std::size_t count = 0;
-    for (; count < most; ++count, y = difference(y)) {
+    for (; count < max_differences; ++count, y = difference(y)) {
         const detail::Moments moments = detail::moments_of(y);
-        if (moments.weight() < 4 || std::sqrt(moments.variance()) <= rounding) break;
-        if (kpss_test(y, {.lags = static_cast<std::size_t>(3 * std::sqrt(moments.weight()) / 13)}).p_value >= 0.05)
-            break;
+        if (moments.weight() < min_values || std::sqrt(moments.variance()) <= rounding) break;
+        const auto lags = static_cast<std::size_t>(3 * std::sqrt(moments.weight()) / 13);
+        if (kpss_test(y, {.lags = lags}).p_value >= significance) break;
     }
     return count;
 }
