@@ -1,3 +1,10 @@
+// Tests of exponential smoothing: SimpleSmoothing, Holt, HoltWinters, Ets and DoubleSeasonal.
+//
+// In the comments, y is a reading, e its one-step error, l the level, b the trend, s the seasonal index, m the period
+// and h the lead time. A prime marks a value after the update. α, β and γ smooth l, b and s; φ damps the trend; and σ²
+// is the variance of the errors. The values of R come from tests/data/reference/make_reference.R; tests/data/README.md
+// gives the versions and explains the tolerances.
+
 #include <loadcast/smoothing/double_seasonal.hpp>
 #include <loadcast/smoothing/ets.hpp>
 #include <loadcast/smoothing/holt_winters.hpp>
@@ -6,16 +13,18 @@
 
 namespace test {
 
+/// A parameter of R's model, or nothing if that model does not have it.
 static std::optional<double> given(const Json& json, const char* key) {
     return json.contains(key) && !json[key].is_null() ? std::optional{number(json[key])} : std::nullopt;
 }
 
+/// The starting state of R's model.
 static lc::SmoothingState start_of(const Json& m) {
     return {number(m["level0"]), given(m, "trend0").value_or(0),
             m["season0"].is_null() ? Values{} : numbers(m["season0"])};
 }
 
-/// The forecasts one step ahead of a model that has seen the first value.
+/// The one-step forecasts of y[1], y[2] and so on, by a model that has already seen y[0].
 static Values one_step_forecasts(lc::SmoothingModel<double> model, std::span<const double> y) {
     return generate(y.size() - 1, [&](std::size_t t) {
         const double forecast = model.predict(1).values()[0];
@@ -24,6 +33,14 @@ static Values one_step_forecasts(lc::SmoothingModel<double> model, std::span<con
     });
 }
 
+// The equations are those of Winters (1960); a multiplicative season has y / s and y / l' in place of the differences.
+//
+//     l' = α (y − s) + (1 − α) (l + b)
+//     b' = β (l' − l) + (1 − β) b
+//     s' = γ (y − l') + (1 − γ) s
+//
+// R's HoltWinters gives the fitted values, the forecasts and the sum of squared errors at α = 0.2, β = 0.05 and γ =
+// 0.1. Estimating the parameters must lower that sum.
 TEST_CASE("classical smoothing matches R's HoltWinters", "[smoothing]") {
     for_each_case("holt_winters", [](const std::string& /*name*/, const Json& c) {
         const lc::Series series{numbers(c["y"])};
@@ -52,6 +69,7 @@ TEST_CASE("classical smoothing matches R's HoltWinters", "[smoothing]") {
     });
 }
 
+/// The settings for one of the reference's four forms: ANN, AAdN, AAA or MAM.
 static lc::Ets form_of(const std::string& code, std::size_t period) {
     using enum lc::Seasonality;
     if (code == "ANN" || code == "AAdN")
@@ -60,6 +78,14 @@ static lc::Ets form_of(const std::string& code, std::size_t period) {
             code == "AAA" ? additive : multiplicative, period};
 }
 
+// The models are those of Hyndman et al. (2008). With additive errors and season, n readings and k parameters:
+//
+//     e = y − (l + φ b + s),   l' = l + φ b + α e,   b' = φ b + β e,   s' = s + γ e
+//     loglik = −n / 2 (log(2π Σ e² / n) + 1),   AIC = 2k − 2 loglik
+//
+// At the parameters and the starting state of R's ets, the likelihood, fitted values, forecasts and 95 % prediction
+// intervals must equal R's. R stops short of the maximum, so its likelihood is only a floor for our own fit. It also
+// drops the constants of the likelihood, which loglik_gaussian puts back.
 TEST_CASE("ETS replays R's fits, and finds a likelihood at least as high", "[smoothing]") {
     for_each_case("ets", [](const std::string& /*name*/, const Json& c) {
         const lc::Series series{numbers(c["y"])};
@@ -111,6 +137,11 @@ TEST_CASE("ETS replays R's fits, and finds a likelihood at least as high", "[smo
     });
 }
 
+// The expected values are worked out from the recursions.
+//
+//     simple, l' = l + α e:      from 10, the readings 10, 20, 30 and 40 give 10, 15, 22.5 and 31.25
+//     ETS(A,N,A), s' = s + γ e:  the errors are 0 and 8, so l = 104 and s = (−10, 12), which give 94 and 116
+//     damped Holt:               the forecast is l + (φ + … + φ^h) b, which is 5 + 0.75 and 5 + 1.125
 TEST_CASE("smoothing gives the values of its formulas", "[smoothing][field]") {
     auto simple = lc::SimpleSmoothing{.alpha = 0.5, .level = 10}.fit(lc::Series{Values{10, 20}});
     simple.update(lc::Series{Values{30, 40}});
@@ -129,6 +160,9 @@ TEST_CASE("smoothing gives the values of its formulas", "[smoothing][field]") {
                 {5.75, 6.125});
 }
 
+// Missing readings bring no information. So after 3 of them, the quantile h steps ahead must equal the earlier one h +
+// 3 steps ahead. Both have the variance σ² (1 + c(1)² + … + c(h + 2)²), where c(j) is the share of an error that
+// reaches the forecast j steps later (Hyndman et al., 2008, chapter 6).
 TEST_CASE("a gap moves the state on and widens the intervals as a further step would", "[smoothing]") {
     auto model = lc::HoltWinters{.alpha = 0.3, .beta = 0.1, .gamma = 0.2}.fit(town(5));
     const Values before = values_in(model.predict_quantiles(33, {0.9}).quantile(0.9));
@@ -136,8 +170,10 @@ TEST_CASE("a gap moves the state on and widens the intervals as a further step w
     check_close(model.predict_quantiles(30, {0.9}).quantile(0.9), {before.begin() + 3, before.end()}, 1e-9);
 }
 
+// In ETS(M,N,N), the reading two steps ahead is l (1 + α ε₁) (1 + ε₂), for independent relative errors ε. Its variance
+// is therefore l² ((1 + σ²) (1 + α² σ²) − 1); see Hyndman et al. (2008), chapter 6. The quantile at 0.8413… lies one
+// standard deviation above the mean.
 TEST_CASE("relative noise on an additive season has the variance of its closed form", "[smoothing]") {
-    // Two steps ahead, ETS(M,N,N) has the variance l² ((1 + σ²)(1 + α² σ²) - 1).
     const auto model = lc::Ets{lc::Noise::multiplicative, lc::Trend::none, lc::Seasonality::none, 1, 0.5}.fit(town(2));
     const double v = model.summary().figure("sigma2");
     const auto forecast = model.predict_quantiles(2, {0.8413447460685429});
@@ -145,6 +181,8 @@ TEST_CASE("relative noise on an additive season has the variance of its closed f
           Approx(std::sqrt((1 + v) * (1 + v / 4) - 1)).epsilon(1e-10));
 }
 
+// A multiplicative model forecasts (l + h b) s and divides by l and s, so it needs positive load. Each repeated pattern
+// is its own expected forecast. The level of the falling series, in proportion to 50 − t, reaches 0 within the horizon.
 TEST_CASE("multiplicative smoothing checks its domain, and the automatic choice avoids it", "[smoothing][field]") {
     using enum lc::ErrorCode;
     const lc::Series zeros{repeated({0, 0, 9, 4}, 40)};
@@ -153,7 +191,7 @@ TEST_CASE("multiplicative smoothing checks its domain, and the automatic choice 
     check_close(chosen.predict(4).values(), {0, 0, 9, 4}, 1e-6);
     const lc::HoltWinters multiplying{.season = lc::Seasonality::multiplicative, .period = 4};
     check_error(out_of_domain, {"load of 0"}, [&] { return multiplying.fit(zeros); });
-    check_error(out_of_domain, {"positive"}, [&] {
+    check_error(out_of_domain, {"value 0", "positive"}, [&] {
         multiplying.fit(lc::Series{repeated({1, 2, 9, 4}, 40)}).update(0);
     });
     const lc::Series falling{
@@ -165,16 +203,21 @@ TEST_CASE("multiplicative smoothing checks its domain, and the automatic choice 
     check_close(bounded.values(), repeated({90, 70, 50, 30, 10, 1, 1, 1}, 80), 1e-3);
 }
 
+// A season needs 2m readings: 48 for a day of hours, and 336 for a week. α must lie in [0, 1], the long period must be
+// a multiple of the short one, and a starting state needs m seasonal indices.
 TEST_CASE("smoothing states what it lacks", "[smoothing][field]") {
     using enum lc::ErrorCode;
     check_error(short_history, {"at least 48 readings", "got 24"}, [] { return lc::HoltWinters{}.fit(town(1)); });
     check_error(short_history, {"at least 336 readings", "got 240"}, [] { return lc::DoubleSeasonal{}.fit(town(10)); });
-    check_error(invalid_argument, {"[0, 1]"}, [] { return lc::SimpleSmoothing{1.5}.fit(town(1)); });
+    check_error(invalid_argument, {"alpha", "[0, 1]", "1.5"}, [] { return lc::SimpleSmoothing{1.5}.fit(town(1)); });
+    check_error(invalid_argument, {"omega", "[0, 1]"}, [] { return lc::DoubleSeasonal{.omega = 2}.fit(town(1)); });
     check_error(invalid_argument, {"multiple"}, [] { return lc::DoubleSeasonal{24, 100}.fit(town(10)); });
     check_error(invalid_argument, {"24 seasonal indices"},
                 [] { return lc::HoltWinters{.start = lc::SmoothingState{}}.fit(town(3)); });
 }
 
+// The series y[t] = 100 + (t mod m) repeats exactly, so the forecast must continue it. The periods are a week of hours
+// and a week of quarter hours.
 TEST_CASE("ETS takes long seasons", "[smoothing][field]") {
     const std::size_t period = GENERATE(168U, 672U);
     const Values pattern = repeated(counting(period, 100), 4 * period + 5);
@@ -182,8 +225,17 @@ TEST_CASE("ETS takes long seasons", "[smoothing][field]") {
     check_close(model.predict(period).values(), values_in(std::span{pattern}.last(period)), 1e-6);
 }
 
+// The test writes out the equations of Taylor (2003), with the short seasonal index d and the long one w. Here α = 0.3,
+// β = 0.1, γ = 0.2 and ω = 0.4, and φ = 0.5 is the autocorrelation of the errors.
+//
+//     e  = y − (l + b) d w
+//     l' = α y / (d w) + (1 − α) (l + b)
+//     b' = β (l' − l) + (1 − β) b
+//     d' = γ y / (l' w) + (1 − γ) d
+//     w' = ω y / (l' d) + (1 − ω) w
+//     forecast = (l + h b) d w + φ^h e
 TEST_CASE("double-seasonal smoothing follows Taylor's equations", "[smoothing]") {
-    // Three exact cycles give these starting indices; the readings after them follow Taylor (2003), written out.
+    // The history is three exact cycles, so the fit ends with these indices, the level 100 and no trend.
     const Values daily{0.8, 1.2};
     const Values weekly{1.1, 1.1, 0.9, 0.9};
     auto model = lc::DoubleSeasonal{2, 4, lc::Seasonality::multiplicative, 0.3, 0.1, 0.2, 0.4, 0.5}.fit(
@@ -196,13 +248,13 @@ TEST_CASE("double-seasonal smoothing follows Taylor's equations", "[smoothing]")
     std::size_t t = 12;
     for (const double y : {95.0, 120.0, 80.0, 111.0, 85.0}) {
         model.update(y);
-        const double near = d[t % 2];
-        const double far = w[t % 4];
-        error = y - (level + trend) * near * far;
-        const double previous = std::exchange(level, 0.3 * y / (near * far) + 0.7 * (level + trend));
+        const double short_index = d[t % 2];
+        const double long_index = w[t % 4];
+        error = y - (level + trend) * short_index * long_index;
+        const double previous = std::exchange(level, 0.3 * y / (short_index * long_index) + 0.7 * (level + trend));
         trend = 0.1 * (level - previous) + 0.9 * trend;
-        d[t % 2] = 0.2 * y / (level * far) + 0.8 * near;
-        w[t++ % 4] = 0.4 * y / (level * near) + 0.6 * far;
+        d[t % 2] = 0.2 * y / (level * long_index) + 0.8 * short_index;
+        w[t++ % 4] = 0.4 * y / (level * short_index) + 0.6 * long_index;
     }
     const auto expected = [&](std::size_t h) {
         return (level + static_cast<double>(h + 1) * trend) * d[(t + h) % 2] * w[(t + h) % 4] +

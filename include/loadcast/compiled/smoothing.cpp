@@ -1,4 +1,5 @@
-// The baselines, exponential smoothing and the decompositions.
+// Compiles the baselines, exponential smoothing and the decompositions once for loadcast::compiled, with the lists that
+// give them their model names and load them from model files. scalar.hpp defines T as float or double.
 
 #include <loadcast/io/detail/model_file/smoothing_types.hpp>
 #include <loadcast/presets/detail/named_smoothing.hpp>

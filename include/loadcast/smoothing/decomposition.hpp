@@ -1,131 +1,51 @@
 #pragma once
 
+/// @file
+/// Forecasting by decomposition: `ClassicalDecomposition` and `StlDecomposition`. Both take the seasons out of the
+/// load, forecast what is left, and put the seasons back. The seasons stay fixed until the next fit.
+
 #include <loadcast/support/detail/hide_macros.hpp>
 
-#include <algorithm>
 #include <chrono>
 #include <cstddef>
 #include <optional>
-#include <span>
-#include <string_view>
 #include <utility>
 #include <vector>
 
 #include <loadcast/numeric/detail/line.hpp>
+#include <loadcast/smoothing/detail/decomposition_predictors.hpp>
 #include <loadcast/smoothing/holt_winters.hpp>
 #include <loadcast/statistics/stl.hpp>
 
-// Forecasters that take the seasons out, forecast what is left, and put them back. The seasons stay fixed between fits.
 namespace loadcast {
-namespace detail {
 
-/// An index for each phase of a season.
-struct Profile {
-    Season season;
-    std::vector<double> indices;
-
-    [[nodiscard]] double at(const Axis& axis, Slot slot) const noexcept { return indices[season.phase(axis, slot)]; }
-
-    void state(auto& io) {
-        io(season, indices);
-        io.require(indices.size() == season.length());
-    }
-};
-
-/// A straight line and a profile, which no reading changes.
-template <class T>
-struct LinePredictor {
-    using Scalar = T;
-
-    Profile profile;
-    Line line;
-    Seasonality kind;
-    PositiveOnly domain;
-
-    void observe(const Axis& /*axis*/, const Reading<T>& /*reading*/) noexcept {}
-
-    Status forecast(const Axis& axis, const Request<T>& request, Workspace /*workspace*/) const noexcept {
-        for (Slot slot = 0; slot < std::ssize(request.values); ++slot) {
-            const double level = line.at(static_cast<double>(profile.season.elapsed(axis, slot)));
-            request.values[to_size(slot)] = static_cast<T>(with_season(level, profile.at(axis, slot), kind));
-        }
-        return domain.check_forecast(request);
-    }
-
-    static constexpr std::string_view saved_as = "classical decomposition";
-    void state(auto& io) { io(profile, line, kind, domain); }
-};
-
-/// A model of the load less some profiles.
-template <Model M>
-struct AdjustedPredictor {
-    using Scalar = typename M::Scalar;
-
-    std::vector<Profile> profiles;
-    M model;
-
-    AdjustedPredictor(std::vector<Profile> seasons, M rest) : profiles(std::move(seasons)), model(std::move(rest)) {}
-
-    [[nodiscard]] bool has_quantiles() const noexcept { return model.has_quantiles(); }
-
-    [[nodiscard]] Scalar seasons_at(const Axis& axis, Slot slot) const noexcept {
-        double sum = 0;
-        for (const Profile& profile : profiles) sum += profile.at(axis, slot);
-        return static_cast<Scalar>(sum);
-    }
-
-    void observe(const Axis& axis, const Reading<Scalar>& reading) noexcept {
-        model.observe({reading.value - seasons_at(axis, 0)});
-    }
-
-    [[nodiscard]] std::size_t workspace_size(const Axis& /*axis*/, std::size_t horizon,
-                                             std::size_t levels) const noexcept {
-        return model.workspace_size(horizon, levels);
-    }
-
-    Status forecast(const Axis& axis, const Request<Scalar>& request, Workspace workspace) const noexcept {
-        if (const Status status = model.try_predict(request, workspace); !status.ok()) return status;
-        for (std::size_t h = 0; h < request.horizon(); ++h) shift_lead(request, h, seasons_at(axis, to_signed(h)));
-        return {};
-    }
-
-    explicit AdjustedPredictor(Blank /*tag*/) : model(blank<M>()) {}
-    static constexpr std::string_view saved_as = "seasonally adjusted";
-    static constexpr bool loads_parts_by_name = true;
-    void state(auto& io) { io(profiles, model); }
-};
-
-/// The readings by the season's own count of steps: if that follows the wall clock, a skipped hour is a gap and a
-/// repeated one counts once.
-template <class T>
-std::vector<double> on_season_clock(const Series<T>& series, const Season& season) {
-    std::vector<double> y;
-    for (Slot slot = 0; slot < std::ssize(series); ++slot) {
-        const Slot place = season.elapsed(series.axis(), slot);
-        if (place < std::ssize(y)) continue;
-        y.resize(to_size(place), missing<>);
-        y.push_back(series.values()[to_size(slot)]);
-    }
-    return y;
-}
-
-/// The last `count` periods up to the last reading, and all that follows it.
-template <class T>
-Series<T> last_periods(const Series<T>& history, Extent period, std::size_t count) {
-    require(count >= 2, "a decomposition needs a window of at least two periods");
-    const std::size_t slots =
-        to_size(checked_slots(history.axis(), period, "the period")) * std::min(count, history.size());
-    return history.last(history.size() - history.observed().size() + slots);
-}
-
-}  // namespace detail
-
-/// Classical decomposition of the last periods: fixed indices, and a straight trend through the rest.
+/// Forecasts a straight trend with a fixed seasonal pattern, both from a classical decomposition of the latest periods.
+///
+///     additive:        ŷ[t] = (a + b t) + S[t mod m]
+///     multiplicative:  ŷ[t] = (a + b t) × S[t mod m]
+///
+/// Here ŷ is the forecast for step t and m the period in steps. S holds the seasonal indices that `decompose` finds
+/// (Kendall and Stuart, 1983). The line a + b t is fitted by least squares to the load with those indices taken out.
+///
+/// Updates move the forecast origin but change neither the line nor the indices, so refit the model regularly. It has
+/// no quantiles of its own. If you asked for a multiplicative season, a forecast that is not positive fails with
+/// `ErrorCode::out_of_domain`; if the model has one by default, such a forecast gets a note.
 struct ClassicalDecomposition {
-    std::optional<Extent> period{};       ///< By default a day, or a week for daily data.
-    std::optional<Seasonality> season{};  ///< By default multiplicative if all load is positive, else additive.
-    std::size_t window = 28;              ///< The most periods to use.
+    /// The length of the season. By default it is a day, or a week for daily data; a series without timestamps has no
+    /// default. A period in days follows the wall clock across clock changes.
+    std::optional<Extent> period{};
+    /// Additive or multiplicative. By default the season is multiplicative if all load in the window is positive.
+    std::optional<Seasonality> season{};
+    /// How many of the latest periods to use at most; at least 2. More periods average out noise, and fewer follow
+    /// change.
+    std::size_t window = 28;
 
+    /// Decomposes the latest periods of `history`, which may have missing values, and returns the model. The summary's
+    /// coefficients are `level`, the line's value at the last step of the history, and `slope`, its change per step.
+    ///
+    /// @throws Error with `ErrorCode::invalid_argument` if a setting is out of range; with `ErrorCode::short_history`
+    /// if the window holds fewer readings than two periods; and with `ErrorCode::out_of_domain` if you asked for a
+    /// multiplicative season and a reading in the window is not positive.
     template <class T>
     [[nodiscard]] Fitted<detail::LinePredictor<T>> fit(const Series<T>& history) const {
         const Extent length = period.value_or(default_period(history.axis()));
@@ -151,18 +71,38 @@ struct ClassicalDecomposition {
     }
 };
 
-/// STL of the last periods. Each season repeats its last cycle, and simple smoothing follows what is left, also through
-/// updates. Quantiles leave out the error of the seasons.
+/// Forecasts with one or more seasonal patterns from an STL decomposition, and exponential smoothing of the rest.
+///
+///     x[t]     = y[t] − S[t]
+///     l[t]     = l[t − 1] + α (x[t] − l[t − 1])
+///     ŷ[t + h] = l[t] + S[t + h]
+///
+/// Here y is the load, and S the sum of the seasons that `stl` finds in the latest periods (Cleveland et al., 1990;
+/// Bandara, Hyndman and Bergmeir, 2021). Beyond the history, each season repeats its last cycle. x is the seasonally
+/// adjusted load, l its level under `SimpleSmoothing` with an estimated α, and ŷ the forecast h steps ahead.
+///
+/// Updates change the level, but the seasons stay fixed until the next fit. The quantiles are those of the smoothing,
+/// so they leave out the error of the seasons.
 struct StlDecomposition {
-    /// Ascending. By default the day, and the week if the history holds two.
+    /// The lengths of the seasons, in ascending order. By default they are a day and, if the history holds more than
+    /// two weeks of readings, a week; daily data gets only the week. If the time zone has clock changes, give all
+    /// periods in the same unit.
     std::vector<Extent> periods{};
+    /// The settings of the decomposition, such as its robustness to outliers.
     StlOptions options{};
-    std::size_t window = 26;  ///< The most cycles of the longest period to use.
+    /// How many of the latest cycles of the longest period to use at most; at least 2.
+    std::size_t window = 26;
 
+    /// Decomposes the latest periods of `history`, which may have missing values, and returns the model. The summary
+    /// has the coefficients of the smoothing and its error variance `sigma2`.
+    ///
+    /// @throws Error with `ErrorCode::invalid_argument` if a setting is out of range, and with
+    /// `ErrorCode::short_history` if the window holds fewer readings than two of the longest period.
     template <class T>
     [[nodiscard]] Fitted<detail::AdjustedPredictor<SmoothingModel<T>>> fit(const Series<T>& history) const {
         const Axis& axis = history.axis();
         std::vector<Extent> cycles = periods.empty() ? std::vector{default_period(axis)} : periods;
+        // STL needs two full weeks, and this asks for a few readings more.
         const bool has_weeks =
             detail::to_signed(detail::count_present(history.values())) > 14 * axis.slots_per_day() + 2;
         if (periods.empty() && axis.slots_per_day() > 1 && has_weeks) cycles.emplace_back(std::chrono::days{7});
@@ -172,8 +112,11 @@ struct StlDecomposition {
         std::vector<std::size_t> lengths;
         for (const Extent cycle : cycles) {
             lengths.push_back(detail::Season{axis, cycle}.length());
-            detail::require(cycle.unit() == cycles.back().unit() || axis.zone().steady(axis.time(0), Instant::max()),
-                            "where the clocks change, give all periods in days or none");
+            if (cycle.unit() != cycles.back().unit() && !axis.zone().steady(axis.time(0), Instant::max()))
+                detail::fail(ErrorCode::invalid_argument, "the STL periods ", to_string(cycle), " and ",
+                             to_string(cycles.back()),
+                             " are in different units, and the time zone has clock changes; give all periods in the "
+                             "same unit, such as days");
         }
         const std::vector<double> y = detail::on_season_clock(recent.observed(), clock);
         const Components parts = detail::in_context(detail::text("in the last ", window, " periods"),
@@ -184,6 +127,7 @@ struct StlDecomposition {
         for (std::size_t i = 0; i < cycles.size(); ++i) {
             detail::Profile& profile =
                 profiles.emplace_back(detail::Profile{{recent.axis(), cycles[i]}, std::vector<double>(lengths[i])});
+            // Later cycles overwrite earlier ones, which leaves the last cycle.
             for (std::size_t t = 0; t < y.size(); ++t) profile.indices[t % lengths[i]] = parts.seasons[i][t];
             for (Slot slot = 0; slot < std::ssize(adjusted); ++slot) {
                 adjusted[detail::to_size(slot)] -= static_cast<T>(

@@ -1,5 +1,8 @@
 #pragma once
 
+/// @file
+/// `SmoothingModel`, the fitted model that `SimpleSmoothing`, `Holt`, `HoltWinters` and `Ets` return.
+
 #include <loadcast/support/detail/hide_macros.hpp>
 
 #include <algorithm>
@@ -15,38 +18,55 @@
 
 namespace loadcast {
 
-/// The model of `HoltWinters`, `Ets` and their kin. Its `predictor().current()` is the `SmoothingState` at the origin.
+/// The fitted model of `SimpleSmoothing`, `Holt`, `HoltWinters` and `Ets`.
+///
+/// - `predictor().current()` is the `SmoothingState` at the forecast origin.
+/// - The summary's coefficients are `alpha`, `beta`, `gamma` and `phi`, and the starting state `level0` and `trend0`,
+///   as far as the model has them. Its figures are `observations`, `loglik`, `aic`, `aicc`, `bic`, the error variance
+///   `sigma2` and, for additive errors, the sum of squared errors `sse`.
+/// - An update takes constant time, and changes the state but not the parameters. Over a missing reading the state
+///   moves on as forecast, and the prediction intervals that follow are wider.
+/// - Quantiles are normal, with the forecast variances of Hyndman et al. (2008), chapter 6. They leave out the
+///   uncertainty of the estimates. The model has none if the history was too short to estimate a variance.
 template <class T>
 using SmoothingModel = Fitted<detail::SmoothingPredictor<T>>;
 
 namespace detail {
 
-/// A history without the gap that it may start with.
+/// Returns the history without any missing values at its start.
 template <class T>
 Series<T> from_first_reading(const Series<T>& history) {
     const auto first = std::ranges::find_if(history.values(), [](T value) { return !std::isnan(value); });
     return history.last(to_size(history.values().end() - first));
 }
 
-/// A state that the user gave, checked against the rule.
+/// Checks a starting state that the user gave against the form of the model. A state without a season gets one index of
+/// 0, so that the recursion needs no special case.
 inline SmoothingState checked_start(SmoothingState start, const SmoothingRule& form) {
     const std::size_t indices = form.season == Seasonality::none ? 0 : form.period;
     require(start.season.size() == indices, "the starting state needs ", indices, " seasonal indices, but has ",
-            start.season.size());
+            start.season.size(),
+            "; give start.season one index for each step of the period, or none for a model without a season");
     require(std::isfinite(start.level + start.trend + std::accumulate(start.season.begin(), start.season.end(), 0.0)),
-            "the starting state must be finite");
-    require(form.trend != Trend::none || start.trend == 0, "the starting state has a trend, but the model has none");
-    require(!form.multiplies() || all_positive(start.season), "multiplicative indices must be positive");
+            "the starting state holds a NaN or an infinity; give finite numbers for its level, trend and season");
+    require(form.trend != Trend::none || start.trend == 0, "the starting state has a trend of ", start.trend,
+            ", but the model has no trend; set start.trend to 0, or choose a model with a trend");
+    require(!form.multiplies() || all_positive(start.season),
+            "the starting state has a seasonal index of 0 or less, but multiplicative indices must be positive; give "
+            "start.season factors around 1, or choose an additive season");
     start.season.resize(form.period);
     return start;
 }
 
+/// Throws the error for a form for which the estimator found no admissible parameters.
 [[noreturn]] inline void fail_to_smooth(const SmoothingRule& form) {
     fail(ErrorCode::diverged, form.name(),
-         " does not stay stable and in range on this history; choose an additive model, or one without a trend");
+         " could not be fitted, because its forecasts of this history are unstable or out of range; choose an additive "
+         "model, or one without a trend");
 }
 
-/// The model of an estimate whose starting state comes before `readings`.
+/// Builds the fitted model from an estimate, and runs it through `readings` to the forecast origin. The estimate's
+/// starting state is the one just before `readings`. `refuses` is that of `PositiveOnly`.
 template <class T>
 SmoothingModel<T> smoothing_model(const Series<T>& readings, Season season, const SmoothingEstimate& estimate,
                                   bool refuses, std::vector<Candidate> candidates = {}) {

@@ -1,5 +1,16 @@
 #pragma once
 
+/// @file
+/// Estimates the parameters and the starting state of one exponential smoothing model by maximum likelihood (Hyndman et
+/// al., 2008, chapter 5).
+///
+/// With normal errors, that is the same as minimising a sum of squares:
+///
+///     additive errors:        Σ (y[t] − ŷ[t])²
+///     multiplicative errors:  G² Σ (y[t] / ŷ[t] − 1)²
+///
+/// Here y[t] is a reading, ŷ[t] its one-step forecast, and G the geometric mean of those forecasts.
+
 #include <algorithm>
 #include <array>
 #include <cmath>
@@ -16,36 +27,47 @@
 
 namespace loadcast::detail {
 
-/// The parameters that the user has fixed.
+/// Throws if the user has fixed the setting `name` at a value outside [0, 1].
+inline void require_smoothing_parameter(const char* name, const std::optional<double>& given) {
+    const double value = given.value_or(0);
+    require(value >= 0 && value <= 1, "the smoothing parameter ", name, " must lie in [0, 1], but is ", value,
+            "; give a value in that range, or leave it out to have it estimated");
+}
+
+/// The parameters that the user has fixed. The others are estimated.
 struct GivenParameters {
     std::optional<double> alpha, beta, gamma, phi;
 
     void check() const {
-        for (const auto& value : {alpha, beta, gamma, phi}) {
-            require(value.value_or(0) >= 0 && value.value_or(0) <= 1,
-                    "a smoothing parameter must lie in [0, 1], but is ", value.value_or(0));
-        }
+        require_smoothing_parameter("alpha", alpha);
+        require_smoothing_parameter("beta", beta);
+        require_smoothing_parameter("gamma", gamma);
+        require_smoothing_parameter("phi", phi);
     }
 };
 
-/// The readings that are smoothed, and the phase of each.
+/// The readings to be smoothed, and the phase (position in the period) of each.
 struct SmoothingData {
     std::span<const double> y;
     std::span<const std::size_t> phases;
 };
 
+/// What `SmoothingEstimator` found.
 struct SmoothingEstimate {
     SmoothingRule rule;
     SmoothingState start;
     Likelihood likelihood;
-    double variance;  ///< Of the errors, on the degrees of freedom that the estimates leave.
+    double variance;  ///< The squared errors over the degrees of freedom that remain, or NaN if none remain.
     bool converged;
 };
 
-/// Maximises the likelihood of one form over its free parameters and, if asked, its starting state.
+/// Maximises the likelihood of one form over its free parameters and, if asked, over its starting state.
 ///
-/// The bounds are the usual ones: α, β and γ from 0.0001; α to 0.9999; β to α and γ to 1 − α, or both to 1 in the
-/// classical form; φ from 0.8 to 0.98. The search runs over each one's share of its range, which makes them a box.
+/// The bounds are those of R's `ets`: α, β and γ are at least 0.0001, α is at most 0.9999, β ≤ α, γ ≤ 1 − α, and φ lies
+/// from 0.8 to 0.98. In the classical form, β and γ may go up to 1.
+///
+/// The optimiser needs fixed bounds, so a point of the search holds each free parameter as a fraction of its range, in
+/// the order α, β, γ, φ. The shifts of the starting level, slope and seasonal indices from their first guess follow.
 template <class Real = double>
 class SmoothingEstimator {
 public:
@@ -54,19 +76,20 @@ public:
         : form_(form), given_(given), data_(data), start_(std::move(start)), fits_start_(fit_start) {
         const auto n = static_cast<double>(data.y.size());
         const auto m = static_cast<double>(form.period);
-        fits_season_ = fit_start && form.period > 1 && n * m * m < 1e7;  // Beyond this the search would take seconds.
+        fits_season_ = fit_start && form.period > 1 && n * m * m < max_season_search_cost;
         const Moments moments = moments_of(data.y);
-        unit_ = std::sqrt(moments.variance() + 1e-6 * moments.mean() * moments.mean());
-        // A long season is stable only under a very slow trend.
-        least_beta_ = least * std::min(1.0, std::pow(24 / m, 2));
+        unit_ = std::sqrt(moments.variance() + min_relative_variance * moments.mean() * moments.mean());
+        min_beta_ = min_smoothing * std::min(1.0, std::pow(long_period / m, 2));
     }
 
-    /// Nothing if no admissible model was found.
+    /// Returns the best estimate, or nothing if no admissible parameters were found. A search stops when a step
+    /// promises to lower the sum of squares by less than the share `tolerance`.
     [[nodiscard]] std::optional<SmoothingEstimate> run(double tolerance) const {
         SmoothingState state = start_;
         SquaresProblem problem{[&](std::span<const double> point, std::span<double> errors) {
                                    const SmoothingRule rule = unpack(point, state);
-                                   return (!searches_rule() || rule.stable()) && filter(rule, state, errors, true);
+                                   return (!has_free_parameters() || rule.stable()) &&
+                                          filter(rule, state, errors, true);
                                },
                                data_.y.size()};
         problem.tolerance = tolerance;
@@ -79,9 +102,10 @@ public:
         };
         for (const std::vector<double>& start : promising_starts(problem)) search_from(start);
         if (!best) return std::nullopt;
-        if (free()[3]) {  // The damping tends to have a peak at each of its bounds.
+        // The likelihood tends to have a peak at each bound of φ, so the search is repeated from the further bound.
+        if (const bool phi_is_free = free_parameters().back(); phi_is_free) {
             std::vector<double> start = best->point;
-            double& damping = start[to_size(std::ranges::count(free(), true)) - 1];
+            double& damping = start[to_size(std::ranges::count(free_parameters(), true)) - 1];
             damping = damping < 0.5 ? 1 : 0;
             search_from(start);
         }
@@ -98,37 +122,62 @@ public:
     }
 
 private:
-    static constexpr double least = 1e-4;
+    // These three are the bounds of `ets` in R's forecast package.
+    static constexpr double min_smoothing = 1e-4;
+    static constexpr double min_phi = 0.8;
+    static constexpr double max_phi = 0.98;
 
-    [[nodiscard]] std::array<bool, 4> free() const noexcept {
+    // The other constants are judgements.
+
+    /// The seasonal indices are searched only while readings × period² stays below this. The cost of an iteration grows
+    /// with that product, and beyond the limit a fit would take seconds.
+    static constexpr double max_season_search_cost = 1e7;
+    /// A long season is stable only under a very slow trend. Beyond this period, the lower bound of β falls with the
+    /// square of the period.
+    static constexpr double long_period = 24;
+    /// This share of the squared mean is added to the variance, so that `unit_` is not 0 for a constant load.
+    static constexpr double min_relative_variance = 1e-6;
+    /// The starting slope moves in units this many times smaller than those of the level, since its effect adds up.
+    static constexpr double slope_unit_divisor = 10;
+
+    /// Which of α, β, γ and φ are estimated: those that the form has and that the user has not fixed.
+    [[nodiscard]] std::array<bool, 4> free_parameters() const noexcept {
         return {!given_.alpha, form_.trend != Trend::none && !given_.beta, form_.period > 1 && !given_.gamma,
                 form_.trend == Trend::damped && !given_.phi};
     }
 
-    [[nodiscard]] bool searches_rule() const noexcept { return std::ranges::count(free(), true) > 0; }
+    [[nodiscard]] bool has_free_parameters() const noexcept { return std::ranges::count(free_parameters(), true) > 0; }
 
-    /// The likelihood often has several peaks, so a coarse grid picks the best start for a quick and for a slow level.
-    /// Also sets the problem's bounds.
+    /// Sets the bounds of `problem`, and returns up to two points from which to search. The likelihood often has
+    /// several peaks, so these are the best points of a coarse grid for a low α and for a high α.
     std::vector<std::vector<double>> promising_starts(SquaresProblem& problem) const {
-        const std::size_t shares = to_size(std::ranges::count(free(), true));
+        const std::size_t parameters = to_size(std::ranges::count(free_parameters(), true));
         const std::size_t states =
             fits_start_ ? (form_.trend == Trend::none ? 1 : 2) + (fits_season_ ? form_.period - 1 : 0) : 0;
-        for (std::size_t i = 0; i < shares + states; ++i)
-            problem.add(0, i < shares ? 0 : -HUGE_VAL, i < shares ? 1 : HUGE_VAL);
+        for (std::size_t i = 0; i < parameters + states; ++i)
+            problem.add(0, i < parameters ? 0 : -HUGE_VAL, i < parameters ? 1 : HUGE_VAL);
+
+        // The grid is in fractions of each parameter's range. Its points are a judgement.
+        constexpr std::array low_alphas{0.1, 0.35};
+        constexpr std::array high_alphas{0.7, 0.95};
+        constexpr std::array betas{0.0, 0.03, 0.6};
+        constexpr std::array gammas{0.01, 0.2, 0.7};
+        constexpr double middle_phi = 0.5;
 
         std::vector<double> scratch(problem.count);
         std::vector<std::vector<double>> starts;
-        for (const auto& alphas : {std::array{0.1, 0.35}, std::array{0.7, 0.95}}) {
+        for (const auto& alphas : {low_alphas, high_alphas}) {
             std::vector<double> best;
             double best_sum = HUGE_VAL;
-            for (std::size_t cell = 0; cell < 18; ++cell) {
-                const std::array all{alphas[cell % 2], std::array{0.0, 0.03, 0.6}[cell / 2 % 3],
-                                     std::array{0.01, 0.2, 0.7}[cell / 6], 0.5};
+            for (std::size_t cell = 0; cell < alphas.size() * betas.size() * gammas.size(); ++cell) {
+                const std::size_t row = cell / alphas.size();
+                const std::array all{alphas[cell % alphas.size()], betas[row % betas.size()],
+                                     gammas[row / betas.size()], middle_phi};
                 std::vector<double> point;
                 for (std::size_t i = 0; i < all.size(); ++i) {
-                    if (free()[i]) point.push_back(all[i]);
+                    if (free_parameters()[i]) point.push_back(all[i]);
                 }
-                point.resize(shares + states);
+                point.resize(parameters + states);
                 if (const double sum = problem.sum_at(point, scratch); sum < best_sum)
                     std::tie(best_sum, best) = std::pair{sum, point};
             }
@@ -137,22 +186,24 @@ private:
         return starts;
     }
 
+    /// Returns the parameters at a point of the search, and writes its starting state to `state`. The last seasonal
+    /// index moves against the others, so that their sum stays the same.
     SmoothingRule unpack(std::span<const double> point, SmoothingState& state) const {
         auto next = point.begin();
         const auto take = [&](const std::optional<double>& given, double low, double high) {
             return given ? *given : std::lerp(low, std::max(low, high), *next++);
         };
         SmoothingRule rule = form_;
-        const bool tied = !rule.classical;
-        rule.alpha = take(given_.alpha, std::max(least, tied ? given_.beta.value_or(0) : 0),
-                          1 - std::max(least, tied ? given_.gamma.value_or(0) : 0));
-        if (rule.trend != Trend::none) rule.beta = take(given_.beta, least_beta_, tied ? rule.alpha : 1);
-        if (rule.period > 1) rule.gamma = take(given_.gamma, least, tied ? 1 - rule.alpha : 1);
-        if (rule.trend == Trend::damped) rule.phi = take(given_.phi, 0.8, 0.98);
+        const bool tied = !rule.classical;  // Whether β ≤ α and γ ≤ 1 − α must hold.
+        rule.alpha = take(given_.alpha, std::max(min_smoothing, tied ? given_.beta.value_or(0) : 0),
+                          1 - std::max(min_smoothing, tied ? given_.gamma.value_or(0) : 0));
+        if (rule.trend != Trend::none) rule.beta = take(given_.beta, min_beta_, tied ? rule.alpha : 1);
+        if (rule.period > 1) rule.gamma = take(given_.gamma, min_smoothing, tied ? 1 - rule.alpha : 1);
+        if (rule.trend == Trend::damped) rule.phi = take(given_.phi, min_phi, max_phi);
 
         state = start_;
         if (fits_start_) state.level += unit_ * *next++;
-        if (fits_start_ && rule.trend != Trend::none) state.trend += unit_ / 10 * *next++;
+        if (fits_start_ && rule.trend != Trend::none) state.trend += unit_ / slope_unit_divisor * *next++;
         for (std::size_t phase = 0; fits_season_ && phase + 1 < rule.period; ++phase) {
             const double shift = (rule.multiplies() ? 1 : unit_) * *next++;
             state.season[phase] += shift;
@@ -161,15 +212,16 @@ private:
         return rule;
     }
 
-    /// Writes the errors, relative ones if the noise multiplies. `weighed` scales those by the geometric mean of the
-    /// expected values, so that their sum of squares carries the whole likelihood.
+    /// Runs the model over the readings and writes its one-step errors, with 0 for a missing reading. Multiplicative
+    /// errors are relative; with `for_likelihood` they are scaled by G. Returns false if a multiplicative model
+    /// forecasts a load that is not positive.
     template <class State>
-    bool filter(SmoothingRule rule, State&& state, std::span<double> errors, bool weighed) const noexcept {
+    bool filter(SmoothingRule rule, State&& state, std::span<double> errors, bool for_likelihood) const noexcept {
         const bool relative = rule.noise == Noise::multiplicative;
         const bool positive = relative || rule.multiplies();
         double level = state.level;
         double slope = state.trend;
-        LogMean sizes;
+        LogMean log_forecasts;
         for (std::size_t t = 0; t < errors.size(); ++t) {
             const double value = data_.y[t];
             const double expected = rule.step(value, level, slope, state.season[data_.phases[t]]);
@@ -177,9 +229,9 @@ private:
             if (std::isnan(value)) continue;
             if (positive && !(expected > 0)) return false;
             errors[t] = relative ? value / expected - 1 : value - expected;
-            if (relative) sizes.add(expected);
+            if (relative) log_forecasts.add(expected);
         }
-        if (relative && weighed) scale(errors, std::exp(sizes.mean()));
+        if (relative && for_likelihood) scale(errors, std::exp(log_forecasts.mean()));
         return true;
     }
 
@@ -189,8 +241,8 @@ private:
     SmoothingState start_;
     bool fits_start_;
     bool fits_season_;
-    double unit_;
-    double least_beta_;
+    double unit_;  ///< The scale on which the search moves the starting state: about the load's standard deviation.
+    double min_beta_;
 };
 
 }  // namespace loadcast::detail

@@ -1,5 +1,20 @@
 #pragma once
 
+/// @file
+/// The recursion that all exponential smoothing models with one season share, in the error-correction form of Hyndman
+/// et al. (2008).
+///
+///     base  = level + φ slope
+///     ŷ     = base + index                       or base × index
+///     e     = (y − index) − base                 or y / index − base
+///     level ← base + α e
+///     slope ← φ slope + β e
+///     index ← index + γ ((y − base) − index)     or index + γ (y / base − index)
+///
+/// Here y is the reading, ŷ its forecast, and `index` the seasonal index of its phase (its position in the period). The
+/// forms on the right are for a multiplicative season. α, β and γ are the smoothing parameters, and φ damps the trend.
+/// The classical form of Winters (1960) has αβ in place of β, and the new level in place of `base` in the last line.
+
 #include <cmath>
 #include <cstddef>
 #include <string>
@@ -12,13 +27,14 @@
 
 namespace loadcast::detail {
 
-/// One model of the exponential smoothing family with its parameters, in error-correction form (Hyndman et al., 2008).
+/// The form of one exponential smoothing model, with its parameters.
 struct SmoothingRule {
     Noise noise = Noise::additive;
     Trend trend = Trend::none;
     Seasonality season = Seasonality::none;
     std::size_t period = 1;
-    /// Winters's own form, in which β smooths the change of level and the season is measured against the new level.
+    /// Whether this is Winters's form, in which β smooths the change of level and the season is measured against the
+    /// new level.
     bool classical = false;
     double alpha = 0;
     double beta = 0;
@@ -26,26 +42,32 @@ struct SmoothingRule {
     double phi = 1;
 
     [[nodiscard]] bool multiplies() const noexcept { return season == Seasonality::multiplicative; }
+    /// The share of an error that goes into the slope.
     [[nodiscard]] double trend_gain() const noexcept { return classical ? alpha * beta : beta; }
+    /// The share of an error that goes into an additive seasonal index.
     [[nodiscard]] double season_gain() const noexcept { return classical ? gamma * (1 - alpha) : gamma; }
 
-    /// Takes a value, which may be missing, and returns what was expected of it.
+    /// Advances the state by one reading, and returns the one-step forecast of that reading. If the reading is missing,
+    /// the state moves on as forecast.
     double step(double value, double& level, double& slope, double& index) const noexcept {
         slope *= phi;
         const double base = level + slope;
         const double expected = with_season(base, index, season);
         level = base;
         if (std::isnan(value)) return expected;
-        const double miss = without_season(value, index, season) - base;
-        level += alpha * miss;
-        slope += trend_gain() * miss;
-        const double against = classical ? level : base;
-        if (!multiplies() || against > 0) index += gamma * (without_season(value, against, season) - index);
+        const double error = without_season(value, index, season) - base;
+        level += alpha * error;
+        slope += trend_gain() * error;
+        const double reference_level = classical ? level : base;
+        if (!multiplies() || reference_level > 0)
+            index += gamma * (without_season(value, reference_level, season) - index);
         return expected;
     }
 
-    /// Calls `visit(j, c)` for j from 1 to `count`, where c is the share of an error that is in the forecast j steps
-    /// on.
+    /// Calls `visit(j, c)` for j from 1 to `count`, where c is the share of an error that reaches the forecast j steps
+    /// later. This is the impulse response of the additive model:
+    ///
+    ///     c(j) = α + trend_gain (φ + φ² + … + φ^j) + (season_gain if j is a multiple of the period)
     template <class Visit>
     void for_each_response(std::size_t count, Visit visit) const noexcept {
         double damped_steps = 0;
@@ -55,19 +77,28 @@ struct SmoothingRule {
         }
     }
 
-    /// Whether old errors lose their influence: the equivalent ARIMA model must be invertible. A season that is all but
-    /// fixed has its roots on the circle, to either side, so they may grow by 0.01 % in a period.
+    /// Whether old errors lose their influence on the forecast, which holds if the equivalent ARIMA model is
+    /// invertible. For the period m and the lag operator B, the MA polynomial of that model is
+    ///
+    ///     (1 − φB) (1 − B^m) (1 + c(1) B + c(2) B² + …)
+    ///
+    /// Only a model with both a trend and a season is tested; the bounds on the parameters keep the others stable.
     [[nodiscard]] bool stable() const {
         if (trend == Trend::none || season == Seasonality::none) return true;
         Polynomial response{1};
         for_each_response(period + 1, [&](std::size_t /*j*/, double c) { response.push_back(c); });
         Polynomial ma = product(product(difference_polynomial(1, phi), difference_polynomial(period)), response);
         ma.resize(period + 2);
+        // A nearly fixed season has roots on either side of the unit circle, very close to it. To let it pass, an
+        // error's influence may grow by this share in each period. The size is a judgement.
+        constexpr double tolerated_growth = 1e-4;
         double shrink = 1;
-        for (double& term : ma) term *= std::exchange(shrink, shrink * (1 - 1e-4 / static_cast<double>(period)));
+        for (double& term : ma)
+            term *= std::exchange(shrink, shrink * (1 - tolerated_growth / static_cast<double>(period)));
         return to_partials(ma).has_value();
     }
 
+    /// The name for a summary, such as "ETS(M,Ad,M)[24]" or "damped Holt".
     [[nodiscard]] std::string name() const {
         const auto letter = [](bool none, bool multiplied) {
             return std::string{"AMN"}.substr(none ? 2 : std::size_t{multiplied}, 1);
@@ -83,6 +114,7 @@ struct SmoothingRule {
         return trend == Trend::none ? "simple exponential smoothing" : damped + "Holt";
     }
 
+    /// Saves or loads the members; see `Archive`.
     void state(auto& io) { io(noise, trend, season, period, classical, alpha, beta, gamma, phi); }
 };
 
