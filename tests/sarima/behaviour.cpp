@@ -1,3 +1,8 @@
+// Tests of Sarima and AutoSarima against brute force, and on series whose answer is known by construction.
+//
+// In the comments, y is the series, t the step, B the lag operator, m the period, e independent noise, and x a
+// covariate. The comment on Sarima gives the model's equations; reference.cpp compares it with R.
+
 #include <Eigen/Cholesky>
 
 #include <loadcast/numeric/detail/eigen.hpp>
@@ -8,8 +13,14 @@
 
 namespace test {
 
-/// The likelihood by brute force: y is a linear map of shocks that reach far back, plus starting values under a flat
-/// prior, which generalised least squares takes out. Up to a constant if starting values are missing.
+/// Returns the log-likelihood by brute force, as the restricted likelihood of Harville (1974):
+///
+///     loglik = −n / 2 (log(2π S / n) + 1) − (log det V + log det(Xᵀ V⁻¹ X)) / 2
+///
+/// y is written as a linear map of the values that start the differences, with the columns X, and of the shocks from
+/// 600 steps before the series on. V is the covariance of y under that map, S the generalised least-squares residual
+/// sum of squares of y on X, and n the number of readings minus the starting values. If starting values are missing,
+/// the result holds only up to a constant.
 static double dense_loglik(const lc::detail::Arima& model, const Values& y) {
     const auto n = static_cast<Eigen::Index>(y.size());
     const auto lost = static_cast<Eigen::Index>(model.lost());
@@ -48,10 +59,12 @@ static double dense_loglik(const lc::detail::Arima& model, const Values& y) {
     return -count / 2 * (std::log(2 * std::numbers::pi * squares / count) + 1) - log_determinant / 2;
 }
 
+/// The shape of these settings with a period of 4.
 static lc::detail::SarimaShape shape_of(const lc::Sarima& settings) {
     return {settings.order, settings.seasonal, 4};
 }
 
+// For random orders, coefficients and gaps, the Kalman filters must give the likelihood of `dense_loglik`.
 TEST_CASE("the likelihood equals the dense Gaussian density, with gaps anywhere", "[sarima]") {
     for_random_cases([](Choices& choose) {
         const auto below = [&](std::size_t end) { return choose.between(0, end); };
@@ -60,13 +73,14 @@ TEST_CASE("the likelihood equals the dense Gaussian density, with gaps anywhere"
         settings.coefficients = shape.coefficients(noise(shape.arma_count(), below(1000), 0.7));
         Values y = noise(40, below(1000), 10);
         for (std::size_t gaps = below(4); gaps > 0; --gaps) y[1 + below(39)] = gap;
-        // A missing starting value is learnt under a prior of variance 1e8, which leaves an error of that order.
-        const bool vague = std::isnan(lc::detail::as_array(y.data(), shape.lost()).sum());
+        // A missing starting value gets a prior variance of 1e8 in place of infinity, which costs some accuracy.
+        const bool start_is_missing = std::isnan(lc::detail::as_array(y.data(), shape.lost()).sum());
         check_close(Values{settings.fit(lc::Series{y}).summary().figure("loglik")},
-                    {dense_loglik(shape.expand(settings.coefficients), y)}, vague ? 1e-4 : 1e-8);
+                    {dense_loglik(shape.expand(settings.coefficients), y)}, start_is_missing ? 1e-4 : 1e-8);
     });
 }
 
+// The series is y[t] = 100 + 10 (t mod 4) + (t² mod 7), with a regressor that has no effect.
 TEST_CASE("a series without noise, whose best model lies at the edge of stationarity, is continued", "[sarima]") {
     // The search's orders cannot hold the cycle of seven steps exactly. But the fit must succeed, and must beat the
     // best forecast that ignores that cycle, whose errors on the next four values are 2, 1, 2 and 0.
@@ -80,6 +94,8 @@ TEST_CASE("a series without noise, whose best model lies at the edge of stationa
     CHECK(squares < 4 + 1 + 4);
 }
 
+// A missing value can be replaced by any number, with a regressor that is 1 at that step and 0 elsewhere (Gómez,
+// Maravall and Peña, 1997). With the determinant of those regressors, the likelihood must equal `dense_loglik`.
 TEST_CASE("a regressor for each gap gives the likelihood that is found by brute force", "[sarima]") {
     const lc::detail::SarimaShape shape{{1, 1, 1}, {1, GENERATE(0U, 1U), 1}, 4};
     const lc::detail::Arima model = shape.expand(Values{0.5, -0.3, 0.2, -0.6});
@@ -94,6 +110,8 @@ TEST_CASE("a regressor for each gap gives the likelihood that is found by brute 
     check_close(Values{found.loglik()}, {dense_loglik(model, y)}, 1e-8);
 }
 
+// The model is (1 − φB) (1 − B^72) y = (1 + Θ B^72) e. The search handles the gaps by regressors, and a fit at given
+// coefficients by the general Kalman filter. If the two agree, a small change to φ or Θ must lower the likelihood.
 TEST_CASE("SARIMA with a long season and a few gaps ends at a maximum of the general filter", "[sarima]") {
     const auto series = altered(town(28), [](std::size_t t, double y) { return t % 200 == 90 ? gap : y; });
     lc::Sarima settings{{1, 0, 0}, {0, 1, 1}, 72};
@@ -104,6 +122,8 @@ TEST_CASE("SARIMA with a long season and a few gaps ends at a maximum of the gen
     }
 }
 
+// The Kalman filter is recursive. At fixed coefficients, a fit to 200 readings and 40 updates must therefore give the
+// forecast of a fit to all 240.
 TEST_CASE("SARIMA's updates equal one pass, with gaps and lagged inputs", "[sarima]") {
     const auto series = altered(town(12), [](std::size_t t, double y) { return t == 230 ? gap : y; });
     const lc::Sarima settings{.order = {1, 0, 1},
@@ -117,6 +137,11 @@ TEST_CASE("SARIMA's updates equal one pass, with gaps and lagged inputs", "[sari
                 values_in(settings.fit(series.first(240)).predict(48, series).values()), 1e-7);
 }
 
+// Each series is built from its expected answer:
+//
+//     transfer function  y[t] = 50 + 3 x[t] − 2 x[t − 2] + e[t]
+//     level shift        y[t] = 100 + 60 x[t], where x steps from 0 to 1
+//     drift              the mean change of 1, 4, 5, 7 is 2, so a random walk with drift goes on to 9 and 11
 TEST_CASE("regressors give a transfer function, a level shift and a drift", "[sarima][field]") {
     const Values x = noise(203, 1, 10);
     const Values errors = noise(203, 2, 0.1);
@@ -140,6 +165,8 @@ TEST_CASE("regressors give a transfer function, a level shift and a drift", "[sa
         {9, 11}, 1e-9);
 }
 
+// The load is y = 50 + 3 × celsius, which is 110 at 20 degrees. Fahrenheit is 32 + 1.8 × celsius, so it adds nothing,
+// and the holiday flag is always 0.
 TEST_CASE("SARIMA drops constant and collinear regressors, and needs them no more", "[sarima]") {
     const Values celsius = noise(60, 1, 15);
     const auto series = lc::Series{generate(60, [&](std::size_t t) { return 50 + 3 * celsius[t]; })}
@@ -151,6 +178,8 @@ TEST_CASE("SARIMA drops constant and collinear regressors, and needs them no mor
     check_close(model.predict(1, {{"celsius", twenty}}).values(), {110}, 1e-9);
 }
 
+// The difference of white noise is (1 − B) e, an MA process with θ = −1, which is not invertible. The estimate must
+// come close to that from the inside, and the forecast must stay near the mean of 0.
 TEST_CASE("a difference too many ends at the edge of invertibility, inside it", "[sarima][field]") {
     const auto model = lc::Sarima{{0, 1, 1}}.fit(lc::Series{noise(300)});
     CHECK(model.summary().coefficient("ma1") > -1);
@@ -158,6 +187,8 @@ TEST_CASE("a difference too many ends at the edge of invertibility, inside it", 
     CHECK(std::abs(model.predict(50).values()[49]) < 0.15);
 }
 
+// The series is y[t] = 100 + (t mod m) + e[t] with little noise, so the forecast must continue the pattern. The periods
+// are a week of hours, of half hours and of quarter hours.
 TEST_CASE("long seasons are ordinary for SARIMA", "[sarima][field]") {
     const std::size_t period = GENERATE(168U, 336U, 672U);
     const Values pattern = repeated(counting(period, 100), 5 * period + 7);
@@ -167,6 +198,8 @@ TEST_CASE("long seasons are ordinary for SARIMA", "[sarima][field]") {
                 values_in(std::span{pattern}.last(period + 7)), 0.015);
 }
 
+// The first model needs 51 readings: 24 for the seasonal difference, 24 for the seasonal MA lag, and one each for two
+// coefficients and the variance. An AR(1) model with a mean has 2 coefficients, and is stationary only for |φ| < 1.
 TEST_CASE("SARIMA refuses what it cannot fit", "[sarima]") {
     using enum lc::ErrorCode;
     const auto fit = [](const lc::Sarima& settings) { return [=] { return settings.fit(lc::Series{noise(24)}); }; };
@@ -179,6 +212,8 @@ TEST_CASE("SARIMA refuses what it cannot fit", "[sarima]") {
     check_error(missing_covariate, {"'wind'"}, fit({.inputs = {{"wind"}}}));
 }
 
+// The series is the AR(2) process y[t] = 0.5 y[t − 1] − 0.4 y[t − 2] + e[t]. For k parameters and n observations, BIC =
+// k log n − 2 loglik (Schwarz, 1978), which finds the true order of a long series with high probability.
 TEST_CASE("BIC finds the order of a simulated autoregression", "[sarima]") {
     Values y = noise(3000);
     for (std::size_t t = 2; t < y.size(); ++t) y[t] += 0.5 * y[t - 1] - 0.4 * y[t - 2];

@@ -1,3 +1,11 @@
+// Compares Sarima and AutoSarima with R's arima and auto.arima. The model is that of Box and Jenkins (1970):
+//
+//     φ(B) Φ(B^m) (1 − B)^d (1 − B^m)^D (y − regression) = θ(B) Θ(B^m) e
+//
+// Here y is the series, B the lag operator, m the period, d and D the differences, φ and Φ the AR polynomials, θ and Θ
+// the MA polynomials, and e the shocks, of variance σ². The values of R come from
+// tests/data/reference/make_reference.R; tests/data/README.md gives the versions and explains the tolerances.
+
 #include <loadcast/sarima/auto_sarima.hpp>
 
 #include "common/reference.hpp"
@@ -8,6 +16,7 @@ static lc::ArimaOrder order_of(const Json& json) {
     return {whole(json[0]), whole(json[1]), whole(json[2])};
 }
 
+/// The settings, the history and the future regressors of one case in arima.json.
 struct ArimaCase {
     lc::Sarima settings;
     lc::Series<double> history;
@@ -23,6 +32,8 @@ struct ArimaCase {
         }
     }
 
+    /// Compares 14 forecasts and their standard errors with R's. A standard error is the distance from the forecast to
+    /// the quantile one standard deviation up, multiplied by `rescale`.
     void check_forecast(const lc::SarimaModel<double>& model, const Json& expected, double tolerance,
                         double rescale = 1) const {
         constexpr double one_deviation = 0.8413447460685429;
@@ -36,14 +47,21 @@ struct ArimaCase {
     }
 };
 
+// At fixed coefficients there is no optimiser, so the results must agree closely. For n one-step errors v with
+// variances σ² F:
+//
+//     residual = v / √F,   σ² = Σ v² / F / n,   loglik = −n / 2 (log(2π σ²) + 1) − Σ log F / 2
+//
+// R starts a differenced model from a large prior variance, so its loglik is approximate. loglik_differenced is R's
+// exact value for the series differenced beforehand.
 TEST_CASE("SARIMA matches R at given coefficients", "[sarima]") {
     for_each_case("arima", [](const std::string& name, const Json& c) {
         ArimaCase arima{c};
         const Json& expected = c["fixed"];
         arima.settings.coefficients = numbers(expected["coef"]);
         const auto model = arima.settings.fit(arima.history);
-        // With gaps and a difference, the exact value is the dense Gaussian density of the steps between readings, by
-        // SciPy.
+        // With both gaps and a difference, R has no exact value. This one is SciPy's multivariate normal density of the
+        // changes between successive readings.
         const double exact = name == "roorkee_011_missing"
                                  ? -1886.9382702931919
                                  : number(expected.value("loglik_differenced", expected["loglik"]));
@@ -65,6 +83,11 @@ TEST_CASE("SARIMA matches R at given coefficients", "[sarima]") {
     });
 }
 
+// R's arima with method = "ML" gives the estimates b, their standard errors s and the criteria. With k parameters, σ²
+// among them, and n observations:
+//
+//     p-value = erfc(|b| / s / √2)
+//     AIC = 2k − 2 loglik,   AICc = AIC + 2k (k + 1) / (n − k − 1),   BIC = k log n − 2 loglik
 TEST_CASE("SARIMA's estimates match R's", "[sarima]") {
     for_each_case("arima", [](const std::string& /*name*/, const Json& c) {
         const ArimaCase arima{c};
@@ -92,6 +115,8 @@ TEST_CASE("SARIMA's estimates match R's", "[sarima]") {
     });
 }
 
+// The orders that a search finds depend on its path (Hyndman and Khandakar, 2008), so they are not compared. The
+// differences must equal those of R's auto.arima, which shows in the observations: the length of y minus d + D m.
 TEST_CASE("the order search differences as R does, and finds an AICc no worse", "[sarima]") {
     for_each_case("auto_arima", [](const std::string& /*name*/, const Json& c) {
         for (const bool exhaustive : {false, true}) {

@@ -1,5 +1,8 @@
 #pragma once
 
+/// @file
+/// `ArimaOrder` and `LaggedInput`, with which the settings of `Sarima` and `AutoSarima` describe a model.
+
 #include <loadcast/support/detail/hide_macros.hpp>
 
 #include <cmath>
@@ -13,43 +16,50 @@
 
 namespace loadcast {
 
-/// The orders of one factor of a SARIMA model.
+/// The orders (p, d, q) of an ARIMA model, or the seasonal orders (P, D, Q) of a SARIMA model. Seasonal orders count
+/// whole periods: P = 1 refers to the value one period earlier.
 struct ArimaOrder {
-    std::size_t p = 0;  ///< Autoregressive terms.
-    std::size_t d = 0;  ///< Differences.
-    std::size_t q = 0;  ///< Moving-average terms.
+    std::size_t p = 0;  ///< The number of autoregressive (AR) coefficients.
+    std::size_t d = 0;  ///< The number of differences.
+    std::size_t q = 0;  ///< The number of moving-average (MA) coefficients.
 
+    /// Whether all three orders are equal.
     friend bool operator==(const ArimaOrder&, const ArimaOrder&) = default;
 };
 
-/// A covariate as a regressor, `lag` steps before the load. Several lags of one covariate make a transfer function.
+/// A covariate that a SARIMA model uses as a regressor, such as `{"temperature", 3}` for the temperature 3 steps before
+/// the load. Several lags of one covariate form a transfer function.
 struct LaggedInput {
-    std::string name;
-    std::size_t lag = 0;
+    std::string name;     ///< The name of the covariate in the series.
+    std::size_t lag = 0;  ///< How many steps before the load the covariate is read; 0 is the same interval.
 };
 
 namespace detail {
 
-/// The orders of a model. Its ARMA coefficients run AR, MA, seasonal AR, seasonal MA.
+/// Everything about a SARIMA model except its regressors and the values of its coefficients. Its ARMA coefficients are
+/// always listed in the order AR, MA, seasonal AR, seasonal MA.
 struct SarimaShape {
     ArimaOrder order{};
     ArimaOrder seasonal{};
     std::size_t period = 1;
-    bool constant = false;  ///< A mean or, with one difference, a drift.
+    bool constant = false;  ///< Whether the model has a mean or, with one difference, a drift.
 
     friend bool operator==(const SarimaShape&, const SarimaShape&) = default;
 
     [[nodiscard]] std::size_t differences() const noexcept { return order.d + seasonal.d; }
+    /// The number of values at the start of a series that are lost to differencing.
     [[nodiscard]] std::size_t lost() const noexcept { return order.d + seasonal.d * period; }
     [[nodiscard]] std::size_t arma_count() const noexcept { return order.p + order.q + seasonal.p + seasonal.q; }
 
+    /// One of the four polynomials φ, θ, Φ and Θ in the comment on `Sarima`.
     struct Factor {
-        const char* name;
-        std::size_t first;
+        const char* name;   ///< The prefix of its coefficients' names in a summary.
+        std::size_t first;  ///< Where its coefficients start in the list of all.
         std::size_t count;
-        std::size_t period;
+        std::size_t period;  ///< The distance between its lags: 1, or the seasonal period.
         bool is_ar;
 
+        /// Returns this factor's partial autocorrelations at a point of the search; see `coefficients`.
         [[nodiscard]] std::vector<double> partials(std::span<const double> point) const {
             std::vector<double> own(count);
             for (std::size_t i = 0; i < count; ++i) own[i] = is_ar ? std::tanh(point[first + i]) : point[first + i];
@@ -65,9 +75,11 @@ struct SarimaShape {
                 {"sma", plain + seasonal.p, seasonal.q, period, false}};
     }
 
-    /// The coefficients from each factor's partial autocorrelations, in which the stationary and invertible models are
-    /// a box (Monahan, 1984). Those of an AR factor are given as their inverse tanh, because the likelihood has a pole
-    /// at 1.
+    /// Returns the ARMA coefficients at a point of the search.
+    ///
+    /// A point holds each factor's partial autocorrelations, because a factor is stationary or invertible exactly when
+    /// they all lie between −1 and 1 (Monahan, 1984). The optimiser then needs only simple bounds. Those of an AR
+    /// factor are held as their inverse tanh, because the likelihood has a pole at 1.
     [[nodiscard]] std::vector<double> coefficients(std::span<const double> point) const {
         std::vector<double> all;
         for (const Factor& f : factors()) {
@@ -76,6 +88,7 @@ struct SarimaShape {
         return all;
     }
 
+    /// Multiplies the ordinary and the seasonal factors out, for the ARMA coefficients `values`.
     [[nodiscard]] Arima expand(std::span<const double> values) const {
         Arima model{.differencing = differencing()};
         for (const Factor& f : factors()) {
@@ -85,6 +98,7 @@ struct SarimaShape {
         return model;
     }
 
+    /// Returns (1 − B)^d (1 − B^period)^D, in the lag operator B.
     [[nodiscard]] Polynomial differencing() const {
         Polynomial result{1};
         for (std::size_t i = 0; i < differences(); ++i)
@@ -92,6 +106,7 @@ struct SarimaShape {
         return result;
     }
 
+    /// The name for a summary, such as "SARIMA(1,0,1)(0,1,1)[24] with drift".
     [[nodiscard]] std::string name() const {
         const auto triple = [](const ArimaOrder& o) { return text("(", o.p, ",", o.d, ",", o.q, ")"); };
         const std::string extra = differences() == 0 ? " with mean" : " with drift";

@@ -1,198 +1,81 @@
 #pragma once
 
+/// @file
+/// `Sarima`, the seasonal ARIMA model with optional regressors (SARIMAX), for orders that you choose. `AutoSarima`
+/// chooses the orders for you.
+
 #include <loadcast/support/detail/hide_macros.hpp>
 
-#include <algorithm>
 #include <cmath>
 #include <cstddef>
 #include <optional>
-#include <span>
-#include <string>
-#include <utility>
 #include <vector>
 
 #include <loadcast/core/concepts.hpp>
 #include <loadcast/numeric/detail/small_algebra.hpp>
-#include <loadcast/sarima/detail/estimator.hpp>
-#include <loadcast/sarima/detail/predictor.hpp>
+#include <loadcast/sarima/detail/fit.hpp>
+#include <loadcast/sarima/orders.hpp>
 #include <loadcast/time/season.hpp>
 
 namespace loadcast {
 
-/// The model of `Sarima` and `AutoSarima`.
+/// The fitted model of `Sarima` and `AutoSarima`.
+///
+/// - The summary's coefficients are `ar1`, `ma1`, `sar1`, `sma1` and so on, then `intercept` or `drift`, and then the
+///   regressors, named like `temperature` or, at a lag, `temperature[-3]`. Estimated ones have standard errors and
+///   p-values.
+/// - Its figures are `observations`, `loglik`, `aic`, `aicc`, `bic` and the variance of the shocks, `sigma2`. If the
+///   history is long enough, `ljung_box`, `ljung_box_lags` and `ljung_box_p` give the Ljung-Box test of the residuals.
+/// - An update changes the state but not the coefficients. It costs O(r²), where r is the longest lag of the model in
+///   steps, differences included.
+/// - Quantiles are normal. They leave out the uncertainty of the coefficients and of the future regressors.
 template <class T>
 using SarimaModel = Fitted<detail::SarimaPredictor<T>>;
 
-namespace detail {
-
-/// A SARIMA model at given coefficients, run over its history.
-class SarimaRun {
-public:
-    SarimaRun(const SarimaShape& shape, const RegressionData& data, std::vector<double> coefficients)
-        : shape_(shape),
-          coefficients_(std::move(coefficients)),
-          residuals_(data.skipped() + data.y().size(), missing<>),
-          pass_(run(data)) {
-        if (!pass_.valid())
-            fail(ErrorCode::diverged, shape.name(), " is not stationary at these coefficients; difference the series");
-        for (const double residual : residuals_) squares_ += std::isnan(residual) ? 0 : residual * residual;
-    }
-
-    [[nodiscard]] const std::vector<double>& residuals() const noexcept { return residuals_; }
-    [[nodiscard]] std::size_t observations() const noexcept { return pass_.observations(); }
-    [[nodiscard]] double variance() const noexcept { return squares_ / static_cast<double>(observations()); }
-
-    /// `estimated` counts the coefficients that were not given.
-    [[nodiscard]] Summary summary(const std::vector<std::string>& regressors, std::span<const double> standard_errors,
-                                  std::size_t estimated) const {
-        Summary summary{shape_.name()};
-        std::vector<std::string> names;
-        for (const auto& factor : shape_.factors()) {
-            for (std::size_t i = 1; i <= factor.count; ++i) names.push_back(text(factor.name, i));
-        }
-        names.insert(names.end(), regressors.begin(), regressors.end());
-        for (std::size_t i = 0; i < names.size(); ++i) {
-            const double error = value_at(standard_errors, i);
-            summary.coefficients.push_back(
-                {names[i], coefficients_[i], error, normal_p_value(coefficients_[i] / error)});
-        }
-        summary.figures = Likelihood{squares_ * std::pow(pass_.spread(), 2), observations(), estimated + 1}.figures();
-        summary.figures.push_back({"sigma2", variance()});
-        const std::size_t lags = std::max(shape_.arma_count() + 3,
-                                          std::min(std::max<std::size_t>(10, 2 * shape_.period), observations() / 5));
-        if (lags < observations()) {
-            const TestResult test = ljung_box_test(residuals_, lags, shape_.arma_count());
-            summary.figures.insert(summary.figures.end(), {{"ljung_box", test.statistic},
-                                                           {"ljung_box_lags", static_cast<double>(lags)},
-                                                           {"ljung_box_p", test.p_value}});
-        }
-        return summary;
-    }
-
-    /// An input with a coefficient of 0 is not asked for again.
-    template <class T>
-    [[nodiscard]] SarimaModel<T> model(const Series<T>& history, const std::vector<LaggedInput>& inputs,
-                                       Summary summary) const {
-        std::size_t next = shape_.arma_count();
-        const double constant = shape_.constant ? coefficients_[next++] : 0;
-        const double drift = shape_.differences() > 0 ? constant : 0;
-        const double level = shape_.differences() > 0 ? drift * static_cast<double>(history.size() + 1) : constant;
-        SarimaPredictor<T> predictor{pass_.filter(), variance(), level, drift};
-        for (const LaggedInput& input : inputs) {
-            if (const double value = coefficients_[next++]; value != 0)
-                predictor.add_input(input, value, covariate_values(history, input.name));
-        }
-        auto needs = predictor.needs();
-        return {history, std::move(predictor), std::move(needs), std::move(summary)};
-    }
-
-private:
-    ArimaPass run(const RegressionData& data) {
-        std::vector<double> errors;
-        data.errors(std::span{coefficients_}.subspan(shape_.arma_count()), errors);
-        return {shape_.expand(coefficients_), errors, std::span{residuals_}.last(errors.size()), missing<>, true};
-    }
-
-    SarimaShape shape_;
-    std::vector<double> coefficients_;
-    std::vector<double> residuals_;
-    ArimaPass pass_;
-    double squares_ = 0;
-};
-
-/// The readings that a shape needs: the lost ones, one for each coefficient and the variance, and a span for its terms.
-inline std::size_t least_readings(const SarimaShape& shape, std::size_t regressors) noexcept {
-    const std::size_t span = std::max(shape.seasonal.p, shape.seasonal.q) * shape.period;
-    return shape.lost() + span + shape.arma_count() + regressors + (shape.constant ? 2 : 1);
-}
-
-inline void require_fit_for(const SarimaShape& shape, const RegressionData& data) {
-    constexpr std::size_t most_order = 1000;
-    constexpr std::size_t most_state = 5000;
-    for (const ArimaOrder& o : {shape.order, shape.seasonal})
-        require(std::max({o.p, o.d, o.q}) <= most_order, "a SARIMA order cannot exceed ", most_order);
-    require(!shape.constant || shape.differences() <= 1,
-            "a constant allows one difference at most; it would be a curved trend");
-    require(shape.seasonal == ArimaOrder{} || shape.period > 1, "seasonal orders need a period of at least 2");
-    const std::size_t state = std::max(shape.order.p + shape.seasonal.p * shape.period + shape.lost(),
-                                       shape.order.q + shape.seasonal.q * shape.period);
-    require(state <= most_state, shape.name(), " reaches back ", state, " steps, beyond the limit of ", most_state,
-            "; resample the series");
-    const std::size_t least = least_readings(shape, data.width());
-    if (data.readings() < least)
-        fail(ErrorCode::short_history, shape.name(), " needs at least ", least, " readings, but got ", data.readings());
-}
-
-/// Each step of the search runs the filter once for each coefficient, and keeps all of those residuals.
-inline void require_estimable(const SarimaShape& shape, const RegressionData& data) {
-    constexpr std::size_t most_coefficients = 200;
-    constexpr std::size_t most_residuals = 250'000'000;
-    require(shape.arma_count() <= most_coefficients, shape.name(), " has ", shape.arma_count(),
-            " AR and MA coefficients, and at most ", most_coefficients,
-            " can be estimated; lower the orders, and use seasonal orders to reach far back");
-    const std::size_t count = shape.arma_count() + data.width();
-    require(count <= most_residuals / data.y().size(), shape.name(), " has ", count, " coefficients for ",
-            data.y().size(), " readings, and their product is limited to ", most_residuals,
-            "; fit fewer terms, or a shorter history");
-}
-
-/// Runs the model at a point of the search. On data without noise the maximum lies at the edge of stationarity, where
-/// rounding can pass the search's filter and fail the final one, whose state is longer. The point then moves inwards,
-/// by ever larger steps, until the filter holds. It always does once the AR and MA terms have shrunk to nothing.
-template <class Estimator>
-SarimaRun run_near(const Estimator& estimator, std::vector<double>& point) {
-    for (double step = 1e-6;; step = std::min(1.0, 4 * step)) {
-        try {
-            return {estimator.shape(), estimator.data(), estimator.coefficients(point)};
-        } catch (const Error& error) {
-            const std::span<double> terms = std::span{point}.first(estimator.shape().arma_count());
-            if (error.code() != ErrorCode::diverged || !(dot(terms, terms) > 0)) throw;
-            scale(terms, 1 - step);
-        }
-    }
-}
-
-/// Estimates a model, from a start near its maximum if one is known.
-template <class T, class Estimator>
-SarimaModel<T> estimate_sarima(const Series<T>& history, const Estimator& estimator,
-                               const std::vector<LaggedInput>& inputs, std::optional<std::vector<double>> start = {},
-                               std::vector<Candidate> candidates = {}) {
-    Minimum best = estimator.maximise(std::move(start));
-    const SarimaRun run = run_near(estimator, best.point);
-    const std::vector<double> coefficients = estimator.coefficients(best.point);
-    const std::vector<std::string>& names = estimator.data().names();
-    Summary summary =
-        run.summary(names, estimator.standard_errors(coefficients, run.observations()), estimator.free_count());
-    summary.candidates = std::move(candidates);
-
-    note_dropped(summary, names, estimator.kept_regressors());
-    if (!best.converged) summary.notes.emplace_back(not_converged);
-    for (const auto& factor : estimator.shape().factors()) {
-        if (std::ranges::none_of(factor.partials(best.point), [](double partial) { return std::abs(partial) > 0.999; }))
-            continue;
-        summary.notes.push_back(text(
-            "the ", factor.name, " factor is at the edge of ",
-            factor.is_ar ? "stationarity; a further difference" : "invertibility; one difference fewer", " may suit"));
-    }
-    return run.model(history, inputs, std::move(summary));
-}
-
-}  // namespace detail
-
-/// Regression with seasonal ARIMA errors, by exact maximum likelihood. The fit is always stationary and invertible.
+/// The seasonal ARIMA model SARIMA(p,d,q)(P,D,Q)[m] of Box and Jenkins (1970), with optional regressors. The load is a
+/// linear regression whose errors follow the seasonal ARIMA process:
 ///
-/// The moving average is 1 + θB, as in R; texts that write 1 − θB have the opposite sign. The period counts slots, also
-/// across a clock change. For a log or Box-Cox model, wrap this in `transform`.
+///     y[t] = c + Σ β[j] x[j][t − lag[j]] + u[t]
+///
+///     φ(B) Φ(B^m) (1 − B)^d (1 − B^m)^D u[t] = θ(B) Θ(B^m) e[t]
+///
+///     φ(B) = 1 − φ[1] B − … − φ[p] B^p        Φ(B) = 1 − Φ[1] B − … − Φ[P] B^P
+///     θ(B) = 1 + θ[1] B + … + θ[q] B^q        Θ(B) = 1 + Θ[1] B + … + Θ[Q] B^Q
+///
+/// Here y is the load, x[j] a covariate and β[j] its coefficient. c is the mean or, with one difference, the drift
+/// times t. B is the lag operator, so that B u[t] = u[t − 1], and m is the period in steps. The shocks e are
+/// independent and normal with variance σ². The MA coefficients θ and Θ have the sign that R gives them; texts that
+/// write 1 − θB have the opposite sign.
+///
+/// The coefficients maximise the exact likelihood of the differenced series, and are always stationary and invertible.
+/// For a model of the logarithm or a Box-Cox transform of the load, wrap these settings in `transform`.
 struct Sarima {
+    /// The ordinary orders (p, d, q).
     ArimaOrder order{};
+    /// The seasonal orders (P, D, Q).
     ArimaOrder seasonal{};
-    std::optional<Extent> period{};  ///< By default a day, or a week for daily data.
-    /// A mean or, with one difference, a drift. By default, a mean if nothing is differenced.
+    /// The length of the season, which only seasonal orders use. By default it is a day, or a week for daily data; a
+    /// series without timestamps has no default. It is a fixed number of steps, even across a clock change.
+    std::optional<Extent> period{};
+    /// Whether to fit a mean or, if d + D is 1, a drift. A model with more differences cannot have a constant. By
+    /// default there is a mean if nothing is differenced, and otherwise no constant.
     std::optional<bool> constant{};
-    std::vector<LaggedInput> inputs{};  ///< The regressors; by default none.
-    /// If given, nothing is estimated but the variance. They run AR, MA, seasonal AR, seasonal MA, constant, inputs.
+    /// The regressors; by default there are none. Constant and collinear ones are dropped, with a note. Where a
+    /// regressor is missing, the reading counts as missing too.
+    std::vector<LaggedInput> inputs{};
+    /// Fixed coefficients, in the order AR, MA, seasonal AR, seasonal MA, constant, inputs. Give all of them or none.
+    /// If they are given, only σ² is estimated.
     std::vector<double> coefficients{};
 
+    /// Estimates the coefficients, unless they were given, and returns the model at the end of `history`.
+    ///
+    /// A pass of the search costs O(q + Q m) for each reading. The history may have missing values, but each adds about
+    /// one such pass, up to a cost of O(r²) for each reading, where r is the longest lag in steps.
+    ///
+    /// @throws Error with `ErrorCode::invalid_argument` if the orders, the period or the given coefficients are invalid
+    /// or beyond the limits on size; with `ErrorCode::short_history` if there are too few readings for the orders; with
+    /// `ErrorCode::missing_covariate` if the history has no value of a regressor; and with `ErrorCode::diverged` if the
+    /// given coefficients are too close to a unit root for the filter.
     template <class T>
     [[nodiscard]] LOADCAST_DETAIL_NOINLINE SarimaModel<T> fit(const Series<T>& history) const {
         const detail::SarimaShape shape = shape_on(history.axis());
@@ -206,7 +89,12 @@ struct Sarima {
         return run.model(history, inputs, run.summary(data.with_constant(shape).names(), {}, 0));
     }
 
-    /// The one-step errors over a history, scaled to one variance. They are NaN at gaps and where differencing starts.
+    /// Fits the model to `history` and returns its residuals, one for each step, for checks such as `acf`.
+    ///
+    /// The residuals are the one-step errors, each scaled to the variance σ², as in R's `arima`. They are NaN at
+    /// missing readings, and at the first d + D m readings, which are lost to differencing.
+    ///
+    /// @throws Error in the same cases as `fit`.
     template <class T>
     [[nodiscard]] std::vector<double> residuals(const Series<T>& history) const {
         Sarima given = *this;
@@ -217,22 +105,30 @@ struct Sarima {
     }
 
 private:
+    /// Resolves the defaults of the period and the constant for a series on `axis`.
     [[nodiscard]] detail::SarimaShape shape_on(const Axis& axis) const {
         const std::size_t length =
             seasonal == ArimaOrder{} ? 1 : detail::Season{axis, period.value_or(default_period(axis))}.length();
         return {order, seasonal, length, constant.value_or(order.d + seasonal.d == 0)};
     }
 
+    /// Checks the given coefficients, and runs the model with them.
     [[nodiscard]] detail::SarimaRun run_given(const detail::SarimaShape& shape,
                                               const detail::RegressionData& data) const {
         const detail::RegressionData all = data.with_constant(shape);
         const std::size_t count = shape.arma_count() + all.width();
-        detail::require(coefficients.size() == count, shape.name(), " takes ", count, " coefficients, but got ",
-                        coefficients.size());
-        detail::require(std::isfinite(detail::total(coefficients.data(), count)), "the coefficients must be finite");
+        detail::require(
+            coefficients.size() == count, shape.name(), " takes ", count, " coefficients, but got ",
+            coefficients.size(),
+            "; list the AR, MA, seasonal AR and seasonal MA coefficients, then the constant and the inputs");
+        detail::require(std::isfinite(detail::total(coefficients.data(), count)),
+                        "the given SARIMA coefficients hold a NaN or an infinity; give finite numbers, or leave them "
+                        "all out to have them estimated");
         const detail::Arima model = shape.expand(coefficients);
         detail::require(detail::to_partials(model.ar) && detail::to_partials(model.ma),
-                        "the coefficients must be stationary and invertible");
+                        "the given SARIMA coefficients must be stationary and invertible, but an AR or MA polynomial "
+                        "has a root on or inside the unit circle; check their signs (the MA polynomial is 1 + theta "
+                        "B), or leave them all out to have them estimated");
         return {shape, all, coefficients};
     }
 };

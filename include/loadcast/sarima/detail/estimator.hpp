@@ -1,5 +1,12 @@
 #pragma once
 
+/// @file
+/// Maximum-likelihood estimation of a SARIMA model of given orders, and the standard errors of its coefficients.
+///
+/// The likelihood is written as a sum of squares (see detail/likelihood.hpp), which `minimise` lowers over the ARMA and
+/// the regression coefficients together. A rough search on interpolated data finds the highest peak, and an exact
+/// search then refines it.
+
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
@@ -18,15 +25,17 @@ namespace loadcast::detail {
 
 /// Maximises the exact likelihood of one shape.
 ///
-/// A point of the search holds what `SarimaShape::coefficients` takes, and then each regressor's distance from its
-/// least-squares value, in a unit that makes all of them about equally steep.
+/// A point of the search first holds what `SarimaShape::coefficients` takes. Each regressor's distance from its
+/// least-squares coefficient follows, in a unit that makes the likelihood about equally steep in all of them.
 template <class Real = double>
 class SarimaEstimator {
 public:
-    /// This close to 1 the likelihood no longer changes, and the model is still strictly stationary and invertible.
-    static constexpr double edge = 1 - 1e-6;
-    /// Beyond this an AR factor is a difference in all but name, and progress is slow; approximations stop here.
-    static constexpr double near_edge = 1 - 1e-4;
+    /// The bound on a partial autocorrelation. This close to 1 the likelihood no longer changes, and the model is still
+    /// strictly stationary and invertible.
+    static constexpr double max_partial = 1 - 1e-6;
+    /// The bound on an AR partial autocorrelation in a rough search. Beyond it the factor acts like a difference, and
+    /// the search makes slow progress.
+    static constexpr double max_rough_ar_partial = 1 - 1e-4;
 
     SarimaEstimator(const SarimaShape& shape, const RegressionData& data)
         : shape_(shape),
@@ -39,10 +48,12 @@ public:
 
     [[nodiscard]] const SarimaShape& shape() const noexcept { return shape_; }
     [[nodiscard]] const RegressionData& data() const noexcept { return data_; }
+    /// The indices of the regressors that are neither constant nor collinear.
     [[nodiscard]] const std::vector<std::size_t>& kept_regressors() const noexcept { return start_.kept; }
+    /// The number of coefficients that are estimated.
     [[nodiscard]] std::size_t free_count() const noexcept { return shape_.arma_count() + units_.size(); }
 
-    /// The ARMA coefficients at a point, and then those of all regressors.
+    /// Returns the ARMA coefficients at a point, followed by those of all regressors. A dropped regressor gets 0.
     [[nodiscard]] std::vector<double> coefficients(std::span<const double> point) const {
         std::vector<double> all = shape_.coefficients(point.first(shape_.arma_count()));
         all.insert(all.end(), start_.coefficients.begin(), start_.coefficients.end());
@@ -51,45 +62,58 @@ public:
         return all;
     }
 
-    /// The maximum with the gaps interpolated, which takes only the fast filter.
+    /// Returns the maximum for the data with missing values interpolated, which needs only the fast filter.
+    /// `SquaresProblem` explains `tolerance` and `rival`.
     [[nodiscard]] Minimum approximate(std::vector<double> start, double tolerance, double rival = HUGE_VAL) const {
-        return climb(filled_, std::move(start), near_edge, tolerance, rival);
+        return search(filled_, std::move(start), max_rough_ar_partial, tolerance, rival);
     }
 
-    /// Where AR and MA terms can nearly cancel, a second and often higher peak lies near their unit roots. Returns the
-    /// better of `found` and the maximum from a start there.
+    /// Searches again from near the unit roots of the first AR and MA terms, and returns the better of that result and
+    /// `found`. Where those terms can nearly cancel, the likelihood has a second and often higher peak there.
     [[nodiscard]] Minimum try_second_peak(Minimum found, double tolerance, double rival = HUGE_VAL) const {
         if (shape_.order.p == 0 || shape_.order.q == 0) return found;
+        // These are judgements. The new peak must win by several tolerances, or it may be the same one found again.
+        constexpr double ar_start = 0.8;
+        constexpr double ma_start = 0.95;
+        constexpr double min_gain_in_tolerances = 10;
         std::vector<double> start = found.point;
         std::fill_n(start.begin(), shape_.order.p + shape_.order.q, 0);
-        start[0] = std::atanh(0.8);
-        start[shape_.order.p] = 0.95;
+        start[0] = std::atanh(ar_start);
+        start[shape_.order.p] = ma_start;
         Minimum other = approximate(std::move(start), tolerance, std::min(rival, found.sum));
-        return other.sum < (1 - 10 * tolerance) * found.sum ? other : found;
+        return other.sum < (1 - min_gain_in_tolerances * tolerance) * found.sum ? other : found;
     }
 
-    /// The exact maximum near a start or, without one, the highest that is found.
+    /// Returns the exact maximum near `start`. Without a start, rough searches first look for the highest peak.
     [[nodiscard]] Minimum maximise(std::optional<std::vector<double>> start) const {
-        constexpr double rough = 1e-7;
-        return climb(data_, start ? *start : try_second_peak(approximate({}, rough), rough).point, edge, 1e-11,
-                     HUGE_VAL);
+        // A search stops when it can gain less than this share of the sum of squares. Both values are judgements.
+        constexpr double rough_tolerance = 1e-7;
+        constexpr double final_tolerance = 1e-11;
+        if (!start) start = try_second_peak(approximate({}, rough_tolerance), rough_tolerance).point;
+        return search(data_, std::move(*start), max_partial, final_tolerance, HUGE_VAL);
     }
 
-    /// From the curvature of the likelihood, for the same entries as `coefficients`. NaN where it is not curved.
+    /// Returns the standard errors of the coefficients `at`, which are in the order of `coefficients`. They are the
+    /// roots of the diagonal of the inverse Hessian of −loglik, and the Hessian comes from central differences. The
+    /// result is NaN for a dropped regressor, and wherever the likelihood is not curved like a peak.
     [[nodiscard]] std::vector<double> standard_errors(const std::vector<double>& at, std::size_t observations) const {
-        std::vector<std::pair<std::size_t, double>> steps;
-        for (std::size_t i = 0; i < shape_.arma_count(); ++i) steps.emplace_back(i, 1e-4);
+        // The steps are judgements: smaller ones suffer from rounding, and larger ones from the change of curvature.
+        constexpr double arma_step = 1e-4;
+        constexpr double regressor_step = 1e-3;             // In the regressor's unit.
+        std::vector<std::pair<std::size_t, double>> steps;  // The index of each free coefficient, and its step.
+        for (std::size_t i = 0; i < shape_.arma_count(); ++i) steps.emplace_back(i, arma_step);
         for (std::size_t i = 0; i < units_.size(); ++i)
-            steps.emplace_back(shape_.arma_count() + start_.kept[i], 1e-3 * units_[i]);
+            steps.emplace_back(shape_.arma_count() + start_.kept[i], regressor_step * units_[i]);
         std::vector<double> scratch(data_.y().size());
         std::vector<double> errors;
-        // The second difference of minus the log-likelihood, along one step or the sum of two.
+        // This is −loglik, apart from a constant.
         const auto cost = [&](const std::vector<double>& point) {
             if (!residuals(data_, point, errors, scratch)) return missing<>;
             return static_cast<double>(observations) / 2 * std::log(dot(scratch, scratch));
         };
         const double centre = cost(at);
-        const auto bend = [&](std::size_t i, std::size_t j) {
+        // This is the second difference of the cost along step i or, if j differs, along the sum of steps i and j.
+        const auto second_difference = [&](std::size_t i, std::size_t j) {
             double sum = -2 * centre;
             for (const double sign : {1.0, -1.0}) {
                 std::vector<double> point = at;
@@ -103,9 +127,9 @@ public:
         const std::size_t count = steps.size();
         SmallMatrix hessian{count, count};
         for (std::size_t i = 0; i < count; ++i) {
-            hessian[i][i] = bend(i, i);
+            hessian[i][i] = second_difference(i, i);
             for (std::size_t j = 0; j < i; ++j)
-                hessian[i][j] = hessian[j][i] = (bend(i, j) - hessian[i][i] - hessian[j][j]) / 2;
+                hessian[i][j] = hessian[j][i] = (second_difference(i, j) - hessian[i][i] - hessian[j][j]) / 2;
         }
         std::vector<double> result(at.size(), missing<>);
         if (!std::isfinite(total(hessian.all().data(), count * count))) return result;
@@ -118,14 +142,17 @@ public:
     }
 
 private:
+    /// Writes the likelihood's residuals at the coefficients `values`, with `errors` as scratch space. Returns false if
+    /// the model is not stationary.
     bool residuals(const RegressionData& data, std::span<const double> values, std::vector<double>& errors,
                    std::span<double> out) const {
         if (data.width() > 0) data.errors(values.subspan(shape_.arma_count()), errors);
         return likelihood_residuals(shape_.expand(values), data.width() > 0 ? errors : data.y(), out);
     }
 
-    [[nodiscard]] Minimum climb(const RegressionData& data, std::vector<double> start, double ar_edge, double tolerance,
-                                double rival) const {
+    /// Runs one local search on `data`. Entries that `start` lacks begin at 0.
+    [[nodiscard]] Minimum search(const RegressionData& data, std::vector<double> start, double max_ar_partial,
+                                 double tolerance, double rival) const {
         std::vector<double> errors;
         SquaresProblem problem{[&](std::span<const double> point, std::span<double> out) {
                                    return residuals(data, coefficients(point), errors, out);
@@ -133,24 +160,26 @@ private:
                                data.y().size()};
         problem.tolerance = tolerance;
         problem.rival = rival;
-        problem.difference = 1e-5;  // Near a unit root, the likelihood carries rounding of about 1e-10.
-        // Where the differences and the regression leave only rounding, there is nothing to estimate.
-        const bool exact = start_.residual_squares <= rounding_squares(data.y());
+        // Near a unit root the likelihood has a rounding error of about 1e-10, and the best step is the root of that.
+        constexpr double jacobian_step = 1e-5;
+        problem.difference = jacobian_step;
+        // If the differences and the regression leave only rounding error, every parameter is held at 0.
+        const bool perfect_fit = start_.residual_squares <= rounding_squares(data.y());
         start.resize(free_count());
         std::vector<double> bounds;
         for (const auto& factor : shape_.factors())
-            bounds.insert(bounds.end(), factor.count, factor.is_ar ? std::atanh(ar_edge) : edge);
+            bounds.insert(bounds.end(), factor.count, factor.is_ar ? std::atanh(max_ar_partial) : max_partial);
         bounds.resize(start.size(), HUGE_VAL);
         for (std::size_t i = 0; i < start.size(); ++i)
-            problem.add(start[i], exact ? 0 : -bounds[i], exact ? 0 : bounds[i]);
+            problem.add(start[i], perfect_fit ? 0 : -bounds[i], perfect_fit ? 0 : bounds[i]);
         return minimise<Real>(problem);
     }
 
     SarimaShape shape_;
     RegressionData data_;
-    RegressionData filled_;
-    LeastSquaresSolution start_;
-    std::vector<double> units_;
+    RegressionData filled_;       ///< The data with missing values interpolated.
+    LeastSquaresSolution start_;  ///< The least-squares regression, from which the search starts.
+    std::vector<double> units_;   ///< For each kept regressor, the change that would double the sum of squares.
 };
 
 }  // namespace loadcast::detail

@@ -1,5 +1,15 @@
 #pragma once
 
+/// @file
+/// The exact Gaussian likelihood of an ARIMA process, from the innovations of a Kalman filter.
+///
+/// With the variance of the shocks at its best value, the log-likelihood of n observations is
+///
+///     loglik = −n / 2 (log(2π S / n) + 1),      S = G Σ v[t]² / F[t]
+///
+/// Here v[t] is an innovation (a one-step error), F[t] its variance relative to that of the shocks, and G the geometric
+/// mean of the F[t]. Maximising the likelihood is thus the same as minimising the sum of squares S (Ansley, 1979).
+
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
@@ -13,11 +23,11 @@
 
 namespace loadcast::detail {
 
-/// One pass of the exact likelihood: by the fast filter up to the first gap, and by the general one from there.
+/// One pass over a series: by `FastFilter` up to the first missing value, and by `GeneralFilter` from there on.
 class ArimaPass {
 public:
-    /// Writes an innovation, scaled to the variance of the shocks, for each of the values `y`; it is `absent` at a gap
-    /// and where the value only starts the differences. With `keep_filter`, `filter()` then stands after the last
+    /// Writes the standardised innovation v / √F of each value of `y`. It writes `absent` for a missing value, and for
+    /// one that only starts the differences. With `keep_filter`, `filter()` afterwards gives the filter after the last
     /// value.
     ArimaPass(const Arima& model, std::span<const double> y, std::span<double> innovations, double absent,
               bool keep_filter = false) {
@@ -30,25 +40,26 @@ public:
 
         const std::size_t handover = std::max(first_gap, lost);
         std::ranges::fill(innovations.first(lost), absent);
-        const std::span<double> changes = innovations.subspan(lost, handover - lost);
-        set_scaled(changes.data(), 1.0, y.data() + lost, changes.size());
+        const std::span<double> differences = innovations.subspan(lost, handover - lost);
+        set_scaled(differences.data(), 1.0, y.data() + lost, differences.size());
         const Recursion sums{model.differencing};
-        for (const auto& [lag, weight] : sums.terms()) add_scaled(changes, -weight, y.subspan(lost - lag));
+        for (const auto& [lag, weight] : sums.terms()) add_scaled(differences, -weight, y.subspan(lost - lag));
         FastFilter fast{model, *covariances};
-        valid_ = fast.run(changes, variances_);
+        valid_ = fast.run(differences, variances_);
         if (valid_ && general) continue_with_gaps(model, fast, y, handover, innovations, absent);
     }
 
-    /// False if the model is not stationary.
+    /// False if the model is not stationary, or so nearly so that the filter broke down.
     [[nodiscard]] bool valid() const noexcept { return valid_; }
     [[nodiscard]] std::size_t observations() const noexcept { return variances_.count(); }
 
-    /// The factor on the innovations that makes their sum of squares carry the whole likelihood (Ansley, 1979).
+    /// √G, the factor that turns the standardised innovations into residuals whose sum of squares is S.
     [[nodiscard]] double spread() const noexcept { return std::exp(variances_.mean() / 2); }
 
     [[nodiscard]] const GeneralFilter& filter() const { return filter_.value(); }
 
 private:
+    /// Hands over from the fast filter to the general one, and runs that from index `first` to the end.
     void continue_with_gaps(const Arima& model, const FastFilter& fast, std::span<const double> y, std::size_t first,
                             std::span<double> innovations, double absent) {
         const auto given = y.subspan(first - model.lost(), model.lost());
@@ -58,13 +69,15 @@ private:
             if (std::isnan(given[i])) unknown.push_back(i);
         }
         GeneralFilter& filter = filter_.emplace(model, fast, past, unknown);
-        std::size_t to_learn = unknown.size();
+        // A variance of this size can come only from the prior of a missing starting value. The factor is a judgement.
+        constexpr double still_diffuse = 1e-3 * GeneralFilter::diffuse_variance;
+        std::size_t unknown_starts = unknown.size();
         for (std::size_t t = first; t < y.size(); ++t) {
             const auto [error, variance] = filter.step(y[t]);
             innovations[t] = absent;
             if (std::isnan(y[t])) continue;
-            if (to_learn > 0 && variance > 1e-3 * GeneralFilter::vague) {
-                --to_learn;  // This value only stands in for a missing starting value.
+            if (unknown_starts > 0 && variance > still_diffuse) {
+                --unknown_starts;  // This value takes the place of a missing starting value, so it is no observation.
                 continue;
             }
             innovations[t] = error / std::sqrt(variance);

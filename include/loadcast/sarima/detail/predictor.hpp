@@ -1,5 +1,13 @@
 #pragma once
 
+/// @file
+/// Updates and forecasts of a fitted SARIMA model.
+///
+///     y[t] = level + drift × t + Σ β[j] x[j][t − lag[j]] + u[t]
+///
+/// Here y is the load, t counts the steps since the end of the fitted history, x[j] is a covariate and β[j] its
+/// coefficient. The Kalman filter follows the ARIMA errors u, and gives their forecasts and forecast variances.
+
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
@@ -15,16 +23,18 @@
 
 namespace loadcast::detail {
 
-/// A regression on a line and on lagged covariates, with ARIMA errors.
+/// The `Predictor` of `SarimaModel`.
 template <class T>
 class SarimaPredictor {
 public:
     using Scalar = T;
 
-    /// The mean is `level` at the origin, and rises by `drift` with each step.
+    /// `filter` has seen the errors of the whole history, and `variance` is that of the shocks. Apart from the
+    /// regressors, the mean is `level` at the forecast origin and rises by `drift` with each step.
     SarimaPredictor(GeneralFilter filter, double variance, double level, double drift)
         : filter_(std::move(filter)), variance_(variance), level_(level), drift_(drift) {}
 
+    /// Adds a regressor. `history` holds the covariate up to the forecast origin; the last `input.lag` values are kept.
     void add_input(const LaggedInput& input, double coefficient, std::span<const double> history) {
         Input& added = inputs_.emplace_back(Input{input, coefficient, Ring{input.lag + 1}});
         for (const double value : history.last(std::min(history.size(), input.lag))) added.past.push(value);
@@ -39,7 +49,7 @@ public:
 
     [[nodiscard]] bool has_quantiles() const noexcept { return true; }
 
-    /// A missing regressor makes the reading a gap.
+    /// Takes in one reading. If a regressor is missing, the reading counts as missing too.
     void observe(const Axis& /*axis*/, const Reading<T>& reading) noexcept {
         double mean = level_ + drift_ * static_cast<double>(steps_++);
         for (Input& input : inputs_) {
@@ -67,8 +77,9 @@ public:
                                                    : or_no_holiday(input.name, value_at(future, h - input.lag));
                 if (std::isnan(value))
                     return {ErrorCode::missing_covariate,
-                            {"the forecast needs this past value, which is missing", input.name,
-                             to_signed(h) - to_signed(input.lag)}};
+                            {"this value of a lagged regressor is missing, and the forecast needs it; give the "
+                             "covariate with every reading, or fit without this regressor",
+                             input.name, to_signed(h) - to_signed(input.lag)}};
                 means[h] += input.coefficient * value;
             }
         }
@@ -80,14 +91,18 @@ public:
     }
 
     SarimaPredictor() = default;
+    /// The name of this type in a model file.
     static constexpr std::string_view saved_as = "sarima";
+    /// Saves or loads the members; see `Archive`.
     void state(auto& io) { io(filter_, variance_, level_, drift_, steps_, inputs_); }
 
 private:
+    /// A regressor, with its coefficient and the latest values of its covariate.
     struct Input : LaggedInput {
         double coefficient;
         Ring past;
 
+        /// Saves or loads the members; see `Archive`.
         void state(auto& io) {
             io(name, lag, coefficient, past);
             io.require(past.size() == lag + 1);
@@ -98,7 +113,7 @@ private:
     double variance_ = 0;
     double level_ = 0;
     double drift_ = 0;
-    std::size_t steps_ = 0;
+    std::size_t steps_ = 0;  ///< The steps observed since the fit.
     std::vector<Input> inputs_;
 };
 
