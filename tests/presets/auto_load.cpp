@@ -39,18 +39,18 @@ TEST_CASE("AutoLoad says which simpler model it chose", "[presets][many_fits]") 
         CHECK(model.predict(30).size() == 30);
         return lc::detail::join(model.notes());
     };
-    check_mentions(notes(lc::Series{Values{1, 2}}), {"moving average"});
+    check_mentions(notes(lc::Series{Values{1, 2}}), {"no timestamps", "moving average"});
     check_mentions(notes(town(1).first(5)), {"less than a day"});
     check_mentions(notes(town(8)), {"8 days", "seasonal average, without weather"});
-    check_mentions(notes(town(21)), {"21 days", "joins"});
+    check_mentions(notes(town(21)), {"21 days", "blended with a seasonal average", "45 days"});
     check_mentions(notes(town(21).with("temperature", Values(504, gap))),
-                   {"temperature is missing", "without weather"});
+                   {"'temperature' is missing", "without weather"});
     check_mentions(notes(town(21)
                              .with("temperature", repeated({1, gap, 1}, 504))
                              .with("wind", repeated({gap, 1, gap, 1, 1, gap}, 504))
                              .with("rain", repeated({gap, 1, 1, gap, 1, gap}, 504))),
                    {"few complete days"});
-    check_mentions(notes(town(100, {2025y / 1 / 6, days{1}})), {"too few for networks"});
+    check_mentions(notes(town(100, {2025y / 1 / 6, days{1}})), {"too few for neural networks"});
     CHECK(notes(town(45)).empty());
     CHECK(lc::AutoLoad{}.fit(town(3)).predict_quantiles(24, {0.95}).quantile(0.95).size() == 24);
 }
@@ -82,8 +82,9 @@ TEST_CASE("names carry settings, and a bad one is explained", "[presets]") {
     CHECK(model_of("holt-winters(multiplicative,damped)") == "damped multiplicative Holt-Winters[24]");
     CHECK(model_of("arima(1,1,0)(drift)") == "ARIMA(1,1,0) with drift");
     for (const auto& [name, cause] : {std::pair{"ma(x)", "whole number"},
+                                      {"ma(x)", "ma(window)[period]"},
                                       {"ma(3", "brackets"},
-                                      {"naive(1)", "too many"},
+                                      {"naive(1)", "'1' is an unknown setting, or there are too many"},
                                       {"prophet", "the models are"},
                                       {"sarima(1,1)", "(p,d,q)"},
                                       {"ets(AXA)", "the trend"}}) {

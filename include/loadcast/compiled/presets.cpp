@@ -1,4 +1,4 @@
-// The default model, its members, the model for meters and the networks of the papers.
+// Compiles AutoLoad, its members, MeterLoad and the papers' networks, for the library loadcast::compiled.
 
 #include <loadcast/presets/detail/named_networks.hpp>
 #include <loadcast/presets/detail/named_presets.hpp>

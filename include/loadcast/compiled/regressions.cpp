@@ -1,4 +1,4 @@
-// SARIMA and least squares.
+// Compiles the SARIMA and least-squares models and their loading from files, for the library loadcast::compiled.
 
 #include <loadcast/io/detail/model_file/regression_types.hpp>
 #include <loadcast/presets/detail/named_regressions.hpp>

@@ -1,5 +1,8 @@
 #pragma once
 
+/// @file
+/// `AutoLoad`, the default forecaster, which needs no settings.
+
 #include <loadcast/support/detail/hide_macros.hpp>
 
 #include <algorithm>
@@ -18,89 +21,124 @@
 #include <loadcast/compose/normal_weather.hpp>
 #include <loadcast/compose/screened.hpp>
 #include <loadcast/presets/auto_members.hpp>
-#include <loadcast/presets/detail/scant_history.hpp>
+#include <loadcast/presets/detail/auto_tuning.hpp>
+#include <loadcast/presets/detail/short_history.hpp>
 
 namespace loadcast {
 
-/// The default forecaster. It reads the step, the length and the covariates of a series, and needs no settings.
+/// The default forecaster, for the load of a system, a substation or a feeder.
 ///
-/// It blends `AutoRidge` and `AutoPerceptron`, on all covariates, with `AutoNextHour` in the first hours and more and
-/// more of `AutoFarAhead` as the days go on. With few readings it leaves out the networks or adds a seasonal average,
-/// and with less than 12 days it uses that alone; the model's notes say so. Where the future weather runs out, it
-/// continues on normal weather and notes that in the forecast.
+/// It needs no settings: it adapts to the step, the length and the covariates of the history, and uses every covariate.
+/// Its name for `forecaster_named` and on the command line is `auto`. The guide `docs/auto_load.md` lists its inputs
+/// and weights.
+///
+/// The method is our own. The forecast is a weighted mean of four models, whose weights depend on the lead time:
+///
+/// - `AutoNextHour` has most of the weight at the first step, and none after three hours.
+/// - `AutoRidge` and `AutoPerceptron` make the day-ahead forecast.
+/// - `AutoFarAhead` takes over as the days go on, and has all the weight after two weeks.
+///
+/// On a short history it leaves out the networks or adds a seasonal average, and on less than 12 days it is only that
+/// average. The model's notes say so. Where the future weather runs out, it continues on normal weather (see
+/// `with_normal_weather`), and the forecast's notes say so.
 struct AutoLoad {
-    std::uint64_t seed = 1;  ///< Of the networks' first weights and the order of their rows.
+    /// The seed of the networks' initial weights, and of the order of their training rows.
+    std::uint64_t seed = 1;
+    /// The vector instructions that the networks use. Results repeat to the last bit on one instruction set.
     InstructionSet instruction_set = InstructionSet::best;
-    bool screen = true;     ///< Whether to keep spikes, dropouts and stuck readings out, as `screened` does.
-    bool quantiles = true;  ///< Whether to add them, by `conformal` and a second fit. An average has its own.
+    /// Whether to treat spikes, dropouts and stuck readings as missing values, as `screened` does.
+    bool screen = true;
+    /// Whether the model gives quantiles for prediction intervals. They come from `conformal`, which costs a second
+    /// fit. The simple averages that serve for very short histories keep their own quantiles.
+    bool quantiles = true;
 
+    /// Fits the model to `history`, on the threads of `execution`. The history may have missing values and negative
+    /// load.
+    /// @throws Error with `ErrorCode::short_history` if there is no reading at all.
     template <class T>
     [[nodiscard]] AnyModel<T> fit(const Series<T>& history, const Execution& execution = {}) const;
 
 private:
-    /// A member's weight at each of `leads`, in hours.
-    using Weights = std::array<double, 7>;
-    static constexpr std::array<int, 7> leads{0, 3, 23, 30, 48, 7 * 24, 14 * 24};
+    using LeadWeights = detail::auto_tuning::LeadWeights;
 
+    /// Collects the members of the ensemble, with their weights at each of `lead_hours`.
     template <class T>
     struct Blend {
-        std::vector<AnyForecaster<T>> members;
-        std::array<std::vector<double>, leads.size()> weights;
+        std::vector<AnyForecaster<T>> members;  ///< The members, in the order in which they were added.
+        /// For each lead time, the weight of each member.
+        std::array<std::vector<double>, detail::auto_tuning::lead_hours.size()> weights;
 
-        void add(AnyForecaster<T> member, const Weights& own) {
+        /// Adds a member with its weight at each lead time.
+        void add(AnyForecaster<T> member, const LeadWeights& member_weights) {
             members.push_back(std::move(member));
-            for (std::size_t i = 0; i < leads.size(); ++i) weights[i].push_back(own[i]);
+            for (std::size_t i = 0; i < weights.size(); ++i) weights[i].push_back(member_weights[i]);
         }
 
-        /// Of the leads within one step, the last counts.
+        /// Makes the ensemble for a series with `per_day` steps a day. The first step always has the weights of lead
+        /// time 0. Where several lead times fall in one later step, that step takes the weights of the last.
         [[nodiscard]] AnyForecaster<T> forecaster(std::size_t per_day) const {
+            const auto step_of = [&](std::size_t i) {
+                return detail::to_size(detail::auto_tuning::lead_hours[i]) * per_day / 24;
+            };
             EnsembleOptions options{.weights = weights[0], .concurrent = false};
-            for (std::size_t i = 1; i < leads.size(); ++i) {
-                const auto step = [&](std::size_t knot) { return detail::to_size(leads[knot]) * per_day / 24; };
-                if (step(i) == 0 || (i + 1 < leads.size() && step(i + 1) == step(i))) continue;
-                options.later.push_back({step(i), weights[i]});
+            for (std::size_t i = 1; i < weights.size(); ++i) {
+                const bool next_shares_step = i + 1 < weights.size() && step_of(i + 1) == step_of(i);
+                if (step_of(i) > 0 && !next_shares_step) options.later.push_back({step_of(i), weights[i]});
             }
             return ensemble(members, std::move(options));
         }
     };
 
+    /// Chooses the members and their weights for a history that is long enough to train on, and notes what it lacks.
     template <class T>
-    [[nodiscard]] LOADCAST_DETAIL_COLD AnyForecaster<T> learners(const Series<T>& history,
-                                                                 std::vector<std::string>& notes) const {
-        const bool weather = std::ranges::any_of(history.covariates(), is_weather, &Column<T>::name);
-        if (!weather) notes.emplace_back("without weather, the model goes by past load and the calendar");
-        if (detail::lacks_holidays(history))
-            notes.emplace_back("no workday after the first week was a holiday, so forecasts of holidays will be rough");
+    [[nodiscard]] LOADCAST_DETAIL_COLD AnyForecaster<T> ensemble_for(const Series<T>& history,
+                                                                     std::vector<std::string>& notes) const {
+        namespace tuning = detail::auto_tuning;
+        const bool has_weather = std::ranges::any_of(history.covariates(), is_weather, &Column<T>::name);
+        if (!has_weather) {
+            notes.emplace_back(
+                "the model was fitted without weather, so it relies on past load and the calendar; "
+                "add the temperature if you have it");
+        }
+        if (detail::lacks_holidays(history)) {
+            notes.emplace_back(
+                "after its first week, the history has no holiday on a workday, so forecasts of "
+                "holidays will be rough; give a longer history, or refit after the next holiday");
+        }
         const std::size_t readings = detail::count_present(history.values());
         const auto per_day = detail::to_size(history.axis().slots_per_day());
         const std::size_t days = readings / per_day;
-        Blend<T> blend;
-        // Networks gain from what the hours of a day have in common. With few of those, they learn the noise.
-        const bool networks = per_day >= 24 || readings >= 2000;
-        // With under a year to learn from, the members that read past load lean on it too much.
-        const double early = days < 365 ? 0.3 : 0;
-        // Without weather, recent load stays the best sign of it for days.
-        const Weights far_share =
-            weather ? Weights{0, early, early, 0.4, 0.6, 0.85, 1} : Weights{0, 0, 0, 0, 0.1, 0.25, 1};
-        const auto of_the_rest = [&](double share) {
-            Weights weights = far_share;
+        const bool hourly_or_finer = per_day >= 24;
+        const bool use_networks = hourly_or_finer || readings >= tuning::min_readings_for_coarse_networks;
+
+        // The two day-ahead members share the weight that the far-ahead member leaves.
+        LeadWeights far_ahead =
+            days < tuning::days_in_year ? tuning::far_ahead_share_in_first_year : tuning::far_ahead_share;
+        if (!has_weather) far_ahead = tuning::far_ahead_share_without_weather;
+        const auto day_ahead = [&](double share) {
+            LeadWeights weights = far_ahead;
             for (double& weight : weights) weight = share * (1 - weight);
             return weights;
         };
-        // A regression for each half hour has one row a day, so it counts less at first.
-        const double linear = !networks ? 1 : days < 90 ? 0.3 : 0.45;
-        blend.add(AutoRidge{}, of_the_rest(linear));
-        if (networks) {
-            blend.add(AutoPerceptron{seed, instruction_set}, of_the_rest(1 - linear));
+        double ridge_share = days < tuning::days_in_season ? tuning::ridge_share_in_first_season : tuning::ridge_share;
+        if (!use_networks) ridge_share = 1;
+
+        Blend<T> blend;
+        blend.add(AutoRidge{}, day_ahead(ridge_share));
+        if (use_networks) {
+            blend.add(AutoPerceptron{seed, instruction_set}, day_ahead(1 - ridge_share));
         } else {
-            notes.push_back(
-                detail::text(readings, " readings are too few for networks, so the model is a ridge regression"));
+            notes.push_back(detail::text(readings,
+                                         " readings are too few for neural networks, so the model uses ridge "
+                                         "regression without them; at steps over an hour, they need ",
+                                         tuning::min_readings_for_coarse_networks, " readings"));
         }
-        if (per_day >= 24) blend.add(AutoNextHour{seed, instruction_set}, {3});
-        blend.add(AutoFarAhead{seed, instruction_set}, far_share);
-        if (days < 45) {
-            blend.add(detail::seasonal_average<T>(days), {0.2, 0.2, 0.2, 0.2, 0.2, 0.2, 0.2});
-            notes.push_back(detail::with_days(days) + "a seasonal average joins the model");
+        if (hourly_or_finer) blend.add(AutoNextHour{seed, instruction_set}, tuning::next_hour_weight);
+        blend.add(AutoFarAhead{seed, instruction_set}, far_ahead);
+        if (days < tuning::min_days_without_average) {
+            blend.add(detail::seasonal_average<T>(days), tuning::seasonal_average_weight);
+            notes.push_back(detail::short_history_note(days, "is blended with a seasonal average",
+                                                       tuning::min_days_without_average));
         }
         return with_normal_weather(blend.forecaster(per_day));
     }
@@ -108,11 +146,11 @@ private:
 
 template <class T>
 LOADCAST_DETAIL_COLD AnyModel<T> AutoLoad::fit(const Series<T>& history, const Execution& execution) const {
-    AnyForecaster<T> point = detail::learnt_or_averaged<T>(
-        "AutoLoad", [this](const Series<T>& usable, auto& notes) { return this->learners(usable, notes); });
-    if (screen) point = screened(point);
-    return quantiles ? detail::fit_any(conformal(point, {.keep_own = true}), history, execution)
-                     : point.fit(detail::without_expected(history), execution);
+    AnyForecaster<T> forecaster = detail::trained_or_average<T>(
+        "AutoLoad", [this](const Series<T>& usable, auto& notes) { return this->ensemble_for(usable, notes); });
+    if (screen) forecaster = screened(forecaster);
+    return quantiles ? detail::fit_any(conformal(forecaster, {.keep_own = true}), history, execution)
+                     : forecaster.fit(detail::without_expected(history), execution);
 }
 
 LOADCAST_DETAIL_PRESET(AutoLoad);

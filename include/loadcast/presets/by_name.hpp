@@ -1,5 +1,8 @@
 #pragma once
 
+/// @file
+/// Forecasters by name, for a choice that is made at run time or read from a configuration file.
+
 #include <loadcast/support/detail/hide_macros.hpp>
 
 #include <concepts>
@@ -20,6 +23,7 @@
 namespace loadcast {
 namespace detail {
 
+/// The named models of all families.
 template <class T>
 NamedModels<T> named_models() {
     NamedModels<T> all;
@@ -31,7 +35,10 @@ NamedModels<T> named_models() {
 
 }  // namespace detail
 
-/// The names that `forecaster_named` knows, each with the settings that it takes. All settings have defaults.
+/// Lists the names that `forecaster_named` knows, each with its main settings, as in `ma(window)[period]`.
+///
+/// Every setting has a default, so the part before the first bracket is a valid name. The guide `docs/models.md`
+/// describes each model.
 template <std::floating_point T = double>
 std::vector<std::string> forecaster_names() {
     std::vector<std::string> forms;
@@ -39,21 +46,29 @@ std::vector<std::string> forecaster_names() {
     return forms;
 }
 
-/// The forecaster that a name such as `auto`, `ma(3)` or `sarima(2,1,1)(0,1,1)[7]` stands for. The word
-/// `conformal` among the settings, as in `meter(conformal)`, wraps any of them in that.
-/// `inputs` are the regressors of `sarima` and `auto-sarima`, which by default have none.
+/// Returns the forecaster for a name such as `auto`, `ma(3)` or `sarima(2,1,1)(0,1,1)[7]`.
+///
+/// Settings stand in round brackets and periods in square brackets. Case and spaces do not matter, and `arima` is
+/// another name for `sarima`. The setting `conformal`, as in `meter(conformal)`, wraps any forecaster in `conformal`,
+/// which gives it quantiles. `T` is the type of the values in the series.
+///
+/// `inputs` are the regressors of `sarima` and `auto-sarima`, which have none by default. Other models ignore them.
+///
+/// @throws Error with `ErrorCode::invalid_argument` if the name is unknown or its settings cannot be read. For an
+/// unknown name, the message lists the known ones. Whether a setting is in range is checked when the model is fitted.
 template <std::floating_point T = double>
 AnyForecaster<T> forecaster_named(std::string_view name, const std::vector<LaggedInput>& inputs = {}) {
-    detail::ModelSettings parts{detail::ModelName{name}, inputs};
-    const std::string kind = parts.kind() == "arima" ? "sarima" : parts.kind();
+    detail::ModelSettings settings{detail::ModelName{name}, inputs};
+    const std::string kind = settings.kind() == "arima" ? "sarima" : settings.kind();
     for (const auto& [form, make] : detail::named_models<T>()) {
         if (form.substr(0, form.find_first_of("([")) != kind) continue;
-        const bool with_quantiles = parts.accept("conformal");
-        const AnyForecaster<T> forecaster = make(parts);
-        parts.require_all_taken();
+        settings.set_form(form);
+        const bool with_quantiles = settings.accept("conformal");
+        const AnyForecaster<T> forecaster = make(settings);
+        settings.require_all_taken();
         return with_quantiles ? conformal(forecaster) : forecaster;
     }
-    parts.reject("the models are ", detail::join(forecaster_names<T>()));
+    settings.reject("there is no model of that name; the models are ", detail::join(forecaster_names<T>()));
 }
 
 }  // namespace loadcast

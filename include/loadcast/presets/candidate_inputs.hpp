@@ -1,8 +1,12 @@
 #pragma once
 
+/// @file
+/// A ready-made list of inputs for a day-ahead forecast, to be ranked by `rank_inputs` or chosen from by `top_inputs`.
+
 #include <loadcast/support/detail/hide_macros.hpp>
 
 #include <chrono>
+#include <cstddef>
 #include <string>
 #include <vector>
 
@@ -16,12 +20,12 @@ namespace loadcast {
 
 namespace detail {
 
-/// Days where the axis has them, and otherwise steps.
+/// Returns `count` days if the axis has a step that divides a day, and otherwise `count` steps.
 inline Extent days_or_steps(const Axis& axis, int count) noexcept {
     return axis.slots_per_day() > 0 ? Extent{std::chrono::days{count}} : Extent{count};
 }
 
-/// Each covariate but the holiday flag, at the target time.
+/// Returns a feature for the value of each covariate at the target time, except the holiday flag.
 template <class T>
 Features covariates_at_target(const Series<T>& history) {
     Features features;
@@ -33,17 +37,24 @@ Features covariates_at_target(const Series<T>& history) {
 
 }  // namespace detail
 
-/// Inputs worth ranking for a forecast a day ahead, after Khan (2018). For the load and each temperature, they are the
-/// same time on the last five days and a week before, with running means and differences. The others are each covariate
-/// at the target, the month, the weekday, the hour and the day type. At steps over a day, steps stand in for days.
+/// Returns the inputs that are worth ranking for a day-ahead forecast, after Khan (2018).
+///
+/// - For the load and each temperature: the values at the same time on the last five days and a week before, and the
+///   running means and day-to-day differences of those five days. The lag of a week is our addition.
+/// - Each covariate other than the holiday flag, at the target time.
+/// - If the series has timestamps: the month, the weekday and the type of day, for which `weekend` gives the days of
+///   rest. At steps under a day, the hour too.
+///
+/// If the series has no timestamps, or its step does not divide a day, the lags count steps in place of days.
 template <class T>
 [[nodiscard]] Features candidate_inputs(const Series<T>& history, const Weekend& weekend = {}) {
     const Axis& axis = history.axis();
     const Extent day = detail::days_or_steps(axis, 1);
+    constexpr std::size_t recent_days = 5;  // As in Khan (2018).
     Features features;
     const auto add_past = [&](const std::string& of) {
         features.insert(features.end(), {Lags{of, {day, 2 * day, 3 * day, 4 * day, 5 * day, 7 * day}},
-                                         RunningMeans{of, day, 5}, Differences{of, day, 5}});
+                                         RunningMeans{of, day, recent_days}, Differences{of, day, recent_days}});
     };
     add_past("load");
     for (const Column<T>& column : history.covariates()) {

@@ -1,5 +1,8 @@
 #pragma once
 
+/// @file
+/// The parser of model names such as `sarima(2,1,1)(0,1,1)[7]`.
+
 #include <algorithm>
 #include <cstddef>
 #include <optional>
@@ -14,17 +17,21 @@
 
 namespace loadcast::detail {
 
-/// A model's name taken apart: `kind(argument,…)…[period,…]`.
+/// Splits a name of the form `kind(argument,…)…[period,…]` into its kind, its arguments and its periods.
+///
+/// The function that makes a model takes the settings that it knows, one by one. Taking a setting removes it, so any
+/// that is left at the end is an error.
 class ModelName {
 public:
-    explicit ModelName(std::string_view name) : whole_(name) {
+    explicit ModelName(std::string_view name) : name_(name) {
         std::string rest = lower_case(name);
         std::erase(rest, ' ');
         kind_ = rest.substr(0, rest.find_first_of("(["));
         for (std::size_t open = kind_.size(); open < rest.size();) {
             const bool round = rest[open] == '(';
             const std::size_t close = rest.find(round ? ')' : ']', open);
-            if (close == std::string::npos || (!round && rest[open] != '[')) reject("its brackets do not match");
+            if (close == std::string::npos || (!round && rest[open] != '['))
+                reject("its brackets do not match; put settings in ( ) and periods in [ ], as in ma(3)[7d]");
             for (std::size_t first = open + 1; first <= close;) {
                 const std::size_t end = std::min(close, rest.find(',', first));
                 (round ? arguments_ : periods_).push_back(rest.substr(first, end - first));
@@ -35,15 +42,20 @@ public:
     }
 
     [[nodiscard]] std::size_t arguments_left() const noexcept { return arguments_.size(); }
+
+    /// The part before the first bracket, in lower case.
     [[nodiscard]] const std::string& kind() const noexcept { return kind_; }
 
-    /// Takes the next argument, if one is left.
+    /// Sets the form that error messages suggest, such as `ma(window)[period]`. It must outlive this object.
+    void set_form(std::string_view form) noexcept { form_ = form; }
+
+    /// Takes the next argument as a number, if one is left.
     template <class Number>
     std::optional<Number> number() {
         return take(arguments_, parse_number<Number>, std::is_integral_v<Number> ? "a whole number" : "a number");
     }
 
-    /// Takes the next argument as a range, `3-7`, which may be one number.
+    /// Takes the next argument as a range such as `3-7`. A single number is both ends of the range.
     std::optional<std::pair<std::size_t, std::size_t>> range() {
         const auto parse = [](const std::string& text) {
             const std::size_t dash = text.find('-');
@@ -54,7 +66,7 @@ public:
         return take(arguments_, parse, "a whole number, or a range such as 3-7");
     }
 
-    /// Takes a keyword from among the arguments, if it is there.
+    /// Takes a keyword from anywhere among the arguments, and returns whether it was there.
     bool accept(std::string_view keyword) { return std::erase(arguments_, keyword) > 0; }
 
     /// Takes the next period in square brackets.
@@ -66,32 +78,38 @@ public:
             arguments_, [](const std::string& text) { return std::optional{text}; }, "");
     }
 
-    /// Takes the next period. Once the arguments have been taken, it may stand in round brackets too.
+    /// Takes the next period. If none is left in square brackets, it takes the next argument, so call this last.
     std::optional<Extent> period() {
         return take(periods_.empty() ? arguments_ : periods_, parse_extent, "a period such as 24, 12h or 7d");
     }
 
+    /// Throws if a setting is left that the model did not take.
     void require_all_taken() const {
-        if (!arguments_.empty() || !periods_.empty()) reject("it has too many settings");
+        if (arguments_.empty() && periods_.empty()) return;
+        reject(in_quotes((arguments_.empty() ? periods_ : arguments_).front()),
+               " is an unknown setting, or there are too many; the usual form is ", form_);
     }
 
+    /// Throws an error that quotes the name and gives `cause`.
     template <class... Parts>
     [[noreturn]] void reject(const Parts&... cause) const {
-        fail(ErrorCode::invalid_argument, "cannot use the model '", whole_, "': ", cause...);
+        fail(ErrorCode::invalid_argument, "cannot use the model ", in_quotes(name_), ": ", cause...);
     }
 
 private:
+    /// Removes and parses the first of `from`, if there is one. `expected` says in an error what it should have been.
     template <class Parse>
     auto take(std::vector<std::string>& from, Parse parse, std::string_view expected) -> decltype(parse("")) {
         if (from.empty()) return std::nullopt;
         auto value = parse(from.front());
-        if (!value) reject("'", from.front(), "' is not ", expected);
+        if (!value) reject(in_quotes(from.front()), " is not ", expected, "; the usual form is ", form_);
         from.erase(from.begin());
         return value;
     }
 
-    std::string whole_;
+    std::string name_;
     std::string kind_;
+    std::string_view form_;
     std::vector<std::string> arguments_;
     std::vector<std::string> periods_;
 };

@@ -1,5 +1,8 @@
 #pragma once
 
+/// @file
+/// An entry in the list of models that `forecaster_named` knows, and the declarations of each family's list.
+
 #include <string_view>
 #include <vector>
 
@@ -9,22 +12,23 @@
 
 namespace loadcast::detail {
 
-/// What is left of a model's name, and the regressors that were given with it.
+/// The settings in a model's name, and the regressors that were given beside it.
 struct ModelSettings : ModelName {
     std::vector<LaggedInput> inputs{};
 };
 
-/// A name with the settings that it takes, and how to make its forecaster.
+/// A model that can be chosen by name.
 template <class T>
 struct NamedModel {
-    std::string_view form;
-    AnyForecaster<T> (*make)(ModelSettings&);
+    std::string_view form;                     ///< The name with its main settings, such as `ma(window)[period]`.
+    AnyForecaster<T> (*make)(ModelSettings&);  ///< Takes the settings and makes the forecaster.
 };
 
 template <class T>
 using NamedModels = std::vector<NamedModel<T>>;
 
-// Each family lists its models in the header of the same name, so that the compiled library can give it a file.
+// Each function below is defined in the header of the same name, so that the compiled library can build the families
+// in separate files.
 template <class T>
 NamedModels<T> named_presets();
 template <class T>

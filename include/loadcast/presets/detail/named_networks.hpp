@@ -1,5 +1,8 @@
 #pragma once
 
+/// @file
+/// The names of the papers' networks.
+
 #include <cstddef>
 #include <tuple>
 
@@ -8,6 +11,7 @@
 
 namespace loadcast::detail {
 
+/// Reads `ranked-mlp(units,inputs)`, with the optional words `pooled`, `relieff` and `pearson`.
 inline RankedPerceptrons ranked_named(ModelName& name) {
     RankedPerceptrons networks{.per_weekday = !name.accept("pooled")};
     if (name.accept("relieff")) networks.inputs.ranking.method = Ranking::relieff;

@@ -1,5 +1,8 @@
 #pragma once
 
+/// @file
+/// The names of `AutoLoad`, its day-ahead members and `MeterLoad`.
+
 #include <loadcast/presets/auto_load.hpp>
 #include <loadcast/presets/detail/named_model.hpp>
 #include <loadcast/presets/meter_load.hpp>

@@ -1,5 +1,8 @@
 #pragma once
 
+/// @file
+/// The names of the baselines, the exponential smoothing models and the decompositions.
+
 #include <array>
 #include <chrono>
 #include <cstddef>
@@ -18,17 +21,19 @@
 
 namespace loadcast::detail {
 
-/// `(3)` is a window and `(3-7)` a range of them to choose from.
+/// Reads `ma(window)[period]` and its kin. `(3)` is a window, and `(3-7)` is a range of windows to choose from.
 inline MovingAverage average_named(ModelName& name, Average kind) {
     const auto [least, most] = name.range().value_or(std::pair<std::size_t, std::size_t>{3, 3});
     return {least, name.period().value_or(1), kind, most};
 }
 
+/// Takes the word `additive` or `multiplicative`, if one is there.
 inline std::optional<Seasonality> seasonality_named(ModelName& name) {
     if (name.accept("additive")) return Seasonality::additive;
     return name.accept("multiplicative") ? std::optional{Seasonality::multiplicative} : std::nullopt;
 }
 
+/// Reads `holt-winters(alpha,beta,gamma,phi)[period]`. The word `damped`, or a value of phi, damps the trend.
 inline HoltWinters holt_winters_named(ModelName& name) {
     HoltWinters settings{.season = seasonality_named(name).value_or(Seasonality::additive),
                          .trend = name.accept("damped") ? Trend::damped : Trend::additive,
@@ -41,7 +46,7 @@ inline HoltWinters holt_winters_named(ModelName& name) {
     return settings;
 }
 
-/// `(A,Ad,M)` or `(AAdM)`, where Z leaves a part to be chosen.
+/// Reads `ets(A,Ad,M)` or `ets(AAdM)`. The letter Z leaves a component to be chosen by the fit.
 inline Ets ets_named(ModelName& name) {
     Ets ets{.period = name.bracketed_period()};
     std::string code;
@@ -49,10 +54,14 @@ inline Ets ets_named(ModelName& name) {
     if (code.empty()) return ets;
     const bool damped = code.size() == 4 && code.substr(1, 2) == "ad";
     if (damped) code.erase(2, 1);
+    // This gives the position of a component's letter among `letters`. Z comes last, and selects the empty optional at
+    // the end of each array below.
     const auto choice = [&](std::size_t at, std::string_view letters) {
         const std::size_t index = code.size() == 3 ? letters.find(code[at]) : std::string_view::npos;
         if (index == std::string_view::npos)
-            name.reject("give the noise (A, M), the trend (N, A, Ad) and the season (N, A, M), or Z to choose one");
+            name.reject(
+                "its components are not valid; give the noise (A or M), the trend (N, A or Ad) and the season (N, A or "
+                "M), as in ets(A,Ad,M), with Z for any that the fit should choose");
         return index;
     };
     ets.noise = std::array<std::optional<Noise>, 3>{Noise::additive, Noise::multiplicative}[choice(0, "amz")];
@@ -63,6 +72,7 @@ inline Ets ets_named(ModelName& name) {
     return ets;
 }
 
+/// Reads `stl[periods]`. The word `robust` selects the iteration counts of R's `stl(robust = TRUE)`.
 inline StlDecomposition stl_named(ModelName& name) {
     StlDecomposition decomposition;
     if (name.accept("robust")) decomposition.options = {.inner = 1, .outer = 15};
