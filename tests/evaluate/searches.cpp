@@ -65,7 +65,7 @@ TEST_CASE("a grid search ranks every combination by its backtest, and lists fail
     for (const auto score : {&lc::Scores::bias, &lc::Scores::willmott_index})
         CHECK(lc::grid_search(make, grid, series, {{.from = 30}, score}).points[0].scores.mae == 2);
 
-    check_error(lc::ErrorCode::short_history, {"every point"},
+    check_error(lc::ErrorCode::short_history, {"every combination"},
                 [&] { return lc::grid_search(make, grid, series, {{.from = 1}}); });
     check_error(lc::ErrorCode::bad_data, {"undefined"}, [&] {
         return lc::grid_search(make, grid, series, {{.from = 30}, &lc::Scores::daily_peak_error});

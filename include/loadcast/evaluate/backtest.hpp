@@ -1,5 +1,8 @@
 #pragma once
 
+/// @file
+/// Rolling-origin backtests (time series cross-validation): how accurate a forecaster would have been on past days.
+
 #include <loadcast/support/detail/hide_macros.hpp>
 
 #include <algorithm>
@@ -23,17 +26,31 @@
 namespace loadcast {
 
 /// The settings of `backtest`.
+///
+/// A target is an interval whose load is forecast. With `.horizon = days{1}` and `.gap = 14h`, and a date for `from`,
+/// each day is forecast at 10:00 on the day before.
 struct BacktestOptions {
-    Position from;                    ///< The first target: a date, a time or a slot.
-    std::optional<Position> to{};     ///< The last target, included. By default, the last reading.
-    std::optional<Extent> horizon{};  ///< The targets of each forecast. By default, `default_horizon`.
-    std::optional<Extent> every{};    ///< The time between forecasts. By default a day, or one step without a clock.
-    Extent gap = 0;                   ///< How long before its first target a forecast is made.
-    std::optional<Extent> refit{};    ///< The time between fits. By default there is one; between fits, it updates.
-    std::vector<double> levels{};     ///< The probabilities of the quantiles wanted.
+    /// The first target: a date, a time or the index of a reading. There must be readings before it to train on.
+    Position from;
+    /// The last target, which is included. A date stands for its whole day. The default is the last reading.
+    std::optional<Position> to{};
+    /// How far each forecast reaches from its first target. The default is `default_horizon`.
+    std::optional<Extent> horizon{};
+    /// The time between forecasts. The default is a day, or one step for a series without timestamps.
+    std::optional<Extent> every{};
+    /// How long before its first target each forecast is made. The model sees none of the load in between.
+    Extent gap = 0;
+    /// The time between fits. By default the model is fitted once. Between fits, it is updated with each new reading.
+    std::optional<Extent> refit{};
+    /// The probabilities of the quantiles to forecast, such as `{0.05, 0.95}`. If any are given, the model must have
+    /// quantiles; see `conformal`.
+    std::vector<double> levels{};
 };
 
-/// A day; seven steps if they are days or longer; one step without a clock.
+/// Returns the horizon that is used when none is given.
+///
+/// It is one day at steps under a day, seven steps at steps of a day or more, and one step for a series without
+/// timestamps.
 inline Extent default_horizon(const Axis& axis) noexcept {
     if (!axis.has_clock()) return 1;
     return axis.step() < std::chrono::days{1} ? Extent{std::chrono::days{1}} : Extent{7};
@@ -41,50 +58,60 @@ inline Extent default_horizon(const Axis& axis) noexcept {
 
 namespace detail {
 
+/// The most forecasts, quantiles and readings that a backtest keeps. As doubles they take 4 GB.
+inline constexpr std::int64_t max_backtest_numbers = 500'000'000;
+
+/// Where one forecast of a backtest lies in the series.
 struct PlannedTrial {
-    Slot origin;
-    Slot first;
-    Slot end;
+    Slot origin;  ///< The first slot that the model has not seen.
+    Slot first;   ///< The first target.
+    Slot end;     ///< The slot after the last target.
 };
 
-/// The trials of a backtest, grouped by the fit that serves them.
+/// Checks the options, and lists the forecasts of a backtest, grouped by the fit that serves them. `readings` is the
+/// length of the series up to its last reading.
 inline std::vector<std::vector<PlannedTrial>> plan_backtest(const Axis& axis, Slot readings,
                                                             const BacktestOptions& options) {
     const Extent horizon = options.horizon.value_or(default_horizon(axis));
     const Extent every = options.every.value_or(axis.has_clock() ? Extent{std::chrono::days{1}} : Extent{1});
     checked_slots(axis, horizon, "the horizon");
     checked_slots(axis, options.gap, "the gap", 0);
-    if (options.refit) checked_slots(axis, *options.refit, "the time between fits");
+    if (options.refit) checked_slots(axis, *options.refit, "the time between fits (refit)");
 
     const Slot from = options.from.first_slot(axis);
-    require(!options.to || options.to->end_slot(axis) > from, "the backtest ends before it starts");
+    if (options.to && options.to->end_slot(axis) <= from) {
+        fail(ErrorCode::invalid_argument, "the backtest ends before it starts ('from' is ", axis.label(from),
+             "); set 'to' no earlier than 'from'");
+    }
     const Slot end = std::min(readings, options.to ? options.to->end_slot(axis) : readings);
     if (axis.shift(from, -options.gap) <= 0 || from >= end) {
-        fail(ErrorCode::short_history, "the backtest starts at ", axis.label(from),
-             " and needs readings before and from then, but they run from ", axis.label(0), " to ",
-             axis.label(readings - 1));
+        fail(ErrorCode::short_history, "the backtest starts at ", axis.label(from), ", but the readings run from ",
+             axis.label(0), " to ", axis.label(readings - 1),
+             "; set 'from' so that there are readings to train on before the first forecast is made, and readings to "
+             "score after that");
     }
 
     std::vector<std::vector<PlannedTrial>> fits;
     const Origins starts{axis.from(from), every};
     Slot next_fit = from;
-    constexpr std::int64_t most_numbers = 500'000'000;
     std::int64_t numbers = 0;
     for (Slot index = 0, first = from; first < end; first = from + starts[++index]) {
         if (first >= next_fit) {
             fits.emplace_back();
             next_fit = options.refit ? axis.shift(first, *options.refit) : end;
         }
-        fits.back().push_back({axis.shift(first, -options.gap), first, std::min(axis.shift(first, horizon), end)});
-        numbers += std::int64_t{fits.back().back().end - first} * (2 + std::ssize(options.levels));
-        require(numbers <= most_numbers, "the backtest would keep more than ", most_numbers,
-                " forecasts, quantiles and readings; shorten its horizon or its period, or space its origins further "
-                "apart");
+        const PlannedTrial trial{axis.shift(first, -options.gap), first, std::min(axis.shift(first, horizon), end)};
+        fits.back().push_back(trial);
+        // Each target keeps its reading, its forecast and its quantiles.
+        numbers += std::int64_t{trial.end - first} * (2 + std::ssize(options.levels));
+        require(numbers <= max_backtest_numbers, "the backtest would keep more than ", max_backtest_numbers,
+                " forecasts, quantiles and readings; shorten the horizon or the test period, or make fewer forecasts "
+                "with a longer 'every'");
     }
     return fits;
 }
 
-/// The part of a forecast after its first `skipped` slots.
+/// Returns a forecast without its first `skipped` steps, which lie in the gap before the first target.
 template <class T>
 Forecast<T> forecast_after(const Forecast<T>& whole, Slot skipped) {
     std::vector<T> quantiles;
@@ -97,13 +124,14 @@ Forecast<T> forecast_after(const Forecast<T>& whole, Slot skipped) {
             whole.notes()};
 }
 
-/// The covariates of a backtest: as they were observed, and as they were expected.
+/// The series of a backtest in three versions, which differ in whether they hold the observed covariates or forecasts
+/// of them.
 template <class T>
 struct BacktestData {
-    Series<T> series;
-    Series<T> updates;  ///< With what was expected beside what was observed.
-    Series<T> futures;  ///< With what was expected in its place.
-    std::vector<std::string> replaced;
+    Series<T> series;   ///< For fits and scores: the load and the observed covariates.
+    Series<T> updates;  ///< For updates: `series` with the forecasts added as columns, named by `expected_name`.
+    Series<T> futures;  ///< For predictions: `series` with the forecasts in place of the observed covariates.
+    std::vector<std::string> replaced;  ///< The covariates for which there are forecasts.
 
     BacktestData(const Series<T>& observed, const Series<T>& expected)
         : series(observed), updates(observed), futures(observed) {
@@ -118,41 +146,48 @@ struct BacktestData {
         }
     }
 
-    [[nodiscard]] bool expects(const Need& need) const noexcept { return std::ranges::count(replaced, need.name) > 0; }
+    /// Whether there are forecasts of a covariate that the model needs.
+    [[nodiscard]] bool has_forecasts_of(const Need& need) const noexcept {
+        return std::ranges::count(replaced, need.name) > 0;
+    }
 };
 
-/// Names the first slot in which a needed covariate has forecasts, but none. Normal weather must not stand in for
-/// those unnoticed.
+/// Describes the first hole in the forecasts of a needed covariate, if there is one. The trial is then skipped, because
+/// a model that continued on normal weather would be scored as if it had had a weather forecast.
 template <class T>
-std::optional<std::string> first_unexpected(const BacktestData<T>& data, std::span<const Need> needs,
-                                            std::size_t origin, std::size_t horizon) {
+std::optional<std::string> first_missing_forecast(const BacktestData<T>& data, std::span<const Need> needs,
+                                                  std::size_t origin, std::size_t horizon) {
     for (const Need& need : needs) {
-        if (!data.expects(need)) continue;
-        const auto values = data.futures.covariate(need.name).subspan(
-            origin,
-            std::min(need.slots(data.series.axis().from(to_signed(origin)), horizon), data.series.size() - origin));
+        if (!data.has_forecasts_of(need)) continue;
+        const Axis& axis = data.series.axis();
+        const std::size_t needed =
+            std::min(need.slots(axis.from(to_signed(origin)), horizon), data.series.size() - origin);
+        const auto values = data.futures.covariate(need.name).subspan(origin, needed);
         const auto absent = std::ranges::find_if(values, [](T value) { return std::isnan(value); });
-        if (absent != values.end())
-            return text(need.name, " at ", data.series.axis().label(to_signed(origin) + (absent - values.begin())),
-                        ": the future has no forecast of it");
+        if (absent == values.end()) continue;
+        return text(need.name, " at ", axis.label(to_signed(origin) + (absent - values.begin())),
+                    ": the future data has no forecast for this time; add one, or test only on days that have one");
     }
     return {};
 }
 
-/// Fits once and runs that fit's trials. The model is handed no load from an origin on, only covariates.
+/// Fits a model and makes the forecasts of `plan` with it. From each origin on, the model reads only covariates.
 template <class F, class T>
 BacktestResult<T> run_trials(const F& forecaster, const BacktestData<T>& data, const std::vector<PlannedTrial>& plan,
                              const std::vector<double>& levels, const Execution& execution) {
-    constexpr double fit_share = 0.9;
+    constexpr double fit_share = 0.9;  // A rough share of the time that the fit takes, used only to report progress.
     const Series<T>& series = data.series;
     std::size_t seen = to_size(plan.front().origin);
     auto model = loadcast::fit(forecaster, series.first(seen), execution.stage(0, fit_share));
-    BacktestResult<T> result{{}, 1, {}, {}, model.summary().notes, {}};
+    BacktestResult<T> result;
+    result.fits = 1;
+    result.notes = model.summary().notes;
     for (const PlannedTrial& trial : plan) {
         const std::size_t origin = std::max(seen, to_size(trial.origin));
         const std::size_t horizon = to_size(trial.end) - origin;
-        model.update(data.updates.window(std::exchange(seen, origin), origin));
-        if (const auto absent = first_unexpected(data, model.needs(), origin, horizon)) {
+        model.update(data.updates.window(seen, origin));
+        seen = origin;
+        if (const auto absent = first_missing_forecast(data, model.needs(), origin, horizon)) {
             result.skipped.push_back(*absent);
             continue;
         }
@@ -172,19 +207,33 @@ BacktestResult<T> run_trials(const F& forecaster, const BacktestData<T>& data, c
 
         for (const Need& need : model.needs()) {
             if (need.name != holiday_name && need.slots(model.axis(), horizon) > 0)
-                add_once(data.expects(need) ? result.expected_future : result.observed_future, need.name);
+                add_once(data.has_forecasts_of(need) ? result.expected_future : result.observed_future, need.name);
         }
-        execution.report(fit_share + (1 - fit_share) * static_cast<double>(result.trials.size()) /
-                                         static_cast<double>(plan.size()));
+        const auto made = static_cast<double>(result.trials.size());
+        execution.report(fit_share + (1 - fit_share) * made / static_cast<double>(plan.size()));
     }
     return result;
 }
 
 }  // namespace detail
 
-/// Runs a `Forecaster` from a rolling origin, as if in operation: each fit and update sees only the readings before its
-/// origin. The future covariates are those of `expected`, at any step, and the series's own where it has no such
-/// column. A forecast that lacks one is skipped and listed. Given threads, the fits run side by side.
+/// Tests a `Forecaster` on past data from a rolling origin, with forecasts of the weather.
+///
+/// The backtest acts as if it ran live. It fits a model to the readings before the first forecast origin, forecasts,
+/// updates the model up to the next origin, and so on. No fit or update sees a reading at or after its origin. Call
+/// `scores()` on the result for the MAPE and other metrics.
+///
+/// `expected` holds forecasts of covariates, at any step. They take the place of the observed values from each origin
+/// on, while fits and updates still get the observed ones. For the holiday flag and any covariate that `expected`
+/// lacks, the future values are those of `series`. A forecast that lacks a future value is skipped, and listed in
+/// `BacktestResult::skipped`.
+///
+/// If `execution` has threads, the fits run in parallel. The result keeps every forecast in memory.
+///
+/// @throws Error with `ErrorCode::short_history` if there are no readings before the first origin, or none from
+/// `options.from` on; with `ErrorCode::invalid_argument` if an option is out of range, or if the result would hold over
+/// 500,000,000 numbers; and with `ErrorCode::missing_covariate` if every forecast was skipped. Errors of the forecaster
+/// are passed on.
 template <class T, class F>
 BacktestResult<T> backtest(const F& forecaster, const Series<T>& series, const Series<T>& expected,
                            const BacktestOptions& options, const Execution& execution = {}) {
@@ -206,12 +255,15 @@ BacktestResult<T> backtest(const F& forecaster, const Series<T>& series, const S
     }
     if (result.trials.empty()) throw Error(ErrorCode::missing_covariate, result.skipped.at(0));
     if (options.to && options.to->end_slot(series.axis()) > readings)
-        result.notes.push_back("the backtest ends early, with the last reading at " +
+        result.notes.push_back("the backtest ends early, because the last reading is at " +
                                series.axis().label(readings - 1));
     return result;
 }
 
-/// The same with the observed covariates as the future.
+/// Tests a `Forecaster` on past data from a rolling origin, with the observed weather as the future.
+///
+/// No live forecast has the observed weather, so the scores are better than live ones would be. In all else this is
+/// like the overload that takes `expected`.
 template <class T, class F>
 BacktestResult<T> backtest(const F& forecaster, const Series<T>& series, const BacktestOptions& options,
                            const Execution& execution = {}) {

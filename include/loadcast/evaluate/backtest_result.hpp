@@ -1,5 +1,8 @@
 #pragma once
 
+/// @file
+/// The result of a backtest: its forecasts, the readings beside them, and their scores.
+
 #include <loadcast/support/detail/hide_macros.hpp>
 
 #include <cstddef>
@@ -15,41 +18,54 @@
 
 namespace loadcast {
 
-/// One forecast of a backtest, beside what then happened.
+/// One forecast of a backtest, with the load that was then measured.
 template <class T>
 struct Trial {
-    Slot origin;            ///< The first slot of the series that the model had not seen.
-    Slot first;             ///< The slot of the first target: the origin, or later if there is a gap.
-    Forecast<T> forecast;   ///< Of the targets alone.
-    std::vector<T> actual;  ///< The readings at those targets.
+    /// The forecast origin: the index in the series of the first interval that the model had not seen.
+    Slot origin;
+    /// The index in the series of the first target. It is the origin, or later if the backtest has a gap.
+    Slot first;
+    /// The forecast of the targets. It starts at `first`.
+    Forecast<T> forecast;
+    /// The reading at each target, or NaN where it is missing.
+    std::vector<T> actual;
 };
 
-/// Every forecast of a backtest in time order, and how they came about.
+/// The forecasts of a `backtest`, and how they were made.
 template <class T>
 struct BacktestResult {
+    /// Every forecast that was made, in time order.
     std::vector<Trial<T>> trials;
+    /// How many times a model was fitted.
     std::size_t fits = 0;
-    /// The covariates, holidays aside, whose future values were the observed ones. No real forecast has those, so the
-    /// scores are then better than live ones would be.
+    /// The covariates, other than the holiday flag, whose future values were the observed ones. A live forecast does
+    /// not have those values, so if this list is not empty, the scores are better than live ones would be.
     std::vector<std::string> observed_future;
-    std::vector<std::string> expected_future;  ///< Those whose future values were forecasts.
-    std::vector<std::string> notes;            ///< Of the fits, each once, and of readings that end early.
-    std::vector<std::string> skipped;          ///< For each forecast that lacked a future covariate, which and when.
+    /// The covariates whose future values were forecasts.
+    std::vector<std::string> expected_future;
+    /// The notes of the fits, each once, and a note if the readings ended before `BacktestOptions::to`.
+    std::vector<std::string> notes;
+    /// A message for each forecast that was skipped, which names the covariate and the time that had no future value.
+    std::vector<std::string> skipped;
 
-    /// The targets of all trials, end to end.
+    /// Returns the readings at the targets of all trials, one trial after another.
     [[nodiscard]] std::vector<T> actual() const {
         return joined([](const Trial<T>& trial) { return std::span{trial.actual}; });
     }
 
+    /// Returns the forecasts of all trials, in the order of `actual()`, so that the two can go into any metric.
     [[nodiscard]] std::vector<T> forecast() const {
         return joined([](const Trial<T>& trial) { return trial.forecast.values(); });
     }
 
-    /// Forecast less reading in each slot from the first target on. Where forecasts overlap, the latest counts.
+    /// Returns the errors, forecast minus reading, as a series that starts at the first target.
+    ///
+    /// Where forecasts overlap, the latest one counts. An interval without a forecast or a reading has NaN.
     [[nodiscard]] Series<T> errors() const {
         if (trials.empty()) return {};
         std::vector<T> all;
         for (const Trial<T>& trial : trials) {
+            // This pads up to the trial's first target, or cuts off the earlier errors that the trial overlaps.
             all.resize(detail::to_size(trial.first - trials.front().first), missing<T>);
             for (std::size_t lead = 0; lead < trial.actual.size(); ++lead)
                 all.push_back(trial.forecast.values()[lead] - trial.actual[lead]);
@@ -57,7 +73,7 @@ struct BacktestResult {
         return Series<T>{std::move(all), trials.front().forecast.axis()};
     }
 
-    /// Over the targets of all trials.
+    /// Returns the MAPE, the MAE and the other metrics over the targets of all trials. For groups, see `scores_by`.
     [[nodiscard]] Scores scores() const {
         detail::ScoredTargets targets;
         detail::DailyPeaks peaks;
@@ -73,6 +89,7 @@ struct BacktestResult {
     }
 
 private:
+    /// Joins `part(trial)` of all trials.
     template <class Part>
     [[nodiscard]] std::vector<T> joined(Part part) const {
         std::vector<T> all;

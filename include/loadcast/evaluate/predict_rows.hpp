@@ -1,5 +1,8 @@
 #pragma once
 
+/// @file
+/// Applies a fitted regressor to every row of a table, for example to score it on a validation set.
+
 #include <loadcast/support/detail/hide_macros.hpp>
 
 #include <cmath>
@@ -11,10 +14,13 @@
 
 namespace loadcast {
 
-/// A regressor's outputs for every row of a table, in the order of its `targets()`, and so ready for any metric.
+/// Returns a regressor's predictions for every row of a table.
+///
+/// They are in the order of `table.targets()`, so the two can go into any metric. The table must have the same inputs,
+/// in the same order, and as many targets as the table that the regressor was fitted to. That is not checked.
 template <Regressor R>
 [[nodiscard]] std::vector<double> predict_rows(const R& regressor, const Table<double>& table) {
-    constexpr std::size_t block = 256;
+    constexpr std::size_t block = 256;  // The rows in one call. This only bounds the size of the workspace.
     std::vector<double> outputs(table.targets().size());
     std::vector<std::byte> memory(regressor.workspace_size(block));
     for (std::size_t first = 0; first < table.rows(); first += block) {
@@ -28,6 +34,7 @@ template <Regressor R>
 
 namespace detail {
 
+/// Returns the RMSE of a regressor on the rows of a table.
 template <Regressor R>
 double rmse_on(const R& regressor, const Table<double>& table) {
     return rmse(table.targets(), predict_rows(regressor, table));

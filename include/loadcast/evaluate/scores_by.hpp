@@ -1,5 +1,8 @@
 #pragma once
 
+/// @file
+/// The scores of a backtest by lead time, hour, weekday, type of day or month, to show where a model is weak.
+
 #include <loadcast/support/detail/hide_macros.hpp>
 
 #include <chrono>
@@ -14,27 +17,32 @@
 
 namespace loadcast {
 
-/// A way to group the targets of a backtest.
+/// How `scores_by` groups the targets of a backtest.
 enum class Breakdown {
-    lead,      ///< The steps ahead of the last reading, from 1.
-    hour,      ///< The wall-clock hour, from 0.
-    weekday,   ///< From 1 for Monday.
-    day_type,  ///< "workday", "weekend" or "holiday".
-    month,     ///< From 1.
+    lead,      ///< By lead time: the steps from the forecast origin, where the first step is 1.
+    hour,      ///< By the hour on the local clock, from 0 to 23.
+    weekday,   ///< By weekday, from 1 for Monday to 7 for Sunday.
+    day_type,  ///< By type of day: "workday", "weekend" or "holiday".
+    month,     ///< By month, from 1 for January to 12.
 };
 
-/// The scores of one group of a `Breakdown`.
+/// The scores of one group of targets, from `scores_by`.
 struct GroupScores {
-    std::string group;
-    Scores scores;  ///< Without the daily peak error.
+    std::string group;  ///< The number or name of the group, as `Breakdown` describes it.
+    Scores scores;      ///< The metrics over the group's targets. The daily peak error is NaN.
 };
 
-/// The scores of each group that has targets, in order. `series` is the one that was tested.
+/// Scores a backtest separately for each group of targets.
+///
+/// It returns the groups that have any target, in the order that `Breakdown` gives. `series` must be the series that
+/// was backtested; it supplies the timestamps and the holiday flag. `weekend` matters only for `Breakdown::day_type`.
+///
+/// @throws Error with `ErrorCode::invalid_argument` if the series has no timestamps and `by` is not `Breakdown::lead`.
 template <class T>
 std::vector<GroupScores> scores_by(const BacktestResult<T>& result, const Series<T>& series, Breakdown by,
                                    const Weekend& weekend = {}) {
     const Axis& axis = series.axis();
-    if (by != Breakdown::lead) detail::require_clock(axis, "a breakdown by the calendar");
+    if (by != Breakdown::lead) detail::require_clock(axis, "scoring by hour, weekday, day type or month");
     const std::vector<double> holidays = detail::covariate_values(series, holiday_name);
     const auto key_of = [&](Slot origin, Slot slot) -> Slot {
         if (by == Breakdown::lead) return slot - origin + 1;
@@ -47,17 +55,20 @@ std::vector<GroupScores> scores_by(const BacktestResult<T>& result, const Series
 
     std::map<Slot, detail::ScoredTargets> groups;
     for (const Trial<T>& trial : result.trials) {
-        for (std::size_t lead = 0; lead < trial.actual.size(); ++lead)
-            groups[key_of(trial.origin, trial.first + detail::to_signed(lead))].add(trial.actual[lead], trial.forecast,
-                                                                                    lead);
+        for (std::size_t lead = 0; lead < trial.actual.size(); ++lead) {
+            const Slot key = key_of(trial.origin, trial.first + detail::to_signed(lead));
+            groups[key].add(trial.actual[lead], trial.forecast, lead);
+        }
     }
 
     std::vector<GroupScores> all;
     all.reserve(groups.size());
-    for (const auto& [key, targets] : groups)
-        all.push_back({by == Breakdown::day_type ? detail::text(detail::day_type_names.at(detail::to_size(key)))
-                                                 : detail::text(key),
-                       targets.scores()});
+    for (const auto& [key, targets] : groups) {
+        const std::string name = by == Breakdown::day_type
+                                     ? detail::text(detail::day_type_names.at(detail::to_size(key)))
+                                     : detail::text(key);
+        all.push_back({name, targets.scores()});
+    }
     return all;
 }
 

@@ -1,5 +1,8 @@
 #pragma once
 
+/// @file
+/// Feature selection: fits a learner on only the highest-ranked inputs of its table.
+
 #include <loadcast/support/detail/hide_macros.hpp>
 
 #include <algorithm>
@@ -18,22 +21,29 @@
 namespace loadcast {
 
 /// The settings of `top_inputs`.
+///
+/// The default counts and validation share are those of Khan (2018).
 struct TopInputsOptions {
+    /// How the inputs are ranked; see `rank_inputs`.
     RankOptions ranking{};
-    std::size_t min_inputs = 3;  ///< The range of n to try; a narrower table has all its inputs tried.
+    /// The fewest inputs to try. A table that has fewer keeps all its inputs.
+    std::size_t min_inputs = 3;
+    /// The most inputs to try.
     std::size_t max_inputs = 14;
-    double validation = 0.15;  ///< The share of the rows, the latest, that chooses n.
+    /// The share of the rows, the latest, that forms the validation set on which the number of inputs is chosen.
+    double validation = 0.15;
 };
 
 namespace detail {
 
+/// A regressor that takes rows of the whole table, and passes the chosen columns on to the regressor inside.
 template <Regressor R>
 class TopInputsRegressor {
 public:
     TopInputsRegressor(R regressor, std::vector<std::size_t> columns, std::size_t width, Summary summary)
         : regressor_(std::move(regressor)), columns_(std::move(columns)), width_(width), summary_(std::move(summary)) {}
 
-    /// The chosen columns of the table, best first, and the regressor that reads them.
+    /// The indices of the chosen columns, best first, and the regressor that reads them.
     [[nodiscard]] std::span<const std::size_t> columns() const& noexcept { return columns_; }
     [[nodiscard]] LOADCAST_DETAIL_ALWAYS_INLINE auto columns() const&& {
         return detail::OwningSpan<std::size_t>{columns()};
@@ -60,9 +70,12 @@ public:
         regressor_.predict_margin(own, level, outputs, workspace);
     }
 
+    /// Makes an empty object for `load_model` to fill.
     explicit TopInputsRegressor(Blank /*tag*/) : regressor_(blank<R>()) {}
+    /// The name of this type in a model file.
     static constexpr std::string_view saved_as = "top inputs";
     static constexpr bool loads_parts_by_name = true;
+    /// Saves or loads the members; see `Archive`.
     void state(auto& io) {
         io(columns_, width_, summary_);
         io.require(width_ == io.inputs() && !columns_.empty() && std::ranges::max(columns_) < width_);
@@ -70,19 +83,23 @@ public:
     }
 
 private:
+    /// Copies the chosen columns of some rows into the workspace.
     std::span<const double> chosen(std::span<const double> inputs, Workspace& workspace) const noexcept {
         const auto own = workspace.take<double>(inputs.size() / width_ * columns_.size());
-        for (std::size_t i = 0; i < own.size(); ++i)
-            own[i] = inputs[i / columns_.size() * width_ + columns_[i % columns_.size()]];
+        for (std::size_t i = 0; i < own.size(); ++i) {
+            const std::size_t row = i / columns_.size();
+            own[i] = inputs[row * width_ + columns_[i % columns_.size()]];
+        }
         return own;
     }
 
     R regressor_;
     std::vector<std::size_t> columns_;
-    std::size_t width_ = 0;
+    std::size_t width_ = 0;  ///< The number of inputs in the whole table.
     Summary summary_;
 };
 
+/// The learner that `top_inputs` returns.
 template <Learner L>
 struct TopInputs {
     L learner;
@@ -91,26 +108,32 @@ struct TopInputs {
     [[nodiscard]] TopInputsRegressor<RegressorOf<L>> fit(const Table<double>& table,
                                                          const Execution& execution = {}) const {
         require(options.min_inputs >= 1 && options.min_inputs <= options.max_inputs,
-                "top_inputs needs 1 <= min_inputs <= max_inputs, but has ", options.min_inputs, " and ",
-                options.max_inputs);
-        require(options.validation > 0, "top_inputs needs a positive validation share");
+                "min_inputs of top_inputs must be from 1 to max_inputs, which is ", options.max_inputs, ", but is ",
+                options.min_inputs);
+        require(options.validation > 0, "the validation share of top_inputs must be above 0, but is ",
+                options.validation, "; the default is 0.15");
+        // These are rough shares of the time, used only to report progress.
+        constexpr double ranking_done = 0.1;
+        constexpr double search_done = 0.9;
         const RowSplit<double> rows = split_rows(table, {.validation = options.validation});
-        const std::vector<RankedInput> ranked = rank_inputs(rows.training, options.ranking, execution.stage(0, 0.1));
+        const std::vector<RankedInput> ranked =
+            rank_inputs(rows.training, options.ranking, execution.stage(0, ranking_done));
         std::vector<std::size_t> columns(std::min(options.max_inputs, table.width()));
         for (std::size_t i = 0; i < columns.size(); ++i) columns[i] = ranked[i].column;
 
         const std::size_t least = std::min(options.min_inputs, columns.size());
         const std::size_t count = columns.size() - least + 1;
-        std::vector<Candidate> tried =
-            map_tasks(count, count, execution.stage(0.1, 0.9), [&](std::size_t index, const Execution& own) {
+        std::vector<Candidate> tried = map_tasks(
+            count, count, execution.stage(ranking_done, search_done), [&](std::size_t index, const Execution& own) {
                 const auto top = std::span{columns}.first(least + index);
                 const auto regressor = loadcast::fit(learner, rows.training.select_inputs(top), own);
                 return Candidate{text("top ", top.size()), rmse_on(regressor, rows.validation.select_inputs(top))};
             });
-        columns.resize(least + to_size(std::ranges::min_element(tried, {}, &Candidate::score) - tried.begin()));
+        const auto best = std::ranges::min_element(tried, {}, &Candidate::score);
+        columns.resize(least + to_size(best - tried.begin()));
 
         const Table<double> chosen = table.select_inputs(columns);
-        auto regressor = loadcast::fit(learner, chosen, execution.stage(0.9, 1));
+        auto regressor = loadcast::fit(learner, chosen, execution.stage(search_done, 1));
         Summary summary = summary_of(regressor);
         summary.model += " on " + join(chosen.names());
         summary.candidates = std::move(tried);
@@ -120,8 +143,16 @@ struct TopInputs {
 
 }  // namespace detail
 
-/// A learner on the n best inputs of its table. The earlier rows rank the inputs and train a candidate for each n; the
-/// RMSE on the later rows chooses n, and is the candidates' score in the summary. The winner then learns from all rows.
+/// Returns a learner that fits `learner` on the n best inputs of its table, and chooses n itself.
+///
+/// The method follows Khan (2018). It ranks the inputs on the earlier rows, and fits a candidate there for each n from
+/// `min_inputs` to `max_inputs`. The n with the least RMSE on the later rows wins, and the learner is then fitted on
+/// all rows with those inputs. So the cost is one fit for each n, and one more.
+///
+/// The fitted regressor offers the chosen `columns()`, best first, and the `regressor()` that reads them. The summary's
+/// `candidates` have the validation RMSE of each n. The learner's `fit` throws `Error` with
+/// `ErrorCode::invalid_argument` if an option is out of range, and with `ErrorCode::short_history` if the table has too
+/// few rows to split.
 template <Learner L>
 [[nodiscard]] auto top_inputs(L learner, const TopInputsOptions& options = {}) {
     return detail::TopInputs<L>{std::move(learner), options};
