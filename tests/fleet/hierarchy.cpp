@@ -84,8 +84,8 @@ TEST_CASE("a hierarchy lists sums before leaves, and refuses what is no tree", "
     refused("at least one", {});
     refused("two names", {{"", "a"}});
     refused("'a' has two parents", {{"x", "a"}, {"y", "a"}});
-    refused("circle", {{"a", "a"}});
-    refused("circle", {{"top", "x"}, {"a", "b"}, {"b", "a"}, {"b", "c"}});
+    refused("cycle", {{"a", "a"}});
+    refused("cycle", {{"top", "x"}, {"a", "b"}, {"b", "a"}, {"b", "c"}});
 }
 
 TEST_CASE("a parent-child list is read by its titles", "[fleet]") {
@@ -97,7 +97,7 @@ TEST_CASE("a parent-child list is read by its titles", "[fleet]") {
     check_error(lc::ErrorCode::bad_data, {"line 1", "parent"}, [&] { return read("x,a\n"); });
     check_error(lc::ErrorCode::bad_data, {"line 3", "no name"}, [&] { return read("parent,child\nx,a\nx\n"); });
     check_error(lc::ErrorCode::bad_data, {"line 2", "quotes"}, [&] { return read("parent,child\nx,a,b\n"); });
-    check_error(lc::ErrorCode::bad_data, {"circle"}, [&] { return read("parent,child\nx,x\n"); });
+    check_error(lc::ErrorCode::bad_data, {"cycle"}, [&] { return read("parent,child\nx,x\n"); });
 }
 
 TEST_CASE("parents that were not measured are summed by time", "[fleet]") {
@@ -184,7 +184,7 @@ TEST_CASE("MinT copes with errors that are zero, add up, or have gaps", "[fleet]
     check_close(reconciled({1, -1}, {0, 0}, {1, 1}, {}), {7, 1, 6}, 1e-9);
     check_close(reconciled({0, 0}, {0, 0}, {0, 0}, {}), {4, 1, 3}, 1e-9);
     check_close(reconciled({2, 0}, {1, 1}, {1, -1}, 0), {7, 2.5, 4.5}, 1e-5);
-    check_error(lc::ErrorCode::short_history, {"2 errors of 'a'"}, [&] {
+    check_error(lc::ErrorCode::short_history, {"2 past errors of series 'a'"}, [&] {
         return reconciled({1, 2}, {1, gap}, {1, 2}, {});
     });
     check_error(lc::ErrorCode::invalid_argument, {"shrinkage"}, [&] {

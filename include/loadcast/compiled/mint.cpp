@@ -1,4 +1,4 @@
-// The reconciliation of hierarchies by MinT.
+// Compiles the linear algebra of MinT reconciliation, for the library loadcast::compiled.
 
 #include <loadcast/fleet/mint.hpp>
 

@@ -1,5 +1,12 @@
 #pragma once
 
+/// @file
+/// Fits, updates, forecasts and backtests many series at once, such as the meters or feeders of a fleet.
+///
+/// Each function returns an `Outcome` for each series, in the order given, so a series that fails does not stop the
+/// rest. Only a cancellation or a lack of memory stops them all. The series share the threads of the `Execution`, and
+/// no result depends on the number of threads. For more series than fit in memory, see `stream_each`.
+
 #include <loadcast/support/detail/hide_macros.hpp>
 
 #include <cstddef>
@@ -10,11 +17,10 @@
 #include <loadcast/evaluate/backtest.hpp>
 #include <loadcast/fleet/detail/name_index.hpp>
 
-// The verbs of a model, for many series in memory. Each gives an `Outcome` for each series in order, so one that fails
-// does not stop the rest. The series share the threads of the execution, on which no result depends.
 namespace loadcast {
 namespace detail {
 
+/// Runs `work(named_series, execution)` on each series in parallel, and turns each result or error into an `Outcome`.
 template <class T, class Work>
 auto outcomes_of(const std::vector<NamedSeries<T>>& fleet, const Execution& execution, Work work) {
     return map_tasks(fleet.size(), fleet.size(), execution, [&](std::size_t index, const Execution& own) {
@@ -22,7 +28,8 @@ auto outcomes_of(const std::vector<NamedSeries<T>>& fleet, const Execution& exec
     });
 }
 
-/// Future covariates by the name of their series. One without a name serves all that have none of their own.
+/// Finds the future covariates of a series by its name. An entry with an empty name serves every series that has no
+/// entry of its own.
 template <class T>
 class SharedFutures {
 public:
@@ -40,7 +47,9 @@ private:
 
 }  // namespace detail
 
-/// A model for each series. The forecaster's `fit` may be called from several threads at once.
+/// Fits a model to each series, and returns the model or the error of each.
+///
+/// If `execution` has threads, the forecaster's `fit` is called from several at once.
 template <class T, Forecaster<T> F>
 std::vector<Outcome<ModelOf<F, T>>> fit_each(const F& forecaster, const std::vector<NamedSeries<T>>& histories,
                                              const Execution& execution = {}) {
@@ -49,16 +58,22 @@ std::vector<Outcome<ModelOf<F, T>>> fit_each(const F& forecaster, const std::vec
     });
 }
 
-/// Updates the model of each name, and gives the slots that it took. One that refuses its readings stays as it was.
-/// After a cancellation some are updated and some not, as their axes show.
+/// Updates models with new readings, which are matched to them by name.
+///
+/// It returns an outcome for each series in `readings`: the number of intervals that it gave to the model, or an error.
+/// A series fails if it has no model, if its model's fit failed, or if the model refuses the readings; that model then
+/// stays as it was. After a cancellation some models are updated and some are not, which their `axis()` shows.
+///
+/// @throws Error with `ErrorCode::invalid_argument` if a name comes twice in `models` or in `readings`.
 template <Model M>
 [[nodiscard]] std::vector<Outcome<std::size_t>> update_each(
     std::vector<Outcome<M>>& models, const std::vector<NamedSeries<typename M::Scalar>>& readings,
     const Execution& execution = {}) {
     const detail::NameIndex index{models, "models"};
+    // This refuses a repeated name, which would let two threads update one model.
     [[maybe_unused]] const detail::NameIndex each_once{readings, "readings"};
     return detail::outcomes_of(readings, execution, [&](const auto& named, const Execution& /*own*/) {
-        Outcome<M>& model = models[index.at(named.name, "model")];
+        Outcome<M>& model = models[index.at(named.name, "model", "fit one first, or check the spelling of the name")];
         if (!model.ok()) throw Error{model.error()};
         model.value().update(named.series);
         return named.series.size();
@@ -68,13 +83,20 @@ template <Model M>
 /// The settings of `predict_each`.
 template <class T>
 struct PredictOptions {
-    std::optional<Extent> horizon{};  ///< By default, `default_horizon`.
-    std::vector<double> levels{};     ///< The probabilities of the quantiles wanted.
-    /// The future covariates, by the name of their series. One without a name serves all that have none of their own.
+    /// How far ahead to forecast. The default is `default_horizon` of each model's axis.
+    std::optional<Extent> horizon{};
+    /// The probabilities of the quantiles to forecast, such as `{0.05, 0.95}`.
+    std::vector<double> levels{};
+    /// The future covariates, such as weather forecasts, matched to the models by name. An entry with an empty name
+    /// serves every model that has no entry of its own. This is a view, so the list must outlive the call.
     std::span<const NamedSeries<T>> futures{};
 };
 
-/// A forecast from each model. A series whose fit failed keeps that cause.
+/// Forecasts with each model, and returns the forecast or the error of each.
+///
+/// A series whose fit failed keeps the error of that fit.
+///
+/// @throws Error with `ErrorCode::invalid_argument` if a name comes twice in `options.futures`.
 template <Model M>
 std::vector<Outcome<Forecast<typename M::Scalar>>> predict_each(const std::vector<Outcome<M>>& models,
                                                                 const PredictOptions<typename M::Scalar>& options = {},
@@ -88,8 +110,12 @@ std::vector<Outcome<Forecast<typename M::Scalar>>> predict_each(const std::vecto
     });
 }
 
-/// A `backtest` of each series, with the future covariates of `expected`, which go by name as
-/// `PredictOptions::futures`.
+/// Runs a `backtest` on each series with forecasts of the weather, and returns the result or the error of each.
+///
+/// The forecasts in `expected` are matched to the series by name. An entry with an empty name serves every series that
+/// has no entry of its own.
+///
+/// @throws Error with `ErrorCode::invalid_argument` if a name comes twice in `expected`.
 template <class T, Forecaster<T> F>
 std::vector<Outcome<BacktestResult<T>>> backtest_each(const F& forecaster, const std::vector<NamedSeries<T>>& fleet,
                                                       const std::vector<NamedSeries<T>>& expected,
@@ -100,7 +126,8 @@ std::vector<Outcome<BacktestResult<T>>> backtest_each(const F& forecaster, const
     });
 }
 
-/// The same with the observed covariates as the future.
+/// Runs a `backtest` on each series with the observed weather as the future, and returns the result or the error of
+/// each.
 template <class T, Forecaster<T> F>
 std::vector<Outcome<BacktestResult<T>>> backtest_each(const F& forecaster, const std::vector<NamedSeries<T>>& fleet,
                                                       const BacktestOptions& options, const Execution& execution = {}) {

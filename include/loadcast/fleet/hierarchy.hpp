@@ -1,5 +1,8 @@
 #pragma once
 
+/// @file
+/// Series that add up, such as feeders, substations and the whole system.
+
 #include <loadcast/support/detail/hide_macros.hpp>
 
 #include <algorithm>
@@ -18,31 +21,43 @@
 
 namespace loadcast {
 
-/// Says that one series is part of another.
+/// Says that the load of one series is part of the load of another.
 struct Link {
-    std::string parent;
-    std::string child;
+    std::string parent;  ///< The name of the sum, such as a substation.
+    std::string child;   ///< The name of the part, such as one of its feeders.
 };
 
-/// Series that add up: each parent is the sum of its children. There may be several trees.
+/// A tree of named series in which each parent is the sum of its children. There may be several trees.
+///
+/// Each series is a node, which is identified by its index in `names()`. A node with children is a sum, and one without
+/// is a leaf. `read_hierarchy` reads a hierarchy from a file, and a `Reconciler` makes its forecasts add up.
 class Hierarchy {
 public:
-    /// The links may come in any order, and more than once. A series with two parents, or a circle, is refused.
+    /// Builds the hierarchy from its links, which may come in any order and more than once.
+    /// @throws Error with `ErrorCode::invalid_argument` if there is no link, a name is empty, a series has two parents,
+    /// or the links form a cycle.
     explicit Hierarchy(const std::vector<Link>& links) {
-        detail::require(!links.empty(), "a hierarchy needs at least one link");
+        detail::require(!links.empty(), "a hierarchy needs at least one link, but has none; give a parent and a child");
         std::unordered_map<std::string_view, std::string_view> parent_of;
         std::unordered_map<std::string_view, std::vector<std::string_view>> children_of;
         std::vector<std::string_view> parents;
         for (const auto& [parent, child] : links) {
-            detail::require(!parent.empty() && !child.empty(), "a link needs two names, but has '", parent, "' and '",
-                            child, "'");
+            if (parent.empty() || child.empty()) {
+                detail::fail(ErrorCode::invalid_argument, "a link of the hierarchy needs two names, but its parent is ",
+                             detail::in_quotes(parent), " and its child is ", detail::in_quotes(child));
+            }
             const auto [known, is_new] = parent_of.try_emplace(child, parent);
-            detail::require(known->second == parent, "'", child, "' has two parents, '", known->second, "' and '",
-                            parent, "'; keep one");
+            if (known->second != parent) {
+                detail::fail(ErrorCode::invalid_argument, "series ", detail::in_quotes(child), " has two parents, ",
+                             detail::in_quotes(known->second), " and ", detail::in_quotes(parent),
+                             "; remove one of the two links");
+            }
             if (!children_of.contains(parent)) parents.push_back(parent);
             if (is_new) children_of[parent].push_back(child);
         }
 
+        // Walk down from the top of each tree, breadth first. Each child that is reached is erased from `parent_of`, so
+        // any that is left lies in a cycle or below one.
         for (const std::string_view parent : parents) {
             if (!parent_of.contains(parent)) add(parent, {});
         }
@@ -57,19 +72,25 @@ public:
                 }
             }
         }
-        for (const Link& link : links)
-            detail::require(!parent_of.contains(link.child), "the parents of '", link.child, "' go round in a circle");
+        for (const Link& link : links) {
+            if (!parent_of.contains(link.child)) continue;
+            detail::fail(ErrorCode::invalid_argument, "the parents of series ", detail::in_quotes(link.child),
+                         " form a cycle; remove the link that makes a series a part of itself");
+        }
         sums_ = names_.size();
         for (const auto& [leaf, parent] : leaves) add(leaf, parent);
     }
 
-    /// First the sums, each before its children, and then the leaves. A node is a place in this list.
+    /// Returns the names of all nodes: first the sums, each before its children, and then the leaves.
     [[nodiscard]] const std::vector<std::string>& names() const& noexcept { return names_; }
+    /// The same for a temporary object. It returns a copy, so that nothing dangles.
     [[nodiscard]] std::vector<std::string> names() const&& { return names(); }
+    /// Returns the number of nodes.
     [[nodiscard]] std::size_t size() const noexcept { return names_.size(); }
-    /// How many nodes have children.
+    /// Returns the number of nodes that have children. It is also the index of the first leaf.
     [[nodiscard]] std::size_t sums() const noexcept { return sums_; }
-    /// None for the top of a tree.
+    /// Returns the index of a node's parent, or nothing for the top of a tree.
+    /// @throws std::out_of_range unless `node` is less than `size()`.
     [[nodiscard]] std::optional<std::size_t> parent(std::size_t node) const { return parents_.at(node); }
 
 private:
@@ -85,36 +106,39 @@ private:
 
 namespace detail {
 
-/// Where some series lie on the grid of the first, and the stretch that holds them all.
+/// One time axis that covers several series. They must have the same step, and intervals that line up.
 struct CommonGrid {
-    Axis axis;
-    std::size_t size = 0;
-    std::vector<std::size_t> starts{};
+    Axis axis;                          ///< The axis of the series that starts first.
+    std::size_t size = 0;               ///< The slots up to the end of the series that ends last.
+    std::vector<std::size_t> starts{};  ///< The slot at which each series starts.
 
     template <class T>
     explicit CommonGrid(const std::vector<NamedSeries<T>>& parts) : axis(parts.front().series.axis()) {
         std::vector<Slot> slots;
         Slot end = 0;
+        const std::string reference = "series " + in_quotes(parts.front().name);
         for (const auto& [name, series] : parts) {
-            slots.push_back(
-                start_on(axis, series.axis(), "series '" + name + "'", "series '" + parts.front().name + "'"));
+            slots.push_back(start_on(axis, series.axis(), "series " + in_quotes(name), reference));
             end = std::max(end, slots.back() + std::ssize(series));
         }
         const Slot first = std::ranges::min(slots);
         if (end - first > max_slots)
-            fail(ErrorCode::bad_time, "the series span more than ", max_slots, " steps together");
+            fail(ErrorCode::bad_time, "the series of the hierarchy together span ", end - first,
+                 " steps, which is beyond the limit of ", max_slots, "; check that they cover the same period");
         axis = parts[to_size(std::ranges::min_element(slots) - slots.begin())].series.axis();
         size = to_size(end - first);
         for (const Slot slot : slots) starts.push_back(to_size(slot - first));
     }
 
-    /// A part's value at a slot of the grid, or `missing`.
+    /// Returns the value of series number `part` at a slot of the grid, or NaN outside that series.
     template <class T>
     [[nodiscard]] T at(std::size_t part, std::span<const T> values, std::size_t slot) const noexcept {
         return slot < starts[part] ? missing<T> : value_at(values, slot - starts[part]);
     }
 };
 
+/// Adds up the loads of some series by time, and averages their covariates. Rounding the mean holiday flag makes it a
+/// majority vote.
 template <class T>
 Series<T> summed(const std::vector<NamedSeries<T>>& parts) {
     const CommonGrid grid{parts};
@@ -143,17 +167,28 @@ Series<T> summed(const std::vector<NamedSeries<T>>& parts) {
 
 }  // namespace detail
 
-/// A series for each node, in their order. Every leaf must be among `given`. A parent that is not becomes the sum of
-/// its children, with a gap wherever one of them has one, their mean covariates, and the holidays of most of them.
+/// Returns a series for each node of a hierarchy, in the order of its `names()`, and adds up those that are not given.
+///
+/// `given` must have every leaf, and may have parents with readings of their own; other series in it are ignored. A
+/// parent that is not given becomes the sum of its children. Its load is missing wherever that of any child is. Each of
+/// its covariates is the plain mean over the children that have a value, and it has a holiday when at least half of
+/// those do.
+///
+/// @throws Error with `ErrorCode::bad_data` if a leaf is not given; with `ErrorCode::bad_time` if series to be added
+/// have different steps or intervals that do not line up; and with `ErrorCode::invalid_argument` if a name comes twice.
 template <class T>
 std::vector<NamedSeries<T>> with_sums(const Hierarchy& hierarchy, const std::vector<NamedSeries<T>>& given) {
     const detail::NameIndex index{given, "series"};
     std::vector<NamedSeries<T>> all(hierarchy.size());
     std::vector<std::vector<NamedSeries<T>>> children(hierarchy.sums());
+    // Children come after their parents, so going backwards has them ready before each sum.
     for (std::size_t node = all.size(); node-- > 0;) {
         const std::string& name = hierarchy.names()[node];
-        const bool is_made = node < hierarchy.sums() && !index.find(name);
-        all[node] = {name, is_made ? detail::summed(children[node]) : given[index.at(name, "readings")].series};
+        if (node < hierarchy.sums() && !index.find(name)) {
+            all[node] = {name, detail::summed(children[node])};
+        } else {
+            all[node] = given[index.at(name, "readings", "give a series for every leaf of the hierarchy")];
+        }
         if (const auto parent = hierarchy.parent(node)) children[*parent].push_back(all[node]);
     }
     return all;
