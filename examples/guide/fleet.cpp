@@ -1,3 +1,6 @@
+// Forecasts many series at once, and makes the forecasts of a hierarchy add up. docs/fleets.md explains it.
+// Run it from the root of the project, where it finds the sample data.
+
 #include <chrono>
 #include <cmath>
 #include <cstddef>
@@ -15,18 +18,20 @@ namespace lc = loadcast;
 
 int main() {
     using std::chrono::days;
+
+    // Work on each series of a file as it is read. This sample has only one.
     lc::SeriesReader reader{"examples/data/england_wales_2000.csv"};
     lc::stream_each(
         reader,
-        [](const auto& named, const lc::Execution& own) {
-            return lc::MeterLoad{}.fit(named.series, own).predict(days{1});
+        [](const auto& named, const lc::Execution& execution) {  // The work on one series.
+            return lc::MeterLoad{}.fit(named.series, execution).predict(days{1});
         },
-        [](const auto& outcome) {
+        [](const auto& outcome) {  // Receives each result, in the order of the file.
             if (outcome.ok()) std::cout << outcome.name() << ' ' << outcome.value().values()[0] << '\n';
         },
         {.threads = 2});
 
-    // Three made-up feeders.
+    // Make up three feeders, each a share of the national load plus noise.
     const auto national = lc::SeriesReader{"examples/data/england_wales_2000.csv"}.next().value().value();
     std::vector<lc::NamedSeries<double>> feeders;
     for (const double size : {1.0, 2.0, 3.0}) {
@@ -36,12 +41,14 @@ int main() {
         feeders.push_back({"feeder " + std::to_string(feeders.size() + 1), national.with_values(load)});
     }
 
+    // Each link is a parent and a child.
     const lc::Hierarchy grid{
         {{"system", "north"}, {"north", "feeder 1"}, {"north", "feeder 2"}, {"system", "feeder 3"}}};
     const auto fleet = lc::with_sums(grid, feeders);
     const auto models = lc::fit_each(lc::MeterLoad{}, fleet, {.threads = 2});
     const auto forecasts = lc::predict_each(models, {.horizon = days{1}});
 
+    // MinT needs past errors. The backtest starts after 56 days of 48 half hours.
     const auto past = lc::backtest_each(lc::MeterLoad{}, fleet, {.from = lc::Slot{56 * 48}}, {.threads = 2});
     for (const auto& node : lc::mint(grid, past).reconcile(forecasts))
         std::cout << node.name() << ": " << node.value().values()[0] << " MW\n";
