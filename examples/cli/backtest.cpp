@@ -1,3 +1,6 @@
+/// @file
+/// `loadcast backtest`: scores models on past days, from a rolling forecast origin.
+
 #include <algorithm>
 #include <fstream>
 #include <iostream>
@@ -7,37 +10,38 @@
 
 #include "cells.hpp"
 #include "commands.hpp"
-#include "models.hpp"
+#include "forecasters.hpp"
 #include "report_file.hpp"
 #include "score_rows.hpp"
 
 namespace cli {
 namespace {
 
-/// The `--forecasts` file. An older one stays until there is a result to write.
+/// The file of `--forecasts`. It is opened only when there is a result, so a failed run leaves an older file intact.
 class ForecastsFile {
 public:
     explicit ForecastsFile(const Options& options) : path_(options.forecasts_file) {}
 
-    void write(Turn& turn, const std::string& model, const Result& result) {
+    void write(SeriesTask& task, const std::string& model, const Result& result) {
         if (path_.empty()) return;
         std::vector<std::string> lines;
         for (const lc::Trial<double>& trial : result.trials) {
-            const std::string start = lc::csv_cell(model) + ',' + turn.named().series.axis().label(trial.origin) + ',';
+            const std::string start = lc::csv_cell(model) + ',' + task.named().series.axis().label(trial.origin) + ',';
             for (std::size_t lead = 0; lead < trial.actual.size(); ++lead) {
                 lines.push_back(start + trial.forecast.axis().label(static_cast<lc::Slot>(lead)) + ',' +
                                 lc::csv_cell(trial.actual[lead]) + ',' + forecast_cells(trial.forecast, lead));
             }
         }
-        const std::string& series = turn.named().name;
+        const std::string& series = task.named().name;
         const std::string titles =
-            forecast_titles(result.trials.front().forecast.levels(), "model,origin,time,actual,forecast");
-        turn.print([this, head = csv_titles(series, titles), body = csv_lines(series, lines)] {
+            forecast_header(result.trials.front().forecast.levels(), "model,origin,time,actual,forecast");
+        task.print([this, head = csv_header(series, titles), body = csv_lines(series, lines)] {
             if (!out_.is_open()) {
                 out_.open(path_of(path_), std::ios::binary);
                 out_ << head;
             }
-            if (!(out_ << body).flush()) throw lc::Error(lc::ErrorCode::io, path_ + ": the file cannot be written");
+            if (!(out_ << body).flush())
+                throw lc::Error(lc::ErrorCode::io, path_ + ": the file cannot be written; check for a full disk");
         });
     }
 
@@ -46,17 +50,20 @@ private:
     std::ofstream out_;
 };
 
-void pass_notes(Turn& turn, const Result& result) {
-    for (const std::string& note : result.notes) turn.note(note);
+/// Queues the notes of a backtest, and whatever else the reader of its scores should know.
+void add_notes(SeriesTask& task, const Result& result) {
+    for (const std::string& note : result.notes) task.note(note);
     if (!result.skipped.empty()) {
-        turn.note("forecasts skipped: " + std::to_string(result.skipped.size()) + "; the first for want of " +
-                  result.skipped.front());
+        task.note("skipped " + text::counted(result.skipped.size(), "forecast") +
+                  " because a future input is missing; the first case is " + result.skipped.front());
     }
     if (!result.observed_future.empty())
-        turn.note("the future was the observed " + text::joined(result.observed_future) +
-                  "; with forecasts in its place, errors will be larger");
+        task.note("the model was given the observed " + text::joined(result.observed_future) +
+                  " for the days that it forecast, so errors in live use will be larger; give past forecasts with "
+                  "--future for realistic scores");
     if (const std::size_t zeros = result.scores().mape_left_out; zeros > 0) {
-        turn.note("MAPE leaves out the points where the load is 0: " + std::to_string(zeros));
+        task.note("MAPE leaves out " + text::counted(zeros, "point") +
+                  " where the load is 0; compare models by MAE instead");
     }
 }
 
@@ -68,34 +75,35 @@ ExitCode backtest(const Options& options) {
     for (const std::string& name : options.models) forecasters.push_back(make_forecaster(name, options));
     ForecastsFile forecasts{options};
     LoadFile file{options};
-    text::LongTable table{std::cout, 1U + (file.names_series() ? 1U : 0U) + (options.by ? 1U : 0U)};
+    const std::size_t label_columns = 1U + (file.has_series_names() ? 1U : 0U) + (options.by ? 1U : 0U);
+    text::LongTable table{std::cout, label_columns};
     const lc::BacktestOptions plan{options.from.value_or(0), options.to,    options.horizon,  options.every,
                                    options.gap.value_or(0),  options.refit, options.quantiles};
     ReportFile report{"Backtest", file, options};
-    const auto test = [&](Turn& turn) {
-        const Named& named = turn.named();
-        const auto share = [&](std::size_t done) {
+    const auto backtest_one = [&](SeriesTask& task) {
+        const NamedSeries& named = task.named();
+        const auto progress = [&](std::size_t done) {
             return static_cast<double>(done) / static_cast<double>(forecasters.size());
         };
         ScoreRows scores{options, named};
         std::vector<lc::Outcome<Result>> results;
         for (std::size_t i = 0; i < forecasters.size(); ++i) {
-            turn.attempt(options.models[i], [&] {
+            task.attempt(options.models[i], [&] {
                 const Result result =
                     lc::backtest(forecasters[i], named.series, file.future_of(named).value_or(lc::Series<double>{}),
-                                 plan, turn.execution().stage(share(i), share(i + 1)));
-                pass_notes(turn, result);
-                turn.print([&table, rows = scores.of(i, result)] {
+                                 plan, task.execution().stage(progress(i), progress(i + 1)));
+                add_notes(task, result);
+                task.print([&table, rows = scores.of(i, result)] {
                     for (const ScoreRow& row : rows) table.add(row.titles, row.cells);
                 });
-                forecasts.write(turn, options.models[i], result);
+                forecasts.write(task, options.models[i], result);
                 if (report.covers(named)) results.emplace_back(options.models[i], result);
             });
         }
         if (!results.empty())
-            report.add(turn, [&](lc::Report& page) { lc::add_backtests(page, named.series, results); });
+            report.add(task, [&](lc::Report& page) { lc::add_backtests(page, named.series, results); });
     };
-    return report.finish(for_each_series(file, options, "backtesting", test));
+    return report.finish(for_each_series(file, options, "backtesting", backtest_one));
 }
 
 }  // namespace cli

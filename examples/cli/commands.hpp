@@ -1,5 +1,9 @@
 #pragma once
 
+/// @file
+/// The commands of the `loadcast` program, and the options that they receive. The table in main.cpp gives each command
+/// its name and its help.
+
 #include <cstddef>
 #include <optional>
 #include <string>
@@ -8,6 +12,7 @@
 #include <loadcast/evaluate/scores_by.hpp>
 #include <loadcast/features/ranking.hpp>
 #include <loadcast/io/read_options.hpp>
+#include <loadcast/support/detail/text.hpp>
 #include <loadcast/time/holidays.hpp>
 #include <loadcast/time/position.hpp>
 
@@ -15,9 +20,17 @@ namespace cli {
 
 namespace lc = loadcast;
 
-enum ExitCode { success = 0, bad_data = 1, bad_usage = 2 };
+using lc::detail::in_quotes;
 
-/// The command line, parsed. Each command reads the part that it has options for.
+/// What the program returns to the shell. Scripts rely on these numbers.
+enum ExitCode {
+    success = 0,
+    bad_data = 1,   ///< The data could not be used, or a file could not be read or written.
+    bad_usage = 2,  ///< An option or the name of a model is wrong.
+};
+
+/// The parsed command line. Each field holds the option of a similar name, and a command reads only the fields that it
+/// has options for. An empty string means that the option was not given.
 struct Options {
     std::string file;
     lc::ReadOptions read;
@@ -26,9 +39,9 @@ struct Options {
     std::string weather_zone;
     std::vector<std::string> holidays;
     bool bridge_days = false;
-    std::optional<lc::HolidayCalendar> calendar;  ///< What `holidays` stand for.
+    std::optional<lc::HolidayCalendar> calendar;  ///< The days that the codes and files in `holidays` name.
     bool clean = false;
-    std::vector<std::string> models;
+    std::vector<std::string> models;  ///< Only `backtest` takes more than one.
     bool log = false;
     std::size_t threads = 1;
     std::string report_file;
@@ -55,16 +68,19 @@ struct Options {
     std::string forecasts_file;
 };
 
-/// Turns the words of `--zone` and `--holidays` into what they stand for.
-void resolve_names(Options& options);
+/// Throws if an output would overwrite another file of the command, or cannot be written.
+void check_paths(const Options& options);
 
-/// What `--model` takes.
-std::vector<std::string> model_names();
+/// Looks up `--zone` and `--holidays`, and stores the results in `read.zone` and `calendar`.
+void resolve_zone_and_holidays(Options& options);
 
+// Each command is in the source file of the same name. It prints the error of a single series itself and goes on, and
+// it throws `lc::Error` if it cannot go on at all.
 ExitCode forecast(const Options& options);
 ExitCode backtest(const Options& options);
 ExitCode fit(const Options& options);
 ExitCode inspect(const Options& options);
 ExitCode rank(const Options& options);
+ExitCode models(const Options& options);
 
 }  // namespace cli

@@ -14,34 +14,38 @@ void print(std::string_view kind, std::string_view subject, std::string_view mes
 
 }  // namespace
 
-void warn(std::string_view subject, std::string_view message) {
+void print_note(std::string_view subject, std::string_view message) {
     print("note", subject, message);
 }
 
-ExitCode complain(std::string_view subject, const lc::Error& error) {
+ExitCode print_error(std::string_view subject, const lc::Error& error) {
     print("error", subject, error.what());
-    const bool misused = error.code() == lc::ErrorCode::invalid_argument || error.code() == lc::ErrorCode::unsupported;
-    return misused ? bad_usage : bad_data;
+    const bool is_usage_error =
+        error.code() == lc::ErrorCode::invalid_argument || error.code() == lc::ErrorCode::unsupported;
+    return is_usage_error ? bad_usage : bad_data;
 }
 
-void require_output() {
-    if (!std::cout) throw lc::Error(lc::ErrorCode::io, "standard output cannot be written");
+void require_working_output() {
+    if (!std::cout)
+        throw lc::Error(lc::ErrorCode::io, "standard output cannot be written; check for a full disk or a closed pipe");
 }
 
-CommonNotes::~CommonNotes() {
+RepeatedNotes::~RepeatedNotes() {
     for (const auto& [message, count] : counts_) {
-        if (count > most_shown) warn(std::to_string(count - most_shown) + " more series", message);
+        if (count > max_shown) print_note(std::to_string(count - max_shown) + " more series", message);
     }
 }
 
-void CommonNotes::add(std::string_view subject, const std::string& message) {
-    constexpr std::size_t most_kinds = 2000;
-    const bool is_counted = counts_.size() < most_kinds || counts_.contains(message);
-    if (!is_counted || ++counts_[message] <= most_shown) warn(subject, message);
+void RepeatedNotes::add(std::string_view subject, const std::string& message) {
+    // This bounds the memory if every series has a note of its own. Notes beyond it are printed without being counted.
+    constexpr std::size_t max_distinct_notes = 2000;
+    const bool is_counted = counts_.size() < max_distinct_notes || counts_.contains(message);
+    if (!is_counted || ++counts_[message] <= max_shown) print_note(subject, message);
 }
 
 ProgressBar::ProgressBar(std::string label) : label_(std::move(label)) {
-    label_.resize(std::min<std::size_t>(label_.size(), 40));  // A line that wraps could not be drawn over.
+    constexpr std::size_t max_label = 40;  // The line must fit 80 columns, since a wrapped line cannot be redrawn.
+    label_.resize(std::min(label_.size(), max_label));
 }
 
 void ProgressBar::wipe() {

@@ -1,5 +1,8 @@
 #pragma once
 
+/// @file
+/// Everything that goes to standard error: notes, errors and the progress bar.
+
 #include <cstddef>
 #include <map>
 #include <string>
@@ -7,30 +10,31 @@
 
 #include "commands.hpp"
 
-// Everything that goes to standard error.
 namespace cli {
 
-/// Prints a warning, about a series or a model if `subject` is not empty.
-void warn(std::string_view subject, std::string_view message);
+/// Prints "loadcast: note: SUBJECT: MESSAGE". The subject names a file, a series or a model, and may be empty.
+void print_note(std::string_view subject, std::string_view message);
 
-/// Prints an error in the same way, and returns the exit code that it calls for.
-ExitCode complain(std::string_view subject, const lc::Error& error);
+/// Prints "loadcast: error: SUBJECT: MESSAGE", and returns the exit code for that kind of error.
+ExitCode print_error(std::string_view subject, const lc::Error& error);
 
-/// Throws if standard output has failed.
-void require_output();
+/// Throws if a write to standard output has failed, as it does on a full disk.
+void require_working_output();
 
-/// Prints a note for the first few series that have it, and in the end how many more did.
-class CommonNotes {
+/// Keeps a note that thousands of series share from flooding the terminal. The note is printed for the first few
+/// series, and the destructor prints how many more had it.
+class RepeatedNotes {
 public:
-    CommonNotes() = default;
-    CommonNotes(const CommonNotes&) = delete;
-    CommonNotes& operator=(const CommonNotes&) = delete;
-    ~CommonNotes();
+    RepeatedNotes() = default;
+    RepeatedNotes(const RepeatedNotes&) = delete;
+    RepeatedNotes& operator=(const RepeatedNotes&) = delete;
+    ~RepeatedNotes();
 
+    /// Prints a note, unless the same message has been printed `max_shown` times.
     void add(std::string_view subject, const std::string& message);
 
 private:
-    static constexpr std::size_t most_shown = 5;
+    static constexpr std::size_t max_shown = 5;  ///< A judgement: enough examples to show a pattern.
     std::map<std::string, std::size_t> counts_;
 };
 
@@ -42,7 +46,7 @@ public:
     ProgressBar& operator=(const ProgressBar&) = delete;
     ~ProgressBar() { wipe(); }
 
-    /// An execution that reports to this bar.
+    /// An `Execution` that reports its progress to this bar.
     [[nodiscard]] loadcast::Execution execution(std::size_t threads);
 
     /// Clears the line for other output. The next report draws the bar again.
@@ -52,7 +56,7 @@ private:
     void draw(double done);
 
     std::string label_;
-    int percent_ = -1;
+    int percent_ = -1;  ///< The progress on display, or -1 if no bar is shown.
 };
 
 }  // namespace cli

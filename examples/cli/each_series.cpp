@@ -9,65 +9,71 @@
 namespace cli {
 namespace {
 
-/// Prints what each series has to say, and keeps count for the exit code.
+/// Prints the queued output of each series, and counts the failures for the exit code.
 class Printer {
 public:
-    void take(const lc::Outcome<std::vector<Turn::Output>>& outcome) {
-        ExitCode own = outcome.ok() ? success : print(Turn::Failure{outcome.name(), outcome.error()});
+    void take(const lc::Outcome<std::vector<SeriesTask::Output>>& outcome) {
+        ExitCode code = outcome.ok() ? success : print(SeriesTask::Failure{outcome.name(), outcome.error()});
         if (outcome.ok()) {
-            for (const Turn::Output& output : outcome.value()) own = std::max(own, print(output));
+            for (const SeriesTask::Output& output : outcome.value()) code = std::max(code, print(output));
         }
-        require_output();
+        require_working_output();
         ++series_;
-        failed_ += own != success ? 1 : 0;
-        misused_ += own == bad_usage ? 1 : 0;
+        failed_ += code != success ? 1 : 0;
+        usage_errors_ += code == bad_usage ? 1 : 0;
     }
 
-    /// Options that suit some series are no misuse.
-    [[nodiscard]] Tally finish() const {
+    /// The exit code is `bad_usage` only if every series failed that way. If the options suit some series, the fault
+    /// lies with the data of the others.
+    [[nodiscard]] RunSummary finish() const {
         if (failed_ > 0 && series_ > 1)
-            warn("", std::to_string(failed_) + " of " + std::to_string(series_) + " series failed");
-        return {failed_ == 0 ? success : misused_ == series_ ? bad_usage : bad_data, series_, first_failures_};
+            print_note("", std::to_string(failed_) + " of " + std::to_string(series_) +
+                               " series failed; see the errors above");
+        const ExitCode failure = usage_errors_ == series_ ? bad_usage : bad_data;
+        return {failed_ == 0 ? success : failure, series_, first_failures_};
     }
 
 private:
-    ExitCode print(const Turn::Output& output) {
-        if (const auto* failure = std::get_if<Turn::Failure>(&output)) {
-            if (first_failures_.size() < 20)
+    static constexpr std::size_t max_failures_kept = 20;  ///< A judgement: about one screen of the report.
+
+    ExitCode print(const SeriesTask::Output& output) {
+        if (const auto* failure = std::get_if<SeriesTask::Failure>(&output)) {
+            if (first_failures_.size() < max_failures_kept)
                 first_failures_.push_back(failure->subject + " failed: " + failure->error.what());
-            return complain(failure->subject, failure->error);
+            return print_error(failure->subject, failure->error);
         }
-        if (const auto* note = std::get_if<Turn::Note>(&output)) notes_.add(note->subject, note->message);
+        if (const auto* note = std::get_if<SeriesTask::Note>(&output)) notes_.add(note->subject, note->message);
         if (const auto* action = std::get_if<std::function<void()>>(&output)) (*action)();
         return success;
     }
 
-    CommonNotes notes_;
+    RepeatedNotes notes_;
     std::vector<std::string> first_failures_;
     std::size_t series_ = 0;
     std::size_t failed_ = 0;
-    std::size_t misused_ = 0;
+    std::size_t usage_errors_ = 0;
 };
 
 }  // namespace
 
-void Turn::attempt(const std::string& part, const std::function<void()>& work) {
-    const std::string whole = std::exchange(subject_, subject_ + (subject_.empty() || part.empty() ? "" : ", ") + part);
+void SeriesTask::attempt(const std::string& part, const std::function<void()>& work) {
+    const char* const separator = subject_.empty() || part.empty() ? "" : ", ";
+    const std::string outer_subject = std::exchange(subject_, subject_ + separator + part);
     try {
         work();
     } catch (const lc::Error& error) {
         outputs_.emplace_back(Failure{subject_, error});
     }
-    subject_ = whole;
+    subject_ = outer_subject;
 }
 
-Tally for_each_series(LoadFile& file, const Options& options, const std::string& activity,
-                      const std::function<void(Turn&)>& work) {
-    const auto work_on = [&](const Named& read, const lc::Execution& execution) {
-        const Named named{read.name, file.completed(read)};
-        Turn turn{named, execution};
-        turn.attempt("", [&] { work(turn); });
-        return std::move(turn).outputs();
+RunSummary for_each_series(LoadFile& file, const Options& options, const std::string& activity,
+                           const std::function<void(SeriesTask&)>& work) {
+    const auto work_on = [&](const NamedSeries& read, const lc::Execution& execution) {
+        const NamedSeries named{read.name, file.with_covariates(read)};
+        SeriesTask task{named, execution};
+        task.attempt("", [&] { work(task); });
+        return std::move(task).outputs();
     };
     Printer printer;
     ProgressBar bar{activity};

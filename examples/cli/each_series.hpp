@@ -1,5 +1,9 @@
 #pragma once
 
+/// @file
+/// Runs a command's work on every series of a file. The series are worked on in parallel, but their output appears in
+/// the order of the file, so it is the same for any number of threads.
+
 #include <functional>
 #include <string>
 #include <utility>
@@ -15,8 +19,9 @@ namespace cli {
 using Forecaster = lc::AnyForecaster<double>;
 using Model = lc::AnyModel<double>;
 
-/// The work on one series. It runs beside others, so what it has to say waits here for its place in the file's order.
-class Turn {
+/// One series, and the output of the work on it. Several tasks run at once, so a task never prints directly. It queues
+/// its notes, errors and printing here, and `for_each_series` emits them once the earlier series are done.
+class SeriesTask {
 public:
     struct Note {
         std::string subject;
@@ -28,18 +33,23 @@ public:
     };
     using Output = std::variant<Note, Failure, std::function<void()>>;
 
-    Turn(const Named& named, const lc::Execution& execution)
+    SeriesTask(const NamedSeries& named, const lc::Execution& execution)
         : named_(&named), execution_(&execution), subject_(named.name) {}
 
-    [[nodiscard]] const Named& named() const noexcept { return *named_; }
+    /// The series, with its weather and holidays.
+    [[nodiscard]] const NamedSeries& named() const noexcept { return *named_; }
+    /// This task's share of the threads and of the progress bar.
     [[nodiscard]] const lc::Execution& execution() const noexcept { return *execution_; }
 
+    /// Queues a note for standard error.
     void note(std::string message) { outputs_.emplace_back(Note{subject_, std::move(message)}); }
 
-    /// `print` runs later and alone, so it must own what it uses of this series. If it throws, the command ends.
+    /// Queues a function that writes results. The function runs after the task has ended, so it must own copies of the
+    /// data of this series. No two such functions run at once. If one throws, the command ends.
     void print(std::function<void()> print) { outputs_.emplace_back(std::move(print)); }
 
-    /// Runs work whose failure stops nothing else. Its notes and its error name the `part`, such as a model.
+    /// Runs `work`, and queues any `lc::Error` that it throws, so that the rest of the task goes on. The notes and the
+    /// error are labelled with `part`, such as the name of a model.
     void attempt(const std::string& part, const std::function<void()>& work);
 
     /// The messages of the notes so far.
@@ -51,24 +61,26 @@ public:
         return all;
     }
 
+    /// Hands over everything that was queued, in order.
     [[nodiscard]] std::vector<Output> outputs() && { return std::move(outputs_); }
 
 private:
-    const Named* named_;
+    const NamedSeries* named_;
     const lc::Execution* execution_;
     std::string subject_;
     std::vector<Output> outputs_;
 };
 
-/// How the series of a file fared.
-struct Tally {
+/// The outcome of a command over all the series of a file.
+struct RunSummary {
     ExitCode code = success;
-    std::size_t series = 0;
-    std::vector<std::string> first_failures{};
+    std::size_t series = 0;                     ///< The number of series, including those that failed.
+    std::vector<std::string> first_failures{};  ///< The first few errors, for the report.
 };
 
-/// Does the work on each series of the file, on the threads that the options allow and behind a progress bar.
-Tally for_each_series(LoadFile& file, const Options& options, const std::string& activity,
-                      const std::function<void(Turn&)>& work);
+/// Runs `work` on each series of the file, on up to `--threads` threads. `activity` labels the progress bar. A series
+/// that fails is reported, and the others go on.
+RunSummary for_each_series(LoadFile& file, const Options& options, const std::string& activity,
+                           const std::function<void(SeriesTask&)>& work);
 
 }  // namespace cli

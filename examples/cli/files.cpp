@@ -16,7 +16,10 @@
 namespace cli {
 namespace {
 
-/// An output must overwrite no other file of the command, even one that is yet to be written.
+/// The most series that a report shows. It is a judgement of how long a page may be and still be read.
+constexpr std::size_t max_reported_series = 24;
+
+/// Refuses an output path that is also another file of the command, even one that does not exist yet.
 void require_own_file(const std::string& option, const std::string& path, const std::vector<std::string>& others) {
     namespace fs = std::filesystem;
     std::error_code ignored;
@@ -25,17 +28,24 @@ void require_own_file(const std::string& option, const std::string& path, const 
                                   fs::absolute(path_of(path), ignored).lexically_normal() ==
                                       fs::absolute(path_of(other), ignored).lexically_normal());
     };
-    if (path == "-" || (!path.empty() && std::ranges::any_of(others, is_same)))
-        throw lc::Error(lc::ErrorCode::invalid_argument, option + " needs a file of its own");
+    if (path == "-")
+        throw lc::Error(lc::ErrorCode::invalid_argument,
+                        option + " cannot write to standard output ('-'); give it a file of its own");
+    if (!path.empty() && std::ranges::any_of(others, is_same))
+        throw lc::Error(
+            lc::ErrorCode::invalid_argument,
+            option + " would overwrite '" + path + "', which this command also uses; give it a file of its own");
 }
 
-/// Tries a file before the long work, and leaves it as it was.
+/// Checks that a file can be written, so that a wrong path fails before the long work. The file is left as it was.
 void require_writable(const std::string& path) {
     if (path.empty()) return;
     std::error_code ignored;
     const bool existed = std::filesystem::exists(std::filesystem::symlink_status(path_of(path), ignored));
     if (!std::ofstream{path_of(path), std::ios::app})
-        throw lc::Error(lc::ErrorCode::io, path + ": the file cannot be written");
+        throw lc::Error(
+            lc::ErrorCode::io,
+            path + ": the file cannot be written; check that its folder exists and that you may write there");
     if (!existed) std::filesystem::remove(path_of(path), ignored);
 }
 
@@ -44,12 +54,15 @@ lc::SeriesReader<double> open_table(const std::string& file, const lc::ReadOptio
     return file == "-" ? lc::SeriesReader{std::cin, options} : lc::SeriesReader{path_of(file), options};
 }
 
+/// Opens FILE. With `--weather`, a column that `--input` names may be in either file.
 lc::SeriesReader<double> open_load(const Options& options) {
     lc::ReadOptions read = options.read;
     if (!options.weather_file.empty()) read.optional_inputs = true;
     return open_table(options.file, read);
 }
 
+/// One value of `--holidays`. It is a file if one exists or if the name looks like a path, and otherwise a country
+/// code.
 lc::HolidayCalendar holidays_from(const std::string& name, const Options& options) {
     std::error_code ignored;
     if (std::filesystem::exists(path_of(name), ignored) || name.find_first_of("./") != std::string::npos)
@@ -69,7 +82,7 @@ CovariateFile::CovariateFile(const std::string& file, const lc::ReadOptions& opt
     while (const auto part = reader.next()) parts_.insert_or_assign(part->name(), *part);
     const lc::ReadSummary summary = reader.summary();
     has_columns_ = !summary.inputs.empty();
-    for (const std::string& note : summary.notes) warn(file, note);
+    for (const std::string& note : summary.notes) print_note(file, note);
 }
 
 const lc::Series<double>& CovariateFile::part_for(const std::string& series) const {
@@ -79,34 +92,40 @@ const lc::Series<double>& CovariateFile::part_for(const std::string& series) con
         if (own->second.ok()) return own->second.value();
         throw lc::Error(own->second.error().code(), "the " + option_ + " file: " + own->second.error().what());
     }
-    throw lc::Error(lc::ErrorCode::missing_covariate, "the " + option_ + " file has several series, and none named '" +
-                                                          series + "'; keep one with --where");
+    throw lc::Error(lc::ErrorCode::missing_covariate,
+                    "the " + option_ + " file has several series, and none is named " + in_quotes(series) +
+                        "; use the same series names in both files, or select one series with --where");
 }
 
 LoadFile::LoadFile(const Options& options, bool prints_notes)
     : options_(&options), reader_(open_load(options)), prints_notes_(prints_notes) {
+    // Two series show whether the file has several. One readable series gives the step and the zone for the other
+    // files.
+    const std::size_t wanted = options.report_file.empty() ? 2 : max_reported_series;
     std::optional<lc::Axis> axis;
-    while (early_.size() < (options.report_file.empty() ? 2 : 24) || !axis) {
+    while (read_ahead_.size() < wanted || !axis) {
         auto next = reader_.next();
         if (!next) break;
         if (!axis && next->ok()) axis = next->value().axis();
-        first_names_.insert(next->name());
-        early_.push_back(std::move(*next));
+        reported_series_.insert(next->name());
+        read_ahead_.push_back(std::move(*next));
     }
-    names_series_ = !early_.front().name().empty();
+    has_series_names_ = !read_ahead_.front().name().empty();
     marks_ends_ = summary().stamps == lc::Stamps::end;
     load_title_ = summary().load;
     print_new_notes();
     for (const std::string& path : {options.save_file, options.resume_file}) {
-        if (early_.size() > 1 && !path.empty() && !is_folder(path))
-            throw lc::Error(lc::ErrorCode::invalid_argument,
-                            "a model file holds one series's model; give a folder, as in '" + path +
-                                "/', or keep one series with --where");
+        if (read_ahead_.size() > 1 && !path.empty() && !is_folder(path))
+            throw lc::Error(
+                lc::ErrorCode::invalid_argument,
+                "the load file has several series, but a model file holds only one model; give a folder, as in '" +
+                    path + "/', or select one series with --where");
     }
     if (axis) read_covariates(*axis);
 }
 
-/// A second file is read as the first, in the zone of its series.
+/// Reads `--future` and `--weather` with the options and the time zone of the load file. Weather usually comes from
+/// another source than the load, so `--stamps` and `--decimal` do not apply to it.
 void LoadFile::read_covariates(const lc::Axis& load) {
     lc::ReadOptions read = options_->read;
     read.covariates_only = true;
@@ -120,37 +139,41 @@ void LoadFile::read_covariates(const lc::Axis& load) {
     read.stamps.reset();
     read.decimal.reset();
     if (!weather_.emplace(options_->weather_file, read, "--weather").has_columns()) {
-        throw lc::Error(lc::ErrorCode::bad_data,
-                        options_->weather_file + ": no column is weather by its name; name one with --input");
+        throw lc::Error(
+            lc::ErrorCode::bad_data,
+            options_->weather_file +
+                ": no column has a weather name such as temperature or humidity; name the column to use with --input");
     }
 }
 
 std::optional<lc::Outcome<lc::Series<double>>> LoadFile::next() {
-    if (early_.empty()) return reader_.next();
-    auto first = std::move(early_.front());
-    early_.pop_front();
+    if (read_ahead_.empty()) return reader_.next();
+    auto first = std::move(read_ahead_.front());
+    read_ahead_.pop_front();
     return first;
 }
 
 void LoadFile::print_new_notes() {
     if (!prints_notes_) return;
-    const std::vector<std::string> earlier = std::exchange(printed_, summary().notes);
-    for (const std::string& note : printed_) {
-        if (std::ranges::count(earlier, note) == 0) warn(options_->file, note);
+    const std::vector<std::string> earlier = std::exchange(printed_notes_, summary().notes);
+    for (const std::string& note : printed_notes_) {
+        if (std::ranges::count(earlier, note) == 0) print_note(options_->file, note);
     }
 }
 
-lc::Series<double> LoadFile::completed(const Named& named) const {
+lc::Series<double> LoadFile::with_covariates(const NamedSeries& named) const {
     const lc::Series<double> series =
         weather_ ? lc::with_weather(named.series, weather_->part_for(named.name)) : named.series;
     for (const std::string& input : options_->read.inputs) {
         if (weather_ && !series.has(lc::covariate_name(input)))
-            throw lc::Error(lc::ErrorCode::bad_data, "neither file has a column named '" + input + "' (--input)");
+            throw lc::Error(lc::ErrorCode::bad_data,
+                            "neither the load file nor the --weather file has a column named " + in_quotes(input) +
+                                "; check the spelling of --input");
     }
     return with_named_holidays(series, *options_);
 }
 
-std::optional<lc::Series<double>> LoadFile::future_of(const Named& named) const {
+std::optional<lc::Series<double>> LoadFile::future_of(const NamedSeries& named) const {
     return future_ ? std::optional{future_->part_for(named.name)} : std::nullopt;
 }
 
@@ -158,11 +181,12 @@ lc::Series<double> with_named_holidays(const lc::Series<double>& series, const O
     return options.calendar ? lc::with_holidays(series, *options.calendar) : series;
 }
 
-void resolve_names(Options& options) {
+void check_paths(const Options& options) {
     std::vector files{options.file, options.weather_file, options.future_file};
     files.insert(files.end(), options.holidays.begin(), options.holidays.end());
     if (std::ranges::count(files, "-") > 1)
-        throw lc::Error(lc::ErrorCode::invalid_argument, "only one file can be standard input");
+        throw lc::Error(lc::ErrorCode::invalid_argument,
+                        "standard input ('-') is given for more than one file; give a path for all but one");
     require_own_file("--save", options.save_file, files);
     files.insert(files.end(), {options.save_file, options.resume_file});
     require_own_file("--forecasts", options.forecasts_file, files);
@@ -170,6 +194,9 @@ void resolve_names(Options& options) {
     require_own_file("--report", options.report_file, files);
     require_writable(options.forecasts_file);
     require_writable(options.report_file);
+}
+
+void resolve_zone_and_holidays(Options& options) {
     if (!options.zone.empty()) options.read.zone = lc::zone_named(options.zone);
     for (const std::string& name : options.holidays) {
         const lc::HolidayCalendar more = holidays_from(name, options);

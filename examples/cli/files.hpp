@@ -1,5 +1,8 @@
 #pragma once
 
+/// @file
+/// Reads the user's files: the load, and the files of `--weather`, `--future` and `--holidays`.
+
 #include <cstddef>
 #include <deque>
 #include <map>
@@ -13,17 +16,19 @@
 #include "commands.hpp"
 #include "platform.hpp"
 
-// Reading the user's files.
 namespace cli {
 
-using Named = lc::NamedSeries<double>;
+using NamedSeries = lc::NamedSeries<double>;
 
-/// A second file, of weather: one series for all, or one for each.
+/// The file of `--weather` or `--future`. It holds one set of covariates for all load series, or a set for each name.
 class CovariateFile {
 public:
+    /// Reads the whole file. `option` is the flag that named the file, for messages.
     CovariateFile(const std::string& file, const lc::ReadOptions& options, std::string option);
 
+    /// The covariates for the load series of that name. Throws if they are absent or could not be read.
     [[nodiscard]] const lc::Series<double>& part_for(const std::string& series) const;
+    /// Whether any column was recognised as a covariate.
     [[nodiscard]] bool has_columns() const noexcept { return has_columns_; }
 
 private:
@@ -32,47 +37,55 @@ private:
     std::string option_;
 };
 
-/// The command's file, or standard input for "-", as a source of series.
+/// The command's FILE, or standard input for "-", as a source of series for `lc::stream_each`.
 class LoadFile {
 public:
     using Scalar = double;
 
-    /// Reads as far as it must to answer the questions below, and the files of `--weather` and `--future`.
+    /// Reads the first few series, to learn the form of the file, and all of `--weather` and `--future`. The reader's
+    /// notes go to standard error if `prints_notes` is set.
     explicit LoadFile(const Options& options, bool prints_notes = true);
 
+    /// The next series or its error, or nothing at the end of the file.
     std::optional<lc::Outcome<lc::Series<double>>> next();
+    /// The number of series, if the reader knows it.
     [[nodiscard]] std::optional<std::size_t> count() const { return reader_.count(); }
+    /// How the file has been read so far.
     [[nodiscard]] lc::ReadSummary summary() const { return reader_.summary(); }
+    /// Prints the reader's notes that have not been printed yet.
     void print_new_notes();
 
-    [[nodiscard]] bool names_series() const noexcept { return names_series_; }
+    /// Whether the series have names, in which case the output gets a `series` column.
+    [[nodiscard]] bool has_series_names() const noexcept { return has_series_names_; }
+    /// Whether the file's timestamps mark the ends of their intervals.
     [[nodiscard]] bool marks_ends() const noexcept { return marks_ends_; }
+    /// The header of the load column.
     [[nodiscard]] const std::string& load_title() const noexcept { return load_title_; }
-    /// Whether it is one of the few that a report has room for.
-    [[nodiscard]] bool is_among_first(const std::string& series) const { return first_names_.contains(series); }
+    /// Whether a series is among the first of the file, for which a report has room.
+    [[nodiscard]] bool is_in_report(const std::string& series) const { return reported_series_.contains(series); }
 
-    /// A series with its weather and holidays.
-    [[nodiscard]] lc::Series<double> completed(const Named& named) const;
-    /// Its part of `--future`, if that is given.
-    [[nodiscard]] std::optional<lc::Series<double>> future_of(const Named& named) const;
+    /// The series, joined with `--weather` and `--holidays`.
+    [[nodiscard]] lc::Series<double> with_covariates(const NamedSeries& named) const;
+    /// The covariates that `--future` holds for the series, if that option is given.
+    [[nodiscard]] std::optional<lc::Series<double>> future_of(const NamedSeries& named) const;
 
 private:
     void read_covariates(const lc::Axis& load);
 
     const Options* options_;
     lc::SeriesReader<double> reader_;
-    std::deque<lc::Outcome<lc::Series<double>>> early_;
-    std::set<std::string> first_names_;
-    bool names_series_ = false;
+    std::deque<lc::Outcome<lc::Series<double>>> read_ahead_;  ///< Read by the constructor, and not yet handed out.
+    std::set<std::string> reported_series_;
+    bool has_series_names_ = false;
     bool marks_ends_ = false;
     std::string load_title_;
     bool prints_notes_;
-    std::vector<std::string> printed_;
+    std::vector<std::string> printed_notes_;
     std::optional<CovariateFile> weather_;
     std::optional<CovariateFile> future_;
 };
 
-/// A series with the flags of `--holidays`, if given.
+/// Adds the holiday flags of `--holidays` to a series, if that option is given.
 lc::Series<double> with_named_holidays(const lc::Series<double>& series, const Options& options);
 
 }  // namespace cli

@@ -1,3 +1,6 @@
+/// @file
+/// `loadcast fit`: fits a model to all readings, and prints its summary as text or JSON.
+
 #include <algorithm>
 #include <cmath>
 #include <iostream>
@@ -10,33 +13,36 @@
 
 #include "../common/text_table.hpp"
 #include "commands.hpp"
+#include "forecasters.hpp"
 #include "json.hpp"
-#include "models.hpp"
 #include "report_file.hpp"
 
 namespace cli {
 namespace {
 
+/// A number with `digits` significant digits, or a dash for NaN. Below 10^12, every digit before the point is kept.
 std::string significant(double number, int digits = 6) {
     if (std::isnan(number)) return "-";
+    if (std::abs(number) < 1e12) {
+        const int whole_digits = static_cast<int>(std::log10(std::abs(number) + 1)) + 1;
+        digits = std::max(digits, whole_digits);
+    }
     std::ostringstream out;
-    out << std::setprecision(std::abs(number) < 1e12
-                                 ? std::max(digits, static_cast<int>(std::log10(std::abs(number) + 1)) + 1)
-                                 : digits)
-        << number;
+    out << std::setprecision(digits) << number;
     return out.str();
 }
 
+/// Prints the model's name, and a table each of its coefficients, figures and candidates if it has any.
 void print_text(const std::string& series, const lc::Summary& summary) {
     std::cout << series << (series.empty() ? "" : ": ") << summary.model << '\n';
-    const bool inferred =
+    const bool has_standard_errors =
         std::ranges::any_of(summary.coefficients, [](const auto& c) { return !std::isnan(c.standard_error); });
     std::vector<std::vector<std::string>> coefficients{{"coefficient", "estimate", "std. error", "t ratio", "p-value"}};
     for (const lc::Coefficient& c : summary.coefficients) {
         coefficients.push_back({c.name, significant(c.value), significant(c.standard_error, 4),
                                 significant(c.t_ratio(), 4), significant(c.p_value, 3)});
     }
-    for (auto& row : coefficients) row.resize(inferred ? row.size() : 2);
+    for (auto& row : coefficients) row.resize(has_standard_errors ? row.size() : 2);
     std::vector<std::vector<std::string>> figures{{"figure", "value"}};
     for (const lc::Figure& figure : summary.figures) figures.push_back({figure.name, significant(figure.value, 8)});
     std::vector<std::vector<std::string>> candidates{{"candidate", "score"}};
@@ -48,6 +54,7 @@ void print_text(const std::string& series, const lc::Summary& summary) {
     }
 }
 
+/// The summary as one line of JSON.
 std::string as_json(const std::string& series, const lc::Summary& summary) {
     std::vector<json::Member> members{{"model", json::string(summary.model)}};
     if (!series.empty()) members.insert(members.begin(), {"series", json::string(series)});
@@ -66,7 +73,7 @@ std::string as_json(const std::string& series, const lc::Summary& summary) {
     return json::object(members);
 }
 
-/// One spike would flatten the chart, and make any errors look like white noise.
+/// Removes the errors at bad readings. One spike would flatten the chart, and hide any autocorrelation.
 lc::Series<double> without_faults(const lc::Series<double>& errors, const lc::Series<double>& history,
                                   lc::Report& page) {
     std::vector<double> kept(errors.values().begin(), errors.values().end());
@@ -80,23 +87,28 @@ lc::Series<double> without_faults(const lc::Series<double>& errors, const lc::Se
             ++dropped;
         }
     }
-    if (dropped > 0) page.add_note("Errors at bad readings are left out: " + std::to_string(dropped));
+    if (dropped > 0)
+        page.add_note("The charts leave out " + text::counted(dropped, "error") + " at bad readings, such as spikes.");
     return errors.with_values(std::move(kept));
 }
 
-/// A model keeps no residuals, so they come from a second fit that leaves out the last quarter, up to 2,000 steps.
-void add_residuals(lc::Report& page, const Forecaster& forecaster, const Turn& turn) {
-    const lc::Series<double> history = turn.named().series.observed();
-    const lc::Slot count = std::clamp<lc::Slot>(std::ssize(history) / 4, 1, 2000);
+/// Draws the errors one step ahead. A model keeps no residuals, so they come from a second fit that holds out the last
+/// quarter of the history.
+void add_residuals(lc::Report& page, const Forecaster& forecaster, const SeriesTask& task) {
+    const lc::Series<double> history = task.named().series.observed();
+    constexpr lc::Slot max_held_out = 2000;  // A judgement: ample for an ACF, while each step costs one forecast.
+    const lc::Slot count = std::clamp<lc::Slot>(std::ssize(history) / 4, 1, max_held_out);
     page.add_subheading("Residuals");
     try {
         const lc::BacktestOptions last_steps{.from = std::ssize(history) - count, .horizon = 1, .every = 1};
-        const auto errors = lc::backtest(forecaster, history, last_steps, turn.execution()).errors();
-        page.add_text("The errors one step ahead over the last " + std::to_string(count) +
-                      " steps, of a second fit that had not seen those.");
+        const auto errors = lc::backtest(forecaster, history, last_steps, task.execution()).errors();
+        page.add_text("These are the errors one step ahead over the last " +
+                      text::counted(static_cast<std::size_t>(count), "step") +
+                      ". They come from a second fit that had not seen those steps.");
         lc::add_errors(page, without_faults(errors, history, page));
     } catch (const lc::Error& error) {
-        page.add_note(std::string{"A second fit without the last steps failed: "} + error.what());
+        page.add_note(std::string{"There are no residuals to show, because the fit without the last steps failed: "} +
+                      error.what());
     }
 }
 
@@ -107,10 +119,10 @@ ExitCode fit(const Options& options) {
     LoadFile file{options};
     std::string_view separator;
     ReportFile report{"Fit", file, options};
-    const auto fit_one = [&](Turn& turn) {
-        const auto model = fit_with_notes(forecaster, turn.named().series.observed(), turn);
-        save(model, file, options, turn.named());
-        turn.print([&, series = turn.named().name, summary = model.summary()] {
+    const auto fit_one = [&](SeriesTask& task) {
+        const auto model = fit_with_notes(forecaster, task.named().series.observed(), task);
+        save(model, file, options, task.named());
+        task.print([&, series = task.named().name, summary = model.summary()] {
             if (options.json) {
                 std::cout << as_json(series, summary) << '\n';
             } else {
@@ -118,10 +130,10 @@ ExitCode fit(const Options& options) {
                 print_text(series, summary);
             }
         });
-        report.add(turn, [&](lc::Report& page) {
+        report.add(task, [&](lc::Report& page) {
             lc::add_summary(page, model.summary());
-            add_residuals(page, forecaster, turn);
-            lc::add_decomposition(page, turn.named().series);
+            add_residuals(page, forecaster, task);
+            lc::add_decomposition(page, task.named().series);
         });
     };
     return report.finish(for_each_series(file, options, "fitting", fit_one));

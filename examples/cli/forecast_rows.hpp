@@ -1,5 +1,8 @@
 #pragma once
 
+/// @file
+/// The rows of CSV that `forecast` prints for one series.
+
 #include <string>
 #include <vector>
 
@@ -9,16 +12,17 @@
 #include "../common/text_table.hpp"
 #include "cells.hpp"
 
-// What `forecast` prints for one series.
 namespace cli {
 
+/// The output for one series: the header and the lines of its CSV, and the notes for standard error.
 struct Rows {
     std::string titles;
     std::vector<std::string> lines;
     std::vector<std::string> notes;
 };
 
-/// The weights share one cell, because each series of a file may have other members.
+/// Appends the columns of `--explain`. The weights share one cell, because the ensembles of two series in one file may
+/// have different members.
 inline void add_explanation(Rows& rows, const lc::Explanation& why) {
     rows.titles += ",recent_load,calendar,weather,other_inputs,weights";
     for (std::size_t lead = 0; lead < rows.lines.size(); ++lead) {
@@ -32,27 +36,30 @@ inline void add_explanation(Rows& rows, const lc::Explanation& why) {
     }
 }
 
+/// One row for each step of the horizon.
 inline Rows curve_rows(const Model& model, lc::Extent horizon, const lc::Series<double>& series,
                        const Options& options) {
     const lc::Forecast<double> forecast = model.predict_quantiles(horizon, options.quantiles, series);
-    Rows rows{forecast_titles(options.quantiles, "time,forecast"), {}, forecast.notes()};
+    Rows rows{forecast_header(options.quantiles, "time,forecast"), {}, forecast.notes()};
     for (std::size_t lead = 0; lead < forecast.size(); ++lead)
         rows.lines.push_back(forecast.axis().label(static_cast<lc::Slot>(lead)) + ',' + forecast_cells(forecast, lead));
     if (options.explain) add_explanation(rows, lc::explain(model, horizon, series));
     return rows;
 }
 
+/// One row for each day, with its peak, for `--peaks`.
 inline Rows peak_rows(const Model& model, lc::Extent horizon, const lc::Series<double>& series,
                       const Options& options) {
     const std::vector<double> levels = options.quantiles.empty() ? std::vector{0.05, 0.95} : options.quantiles;
-    Rows rows{forecast_titles(levels, "date,time,chance,peak"), {}, model.predict(horizon, series).notes()};
+    Rows rows{forecast_header(levels, "date,time,chance,peak"), {}, model.predict(horizon, series).notes()};
     for (const lc::PeakForecast<double>& peak : lc::predict_peaks(model, horizon, levels, series)) {
         const std::string date = lc::to_string(peak.date);
         std::string& line = rows.lines.emplace_back(date + ',' + model.axis().label(peak.lead) + ',' +
                                                     text::fixed(peak.chance, 2) + ',' + lc::csv_cell(peak.value));
         for (const double quantile : peak.quantiles) line += ',' + lc::csv_cell(quantile);
         if (!peak.whole_day)
-            rows.notes.push_back(date + ": the peak is that of the part of the day within the horizon");
+            rows.notes.push_back(date +
+                                 ": the forecast covers only part of the day, so the day's true peak may be higher");
     }
     return rows;
 }

@@ -1,3 +1,6 @@
+/// @file
+/// `loadcast inspect`: shows how a file is read and lists its gaps and bad readings, or prints it as plain CSV.
+
 #include <algorithm>
 #include <cmath>
 #include <iostream>
@@ -22,27 +25,37 @@ std::string comma_list(const std::vector<std::string>& names) {
     return names.empty() ? "none" : text::joined(names);
 }
 
+std::string separator_name(char separator) {
+    if (separator == ',') return "comma";
+    if (separator == ';') return "semicolon";
+    return separator == '|' ? "vertical bar" : "tab";
+}
+
+std::string describe_zone(const lc::Zone& zone) {
+    if (!zone.name().empty()) return std::string{zone.name()};
+    return zone.known() ? "the UTC offsets in the file"
+                        : "unknown, so timestamps are taken as written; set it with --zone";
+}
+
+/// What the reader found out about the file as a whole, as pairs of a label and a text.
 Lines how_it_was_read(const lc::ReadSummary& read) {
-    const char separator = read.separator;
     Lines facts{
         {"encoding", read.encoding},
-        {"separator", separator == ','   ? "comma"
-                      : separator == ';' ? "semicolon"
-                      : separator == '|' ? "bar"
-                                         : "tab"},
+        {"separator", separator_name(read.separator)},
         {"decimal mark", read.decimal == '.' ? "point" : "comma"},
         {"header", read.header_line > 0 ? "line " + std::to_string(read.header_line) : "none"},
         {"rows", std::to_string(read.rows)},
-        {"time", read.time},
-        {"times mark", read.stamps == lc::Stamps::end ? "the end of each interval" : "the start of each interval"},
-        {"load", read.load},
-        {"series by", comma_list(read.series)},
-        {"inputs", comma_list(read.inputs)},
-        {"ignored", comma_list(read.ignored)}};
+        {"time column", read.time},
+        {"timestamps mark", read.stamps == lc::Stamps::end ? "the end of each interval" : "the start of each interval"},
+        {"load column", read.load},
+        {"series columns", comma_list(read.series)},
+        {"input columns", comma_list(read.inputs)},
+        {"ignored columns", comma_list(read.ignored)}};
     for (const std::string& note : read.notes) facts.push_back({"note", note});
     return facts;
 }
 
+/// The range and the mean of a column, and the number of its missing values.
 std::string describe_values(std::span<const double> values) {
     std::vector<double> present;
     std::ranges::copy_if(values, std::back_inserter(present), [](double value) { return !std::isnan(value); });
@@ -53,48 +66,46 @@ std::string describe_values(std::span<const double> values) {
            text::rounded(mean) + ", " + absent;
 }
 
-/// Each kind of fault, with its longest runs in time order.
+/// Prints each kind of fault, with its longest runs in time order.
 void print_faults(std::ostream& out, const lc::Series<double>& series) {
-    constexpr std::size_t most_shown = 25;
+    constexpr std::size_t max_shown = 25;  // A judgement: about one screen for each kind.
     const lc::Cleaned<double> cleaned = lc::clean(series);
-    if (cleaned.faults.empty()) out << "\nno gaps or faults\n";
+    if (cleaned.faults.empty()) out << "\nno gaps or bad readings were found\n";
     for (const lc::Fault fault :
          {lc::Fault::gap, lc::Fault::dropout, lc::Fault::spike, lc::Fault::stuck, lc::Fault::doubled}) {
         std::vector<lc::FaultRun> runs = cleaned.faults;
         std::erase_if(runs, [&](const lc::FaultRun& run) { return run.fault != fault; });
         if (runs.empty()) continue;
         out << '\n'
-            << to_string(fault) << (fault == lc::Fault::dropout ? " to zero" : "") << ": " << cleaned.count(fault)
-            << (cleaned.count(fault) == 1 ? " interval in " : " intervals in ") << runs.size()
-            << (runs.size() == 1 ? " run" : " runs")
-            << (runs.size() > most_shown ? ", of which the longest are\n" : "\n");
+            << to_string(fault) << (fault == lc::Fault::dropout ? " to zero" : "") << ": "
+            << text::counted(cleaned.count(fault), "interval") << " in " << text::counted(runs.size(), "run")
+            << (runs.size() > max_shown ? ", of which the longest are\n" : "\n");
         Lines table{{"  from", "intervals", "load"}};
-        for (const lc::FaultRun& run : lc::longest_runs(runs, most_shown)) {
+        for (const lc::FaultRun& run : lc::longest_runs(runs, max_shown)) {
             const auto values = series.values().subspan(run.first, run.count);
+            const double largest = std::ranges::max(values, {}, [](double value) { return std::abs(value); });
             table.push_back({"  " + series.axis().label(static_cast<lc::Slot>(run.first)), std::to_string(run.count),
-                             lc::csv_cell(std::ranges::max(values, {}, [](double value) { return std::abs(value); }))});
+                             lc::csv_cell(largest)});
         }
         for (auto& row : table) row.resize(fault == lc::Fault::gap ? 2 : 3);
         text::print_table(out, table, 1);
     }
 }
 
-std::string describe_series(const Named& named) {
+/// The text about one series: its step and span, its columns and its faults.
+std::string describe_series(const NamedSeries& named) {
     const lc::Series<double>& series = named.series;
     const lc::Axis& axis = series.axis();
-    const std::string zone{axis.zone().name()};
     const auto count = [&](auto test) { return std::to_string(std::ranges::count_if(series.values(), test)); };
     Lines facts{{"step", to_string(lc::Extent{axis.step()})},
-                {"zone", !zone.empty()         ? zone
-                         : axis.zone().known() ? "the file's offsets"
-                                               : "unknown: times are taken as written"},
-                {"first", axis.label(0)},
-                {"last", axis.label(std::ssize(series) - 1)},
+                {"time zone", describe_zone(axis.zone())},
+                {"first interval", axis.label(0)},
+                {"last interval", axis.label(std::ssize(series) - 1)},
                 {"intervals", std::to_string(series.size())},
-                {"after the last reading", std::to_string(series.size() - series.observed().size())},
+                {"future intervals", std::to_string(series.size() - series.observed().size())},
                 {"load", describe_values(series.values())},
-                {"zeros", count([](double value) { return value == 0; })},
-                {"negative", count([](double value) { return value < 0; })}};
+                {"zero readings", count([](double value) { return value == 0; })},
+                {"negative readings", count([](double value) { return value < 0; })}};
     if (!named.name.empty()) facts.insert(facts.begin(), {"series", named.name});
     for (const auto& [name, values] : series.covariates())
         facts.push_back({std::string{name}, describe_values(values)});
@@ -104,35 +115,37 @@ std::string describe_series(const Named& named) {
     return out.str();
 }
 
-void print_tidy(Turn& turn, const lc::Series<double>& series, bool& titled) {
-    constexpr std::size_t block = 4096;
-    // Years of rows take less room as numbers than as text, so they are written only when they are printed.
-    turn.print([series, &titled, name = turn.named().name] {
+/// Prints the series as CSV with one row for each interval, for `--tidy`.
+void print_tidy(SeriesTask& task, const lc::Series<double>& series, bool& header_printed) {
+    constexpr std::size_t rows_per_write = 4096;
+    // Years of rows take less room as numbers than as text, so they are formatted only when they are printed.
+    task.print([series, &header_printed, name = task.named().name] {
         const auto columns = series.covariates();
         std::string titles = "time,load";
         for (const auto& column : columns) titles += ',' + lc::csv_cell(column.name);
-        if (!std::exchange(titled, true)) std::cout << csv_titles(name, titles);
+        if (!std::exchange(header_printed, true)) std::cout << csv_header(name, titles);
         std::vector<std::string> lines;
         for (std::size_t slot = 0; slot < series.size(); ++slot) {
             std::string& line = lines.emplace_back(series.axis().label(static_cast<lc::Slot>(slot)) + ',' +
                                                    lc::csv_cell(series.values()[slot]));
             for (const auto& column : columns) line += ',' + lc::csv_cell(column.values[slot]);
-            if (lines.size() == block || slot + 1 == series.size())
+            if (lines.size() == rows_per_write || slot + 1 == series.size())
                 std::cout << csv_lines(name, std::exchange(lines, {}));
         }
     });
 }
 
-lc::Series<double> cleaned_and_counted(Turn& turn, const Options& options) {
+/// Applies `--clean` and `--fill`, with a note of how many intervals each changed.
+lc::Series<double> cleaned_and_counted(SeriesTask& task, const Options& options) {
     lc::CleanOptions how{.fill = options.fill.value_or(0)};
     if (!options.clean) how.faults.clear();
-    const lc::Cleaned<double> cleaned = lc::clean(turn.named().series, how);
+    const lc::Cleaned<double> cleaned = lc::clean(task.named().series, how);
     std::vector<std::string> counts;
     counts.reserve(how.faults.size());
     for (const lc::Fault fault : how.faults)
         counts.push_back(std::string{to_string(fault)} + ' ' + std::to_string(cleaned.count(fault)));
     if (options.fill) counts.push_back("filled " + std::to_string(cleaned.filled));
-    turn.note("intervals cleaned: " + comma_list(counts));
+    task.note("number of intervals cleaned, by kind: " + comma_list(counts));
     return cleaned.series;
 }
 
@@ -141,16 +154,17 @@ lc::Series<double> cleaned_and_counted(Turn& turn, const Options& options) {
 ExitCode inspect(const Options& options) {
     LoadFile file{options, options.tidy};
     ReportFile report{"Readings", file, options};
-    bool titled = false;
-    std::string descriptions;  // They come below the account of the file, which needs all its rows.
-    const Tally tally = for_each_series(file, options, "reading", [&](Turn& turn) {
-        const Named& named = turn.named();
+    bool header_printed = false;
+    std::string descriptions;  // These wait for the facts about the file, which are known only at its end.
+    const RunSummary summary = for_each_series(file, options, "reading", [&](SeriesTask& task) {
+        const NamedSeries& named = task.named();
         if (options.tidy) {
-            print_tidy(turn, options.clean || options.fill ? cleaned_and_counted(turn, options) : named.series, titled);
+            print_tidy(task, options.clean || options.fill ? cleaned_and_counted(task, options) : named.series,
+                       header_printed);
         } else {
-            turn.print([&, own = describe_series(named)] { descriptions += own; });
+            task.print([&, own = describe_series(named)] { descriptions += own; });
         }
-        report.add(turn, [&](lc::Report& page) {
+        report.add(task, [&](lc::Report& page) {
             lc::add_readings(page, named.series);
             lc::add_decomposition(page, named.series);
         });
@@ -158,7 +172,7 @@ ExitCode inspect(const Options& options) {
     const Lines facts = how_it_was_read(file.summary());
     if (!options.tidy) text::print_table(std::cout, facts, 2);
     std::cout << descriptions;
-    return report.finish(tally, facts);
+    return report.finish(summary, facts);
 }
 
 }  // namespace cli

@@ -1,5 +1,8 @@
 #pragma once
 
+/// @file
+/// Where `--save` and `--resume` keep the model of each series.
+
 #include <algorithm>
 #include <filesystem>
 #include <string>
@@ -11,17 +14,17 @@
 
 #include "platform.hpp"
 
-// Where `--save` and `--resume` keep a series's model.
 namespace cli {
 
 inline constexpr std::string_view model_extension = ".model";
 
+/// Whether a path names a folder: it ends in a slash, or such a folder exists.
 inline bool is_folder(const std::string& path) {
     std::error_code ignored;
     return (!path.empty() && !path_of(path).has_filename()) || std::filesystem::is_directory(path_of(path), ignored);
 }
 
-/// The model files of a folder, in order.
+/// The model files in a folder, sorted by name. The list is empty if there is no such folder.
 inline std::vector<std::filesystem::path> models_in(const std::string& folder) {
     std::vector<std::filesystem::path> paths;
     std::error_code ignored;
@@ -32,7 +35,7 @@ inline std::vector<std::filesystem::path> models_in(const std::string& folder) {
     return paths;
 }
 
-/// On Windows, a file such as AUX.model or COM1.model would be a device.
+/// Whether Windows would take the series's file for a device, as it does AUX.model and COM1.model.
 inline bool names_a_device([[maybe_unused]] const std::string& series) {
 #ifdef _WIN32
     const std::string stem = loadcast::covariate_name(series.substr(0, series.find('.')));
@@ -44,15 +47,17 @@ inline bool names_a_device([[maybe_unused]] const std::string& series) {
 #endif
 }
 
-/// In a folder, the file has the name of its series, with whatever could upset a path written as %XX.
+/// The model file of a series: `path` itself, or `NAME.model` if `path` is a folder. Characters that are not safe in a
+/// file name are written as `%XX`, and a series without a name is called "load".
 inline std::filesystem::path model_path(const std::string& path, const std::string& series) {
     if (!is_folder(path)) return path_of(path);
     std::string name = series.empty() ? "load" : "";
     for (const char c : series) {
         constexpr std::string_view digits = "0123456789ABCDEF";
         const auto byte = static_cast<unsigned char>(c);
-        if (byte < ' ' || std::string_view{"%/\\:*?\"<>|"}.find(c) != std::string_view::npos ||
-            (name.empty() && (c == '.' || names_a_device(series)))) {
+        const bool is_reserved = byte < ' ' || std::string_view{"%/\\:*?\"<>|"}.find(c) != std::string_view::npos;
+        const bool is_unsafe_start = name.empty() && (c == '.' || names_a_device(series));
+        if (is_reserved || is_unsafe_start) {
             name += {'%', digits[byte / 16U], digits[byte % 16U]};
         } else {
             name += c;

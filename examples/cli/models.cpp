@@ -1,46 +1,69 @@
-#include <loadcast/compose/conformal.hpp>
-#include <loadcast/compose/screened.hpp>
-#include <loadcast/compose/transform.hpp>
-#include <loadcast/io/save_model.hpp>
-#include <loadcast/presets/by_name.hpp>
+/// @file
+/// `loadcast models`: lists the names that `--model` accepts, and what each model is good for.
 
-#include "model_paths.hpp"
-#include "models.hpp"
-#include "resume.hpp"
+#include <iostream>
+#include <string_view>
+
+#include "commands.hpp"
 
 namespace cli {
+namespace {
 
-Model fit_with_notes(const Forecaster& forecaster, const lc::Series<double>& history, Turn& turn) {
-    auto model = forecaster.fit(history, turn.execution());
-    for (const std::string& note : model.notes()) turn.note(note);
-    return model;
-}
+// Each name is written as lc::forecaster_names gives it, and tests/cli/help.cpp fails if one is missing or unknown.
+// That test and cmake/manual_page.cmake rely on the layout: only a model's line is indented.
+constexpr std::string_view model_list = R"text(General-purpose models:
+  auto                                    The default, and usually the most accurate; for a system, substation or feeder
+  meter[window]                           A fast regression on the latest weeks; for thousands of meters
+  ridge                                   The ridge regression of auto on its own; for a quicker, linear model
+  mlp                                     The main neural networks of auto on their own; for non-linear effects
 
-std::vector<std::string> model_names() {
-    return lc::forecaster_names();
-}
+Simple benchmarks:
+  naive                                   Repeats the last reading; the benchmark for the next step
+  seasonal-naive[period]                  Repeats the last week, or another period; the benchmark for a day ahead
+  similar-day(count)                      Averages past days of like type, season and weather; easy to explain
+  ma(window)[period]                      Moving average of the last readings or periods; for steady but noisy load
+  wma(window)[period]                     Weighted moving average; follows a change sooner than ma
+  ema(window)[period]                     Exponential moving average; lets old readings fade out gradually
+  dma(window)[period]                     A moving average of moving averages; for very noisy load
 
-Forecaster make_forecaster(const std::string& name, const Options& options, bool banded) {
-    // The default model's own quantiles cost a second fit, so it has them only if it is saved without any being asked
-    // for.
-    const bool wants_spread = banded || options.peaks || !options.quantiles.empty();
-    const bool point = name == "auto" && (wants_spread || options.save_file.empty());
-    std::vector<lc::LaggedInput> inputs;
-    inputs.reserve(options.read.inputs.size());
-    for (const std::string& column : options.read.inputs) inputs.push_back({lc::covariate_name(column)});
-    auto forecaster = lc::forecaster_named(point ? "auto(point)" : name, inputs);
-    if (options.log) forecaster = lc::transform(forecaster, {.lambda = 0});
-    if (options.clean) forecaster = lc::screened(forecaster);
-    if (wants_spread) forecaster = lc::conformal(forecaster, {.keep_own = !options.peaks});
-    return forecaster;
-}
+Exponential smoothing and decomposition:
+  ses(alpha)                              Simple exponential smoothing; for load with no trend and no season
+  holt(alpha,beta)                        Holt's method; for load with a trend but no season
+  damped(alpha,beta,phi)                  Holt's method with a trend that levels off; safer for longer horizons
+  holt-winters(alpha,beta,gamma)[period]  Holt-Winters smoothing; for load with a trend and one season
+  ets(noise,trend,season)[period]         Chooses a form of exponential smoothing by AICc; for daily values
+  dshw[short,long]                        Holt-Winters with daily and weekly seasons; for a few hours ahead
+  decomposition                           Separate profiles for workdays and weekends; for calendar-driven load
+  classical[period]                       Fixed seasonal indices on a straight trend; for a stable seasonal pattern
+  stl[periods]                            STL decomposition with smoothing; for seasonal patterns that change slowly
 
-void save(const Model& model, const LoadFile& file, const Options& options, const Named& named) {
-    if (options.save_file.empty()) return;
-    std::error_code ignored;  // Saving says what is wrong.
-    if (is_folder(options.save_file)) std::filesystem::create_directories(path_of(options.save_file), ignored);
-    lc::save_model(with_reading(model, file, is_folder(options.save_file) ? named.name : ""),
-                   model_path(options.save_file, named.name));
+ARIMA and regression:
+  sarima(p,d,q)(P,D,Q)[period]            Seasonal ARIMA, also called arima; for daily values, if you know the orders
+  sarimax(p,d,q)(P,D,Q)[period]           Seasonal ARIMA with all inputs as regressors; measures the effect of weather
+  auto-sarima[period]                     Searches for the orders of sarima; for daily values, if you do not know them
+  auto-sarimax[period]                    Searches for the orders of sarimax; for daily values with weather
+  trend                                   A straight line through time; measures the growth of the load
+  regression(degree)                      A polynomial in each input; measures the effect of temperature or holidays
+  vanilla                                 Hong's (2010) regression on calendar and temperature; a standard benchmark
+
+Neural networks from published papers, for reproducing their methods:
+  weather-mlp(units,gain)                 Load from the weather and the day type alone (Santoso, 2004)
+  daily-mlp(units)                        The next daily value from the previous one (Kumar, Raju and Venkatesh)
+  hourly-mlp(units)                       The next hour from five lags, weekday and hour (Kumar, Raju and Venkatesh)
+  whole-day-mlp(units)                    All of the next day from the last day (Kumar, Raju and Venkatesh)
+  two-lag-mlp(units)                      Load from that of 1 and 7 days before (Ramakrishna, Boiroju and Reddy, 2011)
+  ranked-mlp(units,inputs)                One network for each weekday, on the best-ranked inputs (Khan, 2018)
+
+Every argument is optional, so --model sarima works as well as --model 'sarima(2,1,1)(0,1,1)[7]'. Quote a name that
+has brackets. A value in square brackets is a length of time: steps (24), a duration (12h) or days (7d).
+To find the best model for your data, compare a few with 'loadcast backtest'.
+)text";
+
+}  // namespace
+
+ExitCode models(const Options& /*options*/) {
+    std::cout << model_list;
+    return success;
 }
 
 }  // namespace cli

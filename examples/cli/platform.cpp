@@ -18,7 +18,7 @@ std::vector<std::string> start_console(int /*argc*/, char** /*argv*/) {
     static const UINT earlier_code_page = GetConsoleOutputCP();
     if (SetConsoleOutputCP(CP_UTF8) != 0) std::atexit([] { SetConsoleOutputCP(earlier_code_page); });
 
-    // argv is in the system's code page, and has lost the letters that are not in it.
+    // argv is in the system's code page, and has lost every letter that the code page lacks.
     int count = 0;
     wchar_t** const wide = CommandLineToArgvW(GetCommandLineW(), &count);
     std::vector<std::string> arguments;

@@ -1,80 +1,92 @@
 #pragma once
 
-#include <map>
-#include <optional>
+/// @file
+/// The options that say how to read a file. Every command that takes a FILE has them.
+
+#include <cstddef>
 #include <string>
 #include <vector>
 
 #include <CLI/CLI.hpp>
 
 #include "commands.hpp"
+#include "option_types.hpp"
 
 namespace cli {
 
-/// An option that takes one of a few words.
-template <class Value, class Target>
-CLI::Option* add_choice(CLI::App& command, const std::string& name, Target& target,
-                        const std::map<std::string, Value>& choices, const std::string& help) {
-    std::vector<std::string> words;
-    words.reserve(choices.size());
-    for (const auto& choice : choices) words.push_back(choice.first);
-    return command
-        .add_option_function<std::string>(
-            name, [&target, choices](const std::string& word) { target = choices.at(word); }, help)
-        ->check(CLI::IsMember(words));
-}
-
-/// The options that say how to read a file. Every command has them.
+/// Adds the options for reading files to a command, as a group of their own in its help.
 inline void add_reader_options(CLI::App& command, Options& options) {
+    const std::string group = "Options for reading files";  // cmake/manual_page.cmake looks for this heading.
     lc::ReadOptions& read = options.read;
     const auto add = [&](const std::string& name, auto& target, const std::string& type, const std::string& help) {
-        return command.add_option(name, target, help)->type_name(type)->allow_extra_args(false)->group("Reading");
+        return command.add_option(name, target, help)->type_name(type)->allow_extra_args(false)->group(group);
     };
-    const auto add_where = [&read](const std::vector<std::string>& filters) {
+    const auto add_filters = [&read](const std::vector<std::string>& filters) {
         for (const std::string& filter : filters) {
             const std::size_t equals = filter.find('=');
             if (equals == std::string::npos)
-                throw CLI::ValidationError("--where", "write COLUMN=GLOB, as in 'Register=Offtake*'");
+                throw CLI::ValidationError(
+                    "--where", in_quotes(filter) + " has no '='; write COLUMN=PATTERN, as in 'Register=Offtake*'");
             read.where.push_back({filter.substr(0, equals), filter.substr(equals + 1)});
         }
     };
-    add("--column", read.column, "NAME", "The column that holds the load, by name or number");
-    add("--time", read.time, "NAME", "The column that holds the time, or two as DATE+HOUR");
-    add("--input", read.inputs, "NAME", "A further column to use as an input; may be repeated");
-    add("--series", read.series, "NAME", "A column that tells series apart; may be repeated");
+
+    add("--column", read.column, "NAME",
+        "The column that holds the load, by header or by number from 1. Use it if several columns could be the load.");
+    add("--time", read.time, "NAME",
+        "The column that holds the timestamps. If the date and the hour have a column each, join their names, as in "
+        "Date+Hour.");
+    add("--input", read.inputs, "NAME",
+        "Use this column as an input of the model. Weather and holiday columns are found without it. May be repeated.");
+    add("--series", read.series, "NAME",
+        "A column that says which series a row belongs to, such as a meter number. May be repeated.");
     command
-        .add_option_function<std::vector<std::string>>("--where", add_where,
-                                                       "Keep only the rows that match; may be repeated")
-        ->type_name("COLUMN=GLOB")
+        .add_option_function<std::vector<std::string>>(
+            "--where", add_filters,
+            "Read only the rows whose cell in COLUMN matches PATTERN, in which * stands for any text and ? for one "
+            "character. May be repeated.")
+        ->type_name("COLUMN=PATTERN")
         ->allow_extra_args(false)
-        ->group("Reading");
-    add("--zone", options.zone, "ZONE", "The time zone: Europe/Berlin, +01:00, UTC or a POSIX rule");
+        ->group(group);
+    add("--zone", options.zone, "ZONE",
+        "The time zone of the load: a name such as Europe/Berlin, an offset such as +01:00, UTC, or a POSIX rule. "
+        "Default: the UTC offsets in the file, if it has any.");
     add_choice<lc::Stamps>(command, "--stamps", read.stamps, {{"start", lc::Stamps::start}, {"end", lc::Stamps::end}},
-                           "Which end of its interval a time marks")
-        ->group("Reading");
+                           "Whether a timestamp marks the start or the end of its interval. Default: start, unless the "
+                           "file shows otherwise.")
+        ->type_name("start|end")
+        ->group(group);
     add_choice<lc::DateOrder>(
         command, "--dates", read.dates,
         {{"dmy", lc::DateOrder::day_first}, {"mdy", lc::DateOrder::month_first}, {"ymd", lc::DateOrder::year_first}},
-        "The order within a date, where the file leaves it open")
-        ->group("Reading");
+        "The order of day, month and year, if the dates are ambiguous, as 03/04/2025 is.")
+        ->type_name("dmy|mdy|ymd")
+        ->group(group);
     add_choice<char>(command, "--decimal", read.decimal, {{"point", '.'}, {"comma", ','}, {".", '.'}, {",", ','}},
-                     "The decimal mark, where the file leaves it open")
-        ->group("Reading");
-    add("--missing", read.missing, "TEXT", "A further spelling of a missing value; may be repeated");
+                     "The decimal mark, if the numbers are ambiguous, as 1.234 is.")
+        ->type_name("point|comma")
+        ->group(group);
+    add("--missing", read.missing, "TEXT",
+        "Treat this text as a missing value, like an empty cell or NA. May be repeated.");
     command
         .add_option_function<int>(
-            "--code-page", [&read](int page) { read.code_page = page; }, "Of text that is not Unicode. Default: 1252")
-        ->group("Reading");
-    add("--weather", options.weather_file, "FILE", "Weather from a second file, at any step");
-    add("--weather-zone", options.weather_zone, "ZONE", "The zone of that file, if it is not that of the load")
+            "--code-page", [&read](int page) { read.code_page = page; },
+            "The Windows code page of a file that is not Unicode: 1250 to 1254, or 1257. Default: 1252.")
+        ->type_name("N")
+        ->group(group);
+    add("--weather", options.weather_file, "FILE",
+        "Read the weather from a second file, which may have a different time step.");
+    add("--weather-zone", options.weather_zone, "ZONE",
+        "The time zone of the weather file. Default: the time zone of the load.")
         ->needs("--weather");
-    auto* const holidays = add("--holidays", options.holidays, "CODE|FILE",
-                               "US, GB, DE, FR, NL, AU-VIC, IN or a file with one date on each line; may be repeated");
+    add("--holidays", options.holidays, "CODE|FILE",
+        "Mark public holidays. Give US, GB, DE, FR, NL, AU-VIC or IN, or a file with one date on each line. May be "
+        "repeated.");
     command
         .add_flag("--bridge-days", options.bridge_days,
-                  "Count a workday between a holiday and the weekend as a holiday")
-        ->needs(holidays)
-        ->group("Reading");
+                  "Also count a single workday between a holiday and another day off as a holiday.")
+        ->needs("--holidays")
+        ->group(group);
 }
 
 }  // namespace cli

@@ -1,5 +1,8 @@
 #pragma once
 
+/// @file
+/// The HTML page of `--report`.
+
 #include <algorithm>
 #include <filesystem>
 #include <functional>
@@ -12,55 +15,64 @@
 
 namespace cli {
 
-/// The page of `--report`, with a part for each of the first series of the file.
+/// Collects a section for each of the first series of the file, and writes the page at the end. Without `--report` it
+/// does nothing.
 class ReportFile {
 public:
+    /// `kind` starts the title, as in "Forecast of load.csv". `logarithmic` says that the charts show the log of the
+    /// load.
     ReportFile(const std::string& kind, const LoadFile& file, const Options& options, bool logarithmic = false)
         : file_(&file),
           path_(options.report_file),
           page_({kind + " of " + (options.file == "-" ? "standard input" : name_of(path_of(options.file).filename())),
                  unit_of(file, options, logarithmic)}) {}
 
-    [[nodiscard]] bool covers(const Named& named) const { return !path_.empty() && file_->is_among_first(named.name); }
+    /// Whether the series is to be drawn.
+    [[nodiscard]] bool covers(const NamedSeries& named) const {
+        return !path_.empty() && file_->is_in_report(named.name);
+    }
 
-    /// Draws a series's part, if it has one.
-    void add(Turn& turn, const std::function<void(lc::Report&)>& draw) {
-        if (!covers(turn.named())) return;
+    /// Calls `draw` for the section of the task's series, if the report covers that series.
+    void add(SeriesTask& task, const std::function<void(lc::Report&)>& draw) {
+        if (!covers(task.named())) return;
         lc::Report part{page_.options()};
-        if (!turn.named().name.empty()) part.add_heading(turn.named().name);
+        if (!task.named().name.empty()) part.add_heading(task.named().name);
         draw(part);
-        turn.print([this, part] {
-            if (parts_.size() > 0 && parts_.size() + part.size() > most_bytes) return;
+        task.print([this, part] {
+            if (parts_.size() > 0 && parts_.size() + part.size() > max_bytes) return;
             parts_.append(part);
             ++shown_;
         });
     }
 
-    /// Writes the page, unless all series failed, and passes the command's exit code on.
-    ExitCode finish(const Tally& tally, const std::vector<lc::Report::Row>& about_file = {}) {
-        if (path_.empty() || shown_ == 0) return tally.code;
-        if (shown_ + tally.first_failures.size() < tally.series)
-            page_.add_note("This page shows " + std::to_string(shown_) + " of " + std::to_string(tally.series) +
+    /// Writes the page, unless all series failed, and returns the command's exit code.
+    ExitCode finish(const RunSummary& summary, const std::vector<lc::Report::Row>& about_file = {}) {
+        if (path_.empty() || shown_ == 0) return summary.code;
+        if (shown_ + summary.first_failures.size() < summary.series)
+            page_.add_note("This page shows " + std::to_string(shown_) + " of " + std::to_string(summary.series) +
                            " series. Choose others with --where.");
-        for (const std::string& failure : tally.first_failures) page_.add_note(failure);
+        for (const std::string& failure : summary.first_failures) page_.add_note(failure);
         page_.append(parts_);
         if (!about_file.empty()) {
             page_.add_heading("How the file was read");
             page_.add_facts(about_file);
         }
         page_.save(path_of(path_));
-        return tally.code;
+        return summary.code;
     }
 
 private:
-    static constexpr std::size_t most_bytes = 1'900'000;
+    /// No more sections are added beyond this size, which keeps the whole page under 2 MB.
+    static constexpr std::size_t max_bytes = 1'900'000;
 
+    /// The unit for the axes: that of `--unit`, or else the one in the header of the load column.
     static std::string unit_of(const LoadFile& file, const Options& options, bool logarithmic) {
-        const std::string unit = options.unit.empty() ? unit_in(file.summary().load) : options.unit;
-        return !logarithmic ? unit : unit.empty() ? "natural log" : "natural log of " + unit;
+        std::string unit = options.unit.empty() ? unit_in(file.summary().load) : options.unit;
+        if (!logarithmic) return unit;
+        return unit.empty() ? "natural log" : "natural log of " + unit;
     }
 
-    /// "MW" from "Actual Total Load [MW]".
+    /// Finds a unit in a header, such as "MW" in "Actual Total Load [MW]".
     static std::string unit_in(std::string title) {
         title = lc::covariate_name(title);
         std::ranges::replace_if(

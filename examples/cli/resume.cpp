@@ -8,8 +8,9 @@
 namespace cli {
 namespace {
 
-/// That of the first model that loads. One that does not will fail its own series.
-lc::Axis sample_axis(const std::string& folder) {
+/// The axis of the first model in the folder that loads. A damaged model is skipped here, and fails its own series
+/// later.
+lc::Axis first_saved_axis(const std::string& folder) {
     std::optional<lc::Error> failure;
     for (const std::filesystem::path& path : models_in(folder)) {
         try {
@@ -18,25 +19,28 @@ lc::Axis sample_axis(const std::string& folder) {
             failure = error;
         }
     }
-    throw failure.value_or(lc::Error(lc::ErrorCode::io, folder + ": the folder holds no model"));
+    throw failure.value_or(lc::Error(
+        lc::ErrorCode::io, folder + ": the folder of --resume has no .model files; create them first with --save"));
 }
 
-/// Windows and macOS take two names that differ only in case for one file, so one series's model replaces the other's.
+/// Refuses a model that belongs to another series. Windows and macOS treat names that differ only in case as one file,
+/// so saving the model of "a" can replace that of "A".
 void require_own_model(const Model& model, const std::string& series, const std::string& folder) {
     const std::string owner = model.summary().label("series");
     if (owner.empty() || owner == series || !is_folder(folder)) return;
     std::error_code ignored;
     const std::filesystem::path path = model_path(folder, series);
     if (is_symlink(path, ignored) || !equivalent(path, model_path(folder, owner), ignored))
-        return;  // It was put there on purpose.
-    throw lc::Error(lc::ErrorCode::bad_data,
-                    "its model file holds the model of '" + owner +
-                        "'; give the two series names that differ in more than case, and fit them again");
+        return;  // A link or a copy is the user's own choice.
+    throw lc::Error(lc::ErrorCode::bad_data, "the model file of this series holds the model of " + in_quotes(owner) +
+                                                 ", because both names lead to one file; give the two series names "
+                                                 "that differ in more than case, and fit them again");
 }
 
-/// The same rows on a shorter step, with gaps between them.
-lc::Series<double> spread_out(const lc::Series<double>& series, std::chrono::seconds step, bool marks_ends) {
+/// Puts the rows of a series on a shorter step, with missing values between them.
+lc::Series<double> on_shorter_step(const lc::Series<double>& series, std::chrono::seconds step, bool marks_ends) {
     const lc::Axis& old = series.axis();
+    // If timestamps mark ends, the first interval keeps its end, and otherwise its start.
     const lc::Axis axis = lc::Axis{old.time(marks_ends ? 1 : 0), step, old.zone()}.from(marks_ends ? -1 : 0);
     const auto stride = static_cast<std::size_t>(std::max<std::int64_t>(1, old.step() / step));
     const auto spread = [&](std::span<const double> values) {
@@ -51,27 +55,32 @@ lc::Series<double> spread_out(const lc::Series<double>& series, std::chrono::sec
 
 }  // namespace
 
-Options as_the_model_reads(Options options) {
+Options with_saved_step_and_zone(Options options) {
     const bool several = is_folder(options.resume_file);
     const lc::Axis axis =
-        several ? sample_axis(options.resume_file) : lc::load_model(path_of(options.resume_file)).axis();
-    (several ? options.read.lone_step : options.read.step) = axis.step();  // Other series may have other steps.
+        several ? first_saved_axis(options.resume_file) : lc::load_model(path_of(options.resume_file)).axis();
+    if (several) {
+        options.read.lone_step = axis.step();  // Other series may have other steps, so this is only a default.
+    } else {
+        options.read.step = axis.step();
+    }
     if (!options.read.zone.known() && !axis.zone().name().empty()) options.read.zone = axis.zone();
     return options;
 }
 
-Model load_for(Named& named, const LoadFile& file, const Options& options) {
+Model load_saved_model(NamedSeries& named, const LoadFile& file, const Options& options) {
     const lc::Axis axis = named.series.axis();
     Model model = lc::load_model(model_path(options.resume_file, named.name), {.clock = axis});
     require_own_model(model, named.name, options.resume_file);
     const std::chrono::seconds step = model.axis().step();
     const std::size_t size = named.series.size();
-    if (axis.step() != step && (size == 1 || (size <= 3 && axis.step() % step == std::chrono::seconds{0})))
-        named.series = spread_out(named.series, step, file.marks_ends());
+    constexpr std::size_t max_sparse_rows = 3;  // A judgement: more rows than this show their true step.
+    const bool is_sparse = size == 1 || (size <= max_sparse_rows && axis.step() % step == std::chrono::seconds{0});
+    if (axis.step() != step && is_sparse) named.series = on_shorter_step(named.series, step, file.marks_ends());
     return model;
 }
 
-Model with_reading(const Model& model, const LoadFile& file, const std::string& series) {
+Model with_file_labels(const Model& model, const LoadFile& file, const std::string& series) {
     lc::Summary summary = model.summary();
     for (const lc::Label& label :
          {lc::Label{"column", file.load_title()}, lc::Label{"stamps", file.marks_ends() ? "end" : "start"}}) {
@@ -83,40 +92,47 @@ Model with_reading(const Model& model, const LoadFile& file, const std::string& 
     return lc::any_model(model, summary);
 }
 
-void compare_reading(const Model& model, const LoadFile& file, const Options& options, Turn& turn) {
+void check_file_labels(const Model& model, const LoadFile& file, const Options& options, SeriesTask& task) {
     if (model.summary().label("stamps") == "end" && !file.marks_ends() && !options.read.stamps) {
         throw lc::Error(lc::ErrorCode::bad_time,
-                        "the model last read times that mark the ends of intervals; say what these mark "
-                        "(--stamps end, or --stamps start)");
+                        "the saved model last read timestamps that mark the ends of intervals, but this file does not "
+                        "show what its timestamps mark; add --stamps end or --stamps start");
     }
     const std::string column = model.summary().label("column");
     if (!column.empty() && lc::covariate_name(column) != lc::covariate_name(file.load_title()))
-        turn.note("the model last read the column '" + column + "', and this is '" + file.load_title() + "'");
+        task.note("the saved model last read the load from the column " + in_quotes(column) + ", but now reads " +
+                  in_quotes(file.load_title()) + "; if that is wrong, choose the column with --column");
 }
 
-void catch_up(Model& model, const lc::Series<double>& series, Turn& turn) {
+void catch_up(Model& model, const lc::Series<double>& series, SeriesTask& task) {
     const lc::Series<double> readings = series.observed();
     const lc::Axis& axis = series.axis();
+    // The index of the first reading that is new to the model. It is negative if the file starts later than that.
     const lc::Slot unseen = axis.first_slot(model.axis().time(0));
     if (unseen >= std::ssize(readings) && !readings.empty())
-        turn.note("no reading is new: the model has seen all up to " + model.axis().label(-1));
+        task.note("no reading is new, since the saved model has seen every interval up to " + model.axis().label(-1) +
+                  "; the forecast starts after that interval");
     if (unseen < 0 && !readings.empty())
-        turn.note("the file starts after " + model.axis().label(0) +
-                  ", so the time between is a gap; if its times mark ends, use --stamps end");
+        task.note("the saved model expects its next reading at " + model.axis().label(0) +
+                  ", but the file starts later, so the readings in between count as missing; if the timestamps mark "
+                  "the ends of intervals, add --stamps end");
     for (const lc::Need& need : model.needs()) {
         if (unseen < std::ssize(readings) && need.name != lc::holiday_name && !series.has(need.name))
-            throw lc::Error(lc::ErrorCode::missing_covariate,
-                            "the model reads " + need.name + " with each reading; add that column, or --weather");
+            throw lc::Error(
+                lc::ErrorCode::missing_covariate,
+                "the saved model needs " + in_quotes(need.name) +
+                    " with each reading, but the file has no such column; add the column, or give it with --weather");
     }
     model.update(readings.window(static_cast<std::size_t>(std::clamp<lc::Slot>(unseen, 0, std::ssize(readings))),
                                  readings.size()));
 
     const lc::Instant origin = model.axis().time(0);
     if (model.axis().zone().offset(origin) != axis.zone().offset(origin))
-        turn.note(
-            "the file's UTC offset is not the model's, which keeps its own clock; fit with --zone to settle that");
+        task.note(
+            "the file and the saved model have different UTC offsets at " + model.axis().label(0) +
+            ", and the forecast uses the model's; fit again with --zone so that the model knows the clock changes");
     if (!series.has(lc::holiday_name) && std::ranges::count(model.needs(), lc::holiday_name, &lc::Need::name) > 0)
-        turn.note("the model reads holidays, and none were given (--holidays)");
+        task.note("the saved model uses holidays, but none were given, so no new day counts as one; add --holidays");
 }
 
 }  // namespace cli

@@ -41,7 +41,7 @@ TEST_CASE_METHOD(Program, "a series does not resume from the model of one whose 
     REQUIRE(shell("ln -f models/a.model models/A.model").code == 0);  // One file, as if case were ignored.
     const auto [code, out, err] = run("forecast a.csv --resume models");
     CHECK(code == 1);
-    check_mentions(err, {"A: its model file holds the model of 'a'"});
+    check_mentions(err, {"A: the model file of this series holds the model of 'a'"});
 }
 
 TEST_CASE_METHOD(Program, "a note that many series share is counted", "[cli]") {

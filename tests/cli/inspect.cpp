@@ -63,13 +63,8 @@ TEST_CASE_METHOD(Program, "operators' exports read as their table of expected va
     const auto pune = shared_file("papers/pune_feeder_wide.csv");
     if (!listing || !pune) return;
     Texts cases = lines_of(contents_of(*listing));
-    cases[0] =
-        "../papers/pune_feeder_wide.csv\t\t60\t702\t2008-04-01T00:00:00\t2008-04-30T05:00:00\t522\t188.904";  // 30 days
-                                                                                                              // of 6
-                                                                                                              // hours;
-                                                                                                              // the sum
-                                                                                                              // is
-                                                                                                              // awk's.
+    // This case takes the place of the header. It has 30 days of 6 hours, and its sum was computed with awk.
+    cases[0] = "../papers/pune_feeder_wide.csv\t\t60\t702\t2008-04-01T00:00:00\t2008-04-30T05:00:00\t522\t188.904";
     for (const std::string& line : cases) {
         const Texts expected = cells_of(line, '\t');
         INFO(expected[0]);

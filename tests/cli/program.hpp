@@ -16,7 +16,7 @@
 
 namespace test {
 
-/// A series as a tidy file.
+/// A series as the text of a plain CSV file.
 inline std::string tidy(const lc::Series<double>& series) {
     std::string text = "time,load";
     for (const auto& column : series.covariates()) text += ',' + std::string{column.name};
@@ -34,7 +34,7 @@ inline Texts lines_of(const std::string& text) {
     return lines;
 }
 
-/// Runs the command line in a folder of its own.
+/// A fixture that runs the command line in a temporary folder of its own.
 class Program : public Folder {
 public:
     struct Outcome {
