@@ -1,3 +1,6 @@
+// Draws a forecast and the readings behind it on an HTML page, which it prints. docs/reports.md quotes this program.
+// Run it from the project's root, and send its output to a file.
+
 #include <chrono>
 #include <iostream>
 

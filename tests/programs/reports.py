@@ -1,4 +1,7 @@
-"""Loads each command's report in headless Chromium, as wide as a phone and as a desk. Usage: reports.py LOADCAST"""
+"""Checks the layout of each command's report in headless Chromium, at the widths of a phone and of a desktop.
+
+Usage: reports.py LOADCAST
+"""
 
 import html
 import json
@@ -14,7 +17,7 @@ NAME = "<img src=x>&'a"
 COMMANDS = ["forecast --model meter", "backtest --model meter naive --from 2000-08-01 --to 2000-08-27"]
 COMMANDS += ["fit --model weather-mlp", "inspect", "rank"]
 
-# A page allows no script of its own, so this one measures it from outside, in frames.
+# A report allows no script of its own, so an outer page loads the reports in frames and measures them with this one.
 MEASURE = """<script>onload = () => document.body.textContent = JSON.stringify(Array.from(frames).map(frame => {
   const page = frame.document, all = selector => [...page.querySelectorAll(selector)];
   const boxes = plot => [...plot.querySelectorAll('text')].map(label => label.getBoundingClientRect())

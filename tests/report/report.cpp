@@ -70,7 +70,7 @@ TEST_CASE("a line never runs backwards, and a scatter keeps its few complete poi
     const Trace autumn = over_time("", lc::Axis{2025y / 10 / 26, 15min, berlin()}, counting(20));
     CHECK(std::ranges::is_sorted(autumn.x));
     const Values late = generate(100'000, [](std::size_t t) { return t < 99'900 ? gap : static_cast<double>(t); });
-    const Chart scatter{"", "", "", Chart::Across::numbers, {{"", late, counting(100'000), Trace::Kind::dots}}};
+    const Chart scatter{"", "", "", Chart::XAxis::numbers, {{"", late, counting(100'000), Trace::Kind::dots}}};
     CHECK(std::ranges::count(first_path(scatter), 'M') == 100);
 }
 
@@ -81,13 +81,13 @@ TEST_CASE("a backtest's page compares like with like, and says what it leaves ou
     lc::add_backtests<double>(report, series,
                               {{"exact", lc::backtest(lc::SeasonalNaive{}, series, {.from = 24 * 8, .horizon = 3})}});
     const std::string page = report.html();
-    const auto line = [&](const std::string& pen) {
-        const std::size_t start = page.find(pen + "' d='", page.find("<svg viewBox")) + pen.size() + 5;
+    const auto line = [&](const std::string& colour) {
+        const std::size_t start = page.find(colour + "' d='", page.find("<svg viewBox")) + colour.size() + 5;
         return page.substr(start, page.find('\'', start) - start);
     };
-    CHECK(line("pen1") == line("pen0"));
-    CHECK(line("pen1").size() > 200);
-    check_mentions(page, {"3 steps of 1h", "load is 0: 52", "autocorrelations are left out"});
+    CHECK(line("colour1") == line("colour0"));
+    CHECK(line("colour1").size() > 200);
+    check_mentions(page, {"3 steps of 1h", "52 points where the load is 0", "autocorrelations are left out"});
 }
 
 TEST_CASE("all that is given stays text", "[report]") {

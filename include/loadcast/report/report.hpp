@@ -1,5 +1,8 @@
 #pragma once
 
+/// @file
+/// `Report`, a self-contained HTML page of text, tables and charts.
+
 #include <loadcast/support/detail/hide_macros.hpp>
 
 #include <algorithm>
@@ -19,34 +22,46 @@ namespace loadcast {
 
 /// The settings of `Report`.
 struct ReportOptions {
-    std::string title = "Load";
-    std::string unit{};  ///< Of the load, such as "MW".
+    std::string title = "Load";  ///< The title of the page, which is also its main heading.
+    std::string unit{};  ///< The unit of the load, such as "MW". It only labels axes and numbers, and converts nothing.
 };
 
-/// One HTML page that needs no other file, script or network. `add_forecast`, `add_backtests`, `add_summary`,
-/// `add_errors`, `add_readings`, `add_decomposition` and `add_ranking` draw on it. All text is shown as it is given.
+/// An HTML page of text, tables and charts. The page is one file, and needs no script and no network.
+///
+/// The members add text and tables of your own. The functions `add_forecast`, `add_backtests`, `add_summary`,
+/// `add_errors`, `add_readings`, `add_decomposition` and `add_ranking` add charts. Everything appears in the order in
+/// which it was added, and `html` or `save` gives the result. All text is taken as UTF-8 and is escaped, so a name from
+/// an untrusted file cannot add markup. Only one thread may change a report at a time.
 class Report {
 public:
+    /// The cells of one row of a table.
     using Row = std::vector<std::string>;
 
+    /// Makes a page that has only its title.
     explicit Report(ReportOptions options = {}) : options_(std::move(options)) {}
 
+    /// The title and the unit of the page.
     [[nodiscard]] const ReportOptions& options() const& noexcept { return options_; }
+    /// The same for a temporary object. It returns a copy, so that nothing dangles.
     [[nodiscard]] ReportOptions options() const&& { return options(); }
 
-    /// Starts a part, such as that of one series.
+    /// Adds a heading that starts a section, such as the section of one series.
     void add_heading(std::string_view text) { add_element("h2", "", text); }
+    /// Adds a smaller heading within a section.
     void add_subheading(std::string_view text) { add_element("h3", "", text); }
+    /// Adds a paragraph.
     void add_text(std::string_view text) { add_element("p", "", text); }
-    /// Text that deserves a look.
+    /// Adds a highlighted paragraph, for a warning or anything else that the reader should not miss.
     void add_note(std::string_view text) { add_element("p", " class='note'", text); }
 
-    /// The first row has the titles, and the first column the names.
+    /// Adds a table whose first row is its header. The first column is aligned to the left, for names, and the others
+    /// to the right, for numbers.
     void add_table(const std::vector<Row>& rows) { add_rows("", rows, true); }
-    /// Rows of a name and a text.
+    /// Adds a list of facts as a table without a header. Each row is a label and its text, such as `{"Model", "auto"}`.
     void add_facts(const std::vector<Row>& rows) { add_rows("facts", rows, false); }
 
-    /// A table of named numbers, each with a bar as long as its size, in another colour if it is negative.
+    /// Adds a table of named numbers with a horizontal bar for each. The length of a bar shows the absolute value, and
+    /// a negative number has another colour. `names_title` and `numbers_title` are the headers of the two columns.
     void add_bars(std::string_view names_title, std::string_view numbers_title,
                   const std::vector<std::pair<std::string, double>>& bars) {
         using namespace detail;
@@ -58,18 +73,18 @@ public:
             const double share = std::abs(number) / longest;
             body_ += text("<tr><td>", escaped(name), "</td><td>", readable(number), "</td><td><svg><rect",
                           number < 0 ? " class='negative'" : "", " height='100%' width='",
-                          percent(std::isfinite(share) ? share : 0), "'/></svg></td></tr>");
+                          svg_percentage(std::isfinite(share) ? share : 0), "'/></svg></td></tr>");
         }
         body_ += "</table></div>\n";
     }
 
-    /// Adds all that is on another page, such as one that another thread has drawn.
+    /// Adds the content of another report, without its title. Threads can thus draw a report each, to be joined later.
     void append(const Report& other) { body_ += other.body_; }
 
-    /// The bytes of what has been added.
+    /// The size of the content in bytes. The whole page is a few kilobytes larger, for its title and its style sheet.
     [[nodiscard]] std::size_t size() const noexcept { return body_.size(); }
 
-    /// The whole page.
+    /// The whole page as an HTML document in UTF-8.
     [[nodiscard]] std::string html() const {
         const std::string title = detail::escaped(options_.title);
         return detail::text(
@@ -81,11 +96,13 @@ public:
             "</main></body></html>\n");
     }
 
-    /// Replaces the file whole, or not at all.
+    /// Writes the page to a file. An existing file is replaced atomically, so nobody reads half a page.
+    ///
+    /// @throws Error with `ErrorCode::io` if the file cannot be written.
     void save(const std::filesystem::path& path) const { detail::replace_file(path, html()); }
 
 private:
-    /// A chart with no number in it is left out.
+    /// Adds a chart, unless it has no point to draw. This is for the library's own `add_` functions.
     friend void draw(Report& report, const detail::Chart& chart) {
         if (const detail::Plot plot{chart}; !plot.empty()) report.body_ += plot.markup();
     }
@@ -94,10 +111,10 @@ private:
         body_ += detail::text("<", tag, attributes, ">", detail::escaped(text), "</", tag, ">\n");
     }
 
-    void add_rows(std::string_view style, const std::vector<Row>& rows, bool titled) {
+    void add_rows(std::string_view style, const std::vector<Row>& rows, bool is_header) {
         body_ += detail::text("<div class='table'><table class='", style, "'>");
         for (const Row& row : rows) {
-            const std::string_view tag = std::exchange(titled, false) ? "th" : "td";
+            const std::string_view tag = std::exchange(is_header, false) ? "th" : "td";
             body_ += "<tr>";
             for (const std::string& cell : row) add_element(tag, "", cell);
             body_ += "</tr>";
@@ -111,13 +128,13 @@ private:
 
 namespace detail {
 
-/// "Load (MW)"
-inline std::string in_unit(const Report& report, std::string_view quantity) {
+/// The title of an axis or a column, such as "Load (MW)".
+inline std::string title_with_unit(const Report& report, std::string_view quantity) {
     return report.options().unit.empty() ? text(quantity) : text(quantity, " (", report.options().unit, ")");
 }
 
-/// "31,204 MW"
-inline std::string amount(const Report& report, double load) {
+/// A load with the unit of the report, such as "31,204 MW".
+inline std::string load_with_unit(const Report& report, double load) {
     return text(readable(load), report.options().unit.empty() ? "" : " ", report.options().unit);
 }
 

@@ -1,5 +1,8 @@
 #pragma once
 
+/// @file
+/// Describes a chart as plain data: its titles, and the traces to draw. svg.hpp turns such a description into markup.
+
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
@@ -11,51 +14,63 @@
 
 namespace loadcast::detail {
 
-/// Numbers to be drawn. A missing one breaks a line.
+/// One set of points in a chart. A missing value breaks a line.
 struct Trace {
-    enum class Kind { line, band, dots, marks, stems };
+    enum class Kind {
+        line,
+        band,   ///< The area between `y` and `y_upper`.
+        dots,   ///< A scatter plot.
+        marks,  ///< Large dots that point out single values.
+        stems   ///< A vertical line from 0 to each value.
+    };
 
-    std::string name;  ///< Without one, it is not in the legend.
+    std::string name;  ///< The label in the legend. A trace without a name is left out of the legend.
     std::vector<double> x;
     std::vector<double> y;
     Kind kind = Kind::line;
-    std::size_t pen = 1;        ///< 0 is the colour of text, for what was observed.
-    std::vector<double> top{};  ///< The upper edge of a band.
+    std::size_t colour = 1;         ///< An index into the palette. 0 is dark grey, for observed values.
+    std::vector<double> y_upper{};  ///< The upper edge of a band.
 };
 
+/// Everything that is needed to draw one chart.
 struct Chart {
-    enum class Across { numbers, counts, times };
+    /// What the x values are, which decides where the ticks go.
+    enum class XAxis {
+        numbers,
+        counts,  ///< Ticks are at whole numbers.
+        times    ///< Local times, in seconds since 1970.
+    };
 
     std::string title;
     std::string y_title;
     std::string x_title;
-    Across across = Across::numbers;  ///< Times are local, in seconds.
+    XAxis x_axis = XAxis::numbers;
     std::vector<Trace> traces{};
-    std::vector<Tick> x_ticks{};  ///< By default they follow from the numbers.
-    bool from_zero = false;
-    bool wide = across == Across::times;
-    bool first_on_top = false;  ///< If not, each trace is drawn over those before it.
+    std::vector<Tick> x_ticks{};         ///< If empty, the ticks are chosen from the x values.
+    bool from_zero = false;              ///< Whether the y axis must include 0.
+    bool wide = x_axis == XAxis::times;  ///< Whether the chart takes the full width of the page.
+    bool first_on_top = false;           ///< By default, each trace is drawn over the earlier traces.
 };
 
-/// Lays values from `first` on along an axis.
+/// A line through consecutive values, of which the first belongs to slot `first` of the axis.
 template <class Values>
-Trace over_time(std::string name, const Axis& axis, const Values& values, std::size_t pen = 1, Slot first = 0) {
-    Trace trace{std::move(name), {}, {values.begin(), values.end()}, Trace::Kind::line, pen};
+Trace over_time(std::string name, const Axis& axis, const Values& values, std::size_t colour = 1, Slot first = 0) {
+    Trace trace{std::move(name), {}, {values.begin(), values.end()}, Trace::Kind::line, colour};
     trace.x.reserve(trace.y.size());
     LocalTime latest = LocalTime::min();
     for (Slot slot = first; slot < first + std::ssize(values); ++slot) {
-        latest = std::max(latest, axis.local(slot));  // While the clocks go back, it waits.
+        // In the repeated hour of a clock change x stands still, so that the line never runs backwards.
+        latest = std::max(latest, axis.local(slot));
         trace.x.push_back(static_cast<double>(latest.time_since_epoch().count()));
     }
     return trace;
 }
 
-/// A chart whose traces come from `over_time`.
+/// A wide chart of traces that come from `over_time`. The title of its x axis gives the dates and the time zone.
 inline Chart time_chart(std::string title, std::string y_title, const Axis& axis, std::vector<Trace> traces) {
-    Chart chart{
-        std::move(title), std::move(y_title), "Step", Chart::Across::counts, std::move(traces), {}, false, true};
+    Chart chart{std::move(title), std::move(y_title), "Step", Chart::XAxis::counts, std::move(traces), {}, false, true};
     if (!axis.has_clock()) return chart;
-    chart.across = Chart::Across::times;
+    chart.x_axis = Chart::XAxis::times;
     double first = HUGE_VAL;
     double last = -HUGE_VAL;
     for (const Trace& trace : chart.traces) {

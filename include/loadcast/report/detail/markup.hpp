@@ -1,5 +1,8 @@
 #pragma once
 
+/// @file
+/// Formats text and numbers for an HTML page. Nothing here depends on the locale.
+
 #include <algorithm>
 #include <array>
 #include <charconv>
@@ -10,10 +13,9 @@
 
 #include <loadcast/support/detail/text.hpp>
 
-// Text and numbers as a page shows them.
 namespace loadcast::detail {
 
-/// Text that stays text, between tags or within a quoted attribute.
+/// Escapes text so that it is safe between tags and inside a quoted attribute. Control characters become spaces.
 inline std::string escaped(std::string_view plain) {
     std::string out;
     for (const char c : plain) {
@@ -26,12 +28,14 @@ inline std::string escaped(std::string_view plain) {
     return out;
 }
 
+/// A number as `std::to_chars` writes it.
 inline std::string with_precision(double number, std::chars_format format, int precision) {
     std::array<char, 64> digits{};
     return {digits.data(), std::to_chars(digits.data(), digits.data() + digits.size(), number, format, precision).ptr};
 }
 
-/// With so many significant digits and all its whole ones, thousands apart; a dash if it is undefined.
+/// A number for people to read, such as "31,204" or "0.01235". It has `digits` significant digits, except that below
+/// 10^12 every digit before the point is kept. A number that is not finite becomes a dash.
 inline std::string readable(double number, int digits = 4) {
     if (!std::isfinite(number)) return "–";
     const double size = std::abs(number);
@@ -44,17 +48,18 @@ inline std::string readable(double number, int digits = 4) {
     return text(number < 0 ? "−" : "", shown);
 }
 
-/// With two decimals, for a column of percentages.
-inline std::string hundredths(double number) {
+/// A number with two decimals, so that a column of percentages lines up.
+inline std::string with_two_decimals(double number) {
     return std::abs(number) < 1000 ? with_precision(number, std::chars_format::fixed, 2) : readable(number);
 }
 
-inline std::string readable_chance(double p) {
+/// A p-value with two significant digits, or "< 0.001".
+inline std::string readable_p_value(double p) {
     return p < 0.001 ? "< 0.001" : readable(p, 2);
 }
 
-/// A share of a length, for an attribute.
-inline std::string percent(double share) {
+/// A fraction of a length as an SVG attribute, such as "12.50%" for 0.125.
+inline std::string svg_percentage(double share) {
     return with_precision(100 * share, std::chars_format::fixed, 2) + '%';
 }
 

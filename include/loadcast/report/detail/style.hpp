@@ -1,10 +1,14 @@
 #pragma once
 
+/// @file
+/// The style sheet of a report.
+
 #include <string_view>
 
 namespace loadcast::detail {
 
-/// The pens are colours of Okabe and Ito, which the colour-blind can tell apart. In print they have dashes too.
+/// The CSS that every page embeds. Colours 1 to 6 are from the palette of Okabe and Ito, which colour-blind readers can
+/// tell apart. In print the lines also differ in their dashes.
 inline constexpr std::string_view report_style = R"css(
 *{box-sizing:border-box;-webkit-print-color-adjust:exact;print-color-adjust:exact}
 body{font:15px/1.45 system-ui,sans-serif;color:#1d2329;background:#fff;max-width:1040px;margin:0 auto;padding:12px 16px 40px;
@@ -19,13 +23,13 @@ p{margin:10px 0 0;max-width:75ch}
 p.note{border-left:3px solid #e69f00;padding-left:8px}
 figure{margin:18px 0 0;break-inside:avoid}
 figcaption{font-weight:600}
-.key,.across{font-size:13px;color:#4a545e}
+.key,.x-title{font-size:13px;color:#4a545e}
 .key b,.key span{font-weight:400;margin-right:14px;display:inline-block}
 .key i{display:inline-block;width:16px;height:9px;margin-right:5px;background:currentColor}
 .key svg{width:26px;height:10px;margin-right:5px}
 .key svg path{stroke-width:2.4}
 .key .marks,.key .dots{width:9px;border-radius:50%;opacity:1}
-.across{text-align:center}
+.x-title{text-align:center}
 .plot{display:block;width:100%;height:200px}
 .wide .plot{height:min(260px,50vw)}
 .plot,.plot svg{overflow:visible}
@@ -40,8 +44,8 @@ path.band{fill:currentColor;stroke:none}
 path.dots{stroke-width:2.5;opacity:.45}
 path.marks{stroke-width:6}
 path.stems{stroke-width:2;stroke-linecap:butt}
-.pen0{color:#39424b}.pen1{color:#0072b2}.pen2{color:#d55e00}.pen3{color:#009e73}
-.pen4{color:#cc79a7}.pen5{color:#e69f00}.pen6{color:#56b4e9}
+.colour0{color:#39424b}.colour1{color:#0072b2}.colour2{color:#d55e00}.colour3{color:#009e73}
+.colour4{color:#cc79a7}.colour5{color:#e69f00}.colour6{color:#56b4e9}
 .table{overflow-x:auto;margin-top:12px;background:linear-gradient(to left,#fff 14px,#fff0) right/40px 100% no-repeat local,
 linear-gradient(to left,#0005,#0000) right/14px 100% no-repeat}
 table{border-collapse:collapse;font-size:14px;font-variant-numeric:tabular-nums}
@@ -54,7 +58,7 @@ tr>:first-child,.facts td{text-align:left;white-space:normal;overflow-wrap:break
 .bars td:last-child{width:35%;min-width:56px;padding-right:0}
 .bars svg{display:block;width:100%;height:12px;fill:#0072b2}
 .bars .negative{fill:#d55e00}
-@media screen and (max-width:480px){.spare{display:none}}
+@media screen and (max-width:480px){.optional{display:none}}
 @media print{
 body{max-width:none;padding:0;font-size:13px}
 main{display:block;font-size:13px}
@@ -64,11 +68,11 @@ tr{break-inside:avoid}
 .table{overflow:visible;background:none}
 table{font-size:12px}
 .plot,.wide .plot{height:170px}
-path.line.pen2{stroke-dasharray:5 4}
-path.line.pen3{stroke-dasharray:1 4}
-path.line.pen4{stroke-dasharray:9 4 1 4}
-path.line.pen5{stroke-dasharray:12 6}
-path.line.pen6{stroke-dasharray:3 7}
+path.line.colour2{stroke-dasharray:5 4}
+path.line.colour3{stroke-dasharray:1 4}
+path.line.colour4{stroke-dasharray:9 4 1 4}
+path.line.colour5{stroke-dasharray:12 6}
+path.line.colour6{stroke-dasharray:3 7}
 }
 )css";
 
