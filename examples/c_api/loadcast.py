@@ -1,4 +1,10 @@
-"""loadcast from Python, through ctypes alone. As a program, it forecasts a made-up week: loadcast.py LIBRARY"""
+"""Calls loadcast from Python, through its C interface. It needs only ctypes from the standard library.
+
+Make a Library from the path of libloadcast_c.so, get a Model from its fit or load, and then call the model's update and
+predict. As in loadcast.h, a time is in seconds since 1970 in UTC and NaN is a missing value.
+
+Run as a program, this file fits a model to a made-up week and forecasts three hours: loadcast.py LIBRARY
+"""
 
 import ctypes as c
 import math
@@ -6,22 +12,31 @@ import sys
 import weakref
 from collections.abc import Mapping, Sequence
 
+# The error codes of loadcast.h that the Spark job reacts to.
 INVALID_ARGUMENT, BAD_DATA, UNSUPPORTED = 1, 2, 7
 
 
 class Report(c.Structure):
+    """The C structure loadcast_error."""
+
     _fields_ = [("code", c.c_int), ("message", c.c_char * 508)]
 
 
 class Covariate(c.Structure):
+    """The C structure loadcast_covariate."""
+
     _fields_ = [("name", c.c_char_p), ("value", c.c_double)]
 
 
 class Column(c.Structure):
+    """The C structure loadcast_column."""
+
     _fields_ = [("name", c.c_char_p), ("values", c.POINTER(c.c_double)), ("count", c.c_size_t)]
 
 
 class Request(c.Structure):
+    """The C structure loadcast_request."""
+
     _fields_ = [
         ("horizon", c.c_size_t),
         ("values", c.POINTER(c.c_double)),
@@ -34,7 +49,7 @@ class Request(c.Structure):
 
 
 class Error(Exception):
-    """Its `code` is one of loadcast.h."""
+    """A call of the library failed. `code` is one of the error codes in loadcast.h."""
 
     def __init__(self, report: Report) -> None:
         super().__init__(report.message.decode(errors="replace"))
@@ -42,21 +57,26 @@ class Error(Exception):
 
 
 def doubles(values: Sequence[float]) -> "c.Array[c.c_double]":
+    """Copies numbers into a C array."""
     return (c.c_double * len(values))(*values)
 
 
 class Library:
+    """The shared library, loaded from a path."""
+
     def __init__(self, path: str) -> None:
         self.functions = c.CDLL(path)
         self.functions.loadcast_model_time.restype = c.c_int64
         self.functions.loadcast_model_note.restype = c.c_char_p
 
     def call(self, name: str, *arguments: object) -> None:
+        """Calls the C function loadcast_NAME, and raises Error if it fails."""
         report = Report()
         if getattr(self.functions, "loadcast_" + name)(*arguments, c.byref(report)) != 0:
             raise Error(report)
 
     def create(self, name: str, *arguments: object) -> c.c_void_p:
+        """Calls a C function that makes a handle, and returns the handle."""
         handle = c.c_void_p()
         self.call(name, *arguments, c.byref(handle))
         return handle
@@ -70,6 +90,10 @@ class Library:
         zone: str = "UTC",
         covariates: Mapping[str, Sequence[float]] | None = None,
     ) -> "Model":
+        """Fits the model of that name, such as "auto", to readings whose first interval begins at `start`.
+
+        Each covariate, such as "temperature", has one value for each reading.
+        """
         size = c.c_size_t(len(load))
         series = self.create(
             "series_create", doubles(load), size, c.c_int64(start), c.c_int64(step_seconds), zone.encode()
@@ -82,32 +106,40 @@ class Library:
             self.functions.loadcast_series_free(series)
 
     def load(self, path: str) -> "Model":
+        """Loads a saved model."""
         return Model(self, self.create("model_load", path.encode()))
 
 
 class Model:
+    """A fitted model. Its C handle is freed when this object is collected."""
+
     def __init__(self, library: Library, handle: c.c_void_p) -> None:
         self.library, self.handle = library, handle
         weakref.finalize(self, library.functions.loadcast_model_free, handle)
 
     def time(self, lead: int = 0) -> int:
+        """The time of the forecast value with that index. Lead 0 is also the time of the next reading."""
         return int(self.library.functions.loadcast_model_time(self.handle, c.c_size_t(lead)))
 
     def notes(self) -> list[str]:
-        """Anything unusual about the fit."""
+        """The notes on anything unusual about the fit."""
         notes: list[str] = []
         while note := self.library.functions.loadcast_model_note(self.handle, c.c_size_t(len(notes))):
             notes.append(note.decode(errors="replace"))
         return notes
 
     def update(self, time: int, value: float, **covariates: float) -> None:
+        """Takes in a new reading, as in update(time, 431.0, temperature=5.8). Give NaN for an unknown covariate."""
         given = (Covariate * len(covariates))(*(Covariate(name.encode(), x) for name, x in covariates.items()))
         self.library.call(
             "model_update", self.handle, c.c_int64(time), c.c_double(value), given, c.c_size_t(len(given))
         )
 
     def predict(self, horizon: int, levels: Sequence[float] = (), **future: Sequence[float]) -> list[list[float]]:
-        """The forecast, and then its quantile at each level."""
+        """Forecasts `horizon` steps, as in predict(24, [0.05, 0.95], temperature=expected).
+
+        The first list of the result is the forecast, and each further list is the quantile at one of the levels.
+        """
         columns = (Column * len(future))(*(Column(name.encode(), doubles(x), len(x)) for name, x in future.items()))
         values, quantiles = doubles([0] * horizon), doubles([0] * horizon * len(levels))
         request = Request(horizon, values, columns, len(columns), doubles(levels), len(levels), quantiles)
@@ -115,6 +147,7 @@ class Model:
         return [values[:]] + [quantiles[i * horizon : (i + 1) * horizon] for i in range(len(levels))]
 
     def save(self, path: str) -> None:
+        """Saves the model to a file, atomically."""
         self.library.call("model_save", self.handle, path.encode())
 
 

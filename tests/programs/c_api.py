@@ -1,4 +1,4 @@
-"""The C interface, as a caller in another language meets it: c_api.py LIBRARY"""
+"""Tests the C interface through ctypes, as a caller in another language would use it. Usage: c_api.py LIBRARY"""
 
 import ctypes as c
 import math
@@ -18,8 +18,8 @@ START = 1736121600  # 2025-01-06 00:00 UTC
 INVALID_ARGUMENT, BAD_DATA, SHORT_HISTORY, MISSING_COVARIATE, BAD_TIME, IO = 1, 2, 3, 4, 5, 10
 
 
-def line():
-    """Load is 50 + 3 T."""
+def linear_model():
+    """A regression fitted to a load of exactly 50 + 3 times the temperature."""
     temperature = [t % 7 for t in range(30)]
     return library.fit(
         "regression", [50 + 3 * t for t in temperature], START, 3600, "UTC", {"temperature": temperature}
@@ -28,6 +28,7 @@ def line():
 
 class Interface(unittest.TestCase):
     def refused(self, code, text, work):
+        """Checks that `work` fails with this code, and with a message that matches `text`."""
         with self.assertRaisesRegex(loadcast.Error, text) as caught:
             work()
         self.assertEqual(caught.exception.code, code)
@@ -48,7 +49,7 @@ class Interface(unittest.TestCase):
         self.assertEqual(model.predict(1), [[9]])
 
     def test_covariates_and_quantiles(self):
-        model = line()
+        model = linear_model()
         values, low = model.predict(2, [0.1], temperature=[20, 0], unused=[1])
         self.assertEqual([round(x, 6) for x in values + low], [110, 50, 110, 50])
         self.refused(MISSING_COVARIATE, "temperature at 2025-01-07T07:00", lambda: model.predict(2, temperature=[1]))
@@ -61,7 +62,7 @@ class Interface(unittest.TestCase):
         self.assertEqual(count.value, 5)
 
     def test_a_model_survives_a_file_bytes_and_a_copy(self):
-        model, size = line(), c.c_size_t()
+        model, size = linear_model(), c.c_size_t()
         library.call("model_to_bytes", model.handle, None, c.c_size_t(0), c.byref(size))
         buffer = c.create_string_buffer(size.value)
         self.refused(
@@ -88,7 +89,7 @@ class Interface(unittest.TestCase):
         note.restype = c.c_char_p
         self.assertIn(b"2025-01-06T03:00:00+00:00: no reading", note(workspace, c.c_size_t(0)))
         self.assertIsNone(note(workspace, c.c_size_t(1)))
-        other, request = line(), loadcast.Request(1, loadcast.doubles([0]))
+        other, request = linear_model(), loadcast.Request(1, loadcast.doubles([0]))
         self.refused(
             INVALID_ARGUMENT,
             "another model",
@@ -101,7 +102,7 @@ class Interface(unittest.TestCase):
         self.refused(INVALID_ARGUMENT, "positive step", lambda: library.fit("naive", [1], START, 0))
         self.refused(SHORT_HISTORY, "at least", lambda: library.fit("naive", [], START, 60))
         self.refused(INVALID_ARGUMENT, "NULL", lambda: library.create("model_fit", b"naive", None, c.c_size_t(1)))
-        model = line()
+        model = linear_model()
         self.refused(
             INVALID_ARGUMENT,
             "NULL",
