@@ -1,7 +1,12 @@
-// The forecasting loop of an energy management system: ems CHECKPOINT LOAD_FILE [MILLISECONDS_PER_READING]
+// The forecasting loop of an energy management system (EMS).
 //
-// The file stands in for the meter and the historian. Kill the program at any moment and start it again: it goes on
-// from its last checkpoint. It prints each forecast of the next interval, and tells the rest on standard error.
+// Usage: ems CHECKPOINT LOAD_FILE [MILLISECONDS_PER_READING]
+//
+// The program replays LOAD_FILE, which stands in for a live meter and for the archive of its past readings. After each
+// reading it updates the model and forecasts the next day. It saves the model to CHECKPOINT once a day, and fits a new
+// model on another thread every two weeks. Kill it at any moment and start it again: it resumes from the checkpoint.
+//
+// The forecast of the next interval goes to standard output, and all other messages go to standard error.
 
 #include <algorithm>
 #include <chrono>
@@ -24,19 +29,23 @@ namespace ems {
 
 using std::chrono::days;
 
-/// A model with the buffers that its real-time calls need.
-class Forecasting {
+// Two weeks keep the replay short and show the model each weekday twice. A real system would start with more history.
+constexpr days first_history{14};
+constexpr lc::Slot days_between_fits = 14;
+
+/// A model, with the buffers that its real-time calls need. They are allocated once, in the constructor.
+class LiveModel {
 public:
-    explicit Forecasting(lc::AnyModel<double> model)
+    explicit LiveModel(lc::AnyModel<double> model)
         : model_(std::move(model)),
           next_day_(static_cast<std::size_t>(model_.axis().slots_in(days{1}))),
           memory_(model_.workspace_size(next_day_.size())) {}
 
     [[nodiscard]] const lc::AnyModel<double>& model() const { return model_; }
 
-    /// Allocates nothing, apart from its printing. A repeated reading or a failed forecast is logged, and the loop goes
-    /// on.
-    void take(lc::Instant time, const lc::Reading<double>& reading) {
+    /// Updates the model with a reading, and prints a new forecast. Only the printing allocates memory. A failure, such
+    /// as a repeated reading, is logged and does not stop the loop.
+    void update_and_forecast(lc::Instant time, const lc::Reading<double>& reading) {
         lc::Notes notes;
         lc::Status status = model_.try_update(time, reading);
         if (status.ok()) status = model_.try_predict({.values = next_day_, .notes = &notes}, lc::Workspace{memory_});
@@ -51,58 +60,65 @@ private:
     std::vector<std::byte> memory_;
 };
 
+/// Fits the default model, with yesterday's load as the fallback if that model cannot give a plausible forecast.
 lc::AnyModel<double> fit(const lc::Series<double>& history) {
     const auto chain =
         lc::fallback(std::vector{lc::forecaster_named("auto"), lc::forecaster_named("seasonal-naive[1d]")});
     return lc::any_model(chain.fit(history));
 }
 
-/// The checkpoint if there is a good one, and otherwise a fit to the first two weeks.
+/// Loads the checkpoint. If it is absent or damaged, this fits a model to the start of the history instead.
 lc::AnyModel<double> start(const std::filesystem::path& checkpoint, const lc::Series<double>& meter) {
     try {
         lc::AnyModel<double> model = lc::load_model(checkpoint, {.clock = meter.axis()});
         std::cerr << "resumed at " << model.axis().label(0) << '\n';
         return model;
     } catch (const lc::Error& error) {
-        std::cerr << "starting afresh: " << error.what() << '\n';
-        return fit(meter.first(static_cast<std::size_t>(meter.axis().slots_in(days{14}))));
+        std::cerr << "fitting a new model, because the checkpoint cannot be loaded: " << error.what() << '\n';
+        return fit(meter.first(static_cast<std::size_t>(meter.axis().slots_in(first_history))));
     }
 }
 
-void run(const std::filesystem::path& checkpoint, const lc::Series<double>& meter, std::chrono::milliseconds pace) {
-    const lc::Slot day = meter.axis().slots_in(days{1});
-    const auto seen_by = [&](const lc::AnyModel<double>& model) {
+/// Replays the readings that the model has not seen, with a pause before each.
+void run(const std::filesystem::path& checkpoint, const lc::Series<double>& meter, std::chrono::milliseconds pause) {
+    const lc::Slot steps_per_day = meter.axis().slots_in(days{1});
+    const auto readings_seen_by = [&](const lc::AnyModel<double>& model) {
         return static_cast<std::size_t>(std::max<lc::Slot>(0, meter.axis().first_slot(model.axis().time(0))));
     };
     const auto columns = meter.covariates();
     std::vector<lc::Covariate<double>> covariates(columns.size());
-    Forecasting live{start(checkpoint, meter)};
+    LiveModel live{start(checkpoint, meter)};
     std::future<lc::AnyModel<double>> refit;
 
-    for (std::size_t now = seen_by(live.model()); now < meter.size(); ++now) {
-        std::this_thread::sleep_for(pace);
+    for (std::size_t now = readings_seen_by(live.model()); now < meter.size(); ++now) {
+        std::this_thread::sleep_for(pause);
         for (std::size_t i = 0; i < columns.size(); ++i) covariates[i] = {columns[i].name, columns[i].values[now]};
-        live.take(meter.axis().time(static_cast<lc::Slot>(now)), {meter.values()[now], covariates});
+        live.update_and_forecast(meter.axis().time(static_cast<lc::Slot>(now)), {meter.values()[now], covariates});
 
-        // A replay runs faster than any fit, so at the end of a day it waits for one. A real system never would.
         const lc::Slot done = static_cast<lc::Slot>(now) + 1;
-        if (refit.valid() && (done % day == 0 || refit.wait_for(days{0}) == std::future_status::ready)) {
+        const bool is_end_of_day = done % steps_per_day == 0;
+
+        // Swap in the new model when its fit is ready. A replay runs faster than any fit, so it waits for the fit at
+        // the end of a day. A real system would never wait.
+        if (refit.valid() && (is_end_of_day || refit.wait_for(days{0}) == std::future_status::ready)) {
             try {
-                lc::AnyModel<double> fresh = refit.get();
-                fresh.update(meter.window(seen_by(fresh), now + 1));  // What came in while it was fitted.
-                live = Forecasting{std::move(fresh)};
+                lc::AnyModel<double> refitted = refit.get();
+                // Catch up with the readings that came during the fit.
+                refitted.update(meter.window(readings_seen_by(refitted), now + 1));
+                live = LiveModel{std::move(refitted)};
                 std::cerr << "swapped in a new fit at " << live.model().axis().label(0) << '\n';
             } catch (const lc::Error& error) {
-                std::cerr << "keeping the old fit: " << error.what() << '\n';
+                std::cerr << "keeping the old model, because the new fit failed: " << error.what() << '\n';
             }
         }
-        if (done % (14 * day) == 0) refit = std::async(std::launch::async, fit, meter.first(now + 1));
-        if (done % day == 0) {
-            std::cout.flush();
+        if (done % (days_between_fits * steps_per_day) == 0)
+            refit = std::async(std::launch::async, fit, meter.first(now + 1));
+        if (is_end_of_day) {
+            std::cout.flush();  // Flush first, so that no forecast from before the checkpoint is lost in a kill.
             try {
                 lc::save_model(live.model(), checkpoint);
             } catch (const lc::Error& error) {
-                std::cerr << error.what() << '\n';
+                std::cerr << "the checkpoint was not saved, and the next try is in a day: " << error.what() << '\n';
             }
         }
     }

@@ -1,4 +1,4 @@
-"""The Spark job gives the command line's numbers, also if one of its executors is killed midway.
+"""Checks that the Spark job gives the same numbers as the command line, even if an executor is killed midway.
 
 Usage: spark.py SPARK_RUN LOADCAST
 """
