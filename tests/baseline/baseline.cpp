@@ -70,7 +70,7 @@ TEST_CASE("the error for a short history gives the length needed and the length 
     check_error(short_history, {"at least 1 reading", "got 0"},
                 [] { return lc::Naive{}.fit(lc::Series{Values{gap}}); });
     check_error(invalid_argument, {"window"}, [] { return lc::MovingAverage{0}.fit(lc::Series{Values{1}}); });
-    check_error(invalid_argument, {"clock"}, [] { return lc::SeasonalNaive{}.fit(lc::Series{Values{1}}); });
+    check_error(invalid_argument, {"timestamps"}, [] { return lc::SeasonalNaive{}.fit(lc::Series{Values{1}}); });
     check_error(invalid_argument, {"whole number"}, [] { return lc::SeasonalNaive{90min}.fit(town(1)); });
 }
 

@@ -107,7 +107,7 @@ TEST_CASE("a rule that makes no sense is refused by name", "[compose]") {
     refused("at_least must not exceed its at_most, but they are 2 and 1", {{"r", {}, {.at_least = 2, .at_most = 1}}});
     refused("times of day", {{"r", {.daily_until = 25h}}});
     refused("clamp", {{"r", {.covariates = {{"load", 5}}}}});
-    refused("clock", {{"r", {.weekdays = {std::chrono::Monday}}}}, {});
+    refused("timestamps", {{"r", {.weekdays = {std::chrono::Monday}}}}, {});
 }
 
 }  // namespace test

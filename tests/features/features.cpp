@@ -152,7 +152,7 @@ TEST_CASE("features that cannot work say why", "[features]") {
         return [=] { return lc::feature_table(lc::Series{counting(10)}, {feature}); };
     };
     check_error(invalid_argument, {"lag of load in Lags::back"}, table_of(lc::Lags{.back = {0}}));
-    check_error(invalid_argument, {"clock"}, table_of(lc::Weekday{}));
+    check_error(invalid_argument, {"timestamps"}, table_of(lc::Weekday{}));
     check_error(invalid_argument, {"not known yet"}, table_of(lc::Daily{"load"}));
     check_error(missing_covariate, {"'wind'"}, table_of(lc::Lags{"wind", {0}}));
     check_error(short_history, {"26 steps", "got 10"}, table_of(lc::Lags{.back = {24}}));

@@ -14,6 +14,9 @@ TEST_CASE("a request that would take all memory is refused at once, with its lim
     check_error(invalid, {"100000000 numbers"}, [&] { return model.predict_quantiles(100'000, Values(5000, 0.5)); });
     check_error(invalid, {"1000 AR and MA", "200"},
                 [&] { return lc::forecaster_named("sarima(500,0,500)").fit(series); });
+    // 256 × 2^24 = 2^32, which must not wrap to 0.
+    check_error(invalid, {"4294967296 steps", "limit of 5000"},
+                [&] { return lc::forecaster_named("sarima(0,0,0)(256,0,0)[16777216]").fit(series); });
     check_error(invalid, {"250000000"}, [] { return lc::Sarima{{100, 0, 100}}.fit(lc::Series{noise(1'300'000)}); });
     check_error(invalid, {"50000000 weights"}, [] { return lc::Network<float>{{5, {100'000, 100'000}, 1}}; });
     check_error(invalid, {"10000 members"},

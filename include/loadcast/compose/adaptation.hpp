@@ -95,19 +95,19 @@ public:
     double learn(std::size_t group, std::span<const double> row, double error, Workspace workspace) noexcept {
         const auto inputs = standardised(row, workspace);
         const double expected = regressions_[group].predict(inputs);
-        const double innovation = usual_error_.limited(error - expected);
+        const double innovation = usual_error_.clip_and_add(error - expected);
         double& tracking_signal = tracking_signals_[group];
         if (usual_error_.mean() > 0)
             tracking_signal = std::lerp(tracking_signal, innovation / usual_error_.mean(), tracking_rate);
         if (const double excess = std::abs(tracking_signal) - 1; excess > 0)
-            regressions_[group].unsettle(intercept(), tracking_variance * excess * excess);
+            regressions_[group].add_variance(intercept(), tracking_variance * excess * excess);
         regressions_[group].learn(inputs, expected + innovation, workspace.take<double>(width()));
         return expected;
     }
 
     /// Lets the intercept of every group move fast for its next few rows.
     void expect_level_shift() noexcept {
-        for (DriftingLine& regression : regressions_) regression.unsettle(intercept(), level_shift_variance);
+        for (DriftingLine& regression : regressions_) regression.add_variance(intercept(), level_shift_variance);
     }
 
     /// Whether what a model file gave suits so many groups, and rows of so many columns.

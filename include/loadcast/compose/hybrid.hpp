@@ -110,7 +110,7 @@ struct Hybrid {
         for_each_reading(rest, [&](Slot slot, const Reading<T>& reading) {
             Status status = base_model.model().check(reading);
             status.cause.slot = slot;
-            expect(status, rest.axis());
+            throw_if_failed(status, rest.axis());
             errors.push_back(base_model.observe(reading));
             execution.report(0.4 + 0.2 * static_cast<double>(slot) / static_cast<double>(rest.size()));
         });

@@ -59,7 +59,7 @@ public:
         if (!latest_fault_ && !this->model().check(reading).ok()) latest_fault_ = Fault::dropout;
         if (latest_fault_ == Fault::gap) latest_fault_.reset();
         if (latest_fault_) {
-            reading.value = mended(reading.value, *latest_fault_);
+            reading.value = repaired_value(reading.value, *latest_fault_);
             ++fault_count_;
         }
         this->inner().observe(reading);

@@ -32,13 +32,13 @@ namespace detail {
 template <Model M>
 class SplitPredictor {
     using T = typename M::Scalar;
-    using Place = Dealer::Place;
+    using Place = Partition::Place;
 
 public:
     using Scalar = T;
 
     /// `lengths` gives, for each member, the length of the series that it has seen.
-    SplitPredictor(Dealer partition, Members<M> members, std::vector<Slot> lengths)
+    SplitPredictor(Partition partition, Members<M> members, std::vector<Slot> lengths)
         : partition_(partition), members_(std::move(members)), lengths_(std::move(lengths)), needs_(members_.needs()) {}
 
     /// The model of each group.
@@ -52,7 +52,7 @@ public:
     /// Passes a reading to its member. Places that a clock change skipped become missing values, and the second pass of
     /// a repeated hour is dropped.
     void observe(const Axis& axis, const Reading<T>& reading) noexcept {
-        const Place place = partition_.deal(axis, 0, value_of(reading.covariates, holiday_name) > 0);
+        const Place place = partition_.assign(axis, 0, value_of(reading.covariates, holiday_name) > 0);
         for (Slot& length = lengths_[place.group]; length <= place.position; ++length) {
             members_.models[place.group].observe(length == place.position ? reading : Reading<T>{});
         }
@@ -68,13 +68,13 @@ public:
         // For each lead, this holds the member that forecasts it, and as the position that member's own lead.
         const auto places = workspace.take<Place>(request.horizon());
         const auto holidays = values_of(request.future, holiday_name);
-        Dealer partition = partition_;
+        Partition partition = partition_;
         for (std::size_t lead = 0; lead < places.size(); ++lead) {
             // A member cannot forecast a repeated hour whose first pass it has seen. The forecast for the interval
             // after that hour is used instead.
             Place place{0, -1};
             for (Slot slot = to_signed(lead); place.position < 0; ++slot) {
-                place = partition.deal(axis, slot, value_at(holidays, lead) > 0);
+                place = partition.assign(axis, slot, value_at(holidays, lead) > 0);
                 place.position -= lengths_[place.group];
             }
             places[lead] = place;
@@ -97,7 +97,7 @@ public:
         io(partition_, members_, lengths_);
         io.require(lengths_.size() == partition_.groups() && members().size() == lengths_.size());
         for (std::size_t group = 0; group < lengths_.size(); ++group)
-            io.require(partition_.could_have_dealt(group, lengths_[group], io.origin()));
+            io.require(partition_.is_plausible_length(group, lengths_[group], io.origin()));
         if (io.loading()) needs_ = members_.needs();
     }
 
@@ -155,7 +155,7 @@ private:
         return {};
     }
 
-    Dealer partition_;
+    Partition partition_;
     Members<M> members_;
     std::vector<Slot> lengths_;
     std::vector<Need> needs_;
@@ -185,11 +185,11 @@ struct Split {
     template <class T>
     [[nodiscard]] auto fit(const Series<T>& history, const Execution& execution = {}) const {
         const Axis& axis = history.axis();
-        Dealer partition{options.by, options.weekend, axis};
+        Partition partition{options.by, options.weekend, axis};
         const auto holidays = history.has(holiday_name) ? history.covariate(holiday_name) : std::span<const T>{};
         std::vector<std::vector<Slot>> sources(partition.groups());
         for (std::size_t slot = 0; slot < history.size(); ++slot) {
-            const auto place = partition.deal(axis, to_signed(slot), value_at(holidays, slot) > 0);
+            const auto place = partition.assign(axis, to_signed(slot), value_at(holidays, slot) > 0);
             std::vector<Slot>& own = sources[place.group];
             if (place.position < std::ssize(own)) continue;  // The second pass of a repeated hour.
             own.resize(to_size(place.position), -1);

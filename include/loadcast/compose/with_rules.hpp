@@ -132,7 +132,7 @@ template <class T>
     const std::vector<Column<T>> columns = future.from(forecast.axis());
     for (const Need& need : detail::checked_needs(rules, forecast.axis())) {
         const Status status = detail::check_future(need, values_of<T>(columns, need.name), forecast.size());
-        detail::expect(status, forecast.axis());
+        detail::throw_if_failed(status, forecast.axis());
     }
     std::vector<Firing> fired;
     for (const Rule& rule : rules) {

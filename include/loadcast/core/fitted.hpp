@@ -170,7 +170,7 @@ public:
                     {"the model was fitted to a series without timestamps, so an update cannot have one; leave the "
                      "time out"}};
         }
-        if (time < Instant{-detail::far_off} || time > Instant{detail::far_off}) {
+        if (time < Instant{-detail::max_time_from_1970} || time > Instant{detail::max_time_from_1970}) {
             const auto seconds = static_cast<double>(time.time_since_epoch().count());
             return {ErrorCode::bad_time,
                     {"the timestamp is thousands of years away; give it in seconds since 1970, not in milliseconds",

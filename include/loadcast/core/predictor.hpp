@@ -82,7 +82,7 @@ inline std::string describe(const Note& note, const Axis& axis) {
 namespace detail {
 
 /// Throws an `Error` with the code and the described cause of a status, unless the status is a success.
-inline void expect(const Status& status, const Axis& axis) {
+inline void throw_if_failed(const Status& status, const Axis& axis) {
     if (!status.ok()) throw Error(status.code, describe(status.cause, axis));
 }
 

@@ -262,7 +262,8 @@ struct Holidays {
                         "Holidays::days is empty; give at least one day, such as 0 for the target's own");
         Layout layout;
         for (const int day : days) {
-            const Slot reach = detail::reach(axis, abs(std::chrono::days{day}), "an offset in Holidays::days", 0);
+            const Slot reach =
+                detail::max_steps_in(axis, abs(std::chrono::days{day}), "an offset in Holidays::days", 0);
             layout.append({{detail::name_on_day("holiday", day)},
                            day < 0 ? reach : 0,
                            {{.name = std::string{holiday_name}, .days = day > 0 ? day + 1 : 0}}});

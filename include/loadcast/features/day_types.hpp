@@ -34,7 +34,7 @@ namespace detail {
 inline Layout rest_layout(const RestDays& rest, const Axis& axis, int first, int last) {
     require_clock(axis, "telling workdays from rest days");
     require_valid(rest.weekend);
-    Layout layout{{}, reach(axis, std::chrono::days{std::max(0L, -long{first})}, "the offset RestDay::day", 0)};
+    Layout layout{{}, max_steps_in(axis, std::chrono::days{std::max(0L, -long{first})}, "the offset RestDay::day", 0)};
     checked_slots(axis, std::chrono::days{std::max(0, last)}, "the offset RestDay::day", 0);
     if (rest.holidays) layout.needs = {{.name = std::string{holiday_name}, .days = last > 0 ? last + 1 : 0}};
     return layout;

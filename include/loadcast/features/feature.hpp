@@ -167,7 +167,7 @@ struct CustomFeature {
     [[nodiscard]] std::string saved_name() const { return "feature " + name; }
 
     [[nodiscard]] Layout layout(const Axis& axis) const {
-        Layout layout{{name}, reach(axis, reads.lookback, text("the lookback of feature ", in_quotes(name)), 0)};
+        Layout layout{{name}, max_steps_in(axis, reads.lookback, text("the lookback of feature ", in_quotes(name)), 0)};
         for (const std::string& covariate : reads.covariates) merge_needs(layout.needs, needs_of({covariate}));
         return layout;
     }

@@ -137,7 +137,7 @@ private:
         double candidates_left = candidates;
         for (const Slot origin : all) {
             const Slot leads = leads_from(origin);
-            const Reference reference = fill_rows(origin, leads);
+            const LoadReference reference = fill_rows(origin, leads);
             for (Slot lead = 0; lead < leads; ++lead) {
                 const Slot slot = origin + lead;
                 if (!usable_[to_size(slot)]) continue;
@@ -163,7 +163,7 @@ private:
         std::vector<double> targets(table.outputs());
         for (const Slot origin : std::span{all}.last(std::min(all.size(), options_.max_rows))) {
             if (axis_.shift(origin, options_.horizon) != origin + horizon_ || usable_from(origin) != horizon_) continue;
-            const Reference reference = fill_rows(origin, 1);
+            const LoadReference reference = fill_rows(origin, 1);
             for (Slot lead = 0; lead < horizon_; ++lead) targets[to_size(lead)] = target_at(origin + lead, reference);
             if (check_complete(rows_) && !std::isnan(targets[0])) table.add(rows_, targets, weight_at(origin));
         }
@@ -179,12 +179,12 @@ private:
     }
 
     /// Computes the inputs of one origin into `rows_`.
-    Reference fill_rows(Slot origin, Slot leads) {
+    LoadReference fill_rows(Slot origin, Slot leads) {
         rows_.resize(to_size(leads) * features_.width());
         return features_.fill(axis_.from(origin), views_, origin, leads, rows_, Workspace{memory_});
     }
 
-    [[nodiscard]] double target_at(Slot slot, Reference reference) const noexcept {
+    [[nodiscard]] double target_at(Slot slot, LoadReference reference) const noexcept {
         return reference.relative(signals_[0][to_size(slot)]);
     }
 

@@ -37,7 +37,7 @@ struct Lags {
         for (const Extent lag : back) {
             // A clock change can make the lag longer or shorter than it is on other days.
             const Slot longest =
-                detail::reach(axis, lag, detail::text("a lag of ", of, " in Lags::back"), of == "load" ? 1 : 0);
+                detail::max_steps_in(axis, lag, detail::text("a lag of ", of, " in Lags::back"), of == "load" ? 1 : 0);
             const Slot shortest = std::max<Slot>(0, longest - 2 * detail::clock_slack(axis, lag));
             const std::string name = lag.count() == 0 ? of : detail::text(of, "[-", to_string(lag), "]");
             layout.append({{name}, longest, detail::needs_of({.name = of, .lag = shortest})});
@@ -78,7 +78,7 @@ struct Recent {
         Layout layout;
         for (const Extent lag : back) {
             layout.append({{detail::text(of, "[origin-", to_string(lag), "]")},
-                           detail::reach(axis, lag, detail::text("a lag of ", of, " in Recent::back")),
+                           detail::max_steps_in(axis, lag, detail::text("a lag of ", of, " in Recent::back")),
                            detail::needs_of({.name = of, .lag = 1})});
         }
         return layout;

@@ -25,7 +25,7 @@ inline Layout periods_layout(const Axis& axis, std::string_view feature, const s
     const Slot slots = checked_slots(axis, period, text(feature, "::period"));
     const Slot slack = clock_slack(axis, period);
     return {{},
-            reach(axis, slots * to_signed(count), text(feature, "::count times the period")) + slack,
+            max_steps_in(axis, slots * to_signed(count), text(feature, "::count times the period")) + slack,
             needs_of({.name = of, .lag = std::max<Slot>(0, slots - slack)})};
 }
 

@@ -44,8 +44,9 @@ struct Smoothed {
         Layout layout{.needs = {{of}}};
         for (const Extent lag : back) {
             const std::string shift = lag.count() == 0 ? "" : "[-" + to_string(lag) + "]";
-            layout.append({{detail::text("smooth(", of, " ", to_string(half_life), ")", shift)},
-                           run_in + detail::reach(axis, lag, detail::text("a lag of ", of, " in Smoothed::back"), 0)});
+            layout.append(
+                {{detail::text("smooth(", of, " ", to_string(half_life), ")", shift)},
+                 run_in + detail::max_steps_in(axis, lag, detail::text("a lag of ", of, " in Smoothed::back"), 0)});
         }
         return layout;
     }
@@ -110,7 +111,7 @@ struct Daily {
                         "Daily and DayParts cannot read the load, since the load of the target's day is not known yet; "
                         "set `of` to a covariate, or use Window");
         return {detail::statistic_names(statistics, of + " of the day"),
-                detail::reach(axis, std::chrono::days{1}, "the day that Daily or DayParts reads"),
+                detail::max_steps_in(axis, std::chrono::days{1}, "the day that Daily or DayParts reads"),
                 {{.name = of, .days = 1}}};
     }
 

@@ -51,7 +51,7 @@ struct Window {
     /// `length` is a duration and the series has no timestamps.
     [[nodiscard]] Layout layout(const Axis& axis) const {
         return {detail::statistic_names(statistics, of + " last " + to_string(length)),
-                detail::reach(axis, length, "Window::length"), detail::needs_of({.name = of, .lag = 1})};
+                detail::max_steps_in(axis, length, "Window::length"), detail::needs_of({.name = of, .lag = 1})};
     }
 
     /// Writes the value of each column for every lead; see `Feature`.

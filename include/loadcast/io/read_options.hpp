@@ -12,6 +12,7 @@
 #include <string_view>
 #include <vector>
 
+#include <loadcast/support/detail/parse.hpp>
 #include <loadcast/time/zone.hpp>
 
 namespace loadcast {

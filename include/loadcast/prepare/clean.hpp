@@ -134,7 +134,7 @@ std::vector<FaultRun> find_faults(const Series<T>& series, FaultScreen& screen) 
 
 /// The value that replaces a bad reading: half of a doubled reading, and a gap for any other fault.
 template <class T>
-T mended(T value, Fault fault) noexcept {
+T repaired_value(T value, Fault fault) noexcept {
     return fault == Fault::doubled ? value / 2 : missing<T>;
 }
 
@@ -166,7 +166,7 @@ Cleaned<T> clean(const Series<T>& series, const CleanOptions& options, FaultScre
     });
     std::vector<T> values(series.values().begin(), series.values().end());
     for (const FaultRun& run : runs) {
-        for (T& value : std::span{values}.subspan(run.first, run.count)) value = mended(value, run.fault);
+        for (T& value : std::span{values}.subspan(run.first, run.count)) value = repaired_value(value, run.fault);
     }
     const std::size_t filled = longest > 0 ? fill_gaps(std::span{values}, series.axis(), to_size(longest)) : 0;
     return {series.with_values(std::move(values)), std::move(runs), filled};

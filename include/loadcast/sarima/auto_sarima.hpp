@@ -248,15 +248,15 @@ private:
         };
         const auto n = static_cast<double>(observations);
         // This is the sum of squares at which the candidate would tie with the best so far.
-        const double rival = trials_.empty() || settings_->exhaustive
-                                 ? HUGE_VAL
-                                 : min_squares_ * std::exp((trials_[best_].score - score_of(min_squares_)) / n);
+        const double sum_to_beat = trials_.empty() || settings_->exhaustive
+                                       ? HUGE_VAL
+                                       : min_squares_ * std::exp((trials_[best_].score - score_of(min_squares_)) / n);
         const double tolerance = score_tolerance / n;  // The score is n log(sum of squares), plus a constant.
-        Minimum best = estimator.approximate(warm_start(shape), tolerance, rival);
+        Minimum best = estimator.approximate(warm_start(shape), tolerance, sum_to_beat);
         // If the best model so far has both AR and MA terms, the warm start is taken to lie near the right peak.
         const ArimaOrder& leader = trials_.empty() ? shape.order : trials_[best_].shape.order;
         if (settings_->exhaustive || leader.p == 0 || leader.q == 0)
-            best = estimator.try_second_peak(std::move(best), tolerance, rival);
+            best = estimator.try_second_peak(std::move(best), tolerance, sum_to_beat);
         const double score = score_of(best.sum);
         const bool rejected = std::isnan(score) || has_cyclic_unit_root(shape, best.point);
         return {shape, std::move(best.point), rejected ? HUGE_VAL : score};

@@ -33,7 +33,7 @@ namespace detail {
 inline constexpr Slot max_slots = 20'000'000;
 
 /// A distance from 1970 that no real timestamp reaches. A time beyond it was probably given in milliseconds.
-inline constexpr std::chrono::seconds far_off = std::chrono::years{8000};
+inline constexpr std::chrono::seconds max_time_from_1970 = std::chrono::years{8000};
 
 /// Divides and rounds up. The divisor must be positive.
 constexpr std::int64_t divide_up(std::int64_t dividend, std::int64_t divisor) noexcept {

@@ -31,7 +31,7 @@ namespace detail {
 /// Positions follow the local clock. When the clocks go forward, the positions of the skipped hour are left out. When
 /// they go back, both passes through the repeated hour get the same positions. A copy is cheap and continues from where
 /// the original stands, so a forecast can assign its horizon without changing the model.
-class Dealer {
+class Partition {
 public:
     /// Where an interval belongs.
     struct Place {
@@ -39,7 +39,7 @@ public:
         Slot position;  ///< The index of the interval within the group's own series.
     };
 
-    Dealer(By by, const Weekend& weekend, const Axis& axis)
+    Partition(By by, const Weekend& weekend, const Axis& axis)
         : by_(by), per_day_(axis.slots_per_day()), first_day_(axis.date(0)), day_(first_day_ - std::chrono::days{1}) {
         require_day_grid(axis, "a split");
         require_valid(weekend);
@@ -61,7 +61,7 @@ public:
     }
 
     /// Assigns the next interval. The holiday flag of a day's first interval decides the day type of the whole day.
-    Place deal(const Axis& axis, Slot slot, bool holiday) noexcept {
+    Place assign(const Axis& axis, Slot slot, bool holiday) noexcept {
         const Date date = axis.date(slot);
         const Slot of_day = to_signed(slot_of_day(axis, slot));
         if (by_ == By::slot) return {to_size(of_day), to_slot((date - first_day_).count())};
@@ -76,7 +76,7 @@ public:
 
     /// Whether a group's series can have this length at a forecast origin. Loading a model checks this, because a
     /// length that is far off would make the next update feed a member a huge number of missing values.
-    [[nodiscard]] bool could_have_dealt(std::size_t group, Slot length, const Axis& origin) const noexcept {
+    [[nodiscard]] bool is_plausible_length(std::size_t group, Slot length, const Axis& origin) const noexcept {
         const Slot days = by_ == By::slot ? to_slot((origin.date(0) - first_day_).count()) : days_in_group_[group];
         const Slot expected = days * (by_ == By::slot ? 1 : per_day_);
         // The current day may be incomplete. For a group with one reading a day, three is a generous allowance for that
@@ -85,7 +85,7 @@ public:
         return std::abs(length - expected) <= tolerance;
     }
 
-    Dealer() = default;
+    Partition() = default;
 
     /// Saves or loads the members; see `Archive`.
     void state(auto& io) {

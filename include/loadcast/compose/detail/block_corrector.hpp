@@ -7,7 +7,7 @@
 ///
 ///     load(h) = level + scale * (p(h) + a(h) + c(h))
 ///
-/// where `level` and `scale` are the block's `Reference`, p is the regressor's prediction, a is the error that
+/// where `level` and `scale` are the block's `LoadReference`, p is the regressor's prediction, a is the error that
 /// `Adaptation` expects, and c is the error that `ErrorCarry` expects from the leads that have been observed already.
 
 #include <algorithm>

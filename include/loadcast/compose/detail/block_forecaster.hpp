@@ -69,7 +69,7 @@ private:
         if (corrector_.learns()) schedule_.watch_blocks(axis, layout_);
         // The features look back from a block's origin, which may itself lie in the past.
         const std::size_t oldest_origin =
-            std::max(schedule_.max_age(), to_size(reach(axis, schedule_.every(), "every")));
+            std::max(schedule_.max_age(), to_size(max_steps_in(axis, schedule_.every(), "every")));
         past_steps_ = to_size(layout_.features().layout().lookback) + oldest_origin;
     }
 
@@ -93,7 +93,7 @@ private:
             // the new level. The shift began in the block before this one.
             const std::size_t previous_age = due.age + to_size(start.slots_in(schedule_.every()));
             const std::size_t steps_since_shift = previous_age - std::min(shift->lead, previous_age);
-            signals_.raise_load(steps_since_shift, shift->size);
+            signals_.shift_load(steps_since_shift, shift->size);
         }
     }
 

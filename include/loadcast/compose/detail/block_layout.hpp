@@ -29,7 +29,7 @@ public:
     /// The inputs and the predictions of one block. The spans point into a workspace.
     struct Block {
         Axis start;                    ///< Slot 0 is the block's origin.
-        Reference reference;           ///< The level and the scale to which the load is relative at that origin.
+        LoadReference reference;       ///< The level and the scale to which the load is relative at that origin.
         std::span<const double> rows;  ///< The inputs, row after row.
         std::span<double> values;      ///< One prediction for each lead, relative to `reference`.
     };
@@ -39,7 +39,7 @@ public:
         : features_(std::move(features)), horizon_(horizon), multi_output_(multi_output) {}
 
     /// Works out `max_leads`, which is not saved. It must follow construction and loading.
-    void derive_sizes(const Axis& axis) { max_leads_ = to_size(reach(axis, horizon_, "the horizon")); }
+    void derive_sizes(const Axis& axis) { max_leads_ = to_size(max_steps_in(axis, horizon_, "the horizon")); }
 
     [[nodiscard]] const FeatureSet& features() const noexcept { return features_; }
     [[nodiscard]] const std::vector<std::string>& columns() const noexcept { return features_.layout().columns; }
@@ -58,7 +58,7 @@ public:
         const Slot row_count = multi_output_ ? 1 : leads;
         const auto rows = workspace.take<double>(to_size(row_count) * width());
         const auto values = workspace.take<double>(to_size(leads));
-        const Reference reference = features_.fill(start, signals, origin, row_count, rows, workspace);
+        const LoadReference reference = features_.fill(start, signals, origin, row_count, rows, workspace);
         return {std::move(start), reference, rows, values};
     }
 

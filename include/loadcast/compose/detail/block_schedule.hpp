@@ -75,7 +75,7 @@ public:
 
     /// Whether what a model file gave suits the model's axis.
     [[nodiscard]] bool fits(const Axis& axis) const noexcept {
-        return origins_.axis().step() == axis.step() && now_ >= 0 && now_ <= 2 * far_off / axis.step();
+        return origins_.axis().step() == axis.step() && now_ >= 0 && now_ <= 2 * max_time_from_1970 / axis.step();
     }
 
     /// Saves or loads the members; see `Archive`.

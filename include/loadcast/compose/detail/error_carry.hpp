@@ -60,7 +60,7 @@ public:
             if (!(magnitude > 0)) continue;  // An error is missing, or all are 0.
             // Each row is divided by the mean of those three terms, or by the usual mean if that is larger. A row of
             // large errors then counts no more than an ordinary row.
-            const double clipped = usual_magnitude_.limited(magnitude);
+            const double clipped = usual_magnitude_.clip_and_add(magnitude);
             const double usual = clipped > 0 ? usual_magnitude_.mean() : 0;
             const double unit = std::max(magnitude, usual) / 3;
             scale(inputs, 1 / unit);

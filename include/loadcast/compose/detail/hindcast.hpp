@@ -106,8 +106,9 @@ public:
     void state(auto& io) {
         io(model_, origins_, horizon_, consumed_, pending_, signals_);
         io.require(origins_.axis().step() == axis().step() && consumed_ >= 0 &&
-                   consumed_ <= 2 * far_off / axis().step() && horizon_ > 0 && horizon_ <= to_size(max_slots) &&
-                   pending_ < max_pending() && signals_.size() == 1 + 2 * model_.needs().size() &&
+                   consumed_ <= 2 * max_time_from_1970 / axis().step() && horizon_ > 0 &&
+                   horizon_ <= to_size(max_slots) && pending_ < max_pending() &&
+                   signals_.size() == 1 + 2 * model_.needs().size() &&
                    std::ranges::all_of(signals_, [&](const Ring& signal) { return signal.size() == max_pending(); }) &&
                    model_.workspace_size(horizon_, 0) < max_own_workspace);
         if (io.loading()) allocate();

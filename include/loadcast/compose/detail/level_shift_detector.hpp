@@ -57,7 +57,7 @@ public:
             const bool is_large = usual > 0 && std::abs(tail.mean()) > min_size_in_usual_errors * usual;
             candidate_ = {lead, is_large ? tail.mean() : 0};
         }
-        usual_error_.limited(absolute_errors.mean());
+        usual_error_.clip_and_add(absolute_errors.mean());
         return {};
     }
 

@@ -137,7 +137,7 @@ inline void expect_forecast(const Status& status, const Axis& axis, std::span<co
                  " to ", axis.label(count - 1), ")");
         }
     }
-    expect(status, axis);
+    throw_if_failed(status, axis);
 }
 
 }  // namespace loadcast::detail

@@ -34,7 +34,7 @@ inline Slot clock_slack(const Axis& axis, Extent extent) noexcept {
 
 /// The most steps that an extent can cover, clock changes included. It throws, naming `setting`, if the extent does not
 /// suit the axis or is shorter than `least` steps.
-inline Slot reach(const Axis& axis, Extent extent, std::string_view setting, Slot least = 1) {
+inline Slot max_steps_in(const Axis& axis, Extent extent, std::string_view setting, Slot least = 1) {
     return checked_slots(axis, extent, setting, least) + clock_slack(axis, extent);
 }
 

@@ -21,7 +21,7 @@ namespace loadcast::detail {
 /// The level and the scale of the load at one origin, from `TableOptions::relative_to` and `scaled_by`.
 ///
 ///     relative load = (load - level) / scale
-struct Reference {
+struct LoadReference {
     double level = 0;
     double scale = 1;
 
@@ -61,8 +61,8 @@ public:
     ///
     /// `signals` holds the load and then one covariate for each of `layout().needs`. The origin is slot 0 of `axis`,
     /// and lies at index `origin` in every signal.
-    Reference fill(const Axis& axis, std::span<const std::span<double>> signals, Slot origin, Slot leads,
-                   std::span<double> rows, Workspace workspace) const noexcept {
+    LoadReference fill(const Axis& axis, std::span<const std::span<double>> signals, Slot origin, Slot leads,
+                       std::span<double> rows, Workspace workspace) const noexcept {
         const Slot first = -std::min(origin, layout_.lookback);
         const auto covariates = workspace.take<Signal>(layout_.needs.size());
         for (std::size_t i = 0; i < covariates.size(); ++i) {
@@ -70,7 +70,7 @@ public:
             covariates[i] = {signals[i + 1].data() + origin, first,
                              std::min(declared, std::ssize(signals[i + 1]) - origin)};
         }
-        const Reference reference = reference_of(signals[0].first(to_size(origin)));
+        const LoadReference reference = reference_of(signals[0].first(to_size(origin)));
         const Signal load{signals[0].data() + origin, first, 0, reference.level, reference.scale};
         const Frame frame{axis, leads, layout_.lookback, load, layout_.needs, covariates};
 
@@ -107,9 +107,9 @@ private:
 
     /// The level is the mean of the recent load, and the scale is the mean of its absolute value. The absolute value
     /// keeps the scale positive for net load, and `min_scale_` does so after a run of zeros.
-    [[nodiscard]] Reference reference_of(std::span<const double> past) const noexcept {
+    [[nodiscard]] LoadReference reference_of(std::span<const double> past) const noexcept {
         const auto latest = [&](Slot slots) { return past.last(std::min(past.size(), to_size(slots))); };
-        Reference reference;
+        LoadReference reference;
         if (level_slots_ > 0) reference.level = mean_of(latest(level_slots_));
         if (scale_slots_ == 0) return reference;
         double sum = 0;

@@ -41,8 +41,11 @@ public:
         return complete;
     }
 
-    /// Adds `amount` to all the stored load except the latest `spared` values. A model does this after a level shift.
-    void raise_load(std::size_t spared, double amount) noexcept { signals_[0].past().raise(spared, amount); }
+    /// Adds `amount` to all the stored load except the latest `unchanged` values. A model does this after a level
+    /// shift.
+    void shift_load(std::size_t unchanged, double amount) noexcept {
+        signals_[0].past().add_to_older(unchanged, amount);
+    }
 
     /// The bytes that `lay_out` takes from its workspace.
     [[nodiscard]] static std::size_t workspace_size(Needs needs, const Axis& axis, std::size_t past,

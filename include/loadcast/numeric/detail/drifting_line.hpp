@@ -63,7 +63,7 @@ public:
     }
 
     /// Adds to the variance of one coefficient, so that the next rows move that coefficient further.
-    void unsettle(std::size_t index, double variance) noexcept { row(index)[index] += variance; }
+    void add_variance(std::size_t index, double variance) noexcept { row(index)[index] += variance; }
 
     DriftingLine() = default;
     /// Saves or loads the members; see `Archive`.

@@ -43,7 +43,7 @@ public:
     /// Clips an error to `limit` times the mean absolute error so far, adds its size to the mean, and returns the
     /// clipped error. A single faulty reading then has little effect, while errors that stay large raise the bound step
     /// by step. Nothing is clipped while the mean is 0.
-    double limited(double error) noexcept {
+    double clip_and_add(double error) noexcept {
         if (mean_ > 0) error = std::clamp(error, -limit * mean_, limit * mean_);
         add(std::abs(error));
         return error;

@@ -26,8 +26,8 @@ namespace loadcast::detail {
 struct LeastSquaresSolution {
     std::vector<double> coefficients;  ///< One for each column. That of a dropped column is 0.
     std::vector<std::size_t> kept;     ///< The columns that are linearly independent of those before them.
-    std::vector<double> root;     ///< R⁻¹ over the kept columns, row-major, so that (XᵀX)⁻¹ = R⁻¹ R⁻ᵀ.
-    double residual_squares = 0;  ///< The weighted sum of the squared residuals.
+    std::vector<double> r_inverse;  ///< R⁻¹ over the kept columns, row-major, so that (XᵀX)⁻¹ = R⁻¹ R⁻ᵀ.
+    double residual_squares = 0;    ///< The weighted sum of the squared residuals.
 
     /// The leverage xᵀ (XᵀX)⁻¹ x of a row whose entries are `x(column)`. `scratch` needs a number for each kept column.
     template <class Entry>
@@ -92,8 +92,8 @@ public:
         const std::span<double> x = r[width_];
         solution.residual_squares = dot(x.subspan(rank), x.subspan(rank));
 
-        solution.root.resize(rank * rank);
-        const auto inverse_row = [&](std::size_t i) { return std::span{solution.root}.subspan(i * rank, rank); };
+        solution.r_inverse.resize(rank * rank);
+        const auto inverse_row = [&](std::size_t i) { return std::span{solution.r_inverse}.subspan(i * rank, rank); };
         // One back substitution solves R β = z, in place in x, and finds R⁻¹.
         for (std::size_t i = rank; i-- > 0;) {
             inverse_row(i)[i] = 1;

@@ -47,12 +47,12 @@ struct SquaresProblem {
     double tolerance = 1e-12;
     /// The step of the finite differences, relative to the parameter's size if that is above 1. It should be about the
     /// square root of the rounding error in the residuals.
-    double difference = 1e-7;
+    double difference_step = 1e-7;
     /// The search ends without convergence after this many Jacobians.
     std::size_t max_iterations = 200;
     /// The sum that a competing model or starting point has reached. To save time, the search stops once a step is
     /// predicted to close only a small part of the gap to that sum. Such a stop counts as convergence.
-    double rival = std::numeric_limits<double>::infinity();
+    double sum_to_beat = std::numeric_limits<double>::infinity();
 
     /// Adds a parameter with its initial value and its bounds.
     void add(double value, double at_least = -std::numeric_limits<double>::infinity(),
@@ -152,7 +152,7 @@ private:
         Vec point = x_;
         std::ranges::fill(jacobian_[j], 0);
         for (const double sign : {1.0, -1.0}) {
-            point[j] = x_[j] + sign * problem_->difference * std::max(1.0, std::abs(x_[j]));
+            point[j] = x_[j] + sign * problem_->difference_step * std::max(1.0, std::abs(x_[j]));
             if (point[j] < problem_->lower[j] || point[j] > problem_->upper[j] ||
                 !std::isfinite(problem_->sum_at(point, trial_residuals_)))
                 continue;
@@ -185,7 +185,7 @@ private:
     bool descend() {
         SmallMatrix curvature = gauss_newton_;
         if (use_secant_) add_scaled(curvature.all(), 1, secant_.all());
-        const double hopeless_fall = damping_ < give_up_damping ? give_up_share * (sum_ - problem_->rival) : 0;
+        const double hopeless_fall = damping_ < give_up_damping ? give_up_share * (sum_ - problem_->sum_to_beat) : 0;
         const double negligible_fall = std::max(problem_->tolerance * sum_, hopeless_fall);
         for (double growth = 2; damping_ < max_damping; damping_ *= growth, growth *= 2) {
             if (!solve(curvature)) continue;

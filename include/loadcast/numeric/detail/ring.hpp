@@ -31,7 +31,7 @@ public:
     }
 
     /// Adds `amount` to every value except the latest `unchanged` ones.
-    void raise(std::size_t unchanged, double amount) noexcept {
+    void add_to_older(std::size_t unchanged, double amount) noexcept {
         for (std::size_t i = 0; i + unchanged < size(); ++i) values_[(next_ + i) % size()] += amount;
     }
 

@@ -63,14 +63,15 @@ public:
     }
 
     /// Returns the maximum for the data with missing values interpolated, which needs only the fast filter.
-    /// `SquaresProblem` explains `tolerance` and `rival`.
-    [[nodiscard]] Minimum approximate(std::vector<double> start, double tolerance, double rival = HUGE_VAL) const {
-        return search(filled_, std::move(start), max_rough_ar_partial, tolerance, rival);
+    /// `SquaresProblem` explains `tolerance` and `sum_to_beat`.
+    [[nodiscard]] Minimum approximate(std::vector<double> start, double tolerance,
+                                      double sum_to_beat = HUGE_VAL) const {
+        return search(filled_, std::move(start), max_rough_ar_partial, tolerance, sum_to_beat);
     }
 
     /// Searches again from near the unit roots of the first AR and MA terms, and returns the better of that result and
     /// `found`. Where those terms can nearly cancel, the likelihood has a second and often higher peak there.
-    [[nodiscard]] Minimum try_second_peak(Minimum found, double tolerance, double rival = HUGE_VAL) const {
+    [[nodiscard]] Minimum try_second_peak(Minimum found, double tolerance, double sum_to_beat = HUGE_VAL) const {
         if (shape_.order.p == 0 || shape_.order.q == 0) return found;
         // These are judgements. The new peak must win by several tolerances, or it may be the same one found again.
         constexpr double ar_start = 0.8;
@@ -80,7 +81,7 @@ public:
         std::fill_n(start.begin(), shape_.order.p + shape_.order.q, 0);
         start[0] = std::atanh(ar_start);
         start[shape_.order.p] = ma_start;
-        Minimum other = approximate(std::move(start), tolerance, std::min(rival, found.sum));
+        Minimum other = approximate(std::move(start), tolerance, std::min(sum_to_beat, found.sum));
         return other.sum < (1 - min_gain_in_tolerances * tolerance) * found.sum ? other : found;
     }
 
@@ -152,17 +153,17 @@ private:
 
     /// Runs one local search on `data`. Entries that `start` lacks begin at 0.
     [[nodiscard]] Minimum search(const RegressionData& data, std::vector<double> start, double max_ar_partial,
-                                 double tolerance, double rival) const {
+                                 double tolerance, double sum_to_beat) const {
         std::vector<double> errors;
         SquaresProblem problem{[&](std::span<const double> point, std::span<double> out) {
                                    return residuals(data, coefficients(point), errors, out);
                                },
                                data.y().size()};
         problem.tolerance = tolerance;
-        problem.rival = rival;
+        problem.sum_to_beat = sum_to_beat;
         // Near a unit root the likelihood has a rounding error of about 1e-10, and the best step is the root of that.
         constexpr double jacobian_step = 1e-5;
-        problem.difference = jacobian_step;
+        problem.difference_step = jacobian_step;
         // If the differences and the regression leave only rounding error, every parameter is held at 0.
         const bool perfect_fit = start_.residual_squares <= rounding_squares(data.y());
         start.resize(free_count());

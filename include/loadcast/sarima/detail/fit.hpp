@@ -7,6 +7,7 @@
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
+#include <cstdint>
 #include <optional>
 #include <span>
 #include <string>
@@ -132,8 +133,10 @@ inline void require_fit_for(const SarimaShape& shape, const RegressionData& data
     require(shape.seasonal == ArimaOrder{} || shape.period > 1,
             "seasonal SARIMA orders need a period of at least 2 steps, but the period is ", shape.period,
             "; give the length of the seasonal cycle as the period, or set the seasonal orders to 0");
-    const std::size_t state = std::max(shape.order.p + shape.seasonal.p * shape.period + shape.lost(),
-                                       shape.order.q + shape.seasonal.q * shape.period);
+    // An order times a long period can exceed 32 bits, which is all that a size_t has on a small processor.
+    const std::uint64_t period = shape.period;
+    const std::uint64_t state = std::max(shape.order.p + shape.order.d + (shape.seasonal.p + shape.seasonal.d) * period,
+                                         shape.order.q + shape.seasonal.q * period);
     require(state <= max_state, shape.name(), " reaches back ", state, " steps, beyond the limit of ", max_state,
             "; shorten the period, lower the seasonal orders, or resample the series to a longer step");
     const std::size_t least = least_readings(shape, data.width());

@@ -36,7 +36,7 @@ inline bool residuals_by_regression(const Arima& model, std::span<const double> 
 
     const std::size_t rank = fit.kept.size();
     double log_root = static_cast<double>(pass.observations()) * std::log(pass.spread());
-    for (std::size_t i = 0; i < rank; ++i) log_root -= std::log(std::abs(fit.root[i * (rank + 1)]));
+    for (std::size_t i = 0; i < rank; ++i) log_root -= std::log(std::abs(fit.r_inverse[i * (rank + 1)]));
     scale(out, std::exp(log_root / static_cast<double>(pass.observations() - rank)));
     return true;
 }

@@ -98,7 +98,7 @@ public:
             problem.start = start;
             Minimum found = minimise<Real>(problem);
             if (!best || found.sum < best->sum) best = std::move(found);
-            problem.rival = best->sum;
+            problem.sum_to_beat = best->sum;
         };
         for (const std::vector<double>& start : promising_starts(problem)) search_from(start);
         if (!best) return std::nullopt;

@@ -9,6 +9,7 @@
 #include <optional>
 #include <string_view>
 
+#include <loadcast/support/detail/parse.hpp>
 #include <loadcast/support/detail/text.hpp>
 
 namespace loadcast::detail {

@@ -15,6 +15,7 @@
 
 #include <loadcast/io/detail/table/text_source.hpp>
 #include <loadcast/io/read_options.hpp>
+#include <loadcast/support/detail/parse.hpp>
 
 namespace loadcast::detail {
 

@@ -10,6 +10,7 @@
 #include <utility>
 #include <vector>
 
+#include <loadcast/support/detail/parse.hpp>
 #include <loadcast/support/detail/text.hpp>
 
 namespace loadcast::detail {

@@ -10,6 +10,7 @@
 #include <string>
 #include <string_view>
 
+#include <loadcast/support/detail/parse.hpp>
 #include <loadcast/support/detail/text.hpp>
 
 namespace loadcast::detail {

@@ -16,6 +16,7 @@
 #include <utility>
 
 #include <loadcast/io/detail/table/code_pages.hpp>
+#include <loadcast/support/detail/parse.hpp>
 #include <loadcast/support/error.hpp>
 
 namespace loadcast::detail {
