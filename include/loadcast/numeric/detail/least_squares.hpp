@@ -35,21 +35,21 @@ struct LeastSquaresSolution {
         const std::span<double> sum = scratch.first(kept.size());
         std::fill(sum.begin(), sum.end(), 0.0);
         for (std::size_t i = 0; i < kept.size(); ++i)
-            add_scaled(&sum[i], x(kept[i]), &root[i * (kept.size() + 1)], kept.size() - i);
+            add_scaled(&sum[i], x(kept[i]), &r_inverse[i * (kept.size() + 1)], kept.size() - i);
         return dot(sum, sum);
     }
 
     /// The diagonal entry of (XᵀX)⁻¹ for the i-th kept column. Multiplied by the variance of the residuals, it gives
     /// the variance of that column's coefficient.
     [[nodiscard]] double variance_factor(std::size_t i) const noexcept {
-        const double* const row = &root[i * kept.size()];
+        const double* const row = &r_inverse[i * kept.size()];
         return dot(row, row, kept.size());
     }
 
     /// Saves or loads the members; see `Archive`.
     void state(auto& io) {
-        io(coefficients, kept, root, residual_squares);
-        io.require(kept.size() <= coefficients.size() && root.size() == kept.size() * kept.size() &&
+        io(coefficients, kept, r_inverse, residual_squares);
+        io.require(kept.size() <= coefficients.size() && r_inverse.size() == kept.size() * kept.size() &&
                    std::ranges::all_of(kept, [&](std::size_t column) { return column < coefficients.size(); }));
     }
 };
