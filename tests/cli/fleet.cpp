@@ -49,7 +49,7 @@ TEST_CASE_METHOD(Program, "a note that many series share is counted", "[cli]") {
     const auto [code, out, err] = run("forecast a.csv --model meter");
     CHECK(code == 0);
     CHECK(lines_of(err).size() == 6);
-    check_mentions(err, {"m/4: with 2 days", "35 more series: with 2 days"});
+    check_mentions(err, {"m/4: with only 2 days", "35 more series: with only 2 days"});
 
     const auto misused = run("forecast a.csv --model 'ma(0)'");
     CHECK(misused.code == 2);

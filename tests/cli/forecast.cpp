@@ -72,7 +72,7 @@ TEST_CASE_METHOD(Program, "bad data exits with 1 and bad usage with 2", "[cli]")
     const auto [arguments, code, cause] = GENERATE(table<std::string, int, std::string>({
         {"forecast bad.csv", 1, "bad.csv: line 3: load is 'oops'"},
         {"forecast absent.csv", 1, "no such file"},
-        {"forecast a.csv --model seasonal-naive", 1, "168 slots, but got 72"},
+        {"forecast a.csv --model seasonal-naive", 1, "168 steps of history, but got 72"},
         {"backtest a.csv --from 2026-01-01 --to 2026-01-02", 1, "2025-01-08T23:00:00"},
         {"", 2, "no command was given"},
         {"forcast a.csv", 2, "'forcast' is not a command"},
