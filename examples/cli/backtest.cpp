@@ -92,6 +92,7 @@ ExitCode backtest(const Options& options) {
                 const Result result =
                     lc::backtest(forecasters[i], named.series, file.future_of(named).value_or(lc::Series<double>{}),
                                  plan, task.execution().stage(progress(i), progress(i + 1)));
+                if (const auto note = file.note_on_unused_future(named)) task.note(*note);
                 add_notes(task, result);
                 task.print([&table, rows = scores.of(i, result)] {
                     for (const ScoreRow& row : rows) table.add(row.titles, row.cells);

@@ -3,6 +3,7 @@
 /// @file
 /// The options of each command, with their help texts. The table in main.cpp says which function serves which command.
 
+#include <sstream>
 #include <string>
 
 #include <CLI/CLI.hpp>
@@ -40,11 +41,12 @@ inline void add_shared_options(CLI::App& command, Options& options, const std::s
 
 /// Adds the shared options, as they work in a command that fits a model.
 inline void add_fitting_options(CLI::App& command, Options& options) {
-    add_shared_options(command, options,
-                       "Keep bad readings from the model: ignore spikes, dropouts to zero and stuck values, and halve "
-                       "an hour that a clock change doubled. The model auto always does this.",
-                       "Model the logarithm of the load. This suits load whose swings grow with its level. All load "
-                       "must be positive.");
+    add_shared_options(
+        command, options,
+        "Keep bad readings from the model: ignore spikes, dropouts to zero and stuck values, and halve "
+        "an hour that a clock change doubled. The model auto always does this, and meter always ignores spikes.",
+        "Model the logarithm of the load. This suits load whose swings grow with its level. All load "
+        "must be positive.");
 }
 
 /// Adds `--model`, for a command that takes one model.
@@ -70,7 +72,11 @@ inline void add_horizon_options(CLI::App& command, Options& options, const std::
     const auto check_level = [](const std::string& given) -> std::string {
         double level = 0;
         if (CLI::detail::lexical_cast(given, level) && level > 0 && level < 1) return "";
-        return "a level must lie between 0 and 1, but is " + in_quotes(given) + "; write 0.95 for 95 %";
+        const double percent = level > 1 && level < 100 ? level : 90;
+        std::ostringstream advice;  // A stream rounds to six digits, which hides the error of the division.
+        advice << "write " << percent / 100 << " for the " << percent << " % quantile, or " << (100 - percent) / 200
+               << ',' << (100 + percent) / 200 << " for the " << percent << " % prediction interval";
+        return "a level must lie between 0 and 1, but is " + in_quotes(given) + "; " + advice.str();
     };
     add_length(command, "--horizon", options.horizon,
                "How far ahead to forecast, as a number of steps (24), a duration (15min, 36h) or calendar days (7d). "
@@ -90,7 +96,8 @@ inline void add_forecast_options(CLI::App& command, Options& options) {
         "Add a column for the quantile at each of these levels. For a 90 % prediction interval, give 0.05,0.95.");
     command
         .add_option("--future", options.future_file,
-                    "Read the weather forecast and the coming holidays from this file.")
+                    "Read the weather forecast and the coming holidays from this file. Its weather needs the same "
+                    "headers as the past weather. Timestamps without a UTC offset are in the time zone of the load.")
         ->type_name("FILE");
     command.add_flag(
         "--peaks", options.peaks,

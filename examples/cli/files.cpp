@@ -9,6 +9,7 @@
 #include <loadcast/time/calendars.hpp>
 #include <loadcast/time/zone_names.hpp>
 
+#include "../common/text_table.hpp"
 #include "console.hpp"
 #include "files.hpp"
 #include "model_paths.hpp"
@@ -59,6 +60,20 @@ lc::SeriesReader<double> open_load(const Options& options) {
     lc::ReadOptions read = options.read;
     if (!options.weather_file.empty()) read.optional_inputs = true;
     return open_table(options.file, read);
+}
+
+/// Whether a file is known to give its own UTC offsets, so that no option changes its times. This takes a second read,
+/// which a pipe does not allow.
+bool has_own_offsets(const std::string& file, lc::ReadOptions options) {
+    std::error_code ignored;
+    if (file == "-" || !std::filesystem::is_regular_file(path_of(file), ignored)) return false;
+    options.zone = {};
+    try {
+        const auto first = open_table(file, options).next();
+        return first && first->ok() && first->value().axis().zone().known();
+    } catch (const lc::Error&) {
+        return false;  // The file can be read only with a zone.
+    }
 }
 
 /// One value of `--holidays`. It is a file if one exists or if the name looks like a path, and otherwise a country
@@ -135,14 +150,23 @@ void LoadFile::read_covariates(const lc::Axis& load) {
     if (!options_->future_file.empty()) future_.emplace(options_->future_file, read, "--future");
     if (options_->weather_file.empty()) return;
 
-    if (!options_->weather_zone.empty()) read.zone = lc::zone_named(options_->weather_zone);
+    if (!options_->weather_zone.empty()) {
+        const lc::Zone weather_zone = lc::zone_named(options_->weather_zone);
+        if (future_ && weather_zone != read.zone && !has_own_offsets(options_->future_file, read))
+            print_note(options_->future_file,
+                       "--weather-zone does not apply to --future, so timestamps without a UTC offset are read in the "
+                       "time zone of the load; if they are in " +
+                           options_->weather_zone + ", add their offsets, or move the rows to the --weather file");
+        read.zone = weather_zone;
+    }
     read.stamps.reset();
     read.decimal.reset();
     if (!weather_.emplace(options_->weather_file, read, "--weather").has_columns()) {
-        throw lc::Error(
-            lc::ErrorCode::bad_data,
-            options_->weather_file +
-                ": no column has a weather name such as temperature or humidity; name the column to use with --input");
+        throw lc::Error(lc::ErrorCode::bad_data,
+                        options_->weather_file +
+                            ": no column has a weather name such as temperature or humidity; a column counts as "
+                            "weather by its header, so rename it, for example to 'temperature'; --input adds a column "
+                            "under any name, but not as weather");
     }
 }
 
@@ -161,9 +185,18 @@ void LoadFile::print_new_notes() {
     }
 }
 
+/// Joins `--weather` to the series, and names that file in an error.
+lc::Series<double> LoadFile::with_weather(const NamedSeries& named) const {
+    const lc::Series<double>& weather = weather_->part_for(named.name);
+    try {
+        return lc::with_weather(named.series, weather);
+    } catch (const lc::Error& error) {
+        throw lc::Error(error.code(), options_->weather_file + ": " + error.what());
+    }
+}
+
 lc::Series<double> LoadFile::with_covariates(const NamedSeries& named) const {
-    const lc::Series<double> series =
-        weather_ ? lc::with_weather(named.series, weather_->part_for(named.name)) : named.series;
+    const lc::Series<double> series = weather_ ? with_weather(named) : named.series;
     for (const std::string& input : options_->read.inputs) {
         if (weather_ && !series.has(lc::covariate_name(input)))
             throw lc::Error(lc::ErrorCode::bad_data,
@@ -175,6 +208,38 @@ lc::Series<double> LoadFile::with_covariates(const NamedSeries& named) const {
 
 std::optional<lc::Series<double>> LoadFile::future_of(const NamedSeries& named) const {
     return future_ ? std::optional{future_->part_for(named.name)} : std::nullopt;
+}
+
+std::set<std::string> LoadFile::added_columns(const NamedSeries& named) const {
+    std::set<std::string> names;
+    if (weather_) names.merge(covariates_of(weather_->part_for(named.name)));
+    if (future_) names.merge(covariates_of(future_->part_for(named.name)));
+    return names;
+}
+
+std::optional<std::string> LoadFile::note_on_unused_future(const NamedSeries& named) const {
+    if (!future_) return std::nullopt;
+    std::set<std::string> unused = covariates_of(future_->part_for(named.name));
+    std::erase_if(unused, [&](const std::string& name) { return name == lc::holiday_name || named.series.has(name); });
+    if (unused.empty()) return std::nullopt;
+    return "--future has " + quoted_names(unused) +
+           ", which is not used because the history has no column of that name (its input columns: " +
+           quoted_names(covariates_of(named.series)) +
+           "); give the past values too, in the load file or with --weather, and use the same header for past and "
+           "future";
+}
+
+std::set<std::string> covariates_of(const lc::Series<double>& series) {
+    std::set<std::string> names;
+    for (const auto& column : series.covariates()) names.emplace(column.name);
+    return names;
+}
+
+std::string quoted_names(const std::set<std::string>& names) {
+    std::vector<std::string> quoted;
+    quoted.reserve(names.size());
+    for (const std::string& name : names) quoted.push_back(in_quotes(name));
+    return names.empty() ? "none" : text::joined(quoted);
 }
 
 lc::Series<double> with_named_holidays(const lc::Series<double>& series, const Options& options) {

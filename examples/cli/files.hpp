@@ -68,9 +68,14 @@ public:
     [[nodiscard]] lc::Series<double> with_covariates(const NamedSeries& named) const;
     /// The covariates that `--future` holds for the series, if that option is given.
     [[nodiscard]] std::optional<lc::Series<double>> future_of(const NamedSeries& named) const;
+    /// The names of the covariates that `--weather` and `--future` hold for the series.
+    [[nodiscard]] std::set<std::string> added_columns(const NamedSeries& named) const;
+    /// The text of a note, if `--future` has columns that are ignored because the series has no past values of them.
+    [[nodiscard]] std::optional<std::string> note_on_unused_future(const NamedSeries& named) const;
 
 private:
     void read_covariates(const lc::Axis& load);
+    [[nodiscard]] lc::Series<double> with_weather(const NamedSeries& named) const;
 
     const Options* options_;
     lc::SeriesReader<double> reader_;
@@ -84,6 +89,12 @@ private:
     std::optional<CovariateFile> weather_;
     std::optional<CovariateFile> future_;
 };
+
+/// The names of the covariates of a series.
+std::set<std::string> covariates_of(const lc::Series<double>& series);
+
+/// Names for a message, as in "'humidity', 'temperature'", or "none".
+std::string quoted_names(const std::set<std::string>& names);
 
 /// Adds the holiday flags of `--holidays` to a series, if that option is given.
 lc::Series<double> with_named_holidays(const lc::Series<double>& series, const Options& options);

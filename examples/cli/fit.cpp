@@ -117,6 +117,7 @@ void add_residuals(lc::Report& page, const Forecaster& forecaster, const SeriesT
 ExitCode fit(const Options& options) {
     const auto forecaster = make_forecaster(options.models.front(), options);
     LoadFile file{options};
+    require_save_folder(options);
     std::string_view separator;
     ReportFile report{"Fit", file, options};
     const auto fit_one = [&](SeriesTask& task) {

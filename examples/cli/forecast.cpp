@@ -79,6 +79,7 @@ ExitCode forecast_all(const Options& options) {
     // A report shows prediction intervals, unless adding them would change the model that is saved.
     const auto report_forecaster = make_forecaster(options.models.front(), options, options.save_file.empty());
     LoadFile file{options};
+    require_save_folder(options);
     bool header_printed = false;
     std::atomic<std::size_t> resumed = 0;
     ReportFile report{"Forecast", file, options};
@@ -94,9 +95,11 @@ ExitCode forecast_all(const Options& options) {
         lc::detail::horizon_slots(named.series.axis(), horizon,
                                   options.peaks ? lc::detail::peak_scenarios : options.quantiles.size(), output_limits);
         const lc::Series<double> series = with_all_future(named, file, horizon, options);
+        if (const auto note = file.note_on_unused_future(named)) task.note(*note);
         if (loaded) {
             check_file_labels(*loaded, file, options, task);
             catch_up(*loaded, series, task);
+            note_unused_inputs(*loaded, file, task);
         }
         const Forecaster& chosen = report.covers(named) ? report_forecaster : forecaster;
         const Model model =

@@ -58,6 +58,16 @@ Forecaster make_forecaster(const std::string& name, const Options& options, bool
     return forecaster;
 }
 
+void require_save_folder(const Options& options) {
+    if (is_folder(options.save_file)) return;  // `save` makes such a folder.
+    const std::filesystem::path folder = path_of(options.save_file).parent_path();
+    std::error_code ignored;
+    if (!folder.empty() && !std::filesystem::is_directory(folder, ignored))
+        throw lc::Error(lc::ErrorCode::io,
+                        options.save_file + ": the model cannot be saved, because there is no folder " +
+                            in_quotes(name_of(folder)) + "; create the folder, or give --save another path");
+}
+
 void save(const Model& model, const LoadFile& file, const Options& options, const NamedSeries& named) {
     if (options.save_file.empty()) return;
     std::error_code ignored;  // If the folder cannot be made, save_model reports the cause.

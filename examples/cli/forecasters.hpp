@@ -19,4 +19,7 @@ Model fit_with_notes(const Forecaster& forecaster, const lc::Series<double>& his
 /// Writes the model to the path of `--save`, if that option is given.
 void save(const Model& model, const LoadFile& file, const Options& options, const NamedSeries& named);
 
+/// Throws if `--save` names a file in a folder that does not exist, so that a wrong path fails before the fit.
+void require_save_folder(const Options& options);
+
 }  // namespace cli

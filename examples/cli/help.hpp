@@ -87,6 +87,40 @@ private:
     }
 };
 
+/// Guesses what the user meant by `extra`, the first of the `arguments` that the command could not place. The result is
+/// empty if there is no good guess.
+inline std::string advice_on_extra(const CLI::App& command, const std::string& extra,
+                                   const std::vector<std::string>& arguments) {
+    if (extra.starts_with("--")) {
+        std::vector<std::string> names;
+        for (const CLI::Option* option : command.get_options()) {
+            if (option->get_name().starts_with(extra.substr(0, extra.find('=')))) names.push_back(option->get_name());
+        }
+        return names.empty() ? "" : "; did you mean " + text::joined(names, " or ") + '?';
+    }
+    const auto is_number = [](const std::string& word) {
+        double number = 0;
+        return CLI::detail::lexical_cast(word, number);
+    };
+    const auto quantiles = std::ranges::find(arguments, "--quantiles");
+    if (arguments.end() - quantiles > 2 && is_number(quantiles[2]))
+        return "; separate the levels with a comma and no space, as in --quantiles 0.05,0.95";
+    const bool is_file_name = extra.find('.') != std::string::npos && !is_number(extra);
+    if (is_file_name && command.get_option_no_throw("--weather") != nullptr)
+        return "; give only one load file, and a file of weather with --weather";
+    return "";
+}
+
+/// The error for arguments that the command could not place. CLI11's own message has them in reverse order.
+inline std::string unexpected_arguments(const CLI::App& app, const std::vector<std::string>& arguments) {
+    std::vector<std::string> extras = app.remaining(/*recurse=*/true);
+    std::erase(extras, "--");
+    const std::string advice =
+        extras.empty() ? "" : advice_on_extra(*app.get_subcommands().front(), extras.front(), arguments);
+    return (extras.size() == 1 ? "unexpected argument: " : "unexpected arguments: ") + text::joined(extras, " ") +
+           advice;
+}
+
 /// Rewords the most cryptic of CLI11's messages. The others keep their words, and start in lower case as ours do.
 inline std::string reworded(std::string message) {
     const std::string option = message.substr(0, message.find_first_of(": "));

@@ -97,13 +97,14 @@ std::string describe_series(const NamedSeries& named) {
     const lc::Series<double>& series = named.series;
     const lc::Axis& axis = series.axis();
     const auto count = [&](auto test) { return std::to_string(std::ranges::count_if(series.values(), test)); };
+    const auto readings = series.values().first(series.observed().size());
     Lines facts{{"step", to_string(lc::Extent{axis.step()})},
                 {"time zone", describe_zone(axis.zone())},
                 {"first interval", axis.label(0)},
                 {"last interval", axis.label(std::ssize(series) - 1)},
                 {"intervals", std::to_string(series.size())},
-                {"future intervals", std::to_string(series.size() - series.observed().size())},
-                {"load", describe_values(series.values())},
+                {"future intervals", std::to_string(series.size() - readings.size())},
+                {"load", readings.empty() ? "no readings" : describe_values(readings)},
                 {"zero readings", count([](double value) { return value == 0; })},
                 {"negative readings", count([](double value) { return value < 0; })}};
     if (!named.name.empty()) facts.insert(facts.begin(), {"series", named.name});

@@ -117,7 +117,9 @@ std::string usage_error(const CLI::App& app, const CLI::ParseError& error, const
             arguments.empty() ? "no command was given" : in_quotes(arguments.front()) + " is not a command";
         return cause + "; run 'loadcast --help' to list the commands";
     }
-    return reworded(error.what()) + "\nRun 'loadcast " + app.get_subcommands().front()->get_name() +
+    const bool has_extras = dynamic_cast<const CLI::ExtrasError*>(&error) != nullptr;
+    const std::string cause = has_extras ? unexpected_arguments(app, arguments) : reworded(error.what());
+    return cause + "\nRun 'loadcast " + app.get_subcommands().front()->get_name() +
            " --help' for the options and examples.";
 }
 

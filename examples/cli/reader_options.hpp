@@ -77,7 +77,7 @@ inline void add_reader_options(CLI::App& command, Options& options) {
     add("--weather", options.weather_file, "FILE",
         "Read the weather from a second file, which may have a different time step.");
     add("--weather-zone", options.weather_zone, "ZONE",
-        "The time zone of the weather file. Default: the time zone of the load.")
+        "The time zone of the --weather file. It does not apply to --future. Default: the time zone of the load.")
         ->needs("--weather");
     add("--holidays", options.holidays, "CODE|FILE",
         "Mark public holidays. Give US, GB, DE, FR, NL, AU-VIC or IN, or a file with one date on each line. May be "

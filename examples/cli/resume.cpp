@@ -2,6 +2,7 @@
 
 #include <loadcast/io/load_model.hpp>
 
+#include "../common/text_table.hpp"
 #include "model_paths.hpp"
 #include "resume.hpp"
 
@@ -104,6 +105,15 @@ void check_file_labels(const Model& model, const LoadFile& file, const Options& 
                   in_quotes(file.load_title()) + "; if that is wrong, choose the column with --column");
 }
 
+void note_unused_inputs(const Model& model, const LoadFile& file, SeriesTask& task) {
+    std::set<std::string> unused = file.added_columns(task.named());
+    for (const lc::Need& need : model.needs()) unused.erase(need.name);
+    if (!unused.empty())
+        task.note("the saved model does not use " + quoted_names(unused) +
+                  " from --weather or --future, because it keeps the inputs of its fit; a new fit on the whole "
+                  "history, without --resume, would use such a column if the model can take it");
+}
+
 void catch_up(Model& model, const lc::Series<double>& series, SeriesTask& task) {
     const lc::Series<double> readings = series.observed();
     const lc::Axis& axis = series.axis();
@@ -112,16 +122,21 @@ void catch_up(Model& model, const lc::Series<double>& series, SeriesTask& task) 
     if (unseen >= std::ssize(readings) && !readings.empty())
         task.note("no reading is new, since the saved model has seen every interval up to " + model.axis().label(-1) +
                   "; the forecast starts after that interval");
-    if (unseen < 0 && !readings.empty())
-        task.note("the saved model expects its next reading at " + model.axis().label(0) +
-                  ", but the file starts later, so the readings in between count as missing; if the timestamps mark "
-                  "the ends of intervals, add --stamps end");
+    if (unseen < 0 && !readings.empty()) {
+        const char* const advice = unseen == -1 ? "if the timestamps mark the ends of intervals, add --stamps end"
+                                                : "if you have those readings, give a file that includes them";
+        task.note("the saved model expects its next reading at " + model.axis().label(0) + ", but the file starts at " +
+                  axis.label(0) + ", which leaves " + text::counted(static_cast<std::size_t>(-unseen), "interval") +
+                  " missing; " + advice);
+    }
     for (const lc::Need& need : model.needs()) {
         if (unseen < std::ssize(readings) && need.name != lc::holiday_name && !series.has(need.name))
-            throw lc::Error(
-                lc::ErrorCode::missing_covariate,
-                "the saved model needs " + in_quotes(need.name) +
-                    " with each reading, but the file has no such column; add the column, or give it with --weather");
+            throw lc::Error(lc::ErrorCode::missing_covariate,
+                            "the saved model needs " + in_quotes(need.name) +
+                                " with each reading, but no input column has that name (found: " +
+                                quoted_names(covariates_of(series)) +
+                                "); restore the header if it has changed, or add the column to the load file or the "
+                                "--weather file");
     }
     model.update(readings.window(static_cast<std::size_t>(std::clamp<lc::Slot>(unseen, 0, std::ssize(readings))),
                                  readings.size()));

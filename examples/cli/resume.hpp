@@ -22,6 +22,9 @@ Model with_file_labels(const Model& model, const LoadFile& file, const std::stri
 /// the timestamps might be read one step off.
 void check_file_labels(const Model& model, const LoadFile& file, const Options& options, SeriesTask& task);
 
+/// Adds a note if `--weather` or `--future` has columns that the model does not read.
+void note_unused_inputs(const Model& model, const LoadFile& file, SeriesTask& task);
+
 /// Updates a model with the readings of the series that it has not seen.
 void catch_up(Model& model, const lc::Series<double>& series, SeriesTask& task);
 

@@ -50,6 +50,60 @@ TEST_CASE_METHOD(Program, "future weather comes from later rows or another file,
     check_mentions(goes_on.err, {"temperature at 2025-02-05T00:00:00", "normal weather"});
 }
 
+TEST_CASE_METHOD(Program, "weather that cannot be used as it is given is explained", "[cli]") {
+    write("load.csv", "time,load\n2025-01-06 00:00,1\n2025-01-06 01:00,2\n2025-01-06 02:00,4\n");
+    write("past.csv", "time,Temp [C]\n2025-01-06 00:00,5\n2025-01-06 01:00,6\n2025-01-06 02:00,7\n");
+    write("next.csv", "time,temperature\n2025-01-06 03:00,8\n2025-01-06 04:00,9\n");
+    write("utc.csv", "time,Temp [C]\n2025-01-06 02:00Z,8\n2025-01-06 03:00Z,9\n");
+    write("coded.csv", "time,TT_TU\n2025-01-06 00:00,5\n2025-01-06 01:00,6\n");
+    const auto errors = [&](const std::string& options) {
+        return run("forecast load.csv --model naive --horizon 1 " + options).err;
+    };
+    check_mentions(errors("--future next.csv"), {"--future has 'temperature', which is not used", "columns: none"});
+    check_mentions(errors("--weather past.csv --future next.csv"), {"'temperature'", "columns: 'temp [c]'"});
+    check_mentions(run("backtest load.csv --model naive --from 2025-01-06T02:00 --to 2025-01-06T02:00 --horizon 1 "
+                       "--future past.csv")
+                       .err,
+                   {"--future has 'temp [c]', which is not used"});
+    check_mentions(errors("--weather next.csv"), {"next.csv: the weather runs from", "past weather is needed too"});
+    check_mentions(errors("--weather coded.csv"), {"coded.csv: ", "rename it, for example to 'temperature'"});
+
+    const std::string in_utc = "--weather past.csv --weather-zone UTC ";
+    check_mentions(errors(in_utc + "--zone +01:00 --future next.csv"), {"next.csv: --weather-zone does not apply"});
+    CHECK(errors(in_utc + "--zone +01:00 --future utc.csv").empty());
+    CHECK(errors(in_utc + "--zone UTC --future next.csv").find("--weather-zone") == std::string::npos);
+}
+
+TEST_CASE_METHOD(Program, "a resume names the columns that the model lacks or does not use", "[cli]") {
+    const auto series = town(30).without("holiday");
+    write("old.csv", tidy(series.first(600)));
+    write("all.csv", tidy(series));
+    write("bare.csv", tidy(series.first(624).without("temperature")));
+    write("renamed.csv", "time,Temp\n2025-01-31 00:00,5\n2025-01-31 01:00,6\n");
+    REQUIRE(run("fit old.csv --model naive --save without").code == 0);
+    for (const char* option : {"--weather", "--future"}) {
+        const Outcome outcome = run(std::string{"forecast bare.csv --resume without "} + option + " all.csv");
+        CHECK(outcome.code == 0);
+        check_mentions(outcome.err, {"the saved model does not use 'temperature'", "a new fit"});
+    }
+    REQUIRE(run("fit old.csv --model ridge --save with").code == 0);
+    CHECK(run("forecast bare.csv --resume with --weather all.csv").err.find("does not use") == std::string::npos);
+    const Outcome renamed = run("forecast bare.csv --resume with --weather renamed.csv");
+    CHECK(renamed.code == 1);
+    check_mentions(renamed.err, {"needs 'temperature'", "found: 'temp'"});
+}
+
+TEST_CASE_METHOD(Program, "a resume counts the intervals before a late file, and suggests --stamps for one", "[cli]") {
+    write("old.csv", "time,load\n2025-01-06 00:00,1\n2025-01-06 01:00,2\n");
+    write("step.csv", "time,load\n2025-01-06 03:00,3\n");
+    write("days.csv", "time,load\n2025-01-09 02:00,3\n");
+    REQUIRE(run("fit old.csv --model naive --save m").code == 0);
+    check_mentions(run("forecast step.csv --resume m").err, {"1 interval missing", "--stamps end"});
+    const std::string late = run("forecast days.csv --resume m").err;
+    check_mentions(late, {"starts at 2025-01-09T02:00:00", "72 intervals missing"});
+    CHECK(late.find("--stamps") == std::string::npos);
+}
+
 TEST_CASE_METHOD(Program, "the day that loses an hour has 23 forecasts", "[cli][field]") {
     const auto series = town(8, {2025y / 3 / 23, 1h, berlin()});
     write("a.csv", tidy(altered(series, [](std::size_t t, double y) { return t < 168 ? y : gap; })));
@@ -87,6 +141,12 @@ TEST_CASE_METHOD(Program, "bad data exits with 1 and bad usage with 2", "[cli]")
         {"forecast a.csv --horizon soon", 2, "--horizon"},
         {"forecast a.csv --horizon 0", 2, "--horizon"},
         {"forecast a.csv --quantiles 95", 2, "between 0 and 1"},
+        {"forecast a.csv --quantiles 90", 2, "0.05,0.95 for the 90 % prediction interval"},
+        {"forecast a.csv --quantiles 0.05 0.95", 2, "argument: 0.95; separate the levels with a comma"},
+        {"forecast a.csv --holiday DE", 2, "arguments: --holiday DE; did you mean --holidays?"},
+        {"forecast a.csv b.csv", 2, "argument: b.csv; give only one load file, and a file of weather with --weather"},
+        {"forecast a.csv --model seasonal-naive --save absent/m", 1, "no folder 'absent'; create"},  // Before the fit.
+        {"fit a.csv --model seasonal-naive --save absent/m", 1, "no folder 'absent'; create"},
         {"forecast a.csv --threads 0", 2, "--threads"},
         {"backtest a.csv --from 2025-01-08", 2, "--to"},
         {"backtest a.csv --from 2025-01-08 --to 2025-01-07", 2, "ends before it starts"},

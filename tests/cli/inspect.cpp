@@ -26,6 +26,20 @@ TEST_CASE_METHOD(Program, "inspect says how a file was read, and --tidy prints i
         CHECK(run(std::string{"inspect a.csv "} + misuse).code == 2);
 }
 
+TEST_CASE_METHOD(Program, "inspect does not count future intervals as missing load", "[cli]") {
+    write("a.csv", "time,load,temperature\n2025-01-06,1,5\n2025-01-07,,5\n2025-01-08,3,5\n2025-01-09,,5\n");
+    check_mentions(run("inspect a.csv").out, {"1 to 3, mean 2.000, 1 missing"});
+    write("b.csv", "time,load,temperature\n2025-01-06,,5\n2025-01-07,,5\n");
+    check_mentions(run("inspect b.csv").out, {"no readings"});
+}
+
+TEST_CASE_METHOD(Program, "an hour that comes twice under a fixed offset suggests a named zone", "[cli]") {
+    write("local.csv", "time,load\n2025-10-26 01:00,1\n2025-10-26 02:00,2\n2025-10-26 02:00,3\n");
+    check_mentions(run("inspect local.csv --zone +01:00").err, {"if the clocks went back", "a named time zone"});
+    write("utc.csv", "time,load\n2025-10-26 01:00Z,1\n2025-10-26 02:00Z,2\n2025-10-26 02:00Z,3\n");
+    CHECK(run("inspect utc.csv --zone +01:00").err.find("clocks") == std::string::npos);
+}
+
 TEST_CASE_METHOD(Program, "faults are listed, and cleaned only on request", "[cli]") {
     write("a.csv", tidy(altered(town(10), [](std::size_t t, double y) { return t == 100 ? 9000 : t >= 238 ? 0 : y; })));
     check_mentions(run("inspect a.csv").out,

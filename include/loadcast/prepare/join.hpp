@@ -62,9 +62,12 @@ Series<T> overlaid(const Series<T>& series, const Axis& axis, const Series<T>& g
     const Slot end = axis.first_slot(given.axis().time(std::ssize(given)));
     const bool starts_too_late = first == 0 && given.axis().time(0) >= axis.time(std::ssize(series));
     if (end <= first || end > max_slots || starts_too_late) {
+        const bool lacks_past = starts_too_late && !series.observed().empty();
         fail(ErrorCode::bad_time, what, " runs from ", given.axis().label(0), " to ",
              given.axis().label(std::ssize(given) - 1), ", but is needed from ", axis.label(first),
-             "; check its dates against those of the load");
+             lacks_past
+                 ? "; past weather is needed too, for the time of the load readings, so add it or check the dates"
+                 : "; check its dates against those of the load");
     }
 
     const std::size_t size = std::max(series.size(), to_size(end));
@@ -89,7 +92,8 @@ Series<T> overlaid(const Series<T>& series, const Axis& axis, const Series<T>& g
 /// The two series may have different steps. Values at a shorter step are averaged, and a value at a longer step is
 /// held. Where `weather` has a value, it replaces that of a covariate of the same name. If `weather` runs past the end
 /// of `series`, the result is extended with missing load, and those values serve as the future covariates of a
-/// forecast.
+/// forecast. A model forecasts from the end of the series that it was fitted to, so fit `result.observed()`, and pass
+/// the whole result to `predict` as the future.
 ///
 /// @throws Error with `ErrorCode::invalid_argument` if either series has no timestamps; and with `ErrorCode::bad_time`
 /// if only one of them has a time zone, or if their periods do not overlap.

@@ -131,7 +131,7 @@ private:
                 fail(ErrorCode::bad_time, "lines ", times.line(earlier), " and ", times.line(row),
                      " both have the timestamp ", to_string(times.time(row).stamp()), ", but their ",
                      shared.names[index], " differs (", slot, " and ", value, "); ",
-                     advice_on_repeat(placed.axis, placed.slots[row], shared.rules.ends));
+                     advice_on_repeat(placed.axis, placed.slots[row], times.time(row), shared.rules.ends));
             }
             slot = value;
         }
@@ -142,11 +142,20 @@ private:
     /// What to do about two rows that have one timestamp and different values. If that timestamp comes just after the
     /// clocks went back, the file probably marks ends: it then repeats the end of the hour, a time that comes only
     /// once.
-    static std::string advice_on_repeat(const Axis& axis, Slot slot, bool ends) {
+    static std::string advice_on_repeat(const Axis& axis, Slot slot, const RowTime& row, bool ends) {
         const Instant time = axis.time(slot);
         if (!ends && axis.zone().known() && axis.zone().offset(time - std::chrono::hours{2}) > axis.zone().offset(time))
             return "the clocks had just gone back, so if the timestamps mark the ends of intervals, use --stamps end";
-        return text(axis.zone().known() ? "" : "if the clocks went back then, give the time zone (--zone); ",
+        constexpr std::chrono::days year{366};
+        std::string_view on_zone;
+        if (!axis.zone().known()) {
+            on_zone = "if the clocks went back then, give the time zone (--zone); ";
+        } else if (!row.marks.offset && axis.zone().steady(time - year, time + year)) {
+            on_zone =
+                "if the clocks went back then, give a named time zone that has the change, as in --zone Europe/Berlin, "
+                "and not a fixed offset; ";
+        }
+        return text(on_zone,
                     "if the rows belong to different meters, name the column that tells them apart (--series) or "
                     "select one meter (--where); otherwise remove one of the rows");
     }
