@@ -86,7 +86,7 @@ TEST_CASE("a refused timestamp is named, with the one that the model expects", "
     };
     check_error(bad_time,
                 {"timestamp 2025-01-06T10:07:00+01:00 is not on the 15-minute grid; "
-                 "the next interval starts at 2025-01-06T10:15:00+01:00"},
+                 "such as 2025-01-06T10:00:00+01:00 or 2025-01-06T10:15:00+01:00"},
                 update_at(ten + 7min));
     check_error(bad_time, {"09:45:00+01:00 has been observed already", "for 2025-01-06T10:00:00+01:00 or later"},
                 update_at(ten - 15min));

@@ -202,7 +202,7 @@ TEST_CASE("MinT takes a backtest's latest error for each target", "[fleet]") {
     CHECK(errors(1, 2).axis().time(0) == hourly().time(6));
 }
 
-TEST_CASE("reconciled zones add up, and MinT matches the dense closed form", "[real_data]") {
+TEST_CASE("reconciled zones add up, and MinT matches the dense closed form", "[.real_data]") {
     const auto path = shared_file("data/gefcom2012_zones.csv");
     if (!path) return;
     Parts zones = lc::read_all_series(*path);

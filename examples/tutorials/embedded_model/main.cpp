@@ -14,7 +14,13 @@
 namespace lc = loadcast;
 using namespace std::chrono_literals;
 
-// The hourly load and temperature from `start` until `end`, on the clock of the site.
+// The public holidays of the site.
+const lc::HolidayCalendar& holidays() {
+    static const lc::HolidayCalendar calendar = lc::calendar_named("DE");
+    return calendar;
+}
+
+// The hourly load, temperature and holiday flag from `start` until `end`, on the clock of the site.
 lc::Series<double> read_history(lc::Instant start, lc::Instant end) {
     std::vector<double> load;
     std::vector<double> temperature;
@@ -23,7 +29,7 @@ lc::Series<double> read_history(lc::Instant start, lc::Instant end) {
         temperature.push_back(site::temperature(time));
     }
     const lc::Axis axis{start, 1h, lc::zone_named("Europe/Berlin")};
-    return lc::Series{load, axis}.with("temperature", temperature);
+    return lc::with_holidays(lc::Series{load, axis}.with("temperature", temperature), holidays());
 }
 
 // Loads the saved model if there is one, and otherwise fits a model to the last twelve weeks.
@@ -39,8 +45,9 @@ lc::AnyModel<double> load_or_fit(const std::filesystem::path& path, lc::Instant 
 // Gives the model each hour that has ended and that it has not seen yet.
 void take_readings(lc::AnyModel<double>& model, lc::Instant now) {
     int count = 0;
-    for (lc::Instant time = model.axis().time(0); time < now; time += 1h) {
-        model.update(time, site::load(time), {{"temperature", site::temperature(time)}});
+    for (lc::Instant time = model.axis().time(0); time + 1h <= now; time += 1h) {
+        const double holiday = lc::holiday_flags(holidays(), model.axis(), 1)[0];
+        model.update(time, site::load(time), {{"temperature", site::temperature(time)}, {"holiday", holiday}});
         ++count;
     }
     std::cout << "Took in " << count << " new readings\n";
@@ -48,9 +55,10 @@ void take_readings(lc::AnyModel<double>& model, lc::Instant now) {
 
 // Forecasts the next 24 hours with a 90 % prediction interval.
 lc::Forecast<double> forecast_day(const lc::AnyModel<double>& model) {
-    std::vector<double> weather_forecast;
-    for (lc::Slot hour = 0; hour < 24; ++hour) weather_forecast.push_back(site::temperature(model.axis().time(hour)));
-    return model.predict_quantiles(24h, {0.05, 0.95}, {{"temperature", weather_forecast}});
+    std::vector<double> temperature;
+    for (lc::Slot hour = 0; hour < 72; ++hour) temperature.push_back(site::temperature(model.axis().time(hour)));
+    const std::vector<double> flags = lc::holiday_flags(holidays(), model.axis(), temperature.size());
+    return model.predict_quantiles(24h, {0.05, 0.95}, {{"temperature", temperature}, {"holiday", flags}});
 }
 
 // Prints every sixth hour, and whatever the model has to say.

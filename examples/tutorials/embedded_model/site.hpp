@@ -23,7 +23,11 @@ inline double temperature(std::chrono::sys_seconds time) {
 inline double load(std::chrono::sys_seconds time) {
     const auto midnight = std::chrono::floor<std::chrono::days>(time);
     const auto hour = std::chrono::floor<std::chrono::hours>(time - midnight).count();
-    const bool working = std::chrono::weekday{midnight}.iso_encoding() <= 5 && hour >= 6 && hour < 16;
+    const std::chrono::year_month_day date{midnight};
+    const auto day = date.month() / date.day();
+    const bool holiday =
+        day == std::chrono::January / 1 || day == std::chrono::December / 25 || day == std::chrono::December / 26;
+    const bool working = !holiday && std::chrono::weekday{midnight}.iso_encoding() <= 5 && hour >= 6 && hour < 16;
     const double noise = 12 * wave(time, 2.71) * wave(time, 7.39);
     return 400 - 9 * temperature(time) + (working ? 180 : 0) + noise;
 }

@@ -154,10 +154,9 @@ struct MovingAverage {
         const auto covered =
             std::max(history.size(), detail::to_size(season.elapsed(history.axis(), std::ssize(history))));
         if (covered < least) {
-            detail::fail(ErrorCode::short_history, "a forecast from a window of ", longest_window, " with a period of ",
-                         season.length(), season.length() == 1 ? " step" : " steps", " needs at least ", least,
-                         " steps of history, but got ", covered,
-                         "; give a longer history, or shorten the window or the period");
+            detail::fail(ErrorCode::short_history, "the model needs at least ", least, " steps of history, but got ",
+                         covered, "; give a longer history, or shorten its period (", season.length(),
+                         season.length() == 1 ? " step" : " steps", ") or its window (", longest_window, ")");
         }
 
         Summary summary{name(longest_window, season.length())};

@@ -76,8 +76,8 @@ public:
                 values[slot] = value_or_stand_in(weather, anomaly, axis, to_signed(slot), given);
                 if (std::isnan(given)) {
                     request.note(
-                        {"no future value was given, so normal weather is used instead; supply a weather forecast for "
-                         "better accuracy",
+                        {"this value is normal weather, because no future value was given under that name; supply a "
+                         "weather forecast for better accuracy",
                          column.name, to_signed(slot), double{values[slot]}});
                 }
             }

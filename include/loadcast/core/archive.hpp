@@ -81,7 +81,7 @@ struct Archiver;
 ///
 /// Fields are stored in order and without names, so a file can be loaded only by a `state` that lists the same fields
 /// in the same order. While saving, `state` must not change the object, because other threads may be forecasting from
-/// it. The manual's page on model files gives the format byte by byte.
+/// it. `docs/maintainers/model_file_format.md` gives the format byte by byte.
 class Archive {
 public:
     /// Whether the fields are being loaded and not saved. If so, `state` must rebuild the members that it derives from

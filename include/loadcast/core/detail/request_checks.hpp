@@ -84,7 +84,8 @@ Status check_request(const Request<T>& request, const Axis& axis, std::span<cons
     for (const double level : request.levels) {
         const bool is_probability = level > 0 && level < 1;  // NaN fails too.
         if (!is_probability)
-            return invalid_request("a quantile's level must lie between 0 and 1; write 0.95 for 95 %", level);
+            return invalid_request(
+                "a quantile's level must lie between 0 and 1; write 0.05 and 0.95 for a 90 % interval", level);
     }
     if (!request.levels.empty() && !has_quantiles) {
         return {ErrorCode::unsupported,

@@ -73,7 +73,8 @@ inline Status check_gap(const Axis& axis, Slot skipped) noexcept {
     const Slot slot = cause.slot.value_or(0);
     if (cause.text == refusals::off_grid && time) {
         fail(status.code, "timestamp ", time_text(axis, *time), " is not on the ", grid_text(axis),
-             "; the next interval starts at ", time_text(axis, axis.time(slot)));
+             "; give the start of the reading's interval, such as ", time_text(axis, axis.time(slot - 1)), " or ",
+             time_text(axis, axis.time(slot)));
     }
     if (cause.text == refusals::already_observed) {
         fail(status.code, "the interval at ", axis.label(slot),
