@@ -84,10 +84,11 @@ TEST_CASE("a refused timestamp is named, with the one that the model expects", "
     const auto update_at = [&](lc::Instant time) {
         return [&model, time] { model.update(time, 1, {{"temperature", 1}}); };
     };
-    check_error(bad_time,
-                {"timestamp 2025-01-06T10:07:00+01:00 is not on the 15-minute grid; "
-                 "such as 2025-01-06T10:00:00+01:00 or 2025-01-06T10:15:00+01:00"},
-                update_at(ten + 7min));
+    check_error(
+        bad_time,
+        {"timestamp 2025-01-06T10:07:00+01:00 is not on the 15-minute grid; "
+         "give the start of the reading's interval, such as 2025-01-06T10:00:00+01:00 or 2025-01-06T10:15:00+01:00"},
+        update_at(ten + 7min));
     check_error(bad_time, {"09:45:00+01:00 has been observed already", "for 2025-01-06T10:00:00+01:00 or later"},
                 update_at(ten - 15min));
     check_error(bad_time, {"at 2026-02-11T10:00:00+01:00", "the last one, at 2025-01-06T09:45:00+01:00"},
