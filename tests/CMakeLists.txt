@@ -83,6 +83,8 @@ if(api IN_LIST LOADCAST_TEST_UNITS)
     add_dependencies(test_programs ${target})
     add_test(NAME ${name} COMMAND ${target})
   endforeach()
+  # This one cannot be split, since it is frozen. It stays under 1.2 GB only if g++ collects its garbage more often.
+  target_compile_options(api_v1_models PRIVATE $<$<CXX_COMPILER_ID:GNU>:--param=ggc-min-expand=5>)
   set(compiler ${CMAKE_CXX_COMPILER} -std=c++20 -I${PROJECT_SOURCE_DIR}/include
     "-I$<JOIN:$<TARGET_PROPERTY:Eigen3::Eigen,INTERFACE_INCLUDE_DIRECTORIES>,$<SEMICOLON>-I>")
   add_test(NAME api/misuse COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/programs/misuse ${compiler} COMMAND_EXPAND_LISTS)
