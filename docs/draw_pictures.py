@@ -31,7 +31,7 @@ def main() -> None:
     for picture, (tutorial, report, caption) in PICTURES.items():
         with tempfile.TemporaryDirectory() as name:
             folder = Path(name)
-            manual = [sys.executable, DOCS.parent / "tests/programs/manual.py", sys.argv[1]]
+            manual = [sys.executable, str(DOCS.parent / "tests/programs/manual.py"), sys.argv[1]]
             subprocess.run([*manual, DOCS / "tutorials" / tutorial, "--folder", folder], check=True)
             page = folder / "chart.html"
             page.write_text(chart_alone((folder / report).read_text(), caption))
