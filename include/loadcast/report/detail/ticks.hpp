@@ -93,7 +93,9 @@ inline std::vector<Tick> month_ticks(double low, double high) {
     for (const int more : {2, 3, 6, 12, 24, 60, 120, 240, 600, 1200, 12'000}) step = step < wanted ? more : step;
     const year first = year_month_day{floor<days>(LocalTime{seconds{std::llround(low)}})}.year();
     std::vector<Tick> ticks;
-    for (year_month month{year{int{first} - int{first} % std::max(1, step / 12)}, January};; month += months{step}) {
+    const year_month start{year{int{first} - int{first} % std::max(1, step / 12)}, January};
+    // In libc++ 16, `+=` on a year_month does not carry into the year, so this loop must use `+`.
+    for (year_month month = start;; month = month + months{step}) {
         const auto at = static_cast<double>(LocalTime{Date{month / 1}}.time_since_epoch().count());
         if (at > high) return ticks;
         const std::string number = text(int{month.year()});
