@@ -24,6 +24,22 @@ public:
                                 Workspace workspace) const noexcept = 0;
 };
 
+// A fitted model and the same model loaded from a file reach their regressor through different views. Both call these
+// two functions, so that they run the same instructions. Two copies could round differently, because the compiler fuses
+// multiplications with additions at some levels of optimisation and not at others.
+
+template <class R>
+LOADCAST_DETAIL_ONE_COPY void predict_with(const R& regressor, std::span<const double> inputs,
+                                           std::span<double> outputs, Workspace workspace) noexcept {
+    regressor.predict(inputs, outputs, workspace);
+}
+
+template <class R>
+LOADCAST_DETAIL_ONE_COPY void predict_margin_with(const R& regressor, std::span<const double> inputs, double level,
+                                                  std::span<double> outputs, Workspace workspace) noexcept {
+    regressor.predict_margin(inputs, level, outputs, workspace);
+}
+
 /// Passes the calls of `RegressorView` on to a regressor, which must outlive the view. `Base` is `RegressorView`, or a
 /// class that extends it.
 template <Regressor R, class Base = RegressorView>
@@ -36,13 +52,13 @@ public:
     }
     void predict(std::span<const double> inputs, std::span<double> outputs,
                  Workspace workspace) const noexcept override {
-        regressor_->predict(inputs, outputs, workspace);
+        detail::predict_with(*regressor_, inputs, outputs, workspace);
     }
     [[nodiscard]] bool has_margins() const noexcept override { return HasMargins<R>; }
     void predict_margin([[maybe_unused]] std::span<const double> inputs, [[maybe_unused]] double level,
                         std::span<double> outputs, [[maybe_unused]] Workspace workspace) const noexcept override {
         if constexpr (HasMargins<R>) {
-            regressor_->predict_margin(inputs, level, outputs, workspace);
+            detail::predict_margin_with(*regressor_, inputs, level, outputs, workspace);
         } else {
             for (double& margin : outputs) margin = missing<>;
         }

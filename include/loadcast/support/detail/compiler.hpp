@@ -24,6 +24,14 @@
 #define LOADCAST_DETAIL_COLD
 #endif
 
+// This marks a function of which a program must have exactly one copy. Besides inlining, g++ would otherwise make
+// specialised clones of it.
+#if defined(__GNUC__) && !defined(__clang__)
+#define LOADCAST_DETAIL_ONE_COPY [[gnu::noipa]]
+#else
+#define LOADCAST_DETAIL_ONE_COPY LOADCAST_DETAIL_NOINLINE
+#endif
+
 // This follows a member function that returns a view into its object, or a parameter of which a view is kept. clang
 // then warns if the view outlives a temporary object.
 #ifdef __clang__
