@@ -64,6 +64,7 @@
 #include <loadcast/prepare/clean.hpp>
 #include <loadcast/prepare/join.hpp>
 #include <loadcast/prepare/resample.hpp>
+#include <loadcast/prepare/samples.hpp>
 #include <loadcast/prepare/scaler.hpp>
 #include <loadcast/prepare/split_rows.hpp>
 #include <loadcast/presets/auto_load.hpp>
