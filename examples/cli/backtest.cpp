@@ -6,6 +6,7 @@
 #include <iostream>
 
 #include <loadcast/evaluate/backtest.hpp>
+#include <loadcast/live/run_live.hpp>
 #include <loadcast/report/backtests.hpp>
 
 #include "cells.hpp"
@@ -52,7 +53,7 @@ private:
 
 /// Queues the notes of a backtest, and whatever else the reader of its scores should know.
 void add_notes(SeriesTask& task, const Result& result) {
-    for (const std::string& note : result.notes) task.note(note);
+    for (const std::string& note : result.notes) task.note(note, lc::NoteCode::model);
     if (!result.skipped.empty()) {
         task.note("skipped " + text::counted(result.skipped.size(), "forecast") +
                   " because a future input is missing; the first case is " + result.skipped.front());
@@ -72,7 +73,11 @@ void add_notes(SeriesTask& task, const Result& result) {
 ExitCode backtest(const Options& options) {
     std::vector<lc::AnyForecaster<double>> forecasters;
     forecasters.reserve(options.models.size());
-    for (const std::string& name : options.models) forecasters.push_back(make_forecaster(name, options));
+    for (const std::string& name : options.models) {
+        const Forecaster forecaster = make_forecaster(name, options);
+        forecasters.push_back(options.live ? lc::run_live(forecaster, {.screen = is_screened(name, options)})
+                                           : forecaster);
+    }
     ForecastsFile forecasts{options};
     LoadFile file{options};
     const std::size_t label_columns = 1U + (file.has_series_names() ? 1U : 0U) + (options.by ? 1U : 0U);

@@ -9,6 +9,7 @@
 #include <CLI/CLI.hpp>
 
 #include "commands.hpp"
+#include "live_options.hpp"
 #include "option_types.hpp"
 #include "reader_options.hpp"
 
@@ -36,6 +37,10 @@ inline void add_shared_options(CLI::App& command, Options& options, const std::s
             "The unit of the load on that page, such as MW. Default: the unit in the header of the load column.")
         ->type_name("UNIT")
         ->needs("--report");
+    command
+        .add_option("--notes", options.notes_file,
+                    "Also write all notes and warnings to this CSV file, each with a code that a program can act on.")
+        ->type_name("FILE");
     add_reader_options(command, options);
 }
 
@@ -44,7 +49,8 @@ inline void add_fitting_options(CLI::App& command, Options& options) {
     add_shared_options(
         command, options,
         "Keep bad readings from the model: ignore spikes, dropouts to zero and stuck values, and halve "
-        "an hour that a clock change doubled. The model auto always does this, and meter always ignores spikes.",
+        "an hour that a clock change doubled. In forecast, also replace bad weather and follow level shifts. "
+        "The models auto and meter need no such option.",
         "Model the logarithm of the load. This suits load whose swings grow with its level. All load "
         "must be positive.");
 }
@@ -110,8 +116,10 @@ inline void add_forecast_options(CLI::App& command, Options& options) {
     add_save_option(command, options);
     CLI::Option* const resume = command.add_option("--resume", options.resume_file,
                                                    "Load a saved model, or a folder of them, instead of fitting. The "
-                                                   "model is updated with the readings in FILE that it has not seen.");
+                                                   "model takes in the new, late and corrected readings of FILE.");
+    add_origin_option(command, options);
     add_fitting_options(command, options);
+    add_live_options(command, options);
     resume->type_name("PATH")->excludes("--model", "--log", "--clean");
 }
 
@@ -155,6 +163,10 @@ inline void add_backtest_options(CLI::App& command, Options& options) {
         .add_option("--forecasts", options.forecasts_file,
                     "Write every forecast, with the actual load, to this CSV file.")
         ->type_name("FILE");
+    command.add_flag(
+        "--live", options.live,
+        "Pass the readings through the screens of 'forecast --resume', which takes longer. Use it to score a "
+        "history with faults or level shifts as it would run.");
     add_fitting_options(command, options);
 }
 
@@ -164,6 +176,7 @@ inline void add_fit_options(CLI::App& command, Options& options) {
     add_save_option(command, options);
     command.add_flag("--json", options.json, "Print JSON instead of text, with one line for each series.");
     add_fitting_options(command, options);
+    add_live_options(command, options);
 }
 
 /// Adds the options of `loadcast inspect`.

@@ -12,6 +12,7 @@
 #include <loadcast/evaluate/scores_by.hpp>
 #include <loadcast/features/ranking.hpp>
 #include <loadcast/io/read_options.hpp>
+#include <loadcast/live/override.hpp>
 #include <loadcast/support/detail/text.hpp>
 #include <loadcast/time/holidays.hpp>
 #include <loadcast/time/position.hpp>
@@ -54,6 +55,11 @@ struct Options {
     std::string future_file;
     std::string save_file;
     std::string resume_file;
+    std::string notes_file;
+    std::optional<lc::Position> origin;
+    bool origin_is_clock = false;  ///< Whether `origin` is the system's time, from `--origin now`.
+    std::optional<lc::Extent> revise_within;
+    std::vector<lc::Override> overrides;
     bool json = false;
     bool tidy = false;
     std::optional<lc::Extent> fill;
@@ -66,6 +72,7 @@ struct Options {
     std::optional<lc::Extent> refit;
     std::optional<lc::Breakdown> by;
     std::string forecasts_file;
+    bool live = false;
 };
 
 /// Throws if an output would overwrite another file of the command, or cannot be written.

@@ -18,6 +18,11 @@ void print_note(std::string_view subject, std::string_view message) {
     print("note", subject, message);
 }
 
+void print_note(std::string_view subject, std::string_view message, lc::NoteCode code) {
+    if (severity_of(code) == lc::Severity::info) return print_note(subject, message);
+    print("warning", subject, lc::detail::text(message, " [", to_string(code), "]"));
+}
+
 ExitCode print_error(std::string_view subject, const lc::Error& error) {
     print("error", subject, error.what());
     const bool is_usage_error =
@@ -31,16 +36,17 @@ void require_working_output() {
 }
 
 RepeatedNotes::~RepeatedNotes() {
-    for (const auto& [message, count] : counts_) {
-        if (count > max_shown) print_note(std::to_string(count - max_shown) + " more series", message);
+    for (const auto& [note, count] : counts_) {
+        if (count > max_shown) print_note(std::to_string(count - max_shown) + " more series", note.first, note.second);
     }
 }
 
-void RepeatedNotes::add(std::string_view subject, const std::string& message) {
+void RepeatedNotes::add(std::string_view subject, const lc::Notice& note) {
     // This bounds the memory if every series has a note of its own. Notes beyond it are printed without being counted.
     constexpr std::size_t max_distinct_notes = 2000;
-    const bool is_counted = counts_.size() < max_distinct_notes || counts_.contains(message);
-    if (!is_counted || ++counts_[message] <= max_shown) print_note(subject, message);
+    const std::pair key{note.message, note.code};
+    const bool is_counted = counts_.size() < max_distinct_notes || counts_.contains(key);
+    if (!is_counted || ++counts_[key] <= max_shown) print_note(subject, note.message, note.code);
 }
 
 ProgressBar::ProgressBar(std::string label) : label_(std::move(label)) {

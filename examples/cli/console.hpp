@@ -7,6 +7,9 @@
 #include <map>
 #include <string>
 #include <string_view>
+#include <utility>
+
+#include <loadcast/live/health.hpp>
 
 #include "commands.hpp"
 
@@ -14,6 +17,9 @@ namespace cli {
 
 /// Prints "loadcast: note: SUBJECT: MESSAGE". The subject names a file, a series or a model, and may be empty.
 void print_note(std::string_view subject, std::string_view message);
+
+/// The same for a note with a code. A warning is printed as "loadcast: warning: SUBJECT: MESSAGE [CODE]".
+void print_note(std::string_view subject, std::string_view message, lc::NoteCode code);
 
 /// Prints "loadcast: error: SUBJECT: MESSAGE", and returns the exit code for that kind of error.
 ExitCode print_error(std::string_view subject, const lc::Error& error);
@@ -31,11 +37,11 @@ public:
     ~RepeatedNotes();
 
     /// Prints a note, unless the same message has been printed `max_shown` times.
-    void add(std::string_view subject, const std::string& message);
+    void add(std::string_view subject, const lc::Notice& note);
 
 private:
     static constexpr std::size_t max_shown = 5;  ///< A judgement: enough examples to show a pattern.
-    std::map<std::string, std::size_t> counts_;
+    std::map<std::pair<std::string, lc::NoteCode>, std::size_t> counts_;
 };
 
 /// A bar that shows while work runs, if standard error is a terminal.

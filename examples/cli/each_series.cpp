@@ -42,7 +42,7 @@ private:
                 first_failures_.push_back(failure->subject + " failed: " + failure->error.what());
             return print_error(failure->subject, failure->error);
         }
-        if (const auto* note = std::get_if<SeriesTask::Note>(&output)) notes_.add(note->subject, note->message);
+        if (const auto* note = std::get_if<SeriesTask::Note>(&output)) notes_.add(note->subject, note->notice);
         if (const auto* action = std::get_if<std::function<void()>>(&output)) (*action)();
         return success;
     }
@@ -73,6 +73,8 @@ RunSummary for_each_series(LoadFile& file, const Options& options, const std::st
         const NamedSeries named{read.name, file.with_covariates(read)};
         SeriesTask task{named, execution};
         task.attempt("", [&] { work(task); });
+        if (!options.notes_file.empty())
+            task.print([&file, lines = file.notes().lines_of(named, task.notes())] { file.notes().write(lines); });
         return std::move(task).outputs();
     };
     Printer printer;

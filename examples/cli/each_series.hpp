@@ -10,7 +10,7 @@
 #include <variant>
 #include <vector>
 
-#include <loadcast/compose/any.hpp>
+#include <loadcast/live/live.hpp>
 
 #include "files.hpp"
 
@@ -18,6 +18,7 @@ namespace cli {
 
 using Forecaster = lc::AnyForecaster<double>;
 using Model = lc::AnyModel<double>;
+using Live = lc::Live<double>;
 
 /// One series, and the output of the work on it. Several tasks run at once, so a task never prints directly. It queues
 /// its notes, errors and printing here, and `for_each_series` emits them once the earlier series are done.
@@ -25,7 +26,7 @@ class SeriesTask {
 public:
     struct Note {
         std::string subject;
-        std::string message;
+        lc::Notice notice;
     };
     struct Failure {
         std::string subject;
@@ -41,8 +42,12 @@ public:
     /// This task's share of the threads and of the progress bar.
     [[nodiscard]] const lc::Execution& execution() const noexcept { return *execution_; }
 
-    /// Queues a note for standard error.
-    void note(std::string message) { outputs_.emplace_back(Note{subject_, std::move(message)}); }
+    /// Queues a note for standard error and `--notes`.
+    void note(lc::Notice notice) { outputs_.emplace_back(Note{subject_, std::move(notice)}); }
+    /// The same for a note that has no time.
+    void note(std::string message, lc::NoteCode code = lc::NoteCode::input) {
+        note({code, severity_of(code), {}, std::move(message)});
+    }
 
     /// Queues a function that writes results. The function runs after the task has ended, so it must own copies of the
     /// data of this series. No two such functions run at once. If one throws, the command ends.
@@ -52,11 +57,11 @@ public:
     /// error are labelled with `part`, such as the name of a model.
     void attempt(const std::string& part, const std::function<void()>& work);
 
-    /// The messages of the notes so far.
-    [[nodiscard]] std::vector<std::string> notes() const {
-        std::vector<std::string> all;
+    /// The notes so far.
+    [[nodiscard]] std::vector<lc::Notice> notes() const {
+        std::vector<lc::Notice> all;
         for (const Output& output : outputs_) {
-            if (const auto* note = std::get_if<Note>(&output)) all.push_back(note->message);
+            if (const auto* note = std::get_if<Note>(&output)) all.push_back(note->notice);
         }
         return all;
     }

@@ -10,7 +10,6 @@
 #include <loadcast/time/zone_names.hpp>
 
 #include "../common/text_table.hpp"
-#include "console.hpp"
 #include "files.hpp"
 #include "model_paths.hpp"
 
@@ -91,13 +90,14 @@ lc::HolidayCalendar holidays_from(const std::string& name, const Options& option
 
 }  // namespace
 
-CovariateFile::CovariateFile(const std::string& file, const lc::ReadOptions& options, std::string option)
+CovariateFile::CovariateFile(const std::string& file, const lc::ReadOptions& options, std::string option,
+                             NotesFile& notes)
     : option_(std::move(option)) {
     auto reader = open_table(file, options);
     while (const auto part = reader.next()) parts_.insert_or_assign(part->name(), *part);
     const lc::ReadSummary summary = reader.summary();
     has_columns_ = !summary.inputs.empty();
-    for (const std::string& note : summary.notes) print_note(file, note);
+    for (const std::string& note : summary.notes) notes.print(file, note);
 }
 
 const lc::Series<double>& CovariateFile::part_for(const std::string& series) const {
@@ -128,6 +128,7 @@ LoadFile::LoadFile(const Options& options, bool prints_notes)
     has_series_names_ = !read_ahead_.front().name().empty();
     marks_ends_ = summary().stamps == lc::Stamps::end;
     load_title_ = summary().load;
+    notes_.open(options.notes_file, has_series_names_);
     print_new_notes();
     for (const std::string& path : {options.save_file, options.resume_file}) {
         if (read_ahead_.size() > 1 && !path.empty() && !is_folder(path))
@@ -147,21 +148,22 @@ void LoadFile::read_covariates(const lc::Axis& load) {
     read.step.reset();
     read.lone_step = load.step();
     if (!load.zone().name().empty()) read.zone = load.zone();
-    if (!options_->future_file.empty()) future_.emplace(options_->future_file, read, "--future");
+    if (!options_->future_file.empty()) future_.emplace(options_->future_file, read, "--future", notes_);
     if (options_->weather_file.empty()) return;
 
     if (!options_->weather_zone.empty()) {
         const lc::Zone weather_zone = lc::zone_named(options_->weather_zone);
         if (future_ && weather_zone != read.zone && !has_own_offsets(options_->future_file, read))
-            print_note(options_->future_file,
-                       "--weather-zone does not apply to --future, so timestamps without a UTC offset are read in the "
-                       "time zone of the load; if they are in " +
-                           options_->weather_zone + ", add their offsets, or move the rows to the --weather file");
+            notes_.print(
+                options_->future_file,
+                "--weather-zone does not apply to --future, so timestamps without a UTC offset are read in the "
+                "time zone of the load; if they are in " +
+                    options_->weather_zone + ", add their offsets, or move the rows to the --weather file");
         read.zone = weather_zone;
     }
     read.stamps.reset();
     read.decimal.reset();
-    if (!weather_.emplace(options_->weather_file, read, "--weather").has_columns()) {
+    if (!weather_.emplace(options_->weather_file, read, "--weather", notes_).has_columns()) {
         throw lc::Error(lc::ErrorCode::bad_data,
                         options_->weather_file +
                             ": no column has a weather name such as temperature or humidity; a column counts as "
@@ -181,22 +183,16 @@ void LoadFile::print_new_notes() {
     if (!prints_notes_) return;
     const std::vector<std::string> earlier = std::exchange(printed_notes_, summary().notes);
     for (const std::string& note : printed_notes_) {
-        if (std::ranges::count(earlier, note) == 0) print_note(options_->file, note);
-    }
-}
-
-/// Joins `--weather` to the series, and names that file in an error.
-lc::Series<double> LoadFile::with_weather(const NamedSeries& named) const {
-    const lc::Series<double>& weather = weather_->part_for(named.name);
-    try {
-        return lc::with_weather(named.series, weather);
-    } catch (const lc::Error& error) {
-        throw lc::Error(error.code(), options_->weather_file + ": " + error.what());
+        if (std::ranges::count(earlier, note) == 0) notes_.print(options_->file, note);
     }
 }
 
 lc::Series<double> LoadFile::with_covariates(const NamedSeries& named) const {
-    const lc::Series<double> series = weather_ ? with_weather(named) : named.series;
+    lc::Series<double> series = named.series;
+    if (weather_) {
+        const lc::Series<double>& weather = weather_->part_for(named.name);
+        series = lc::detail::in_context(options_->weather_file, [&] { return lc::with_weather(series, weather); });
+    }
     for (const std::string& input : options_->read.inputs) {
         if (weather_ && !series.has(lc::covariate_name(input)))
             throw lc::Error(lc::ErrorCode::bad_data,
@@ -257,6 +253,9 @@ void check_paths(const Options& options) {
     require_own_file("--forecasts", options.forecasts_file, files);
     files.push_back(options.forecasts_file);
     require_own_file("--report", options.report_file, files);
+    files.push_back(options.report_file);
+    require_own_file("--notes", options.notes_file, files);
+    require_writable(options.notes_file);
     require_writable(options.forecasts_file);
     require_writable(options.report_file);
 }

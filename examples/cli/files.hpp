@@ -14,6 +14,7 @@
 #include <loadcast/io/series_reader.hpp>
 
 #include "commands.hpp"
+#include "notes_file.hpp"
 #include "platform.hpp"
 
 namespace cli {
@@ -24,7 +25,7 @@ using NamedSeries = lc::NamedSeries<double>;
 class CovariateFile {
 public:
     /// Reads the whole file. `option` is the flag that named the file, for messages.
-    CovariateFile(const std::string& file, const lc::ReadOptions& options, std::string option);
+    CovariateFile(const std::string& file, const lc::ReadOptions& options, std::string option, NotesFile& notes);
 
     /// The covariates for the load series of that name. Throws if they are absent or could not be read.
     [[nodiscard]] const lc::Series<double>& part_for(const std::string& series) const;
@@ -54,6 +55,8 @@ public:
     [[nodiscard]] lc::ReadSummary summary() const { return reader_.summary(); }
     /// Prints the reader's notes that have not been printed yet.
     void print_new_notes();
+    /// The file of `--notes`, which has a `series` column if this file has.
+    [[nodiscard]] NotesFile& notes() noexcept { return notes_; }
 
     /// Whether the series have names, in which case the output gets a `series` column.
     [[nodiscard]] bool has_series_names() const noexcept { return has_series_names_; }
@@ -75,7 +78,6 @@ public:
 
 private:
     void read_covariates(const lc::Axis& load);
-    [[nodiscard]] lc::Series<double> with_weather(const NamedSeries& named) const;
 
     const Options* options_;
     lc::SeriesReader<double> reader_;
@@ -85,6 +87,7 @@ private:
     bool marks_ends_ = false;
     std::string load_title_;
     bool prints_notes_;
+    NotesFile notes_;
     std::vector<std::string> printed_notes_;
     std::optional<CovariateFile> weather_;
     std::optional<CovariateFile> future_;

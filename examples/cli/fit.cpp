@@ -15,6 +15,7 @@
 #include "commands.hpp"
 #include "forecasters.hpp"
 #include "json.hpp"
+#include "live_model.hpp"
 #include "report_file.hpp"
 
 namespace cli {
@@ -121,8 +122,10 @@ ExitCode fit(const Options& options) {
     std::string_view separator;
     ReportFile report{"Fit", file, options};
     const auto fit_one = [&](SeriesTask& task) {
-        const auto model = fit_with_notes(forecaster, task.named().series.observed(), task);
-        save(model, file, options, task.named());
+        const Live live = fit_live(forecaster, task.named().series.observed(), options, task);
+        const Model& model = live.model();
+        for (const lc::Notice& warning : live.health().warnings) task.note(warning);
+        save(live, file, options, task.named());
         task.print([&, series = task.named().name, summary = model.summary()] {
             if (options.json) {
                 std::cout << as_json(series, summary) << '\n';
@@ -132,6 +135,9 @@ ExitCode fit(const Options& options) {
             }
         });
         report.add(task, [&](lc::Report& page) {
+            for (const lc::Notice& note : task.notes()) {
+                if (note.severity == lc::Severity::warning) page.add_note(report_text(note));
+            }
             lc::add_summary(page, model.summary());
             add_residuals(page, forecaster, task);
             lc::add_decomposition(page, task.named().series);

@@ -4,7 +4,7 @@
 #include <algorithm>
 #include <atomic>
 #include <cmath>
-#include <iostream>
+#include <map>
 #include <utility>
 
 #include <loadcast/evaluate/backtest.hpp>
@@ -13,9 +13,9 @@
 
 #include "cells.hpp"
 #include "commands.hpp"
-#include "console.hpp"
 #include "forecast_rows.hpp"
 #include "forecasters.hpp"
+#include "live_model.hpp"
 #include "model_paths.hpp"
 #include "report_file.hpp"
 #include "resume.hpp"
@@ -27,24 +27,53 @@ namespace {
 /// times the memory of the numbers.
 constexpr lc::detail::ForecastLimits output_limits{.steps = 1'000'000, .numbers = 20'000'000};
 
+/// The time of `--origin` for a series on this axis, if that option is given.
+std::optional<lc::Instant> origin_on(const lc::Axis& axis, const Options& options) {
+    if (options.origin_is_clock && !axis.zone().known())
+        throw lc::Error(
+            lc::ErrorCode::invalid_argument,
+            "--origin now needs the time zone of the load, but its timestamps have no UTC offset; add --zone");
+    return options.origin ? std::optional{options.origin->time(axis)} : std::nullopt;
+}
+
+/// The index of the interval with which the forecast of a series starts, if nothing later is known.
+lc::Slot first_to_forecast(const lc::Series<double>& series, std::optional<lc::Instant> origin) {
+    return origin ? lc::detail::slot_containing(series.axis(), *origin) : std::ssize(series.observed());
+}
+
+/// A series without the readings from slot `first` on, which a forecast from there must not see.
+lc::Series<double> without_load_from(const lc::Series<double>& series, lc::Slot first) {
+    if (first >= std::ssize(series.observed())) return series;
+    std::vector<double> load(series.values().begin(), series.values().end());
+    std::fill(load.begin() + std::max<lc::Slot>(0, first), load.end(), lc::missing<>);
+    return series.with_values(std::move(load));
+}
+
 /// Adds the future covariates to a series: those of `--future`, and the flags of `--holidays`. The flags run a week
 /// past the horizon, because a model may read the days after its target.
-lc::Series<double> with_all_future(const NamedSeries& named, const LoadFile& file, lc::Extent horizon,
+lc::Series<double> with_all_future(const NamedSeries& named, const LoadFile& file, lc::Slot first, lc::Extent horizon,
                                    const Options& options) {
-    const auto future = file.future_of(named);
-    lc::Series<double> series = future ? lc::with_future(named.series, *future) : named.series;
+    lc::Series<double> series = without_load_from(named.series, first);
+    if (const auto future = file.future_of(named)) series = lc::with_future(series, *future);
     if (!options.calendar) return series;
-    const lc::Slot ahead = series.axis().slots_in(horizon) + series.axis().slots_in(std::chrono::days{7});
-    return with_named_holidays(series.extended(series.observed().size() + static_cast<std::size_t>(ahead)), options);
+    const lc::Axis& axis = series.axis();
+    // A later origin than this is refused, so the flags need not reach it.
+    const lc::Slot latest = std::ssize(series) + axis.slots_in(lc::detail::max_gap);
+    const lc::Slot end =
+        std::clamp<lc::Slot>(first, 0, latest) + axis.slots_in(horizon) + axis.slots_in(std::chrono::days{7});
+    return with_named_holidays(series.extended(static_cast<std::size_t>(end)), options);
 }
 
 /// The history to fit. A weather column with no value anywhere in the horizon is left out with a note, because a model
 /// that had learnt from that column would need its future values.
-lc::Series<double> usable_history(const lc::Series<double>& series, lc::Extent horizon, SeriesTask& task) {
+lc::Series<double> usable_history(const lc::Series<double>& series, lc::Slot first, lc::Extent horizon,
+                                  SeriesTask& task) {
     lc::Series<double> history = series.observed();
-    const lc::Slot steps = series.axis().from(std::ssize(history)).shift(0, horizon);
-    const lc::Series<double> ahead =
-        series.window(history.size(), series.size()).first(static_cast<std::size_t>(steps));
+    if (history.empty() && !task.named().series.observed().empty())
+        throw lc::Error(lc::ErrorCode::short_history, "there is no reading before --origin; give a later origin");
+    const auto start = static_cast<std::size_t>(std::clamp<lc::Slot>(first, 0, std::ssize(series)));
+    const auto steps = static_cast<std::size_t>(series.axis().from(first).shift(0, horizon));
+    const lc::Series<double> ahead = series.window(start, series.size()).first(steps);
     std::vector<std::string> dropped;
     for (const auto& [column, values] : ahead.covariates()) {
         if (!lc::is_weather(column) || !std::ranges::all_of(values, [](double value) { return std::isnan(value); }))
@@ -54,24 +83,62 @@ lc::Series<double> usable_history(const lc::Series<double>& series, lc::Extent h
     }
     if (!dropped.empty()) {
         task.note("no future weather was given for " + text::joined(dropped) +
-                  ", so the model is fitted without that weather; add rows with weather but no load after the last "
-                  "reading, or give a weather forecast with --future");
+                      ", so the model is fitted without that weather; add rows with weather but no load after the last "
+                      "reading, or give a weather forecast with --future",
+                  lc::NoteCode::missing_weather);
     }
     return history;
 }
 
 /// The forecast with the quantiles that were asked for. By default it has the 90 % and 50 % prediction intervals, if
 /// the model can give them.
-lc::Forecast<double> forecast_for_report(const Model& model, lc::Extent horizon, const lc::Series<double>& series,
-                                         const Options& options) {
+lc::LiveForecast<double> forecast_for_report(const Live& live, lc::Extent horizon, const Options& options) {
     try {
-        if (options.quantiles.empty() && model.has_quantiles())
-            return model.predict_quantiles(horizon, {0.05, 0.25, 0.75, 0.95}, series);
+        if (options.quantiles.empty() && live.model().has_quantiles())
+            return live.forecast(horizon, {0.05, 0.25, 0.75, 0.95});
     } catch (const lc::Error& error) {
         if (error.code() != lc::ErrorCode::short_history && error.code() != lc::ErrorCode::out_of_domain) throw;
     }
-    return model.predict_quantiles(horizon, options.quantiles, series);
+    return live.forecast(horizon, options.quantiles);
 }
+
+/// Draws a forecast after the readings, with `notes` and then the forecast's own notes, each with its code.
+void draw(lc::Report& page, const lc::Series<double>& series, const lc::LiveForecast<double>& made,
+          std::vector<lc::Notice> notes) {
+    const lc::Forecast<double>& forecast = made.forecast;
+    notes.insert(notes.end(), made.notes.begin(), made.notes.end());
+    std::vector<std::string> texts;
+    texts.reserve(notes.size());
+    for (const lc::Notice& note : notes) texts.push_back(report_text(note));
+    std::vector<double> quantiles;
+    for (const double level : forecast.levels())
+        quantiles.insert(quantiles.end(), forecast.quantile(level).begin(), forecast.quantile(level).end());
+    using lc::detail::to_vector;
+    lc::add_forecast(page, series,
+                     {forecast.axis(), to_vector<double>(forecast.values()), to_vector<double>(forecast.levels()),
+                      quantiles, texts});
+}
+
+/// Counts the series whose forecast starts over a day before the latest one, because their readings end early.
+class EarlyEnds {
+public:
+    void add(lc::Instant origin) { ++counts_[origin]; }
+
+    void print(NotesFile& notes) const {
+        std::size_t early = 0;
+        for (const auto& [origin, count] : counts_)
+            early += origin + std::chrono::days{1} < counts_.rbegin()->first ? count : 0;
+        if (early == 0) return;
+        notes.print("",
+                    lc::detail::text(early, " series ended over a day before the latest one, so ",
+                                     early == 1 ? "its forecast is" : "their forecasts are",
+                                     " for an earlier time; give --origin to forecast all series from the same time"),
+                    lc::NoteCode::no_recent_load);
+    }
+
+private:
+    std::map<lc::Instant, std::size_t> counts_;
+};
 
 /// Forecasts every series of the file.
 ExitCode forecast_all(const Options& options) {
@@ -82,45 +149,55 @@ ExitCode forecast_all(const Options& options) {
     require_save_folder(options);
     bool header_printed = false;
     std::atomic<std::size_t> resumed = 0;
+    EarlyEnds ends;
     ReportFile report{"Forecast", file, options};
     const auto forecast_one = [&](SeriesTask& task) {
         NamedSeries named = task.named();
-        std::optional<Model> loaded;
+        std::optional<Live> live;
         if (!options.resume_file.empty()) {
-            loaded = load_saved_model(named, file, options);
+            live = load_saved_model(named, file, options);
             ++resumed;
         }
         const lc::Extent horizon = options.horizon.value_or(lc::default_horizon(named.series.axis()));
         // A forecast that is too large is refused before the fit.
         lc::detail::horizon_slots(named.series.axis(), horizon,
                                   options.peaks ? lc::detail::peak_scenarios : options.quantiles.size(), output_limits);
-        const lc::Series<double> series = with_all_future(named, file, horizon, options);
+        const auto origin = origin_on(live ? live->axis() : named.series.axis(), options);
+        const lc::Slot first = first_to_forecast(named.series, origin);
+        const lc::Series<double> series = with_all_future(named, file, first, horizon, options);
         if (const auto note = file.note_on_unused_future(named)) task.note(*note);
-        if (loaded) {
-            check_file_labels(*loaded, file, options, task);
-            catch_up(*loaded, series, task);
-            note_unused_inputs(*loaded, file, task);
+        const lc::Slot future_rows = std::ssize(series) - first;
+        if (live) {
+            check_file_labels(live->model(), file, options, task);
+            check_new_readings(live->model(), series, task);
+            resume_live(*live, series, origin, future_rows, options, task);
+            note_other_offset(live->model(), series.axis(), task);
+            note_unused_inputs(live->model(), file, task);
+        } else {
+            const lc::Series<double> history = usable_history(series, first, horizon, task);
+            live = fit_live(report.covers(named) ? report_forecaster : forecaster, history, options, task, future_rows);
+            live->update(series.window(history.size(), series.size()), origin);
         }
-        const Forecaster& chosen = report.covers(named) ? report_forecaster : forecaster;
-        const Model model =
-            loaded ? std::move(*loaded) : fit_with_notes(chosen, usable_history(series, horizon, task), task);
-        save(model, file, options, named);
-        const std::vector<std::string> model_notes = task.notes();
-        const Rows rows = (options.peaks ? peak_rows : curve_rows)(model, horizon, series, options);
-        for (const std::string& note : rows.notes) task.note(note);
+        save(*live, file, options, named);
+        const std::vector<lc::Notice> model_notes = task.notes();
+        const Rows rows = (options.peaks ? peak_rows : curve_rows)(*live, horizon, options);
+        for (const lc::Notice& note : rows.notes) task.note(note);
         print_csv(task, rows.titles, rows.lines, header_printed);
+        task.print([&ends, end = live->now()] { ends.add(end); });
         report.add(task, [&](lc::Report& page) {
-            page.add_facts({{"Model", model.summary().model}});
-            for (const std::string& note : model_notes) page.add_note(note);
-            lc::add_forecast(page, series, forecast_for_report(model, horizon, series, options));
+            page.add_facts({{"Model", live->model().summary().model}});
+            draw(page, series, forecast_for_report(*live, horizon, options), model_notes);
         });
     };
     const std::size_t saved = models_in(options.resume_file).size();
     const RunSummary summary = for_each_series(file, options, "forecasting", forecast_one);
+    if (!options.origin) ends.print(file.notes());
     if (saved > resumed)
-        print_note("", text::counted(saved - resumed, "saved model") + " in '" + options.resume_file +
-                           "' gave no forecast; check that the load file has rows for every saved series, and that "
-                           "each model loads");
+        file.notes().print("",
+                           text::counted(saved - resumed, "saved model") + " in '" + options.resume_file +
+                               "' gave no forecast; check that the load file has rows for every saved series, and that "
+                               "each model loads",
+                           lc::NoteCode::no_recent_load);
     return report.finish(summary);
 }
 

@@ -18,7 +18,7 @@ namespace cli {
 struct Rows {
     std::string titles;
     std::vector<std::string> lines;
-    std::vector<std::string> notes;
+    std::vector<lc::Notice> notes;
 };
 
 /// Appends the columns of `--explain`. The weights share one cell, because the ensembles of two series in one file may
@@ -37,29 +37,28 @@ inline void add_explanation(Rows& rows, const lc::Explanation& why) {
 }
 
 /// One row for each step of the horizon.
-inline Rows curve_rows(const Model& model, lc::Extent horizon, const lc::Series<double>& series,
-                       const Options& options) {
-    const lc::Forecast<double> forecast = model.predict_quantiles(horizon, options.quantiles, series);
-    Rows rows{forecast_header(options.quantiles, "time,forecast"), {}, forecast.notes()};
+inline Rows curve_rows(const Live& live, lc::Extent horizon, const Options& options) {
+    const auto [forecast, notes] = live.forecast(horizon, options.quantiles);
+    Rows rows{forecast_header(options.quantiles, "time,forecast"), {}, notes};
     for (std::size_t lead = 0; lead < forecast.size(); ++lead)
         rows.lines.push_back(forecast.axis().label(static_cast<lc::Slot>(lead)) + ',' + forecast_cells(forecast, lead));
-    if (options.explain) add_explanation(rows, lc::explain(model, horizon, series));
+    if (options.explain) add_explanation(rows, lc::explain(live.model(), horizon, live.recent()));
     return rows;
 }
 
 /// One row for each day, with its peak, for `--peaks`.
-inline Rows peak_rows(const Model& model, lc::Extent horizon, const lc::Series<double>& series,
-                      const Options& options) {
+inline Rows peak_rows(const Live& live, lc::Extent horizon, const Options& options) {
+    const Model& model = live.model();
     const std::vector<double> levels = options.quantiles.empty() ? std::vector{0.05, 0.95} : options.quantiles;
-    Rows rows{forecast_header(levels, "date,time,chance,peak"), {}, model.predict(horizon, series).notes()};
-    for (const lc::PeakForecast<double>& peak : lc::predict_peaks(model, horizon, levels, series)) {
+    Rows rows{forecast_header(levels, "date,time,chance,peak"), {}, live.forecast(horizon).notes};
+    for (const lc::PeakForecast<double>& peak : lc::predict_peaks(model, horizon, levels)) {
         const std::string date = lc::to_string(peak.date);
         std::string& line = rows.lines.emplace_back(date + ',' + model.axis().label(peak.lead) + ',' +
                                                     text::fixed(peak.chance, 2) + ',' + lc::csv_cell(peak.value));
         for (const double quantile : peak.quantiles) line += ',' + lc::csv_cell(quantile);
         if (!peak.whole_day)
-            rows.notes.push_back(date +
-                                 ": the forecast covers only part of the day, so the day's true peak may be higher");
+            rows.notes.push_back(
+                {.message = date + ": the forecast covers only part of the day, so the day's true peak may be higher"});
     }
     return rows;
 }

@@ -1,12 +1,9 @@
 #include <loadcast/compose/conformal.hpp>
 #include <loadcast/compose/screened.hpp>
 #include <loadcast/compose/transform.hpp>
-#include <loadcast/io/save_model.hpp>
 #include <loadcast/presets/by_name.hpp>
 
 #include "forecasters.hpp"
-#include "model_paths.hpp"
-#include "resume.hpp"
 
 namespace cli {
 namespace {
@@ -37,12 +34,6 @@ Forecaster look_up_model(const std::string& name, const std::vector<lc::LaggedIn
 
 }  // namespace
 
-Model fit_with_notes(const Forecaster& forecaster, const lc::Series<double>& history, SeriesTask& task) {
-    auto model = forecaster.fit(history, task.execution());
-    for (const std::string& note : model.notes()) task.note(note);
-    return model;
-}
-
 Forecaster make_forecaster(const std::string& name, const Options& options, bool with_intervals) {
     const bool wants_quantiles = with_intervals || options.peaks || !options.quantiles.empty();
     // The quantiles of `auto` cost a second fit. They are redundant if `conformal` is added below, and otherwise they
@@ -58,22 +49,33 @@ Forecaster make_forecaster(const std::string& name, const Options& options, bool
     return forecaster;
 }
 
-void require_save_folder(const Options& options) {
-    if (is_folder(options.save_file)) return;  // `save` makes such a folder.
-    const std::filesystem::path folder = path_of(options.save_file).parent_path();
-    std::error_code ignored;
-    if (!folder.empty() && !std::filesystem::is_directory(folder, ignored))
-        throw lc::Error(lc::ErrorCode::io,
-                        options.save_file + ": the model cannot be saved, because there is no folder " +
-                            in_quotes(name_of(folder)) + "; create the folder, or give --save another path");
+bool is_screened(const std::string& name, const Options& options) {
+    const std::string kind = lc::detail::ModelName{name}.kind();
+    return options.clean || kind == "auto" || kind == "meter";
 }
 
-void save(const Model& model, const LoadFile& file, const Options& options, const NamedSeries& named) {
-    if (options.save_file.empty()) return;
-    std::error_code ignored;  // If the folder cannot be made, save_model reports the cause.
-    if (is_folder(options.save_file)) std::filesystem::create_directories(path_of(options.save_file), ignored);
-    lc::save_model(with_file_labels(model, file, is_folder(options.save_file) ? named.name : ""),
-                   model_path(options.save_file, named.name));
+std::vector<lc::Label> forecaster_labels(const Options& options) {
+    std::vector<lc::Label> labels{{"--model", options.models.front()}};
+    if (options.log) labels.push_back({"--log", "yes"});
+    if (options.clean) labels.push_back({"--clean", "yes"});
+    if (options.peaks) labels.push_back({"--peaks", "yes"});
+    if (!options.quantiles.empty()) labels.push_back({"--quantiles", "yes"});
+    for (const std::string& column : options.read.inputs) labels.push_back({"--input", column});
+    return labels;
+}
+
+std::optional<Forecaster> saved_forecaster(const lc::Summary& summary) {
+    const auto has = [&](std::string_view flag) { return !summary.label(flag).empty(); };
+    if (!has("--model")) return std::nullopt;
+    Options options;
+    options.log = has("--log");
+    options.clean = has("--clean");
+    options.peaks = has("--peaks");
+    options.save_file = "the saved model";
+    for (const lc::Label& label : summary.labels) {
+        if (label.name == "--input") options.read.inputs.push_back(label.text);
+    }
+    return make_forecaster(summary.label("--model"), options, has("--quantiles"));
 }
 
 }  // namespace cli

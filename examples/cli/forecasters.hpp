@@ -1,9 +1,11 @@
 #pragma once
 
 /// @file
-/// Makes, fits and saves the forecaster that `--model` names.
+/// Makes the forecaster that `--model` names, and makes it again from the labels of a saved model.
 
+#include <optional>
 #include <string>
+#include <vector>
 
 #include "each_series.hpp"
 
@@ -13,13 +15,13 @@ namespace cli {
 /// gives it quantiles even if no option asks for them, as a report needs.
 Forecaster make_forecaster(const std::string& name, const Options& options, bool with_intervals = false);
 
-/// Fits a model, and queues the notes of the fit on the task.
-Model fit_with_notes(const Forecaster& forecaster, const lc::Series<double>& history, SeriesTask& task);
+/// Whether bad readings and bad weather are kept from the model of that name.
+bool is_screened(const std::string& name, const Options& options);
 
-/// Writes the model to the path of `--save`, if that option is given.
-void save(const Model& model, const LoadFile& file, const Options& options, const NamedSeries& named);
+/// The labels that record which options made the forecaster.
+std::vector<lc::Label> forecaster_labels(const Options& options);
 
-/// Throws if `--save` names a file in a folder that does not exist, so that a wrong path fails before the fit.
-void require_save_folder(const Options& options);
+/// The forecaster that those labels describe, or nothing if a summary lacks them.
+std::optional<Forecaster> saved_forecaster(const lc::Summary& summary);
 
 }  // namespace cli

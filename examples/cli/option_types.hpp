@@ -57,21 +57,21 @@ inline CLI::Option* add_length(CLI::App& command, const std::string& name, std::
     return command.add_option_function<std::string>(name, store, help)->type_name("LENGTH");
 }
 
-/// Adds an option that takes a date, which stands for that whole local day, or a timestamp.
+/// Reads a date, which stands for that whole local day, or a timestamp. `option` is the flag, for the message.
+inline lc::Position parse_date(const std::string& option, const std::string& given) {
+    const auto stamp = lc::parse_timestamp(given);
+    if (!stamp)
+        throw CLI::ValidationError(
+            option,
+            in_quotes(given) + " is not a valid date; write it as 2025-03-30, or with a time as 2025-03-30T10:00");
+    if (given.find(':') == std::string::npos) return std::chrono::floor<std::chrono::days>(stamp->local);
+    return stamp->offset ? lc::Position{stamp->instant()} : lc::Position{stamp->local};
+}
+
+/// Adds an option that takes a date or a timestamp.
 inline CLI::Option* add_date(CLI::App& command, const std::string& name, std::optional<lc::Position>& position,
                              const std::string& help) {
-    const auto store = [&position, name](const std::string& given) {
-        const auto stamp = lc::parse_timestamp(given);
-        if (!stamp)
-            throw CLI::ValidationError(
-                name,
-                in_quotes(given) + " is not a valid date; write it as 2025-03-30, or with a time as 2025-03-30T10:00");
-        if (given.find(':') == std::string::npos) {
-            position = std::chrono::floor<std::chrono::days>(stamp->local);
-        } else {
-            position = stamp->offset ? lc::Position{stamp->instant()} : lc::Position{stamp->local};
-        }
-    };
+    const auto store = [&position, name](const std::string& given) { position = parse_date(name, given); };
     return command.add_option_function<std::string>(name, store, help)->type_name("DATE");
 }
 

@@ -15,6 +15,13 @@
 
 namespace cli {
 
+/// A note as the page shows it. A warning begins with its code.
+inline std::string report_text(const lc::Notice& note) {
+    return note.severity == lc::Severity::warning
+               ? lc::detail::text("Warning (", to_string(note.code), "): ", note.message)
+               : note.message;
+}
+
 /// Collects a section for each of the first series of the file, and writes the page at the end. Without `--report` it
 /// does nothing.
 class ReportFile {

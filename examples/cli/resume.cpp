@@ -1,6 +1,6 @@
 #include <algorithm>
 
-#include <loadcast/io/load_model.hpp>
+#include <loadcast/io/load_live.hpp>
 
 #include "../common/text_table.hpp"
 #include "model_paths.hpp"
@@ -9,13 +9,22 @@
 namespace cli {
 namespace {
 
+/// The axis of a saved model, with the present rules of its time zone. The rest of the model is not loaded.
+lc::Axis saved_axis(const std::filesystem::path& path) {
+    const lc::Axis axis = lc::detail::with_file(path, [](std::istream& in) {
+        const lc::detail::ModelFile file = lc::detail::read_model_file(in);
+        return lc::detail::Archiver::read_first<lc::Axis>({file.bytes, file.version});
+    });
+    return axis.has_clock() ? lc::Axis{axis.time(0), axis.step(), lc::detail::present_rules(axis.zone())} : axis;
+}
+
 /// The axis of the first model in the folder that loads. A damaged model is skipped here, and fails its own series
 /// later.
 lc::Axis first_saved_axis(const std::string& folder) {
     std::optional<lc::Error> failure;
     for (const std::filesystem::path& path : models_in(folder)) {
         try {
-            return lc::load_model(path).axis();
+            return saved_axis(path);
         } catch (const lc::Error& error) {
             failure = error;
         }
@@ -58,8 +67,7 @@ lc::Series<double> on_shorter_step(const lc::Series<double>& series, std::chrono
 
 Options with_saved_step_and_zone(Options options) {
     const bool several = is_folder(options.resume_file);
-    const lc::Axis axis =
-        several ? first_saved_axis(options.resume_file) : lc::load_model(path_of(options.resume_file)).axis();
+    const lc::Axis axis = several ? first_saved_axis(options.resume_file) : saved_axis(path_of(options.resume_file));
     if (several) {
         options.read.lone_step = axis.step();  // Other series may have other steps, so this is only a default.
     } else {
@@ -69,28 +77,21 @@ Options with_saved_step_and_zone(Options options) {
     return options;
 }
 
-Model load_saved_model(NamedSeries& named, const LoadFile& file, const Options& options) {
+Live load_saved_model(NamedSeries& named, const LoadFile& file, const Options& options) {
     const lc::Axis axis = named.series.axis();
-    Model model = lc::load_model(model_path(options.resume_file, named.name), {.clock = axis});
+    Live live = lc::load_live(model_path(options.resume_file, named.name), {.clock = axis});
+    const Model& model = live.model();
     require_own_model(model, named.name, options.resume_file);
     const std::chrono::seconds step = model.axis().step();
     const std::size_t size = named.series.size();
     constexpr std::size_t max_sparse_rows = 3;  // A judgement: more rows than this show their true step.
     const bool is_sparse = size == 1 || (size <= max_sparse_rows && axis.step() % step == std::chrono::seconds{0});
     if (axis.step() != step && is_sparse) named.series = on_shorter_step(named.series, step, file.marks_ends());
-    return model;
+    return live;
 }
 
-Model with_file_labels(const Model& model, const LoadFile& file, const std::string& series) {
-    lc::Summary summary = model.summary();
-    for (const lc::Label& label :
-         {lc::Label{"column", file.load_title()}, lc::Label{"stamps", file.marks_ends() ? "end" : "start"}}) {
-        std::erase_if(summary.labels, [&](const lc::Label& old) { return old.name == label.name; });
-        summary.labels.push_back(label);
-    }
-    std::erase_if(summary.labels, [](const lc::Label& old) { return old.name == "series"; });
-    if (!series.empty()) summary.labels.push_back({"series", series});
-    return lc::any_model(model, summary);
+std::vector<lc::Label> file_labels(const LoadFile& file, const std::string& series) {
+    return {{"column", file.load_title()}, {"stamps", file.marks_ends() ? "end" : "start"}, {"series", series}};
 }
 
 void check_file_labels(const Model& model, const LoadFile& file, const Options& options, SeriesTask& task) {
@@ -114,14 +115,13 @@ void note_unused_inputs(const Model& model, const LoadFile& file, SeriesTask& ta
                   "history, without --resume, would use such a column if the model can take it");
 }
 
-void catch_up(Model& model, const lc::Series<double>& series, SeriesTask& task) {
+void check_new_readings(const Model& model, const lc::Series<double>& series, SeriesTask& task) {
     const lc::Series<double> readings = series.observed();
     const lc::Axis& axis = series.axis();
     // The index of the first reading that is new to the model. It is negative if the file starts later than that.
     const lc::Slot unseen = axis.first_slot(model.axis().time(0));
     if (unseen >= std::ssize(readings) && !readings.empty())
-        task.note("no reading is new, since the saved model has seen every interval up to " + model.axis().label(-1) +
-                  "; the forecast starts after that interval");
+        task.note("no reading is new, since the saved model has seen every interval up to " + model.axis().label(-1));
     if (unseen < 0 && !readings.empty()) {
         const char* const advice = unseen == -1 ? "if the timestamps mark the ends of intervals, add --stamps end"
                                                 : "if you have those readings, give a file that includes them";
@@ -138,16 +138,14 @@ void catch_up(Model& model, const lc::Series<double>& series, SeriesTask& task) 
                                 "); restore the header if it has changed, or add the column to the load file or the "
                                 "--weather file");
     }
-    model.update(readings.window(static_cast<std::size_t>(std::clamp<lc::Slot>(unseen, 0, std::ssize(readings))),
-                                 readings.size()));
+}
 
+void note_other_offset(const Model& model, const lc::Axis& file, SeriesTask& task) {
     const lc::Instant origin = model.axis().time(0);
-    if (model.axis().zone().offset(origin) != axis.zone().offset(origin))
+    if (model.axis().zone().offset(origin) != file.zone().offset(origin))
         task.note(
             "the file and the saved model have different UTC offsets at " + model.axis().label(0) +
             ", and the forecast uses the model's; fit again with --zone so that the model knows the clock changes");
-    if (!series.has(lc::holiday_name) && std::ranges::count(model.needs(), lc::holiday_name, &lc::Need::name) > 0)
-        task.note("the saved model uses holidays, but none were given, so no new day counts as one; add --holidays");
 }
 
 }  // namespace cli

@@ -51,12 +51,16 @@
 #include <loadcast/fleet/mint.hpp>
 #include <loadcast/fleet/stream.hpp>
 #include <loadcast/io/csv.hpp>
+#include <loadcast/io/load_live.hpp>
 #include <loadcast/io/load_model.hpp>
 #include <loadcast/io/read_hierarchy.hpp>
 #include <loadcast/io/read_holidays.hpp>
 #include <loadcast/io/read_series.hpp>
 #include <loadcast/io/save_model.hpp>
 #include <loadcast/io/series_reader.hpp>
+#include <loadcast/live/by_name.hpp>
+#include <loadcast/live/live.hpp>
+#include <loadcast/live/run_live.hpp>
 #include <loadcast/metrics/metrics.hpp>
 #include <loadcast/metrics/peak_error.hpp>
 #include <loadcast/metrics/quantile_metrics.hpp>

@@ -13,7 +13,8 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data,
     const std::string bytes(data, data + size);
     // A mutated state gets a correct frame and checksum, since it would otherwise never reach the parser.
     const bool reframes = size > 28 && bytes[12] == 8;
-    std::istringstream in{reframes ? lc::detail::framed(bytes.substr(24, size - 28), 8) : bytes};
+    // It keeps its format version, so that the files of earlier releases remain good seeds.
+    std::istringstream in{reframes ? lc::detail::framed(bytes.substr(24, size - 28), 8, data[8]) : bytes};
     try {
         auto model = lc::load_model(in);
         const std::vector<double> future(200, 1.0);

@@ -51,6 +51,17 @@ TEST_CASE("MeterLoad ignores a spike, follows an empty house, and does not drift
     check_close(far.values().subspan(7 * 168, 168), values_in(far.values().subspan(168, 168)));
 }
 
+TEST_CASE("MeterLoad continues on normal weather, and says so", "[presets]") {
+    // The temperature is the same on every day, so its normal is the truth.
+    const auto series = town(30).with("temperature", repeated(counting(24), 720));
+    const auto model = lc::MeterLoad{}.fit(series.first(696));
+    const auto informed = model.predict(24, series);
+    const auto uninformed = model.predict(24, series.without("temperature"));
+    CHECK(informed.notes().empty());
+    check_mentions(uninformed.notes().at(0), {"temperature", "normal weather"});
+    check_close(uninformed.values(), values_in(informed.values()), 1e-9);
+}
+
 TEST_CASE("a name can ask for conformal quantiles", "[presets]") {
     CHECK_FALSE(lc::forecaster_named("meter").fit(town(20)).has_quantiles());
     CHECK(lc::forecaster_named("meter(conformal)[14d]").fit(town(20)).has_quantiles());

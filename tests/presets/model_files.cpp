@@ -134,7 +134,7 @@ TEST_CASE("a file has the documented frame, and keeps its time axis in any local
     std::locale::global(before);
     CHECK(model.axis().label(0) == "2025-01-07T00:00:00+00:00");
     CHECK(model.predict(1).values()[0] == 0.75);
-    CHECK(bytes.starts_with(std::string{"LOADCAST\1\0\0\0\10\0\0\0", 16}));
+    CHECK(bytes.starts_with(std::string{"LOADCAST\2\0\0\0\10\0\0\0", 16}));
     CHECK(bytes.find(std::string{"\0\0\0\0\0\0\xE8\x3F", 8}) != std::string::npos);  // 0.75, little-endian.
     CHECK(lc::detail::crc32("123456789") == 0xCBF43926);                             // The published check value.
 }

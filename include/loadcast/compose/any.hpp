@@ -45,6 +45,12 @@ public:
         return held_->forecast(axis, request, workspace);
     }
 
+    /// The predictor that is held, or null if it is not a `P`.
+    template <class P>
+    [[nodiscard]] const P* get_if() const noexcept {
+        return static_cast<const P*>(held_->address_if(&type_key<P>));
+    }
+
     /// Tells `Archive` that a file shows only the predictor that is held, under that predictor's own name.
     static constexpr bool holds_any_kind = true;
     /// Saves or loads the members; see `Archive`.
@@ -57,6 +63,9 @@ private:
     struct Interface {
         virtual ~Interface() = default;
         [[nodiscard]] virtual Interface* clone() const = 0;
+        virtual bool assign(const Interface& other) = 0;
+        /// The address of the predictor if `key` is the `type_key` of its type, and otherwise null.
+        [[nodiscard]] virtual const void* address_if(const void* key) const noexcept = 0;
         virtual Status check(const Reading<T>& reading) const noexcept = 0;
         virtual void observe(const Axis& axis, const Reading<T>& reading) noexcept = 0;
         [[nodiscard]] virtual bool has_quantiles() const noexcept = 0;
@@ -71,6 +80,14 @@ private:
     struct Held final : Interface {
         explicit Held(P&& held) : predictor(std::move(held)) {}
         [[nodiscard]] Interface* clone() const override { return new Held(*this); }
+        bool assign(const Interface& other) override {
+            const void* const like = other.address_if(&type_key<P>);
+            if (like != nullptr) predictor = *static_cast<const P*>(like);
+            return like != nullptr;
+        }
+        [[nodiscard]] const void* address_if(const void* key) const noexcept override {
+            return key == &type_key<P> ? std::addressof(predictor) : nullptr;
+        }
         Status check(const Reading<T>& reading) const noexcept override { return check_of(predictor, reading); }
         void observe(const Axis& axis, const Reading<T>& reading) noexcept override {
             predictor.observe(axis, reading);
@@ -170,9 +187,9 @@ public:
     /// Any type with a `fit` member is accepted here, so that a type which misses the `Forecaster` concept gets a
     /// compile error that says why.
     template <class F>
-        requires(!std::same_as<F, AnyForecaster> &&
-                 requires(F& settings, const Series<T>& history) { settings.fit(history); })
-    AnyForecaster(F forecaster) : held_(detail::shared<Interface>(new Held<F>(std::move(forecaster)))) {}
+    requires(!std::same_as<F, AnyForecaster> &&
+             requires(F & settings, const Series<T>& history) { settings.fit(history); }) AnyForecaster(F forecaster)
+        : held_(detail::shared<Interface>(new Held<F>(std::move(forecaster)))) {}
 
     /// Fits the forecaster that is held, and returns its model as an `AnyModel`. It throws whatever that fit throws.
     [[nodiscard]] AnyModel<T> fit(const Series<T>& history, const Execution& execution = {}) const {

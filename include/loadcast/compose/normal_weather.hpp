@@ -37,7 +37,10 @@ public:
             require_clock(history.axis(), "normal weather");
             const auto values = history.covariate(name);
             Weather& weather = weather_.emplace_back(Weather{i, {history.axis(), values}});
-            for (std::size_t slot = 0; slot < values.size(); ++slot)
+            // The anomaly depends on nothing before the last known value.
+            std::size_t last_known = values.empty() ? 0 : values.size() - 1;
+            while (last_known > 0 && std::isnan(values[last_known])) --last_known;
+            for (std::size_t slot = last_known; slot < values.size(); ++slot)
                 value_or_stand_in(weather, weather.anomaly, history.axis(), to_signed(slot), values[slot]);
         }
     }
@@ -73,12 +76,15 @@ public:
             double anomaly = weather.anomaly;
             for (std::size_t slot = 0; slot < values.size(); ++slot) {
                 const T given = value_at(column.values, slot);
+                values[slot] = given;
+                // Only a missing value and the one before it need their normal.
+                if (!std::isnan(given) && !std::isnan(value_at(column.values, slot + 1))) continue;
                 values[slot] = value_or_stand_in(weather, anomaly, axis, to_signed(slot), given);
                 if (std::isnan(given)) {
                     request.note(
                         {"this value is normal weather, because no future value was given under that name; supply a "
                          "weather forecast for better accuracy",
-                         column.name, to_signed(slot), double{values[slot]}});
+                         column.name, to_signed(slot), double{values[slot]}, NoteCode::missing_weather});
                 }
             }
             column.values = values;

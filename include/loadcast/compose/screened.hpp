@@ -66,7 +66,8 @@ public:
     }
 
     Status forecast(const Axis& /*axis*/, const Request<T>& request, Workspace workspace) const noexcept {
-        if (latest_fault_) request.note({latest_fault_note(*latest_fault_), to_string(*latest_fault_), -1});
+        if (latest_fault_)
+            request.note({latest_fault_note(*latest_fault_), to_string(*latest_fault_), -1, {}, NoteCode::bad_load});
         return this->model().try_predict(request, workspace);
     }
 

@@ -143,7 +143,7 @@ private:
         part.notes = &notes;
         Status status = members()[group].try_predict(part, workspace);
         // The slots in a member's notes count along its own series, so they would give wrong times here.
-        for (const Note& note : notes.all()) request.note({note.text, note.subject, {}, note.value});
+        for (const Note& note : notes.all()) request.note({note.text, note.subject, {}, note.value, note.code});
         status.cause.slot.reset();
         if (!status.ok()) return status;
 

@@ -65,7 +65,7 @@ public:
                 if (!holds(rule.when, axis, to_signed(lead), request.future)) return;
                 value = static_cast<T>(adjusted(value, rule.then));
                 request.note({"this rule fired, first at this time, and gave this forecast", rule.name, to_signed(lead),
-                              double{value}});
+                              double{value}, NoteCode::operator_action});
             });
         }
         return {};

@@ -33,7 +33,7 @@
 namespace loadcast {
 
 /// The version of the model file format that this release writes. It reads all earlier versions too.
-inline constexpr std::uint32_t model_format_version = 1;
+inline constexpr std::uint32_t model_format_version = 2;
 
 class Archive;
 
@@ -43,9 +43,10 @@ namespace detail {
 template <class Any>
 using Makers = std::map<std::string, std::function<Any(Archive&)>, std::less<>>;
 
-/// A variable whose address identifies the type `Any`, without run-time type information.
+/// A variable whose address identifies the type `Any`, without run-time type information. It never changes, but is
+/// not constant, because a linker may merge equal constants into one.
 template <class Any>
-inline constexpr char type_key = 0;
+inline char type_key = 0;
 
 /// Everything that an `Archive` needs to load a model.
 struct ArchiveSource {
@@ -172,7 +173,12 @@ private:
     /// and needs none.
     template <class Part>
     void require_name(const Part& /*part*/) const {
-        constexpr bool is_named = requires { Part::saved_as; } || requires { Part::holds_any_kind; };
+        constexpr bool is_named = requires {
+            Part::saved_as;
+        }
+        || requires {
+            Part::holds_any_kind;
+        };
         if (!is_named && !loading_ && user_part_depth_ == 0)
             refuse("one of its predictors or regressors has no name; give that type a member saved_as (see Archive)");
     }
@@ -186,7 +192,10 @@ private:
     /// depth that loading will reach, so that a model which is nested too deeply is refused now.
     template <class Part>
     void named(Part& part) {
-        constexpr std::size_t is_user_part = requires { Part::loads_parts_by_name; } ? 0 : 1;
+        constexpr std::size_t is_user_part = requires {
+            Part::loads_parts_by_name;
+        }
+        ? 0 : 1;
         name(Part::saved_as);
         const std::size_t is_found_by_name = !loading_ && user_part_depth_ == 0 ? 1 : 0;
         depth_ += is_found_by_name;
@@ -394,6 +403,15 @@ struct Archiver {
         auto part = blank<Part>();
         io(part);
         io.require(io.source_.bytes.empty());
+        return part;
+    }
+
+    /// Loads the part with which the bytes begin.
+    template <class Part>
+    static Part read_first(const ArchiveSource& source) {
+        Archive io{source};
+        auto part = blank<Part>();
+        io(part);
         return part;
     }
 

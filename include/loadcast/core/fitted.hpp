@@ -30,8 +30,11 @@ namespace detail {
 /// The tag of the `Fitted` constructors that type erasure uses. They move a model where the public calls would copy it.
 struct Erased {};
 
+/// Lets `Live` move the origin of its model, which it changes by other means than `observe`.
+struct OriginAccess;
+
 /// The throwing form of `try_predict`. It allocates the buffers and the workspace, and turns the notes into messages.
-/// Of `request`, only `scenarios` and `members` are used.
+/// Of `request`, only `notes`, `scenarios` and `members` are used.
 template <class M, class T>
 Forecast<T> predict_as(const M& model, Request<T> request, Extent horizon, std::vector<double> levels,
                        const Future<T>& future) {
@@ -40,7 +43,8 @@ Forecast<T> predict_as(const M& model, Request<T> request, Extent horizon, std::
     std::vector<T> quantiles(values.size() * levels.size());
     std::vector<std::byte> memory(model.workspace_size(values.size(), levels.size()));
     const std::vector<Column<T>> columns = model.needs().empty() ? std::vector<Column<T>>{} : future.from(axis);
-    Notes collected;
+    Notes own;
+    Notes& collected = request.notes != nullptr ? *request.notes : own;
     request = {values, columns, levels, quantiles, &collected, request.scenarios, request.members};
     expect_forecast(model.try_predict(request, Workspace{memory}), axis, model.needs(), values.size());
 
@@ -170,17 +174,8 @@ public:
                     {"the model was fitted to a series without timestamps, so an update cannot have one; leave the "
                      "time out"}};
         }
-        if (time < Instant{-detail::max_time_from_1970} || time > Instant{detail::max_time_from_1970}) {
-            const auto seconds = static_cast<double>(time.time_since_epoch().count());
-            return {ErrorCode::bad_time,
-                    {"the timestamp is thousands of years away; give it in seconds since 1970, not in milliseconds",
-                     {},
-                     {},
-                     seconds}};
-        }
-        const Slot slot = axis_.first_slot(time);
-        if (axis_.time(slot) != time) return {ErrorCode::bad_time, {detail::refusals::off_grid, {}, slot}};
-        return try_update_slot(slot, reading);
+        if (const Status status = detail::check_timestamp(axis_, time); !status.ok()) return status;
+        return try_update_slot(axis_.first_slot(time), reading);
     }
 
     /// Forecasts from the origin into the caller's buffers, without allocating or throwing.
@@ -312,6 +307,7 @@ public:
 private:
     template <Predictor>
     friend class Fitted;
+    friend struct detail::OriginAccess;
 
     /// Checks a reading for the interval `slot`, and notes that interval in the result.
     Status check_slot(Slot slot, const Reading<T>& reading) const noexcept {

@@ -120,13 +120,15 @@ Explanation explain(const M& model, Extent horizon, const Series<typename M::Sca
     for (std::size_t i = 0; i < views.size(); ++i) result.members[i].name = views[i].name;
     std::erase_if(result.members, [](const Explanation::Member& member) { return member.name.empty(); });
 
-    // Start from the last week's covariates. An empty column means no holidays, or the model's own stand-in.
+    // Start from the last week's covariates. An empty column means the model's own stand-in.
     std::vector<std::vector<T>> steady;
     std::vector<Column<T>> columns;
     for (const Need& need : model.needs()) {
-        const bool absent = need.name == holiday_name || (need.has_stand_in && !series.has(need.name));
-        steady.push_back(absent ? std::vector<T>{}
-                                : detail::as_last_week(series, need.name, origin, need.most_slots(axis, longer)));
+        const bool absent = need.has_stand_in && !series.has(need.name);
+        const std::size_t count = need.most_slots(axis, longer);
+        steady.push_back(need.name == holiday_name ? std::vector<T>(count, 0)
+                         : absent                  ? std::vector<T>{}
+                                                   : detail::as_last_week(series, need.name, origin, count));
         columns.push_back({need.name, steady.back()});
     }
     const auto forecast = [&](std::size_t count) {

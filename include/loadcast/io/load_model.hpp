@@ -9,6 +9,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <filesystem>
+#include <functional>
 #include <istream>
 #include <optional>
 #include <string>
@@ -35,16 +36,54 @@ struct LoadOptions {
 
 namespace detail {
 
-/// Builds the model from its state. A part's constructor may refuse a damaged field with any code, so every error
-/// becomes `bad_data`, except that an unknown part stays `unsupported`.
+/// Builds the model from its state, with the time zone that `new_zone` gives for its saved axis. A part's constructor
+/// may refuse a damaged field with any code, so every error becomes `bad_data`, except that an unknown part stays
+/// `unsupported`.
 template <class T>
-AnyModel<T> read_state(const ArchiveSource& source) {
+AnyModel<T> read_state(ArchiveSource source, const std::function<Zone(const Axis&)>& new_zone) {
     try {
+        // The state begins with the axis. Every part of the model has a copy of its zone.
+        const Axis saved = Archiver::read_first<Axis>(source);
+        source.adjust_zone = [&saved, zone = new_zone(saved)](const Zone& own) {
+            return own == saved.zone() ? zone : own;
+        };
         return Archiver::read<AnyModel<T>>(source);
     } catch (const Error& error) {
         if (error.code() == ErrorCode::unsupported) throw;
         fail(ErrorCode::bad_data, "the file holds no valid model: ", error.what());
     }
+}
+
+/// Reads a model from a stream. `new_zone` is as for `read_state`.
+template <class T>
+AnyModel<T> read_model(std::istream& in, const SavedTypes& own_types,
+                       const std::function<Zone(const Axis&)>& new_zone) {
+    const ModelFile file = read_model_file(in);
+    if (file.scalar_bytes != sizeof(T)) {
+        const char* const type = file.scalar_bytes == sizeof(float) ? "float" : "double";
+        fail(ErrorCode::unsupported, "the model was fitted on ", type,
+             " values, which is not the type asked for; load it with load_model<", type, ">");
+    }
+    const SavedTypes types = with_library_types<T>(own_types);
+    return read_state<T>({file.bytes, file.version, makers_of(types)}, new_zone);
+}
+
+/// The zone of a saved axis, extended with the later clock changes of `LoadOptions::clock`.
+inline Zone extended_zone(const Axis& saved, const LoadOptions& options) {
+    return options.clock ? continued_zone(saved.zone(), saved.time(-1), *options.clock) : saved.zone();
+}
+
+/// Calls `read` on a file that must hold one model and nothing else.
+template <class Read>
+auto read_only_model(const std::filesystem::path& path, const Read& read) {
+    return with_file(path, [&](std::istream& in) {
+        auto model = read(in);
+        if (in.peek() != std::istream::traits_type::eof())
+            fail(ErrorCode::bad_data,
+                 "the file goes on after the end of the model, so it has been altered or holds several models; "
+                 "restore a backup, or read several models one by one from a stream");
+        return model;
+    });
 }
 
 }  // namespace detail
@@ -59,23 +98,8 @@ AnyModel<T> read_state(const ArchiveSource& source) {
 /// part of your own that is not in `LoadOptions::types`; or with `ErrorCode::io` if the stream fails.
 template <std::floating_point T = double>
 [[nodiscard]] AnyModel<T> load_model(std::istream& in, const LoadOptions& options = {}) {
-    using namespace detail;
-    const ModelFile file = read_model_file(in);
-    if (file.scalar_bytes != sizeof(T)) {
-        const char* const type = file.scalar_bytes == sizeof(float) ? "float" : "double";
-        fail(ErrorCode::unsupported, "the model was fitted on ", type,
-             " values, which is not the type asked for; load it with load_model<", type, ">");
-    }
-    const SavedTypes types = with_library_types<T>(options.types);
-    ArchiveSource source{file.bytes, file.version, makers_of(types)};
-    AnyModel<T> model = read_state<T>(source);
-    if (!options.clock) return model;
-
-    // Every part of the model has a copy of the zone, so the state is read again with the extended zone in its place.
-    source.adjust_zone = [last = model.axis().time(-1), clock = *options.clock](const Zone& zone) {
-        return continued_zone(zone, last, clock);
-    };
-    return read_state<T>(source);
+    return detail::read_model<T>(in, options.types,
+                                 [&](const Axis& saved) { return detail::extended_zone(saved, options); });
 }
 
 /// Reads a model of any kind from a file that `save_model` wrote. The file must hold one model and nothing else.
@@ -84,14 +108,7 @@ template <std::floating_point T = double>
 /// opened gives `ErrorCode::io`, and one with further bytes after the model gives `ErrorCode::bad_data`.
 template <std::floating_point T = double>
 [[nodiscard]] AnyModel<T> load_model(const std::filesystem::path& path, const LoadOptions& options = {}) {
-    return detail::with_file(path, [&](std::istream& in) {
-        AnyModel<T> model = load_model<T>(in, options);
-        if (in.peek() != std::istream::traits_type::eof())
-            detail::fail(ErrorCode::bad_data,
-                         "the file goes on after the end of the model, so it has been altered or holds several models; "
-                         "restore a backup, or read several models one by one from a stream");
-        return model;
-    });
+    return detail::read_only_model(path, [&](std::istream& in) { return load_model<T>(in, options); });
 }
 
 }  // namespace loadcast

@@ -5,6 +5,7 @@
 
 #include <loadcast/support/detail/hide_macros.hpp>
 
+#include <concepts>
 #include <cstddef>
 #include <filesystem>
 #include <ostream>
@@ -18,13 +19,16 @@
 
 namespace loadcast {
 
+template <std::floating_point T>
+class Live;
+
 namespace detail {
 
 /// The whole contents of a model's file.
 template <class P>
 std::string model_bytes(const Fitted<P>& model) {
     static_assert(
-        requires(P& predictor, Archive& io) { predictor.state(io); },
+        requires(P & predictor, Archive & io) { predictor.state(io); },
         "this model cannot be saved, because its predictor has no member `state`; give the predictor `saved_as` and "
         "`state`, as the comment on loadcast::Archive shows");
     return framed(Archiver::write(model), sizeof(typename P::Scalar));
@@ -61,6 +65,19 @@ void save_model(const Fitted<P>& model, std::ostream& out) {
 template <class P>
 void save_model(const Fitted<P>& model, const std::filesystem::path& path) {
     detail::replace_file(path, detail::model_bytes(model));
+}
+
+/// Writes a `Live` to a stream, with all that it has been given. `load_live` reads it back, and `load_model` reads it
+/// as an ordinary model. The rules are those for a model.
+template <class T>
+void save_model(const Live<T>& live, std::ostream& out) {
+    save_model(live.model(), out);
+}
+
+/// Writes a `Live` to a file, and replaces any earlier file atomically. The rules are those for a model.
+template <class T>
+void save_model(const Live<T>& live, const std::filesystem::path& path) {
+    save_model(live.model(), path);
 }
 
 }  // namespace loadcast

@@ -13,6 +13,7 @@
 #include <vector>
 
 #include <loadcast/compose/bounded.hpp>
+#include <loadcast/compose/normal_weather.hpp>
 #include <loadcast/compose/robust.hpp>
 #include <loadcast/compose/screened.hpp>
 #include <loadcast/compose/tabular.hpp>
@@ -32,7 +33,8 @@ namespace loadcast {
 /// The method is our own: one robust ridge regression for all times of day, trained on the latest weeks. Its inputs are
 /// the load at the same time on earlier days and weeks, the last reading, and every covariate. From the third day ahead
 /// to the eighth, the forecast fades into the mean of the last three weeks at the same time of the week. It has no
-/// input for the season, so refit it at least monthly.
+/// input for the season, so refit it at least monthly. Where the future weather runs out, it continues on the normal
+/// weather of those weeks (see `with_normal_weather`), and the forecast's notes say so.
 ///
 /// On less than 12 days of readings it is a seasonal average, and the model's notes say so. It treats spikes as missing
 /// values. It accepts runs of zeros or of equal readings, since a building can stand empty. For quantiles, wrap it in
@@ -77,8 +79,11 @@ private:
         const std::size_t weeks = history.size() / detail::to_size(7 * history.axis().slots_per_day());
         const auto regression = bounded(robust(Ridge{.penalty = ridge_penalty}), input_margin);
         const MovingAverage average{std::min(average_weeks, weeks), Days{7}};
-        return ensemble(std::vector<AnyForecaster<T>>{tabular(features(history), regression, table), average},
-                        {.weights = {1, 0}, .later = {{fade_from, {1, 0}}, {fade_until, {0, 1}}}, .concurrent = false});
+        AnyForecaster<T> blended =
+            ensemble(std::vector<AnyForecaster<T>>{tabular(features(history), regression, table), average},
+                     {.weights = {1, 0}, .later = {{fade_from, {1, 0}}, {fade_until, {0, 1}}}, .concurrent = false});
+        if (std::ranges::none_of(history.covariates(), is_weather, &Column<T>::name)) return blended;
+        return with_normal_weather(std::move(blended));
     }
 
     /// The inputs of the regression.

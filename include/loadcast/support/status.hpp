@@ -13,6 +13,7 @@
 #include <string_view>
 
 #include <loadcast/support/error.hpp>
+#include <loadcast/support/note_code.hpp>
 
 namespace loadcast {
 
@@ -25,6 +26,7 @@ struct Note {
     std::string_view subject{};            ///< The name of the covariate or the member concerned, if any.
     std::optional<std::ptrdiff_t> slot{};  ///< The interval concerned, if any, in steps from the model's origin.
     std::optional<double> value{};         ///< The reading or other number concerned, in its own unit, if any.
+    NoteCode code = NoteCode::model;       ///< What the note is about. A failure has its code in `Status::code`.
 };
 
 /// The result of a call that does not throw, such as `Fitted::try_update`. A default `Status{}` means success.

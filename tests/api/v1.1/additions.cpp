@@ -2,6 +2,7 @@
 
 #include <loadcast/core/covariates.hpp>
 #include <loadcast/core/predictor.hpp>
+#include <loadcast/prepare/samples.hpp>
 
 #include "../v1/expect.hpp"
 
@@ -17,9 +18,22 @@ void notes_carry_a_value() {
     expect(lc::describe(note, lc::Axis{}).find("-3") != std::string::npos);
 }
 
+void samples_become_intervals() {
+    using std::chrono::hours;
+    const lc::Axis axis{lc::Instant{}, hours{1}};
+    const std::vector<lc::Sample> samples{{.time = axis.time(0), .value = 10}, {.time = axis.time(1), .value = 14}};
+    expect(lc::from_samples(samples, axis).values()[1] == 14);
+    lc::SampleOptions options{
+        .kind = lc::SampleKind::power, .max_hold = hours{2}, .min_present = 1, .steady_rate = true};
+    options.kind = lc::SampleKind::energy;
+    expect(lc::from_samples<float>(samples, axis, options).values()[0] == 10);
+    options.kind = lc::SampleKind::meter_register;
+    expect(lc::from_samples(samples, axis, options).values()[0] == 4);
+}
+
 }  // namespace
 }  // namespace frozen
 
 int main() {
-    return frozen::run(frozen::needs_under_qt, frozen::notes_carry_a_value);
+    return frozen::run(frozen::needs_under_qt, frozen::notes_carry_a_value, frozen::samples_become_intervals);
 }

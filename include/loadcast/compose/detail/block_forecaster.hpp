@@ -107,7 +107,9 @@ private:
                 {"from this time on, the prediction intervals may be too narrow, because they leave out the "
                  "error of any earlier forecast that serves as an input; conformal intervals include it",
                  {},
-                 first});
+                 first,
+                 {},
+                 NoteCode::narrow_intervals});
         }
         const auto margins = workspace.take<double>(centres.size());
         for (std::size_t i = 0; i < request.levels.size(); ++i) {
@@ -190,7 +192,11 @@ template <class T>
 Status BlockForecaster<T>::forecast(const RegressorView& regressor, const Axis& axis, const Request<T>& request,
                                     Workspace workspace) const noexcept {
     if (latest_is_missing_)
-        request.note({"the latest reading is missing, so the model estimated it from earlier readings", "load", -1});
+        request.note({"the latest reading is missing, so the model estimated it from earlier readings",
+                      "load",
+                      -1,
+                      {},
+                      NoteCode::missing_load});
     const auto signals = signals_.lay_out(needs(), axis, past_steps_, request.horizon(), request.future, workspace);
     // The past load lies at negative indexes, and each block writes its forecasts where the next block will read them.
     double* const load = signals[0].data() + past_steps_;

@@ -96,7 +96,9 @@ public:
                 {"too few past errors are on record this far ahead, so from this time on the prediction "
                  "intervals widen no further and may be too narrow",
                  {},
-                 to_signed(stages * length)});
+                 to_signed(stages * length),
+                 {},
+                 NoteCode::narrow_intervals});
         }
 
         for (std::size_t lead = 0; lead < request.horizon(); ++lead) {

@@ -26,8 +26,9 @@ inline constexpr std::chrono::days max_gap{400};
 /// more than four days. The value is a judgement.
 inline constexpr Slot always_allowed_gap = 100;
 
-/// The texts of the refusals that `fail_update` recognises.
+/// The texts of the refusals. `fail_update` recognises those to which it can add something.
 namespace refusals {
+inline constexpr std::string_view infinite = "the value is infinite; use NaN for a missing value";
 
 inline constexpr std::string_view off_grid =
     "the timestamp given is not at the start of an interval, and this is the next time that is; "
@@ -41,10 +42,27 @@ inline constexpr std::string_view unnamed_covariate =
 
 }  // namespace refusals
 
+/// Refuses a time that is thousands of years away.
+inline Status check_real_time(Instant time) noexcept {
+    if (time >= Instant{-max_time_from_1970} && time <= Instant{max_time_from_1970}) return {};
+    return {ErrorCode::bad_time,
+            {"the timestamp is thousands of years away; give it in seconds since 1970, not in milliseconds",
+             {},
+             {},
+             static_cast<double>(time.time_since_epoch().count())}};
+}
+
+/// Refuses a time that is not the start of an interval.
+inline Status check_timestamp(const Axis& axis, Instant time) noexcept {
+    if (const Status status = check_real_time(time); !status.ok()) return status;
+    const Slot slot = axis.first_slot(time);
+    return axis.time(slot) == time ? Status{} : Status{ErrorCode::bad_time, {refusals::off_grid, {}, slot}};
+}
+
 /// Refuses an infinite value, and a reading that does not name a covariate which the model needs.
 template <class T>
 Status check_reading(const Reading<T>& reading, std::span<const Need> needs) noexcept {
-    constexpr std::string_view infinite = "the value is infinite; use NaN for a missing value";
+    using refusals::infinite;
     if (std::isinf(reading.value))
         return {ErrorCode::bad_data, {infinite, "load", {}, static_cast<double>(reading.value)}};
     for (const Need& need : needs) {

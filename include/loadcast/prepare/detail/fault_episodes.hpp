@@ -43,6 +43,11 @@ public:
     /// Records that the latest episode is still going on in `slot`.
     void extend_to(Slot slot) noexcept { episodes_[latest_].length = slot + 1 - episodes_[latest_].start; }
 
+    /// Adds a number to the slot of every episode.
+    void renumber(Slot by) noexcept {
+        for (Episode& episode : episodes_) episode.start += by;
+    }
+
     /// How many steps from its usual time a recurring episode may begin.
     [[nodiscard]] Slot tolerance() const noexcept { return tolerance_; }
 

@@ -17,7 +17,8 @@ LOADCAST_DETAIL_NOINLINE std::shared_ptr<const Interface> shared(const Interface
 }
 
 /// Owns an object behind an interface, and copies the object when the box is copied. The interface must have a member
-/// `clone` that returns a copy made with `new`.
+/// `clone` that returns a copy made with `new`, and a member `assign` that copies another object into this one if the
+/// two have the same type, and says whether it did. An assignment between like objects thus reuses their memory.
 template <class Interface>
 class Boxed {
 public:
@@ -25,7 +26,7 @@ public:
     Boxed(const Boxed& other) : object_(other->clone()) {}
     Boxed(Boxed&&) noexcept = default;
     Boxed& operator=(const Boxed& other) {
-        if (this != &other) object_.reset(other->clone());
+        if (this != &other && !(object_ && object_->assign(*other.object_))) object_.reset(other->clone());
         return *this;
     }
     Boxed& operator=(Boxed&&) noexcept = default;

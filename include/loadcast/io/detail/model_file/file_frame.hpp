@@ -29,9 +29,10 @@ namespace loadcast::detail {
 inline constexpr std::string_view model_file_mark = "LOADCAST";
 
 /// Puts the frame around a state, and so returns the whole contents of a model file.
-inline std::string framed(std::string_view state, std::size_t scalar_bytes) {
+inline std::string framed(std::string_view state, std::size_t scalar_bytes,
+                          std::uint32_t version = model_format_version) {
     std::string bytes{model_file_mark};
-    put_bytes(bytes, model_format_version, 4);
+    put_bytes(bytes, version, 4);
     put_bytes(bytes, scalar_bytes, 4);
     put_bytes(bytes, state.size(), 8);
     bytes += state;

@@ -12,6 +12,7 @@
 #include <loadcast/io/detail/model_file/combinator_types.hpp>
 #include <loadcast/io/detail/model_file/feature_types.hpp>
 #include <loadcast/io/detail/model_file/learner_types.hpp>
+#include <loadcast/io/detail/model_file/live_types.hpp>
 #include <loadcast/io/detail/model_file/regression_types.hpp>
 #include <loadcast/io/detail/model_file/smoothing_types.hpp>
 #endif
@@ -27,6 +28,8 @@ void add_feature_types(SavedTypes& types);
 template <class T>
 void add_learner_types(SavedTypes& types);
 template <class T>
+void add_live_types(SavedTypes& types);
+template <class T>
 void add_regression_types(SavedTypes& types);
 template <class T>
 void add_smoothing_types(SavedTypes& types);
@@ -38,6 +41,7 @@ SavedTypes with_library_types(SavedTypes types) {
     add_combinator_types<T>(types);
     add_feature_types<T>(types);
     add_learner_types<T>(types);
+    add_live_types<T>(types);
     add_regression_types<T>(types);
     add_smoothing_types<T>(types);
     return types;
