@@ -79,7 +79,9 @@ public:
     /// Judges the reading of a slot, and learns from it if it is good. Slots must come in order.
     Verdict judge(const LiveSpans& spans, Slot slot, int minute, double value, Hint hint) noexcept {
         const double usual_change = change_.mean();
-        flat_.add(slot, value, usual_change > 0 ? usual_change / flat_divisor : 0);
+        // After a change to a larger unit, the readings and their changes are small alike.
+        const double relative_size = std::fmin(1, std::abs(value) / size_);
+        flat_.add(slot, value, usual_change > 0 ? relative_size * usual_change / flat_divisor : 0);
         const double departure = compressed(value) - compressed(profile_.at(minute));
         if (hint == Hint::stuck) flat_.stuck = true;
         if (hint != Hint::real) {
