@@ -25,3 +25,10 @@ target_link_libraries(reconcile_zones PRIVATE loadcast::compiled_double)
 
 add_executable(time_live time_live.cpp)
 target_link_libraries(time_live PRIVATE loadcast::loadcast)
+
+add_executable(count_alarms count_alarms.cpp)
+target_link_libraries(count_alarms PRIVATE loadcast::compiled_double)
+
+add_executable(time_feed time_feed.cpp)
+target_link_libraries(time_feed PRIVATE loadcast::compiled_double)
+target_link_options(time_feed PRIVATE -Wl,--wrap=malloc -static-libstdc++)

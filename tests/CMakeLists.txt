@@ -61,6 +61,7 @@ add_test_unit(families compose)
 add_test_unit(families evaluate)
 add_test_unit(presets presets)
 add_test_unit(presets fleet)
+add_test_unit(presets live)
 # These take the compiler so much memory that each is a unit of its own.
 set_source_files_properties(presets/model_files.cpp PROPERTIES UNITY_GROUP model_files)
 set_source_files_properties(fleet/hierarchy.cpp PROPERTIES UNITY_GROUP hierarchy)
