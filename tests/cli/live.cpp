@@ -75,7 +75,6 @@ TEST_CASE_METHOD(Program, "readings after --origin do not touch the forecast", "
 }
 
 TEST_CASE_METHOD(Program, "a saved zone follows a change in the law", "[cli][field]") {
-    if (!std::filesystem::exists("/usr/share/zoneinfo/Africa/Lagos")) return WARN("skipped: there are no zone files");
     // Lagos is at UTC+1 all year, as Berlin would be without summer time.
     REQUIRE(shell("mkdir -p zones/Europe && cp /usr/share/zoneinfo/Africa/Lagos zones/Europe/Berlin").code == 0);
     write("a.csv", tidy(town(80)));  // It ends on 26 March, four days before the clocks go forward.

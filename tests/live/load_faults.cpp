@@ -74,7 +74,7 @@ TEST_CASE("a forecast is for now, not for when the meter stopped", "[live][field
 }
 
 static lc::Series<double> hourly_site(int length_in_days, const std::function<double(int day, int hour)>& load) {
-    return {generate(row_of(length_in_days), [&](std::size_t t) { return load(static_cast<int>(t / 24), static_cast<int>(t % 24)); }),
+    return lc::Series{generate(row_of(length_in_days), [&](std::size_t t) { return load(static_cast<int>(t / 24), static_cast<int>(t % 24)); }),
             hourly()};
 }
 

@@ -206,7 +206,10 @@ private:
         double covered = 0;
         for (; i < samples_.size() && at(i) < end; ++i) {
             if (!std::isfinite(samples_[i].value) || (at(i) < start && !continues(i))) continue;
-            const Seconds lasts = period(i);
+            Seconds lasts = period(i);
+            // A last daily sample lasts for its own day, even if a clock change has altered that day or the one before.
+            const bool fills_day = at(i) == start && !continues(i) && axis_->step() >= std::chrono::days{1};
+            if (fills_day && abs(lasts - (end - start)) <= std::chrono::hours{2}) lasts = end - start;
             const double overlap = seconds_in(std::min(at(i) + lasts, end) - std::max(at(i), start));
             if (overlap <= 0) continue;
             sum += samples_[i].value * (is_power ? overlap : overlap / seconds_in(lasts));
