@@ -37,7 +37,7 @@ inline const lc::Series<double>& sound() {
 
 /// A model with weather, holidays and prediction intervals, at the end of the fitted days of `sound()`.
 inline Live fitted_live(const lc::LiveOptions& options = {}) {
-    return lc::live_named("ridge", sound().first(row_of(fitted_days)), options);
+    return {lc::conformal(lc::forecaster_named("ridge")), sound().first(row_of(fitted_days)), options};
 }
 
 /// The load of the sound feed times `factor`, in the rows from `first` to before `end`.

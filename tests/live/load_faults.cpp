@@ -114,14 +114,20 @@ TEST_CASE("what is normal for a series is no fault", "[live][field]") {
 
 TEST_CASE("a clock that has slipped shows in the accuracy, and in the health", "[live]") {
     Live live = fitted_live();
+    double errors = 0;
+    for (int day = 63; day < 70; ++day) {
+        run_until(live, sound(), day);
+        errors += error_against(sound(), live);
+    }
     run_until(live, sound(), 70);
     const lc::Health before = live.health();
     CHECK(before.scored == 7 * 24);
-    CHECK(before.error < 0.02);
+    CHECK(before.error == Approx(errors / 7).epsilon(0.05));  // It weighs the days by their load.
     CHECK(std::abs(before.bias) < before.error);
     const auto slipped = altered(sound(), [](std::size_t t, double) { return sound().values()[t < 3 ? t : t - 3]; });
-    CHECK(run_until(live, slipped, 73).contains("accuracy-drop"));
-    CHECK(live.health().error > 2 * before.error);
+    REQUIRE(run_until(live, slipped, 71) == Codes{"accuracy-drop"});
+    check_mentions(live.health().warnings[0].message, {"value 3", "clock"});
+    CHECK(live.health().error > before.error);
 }
 
 TEST_CASE("without screening, the model gets a fault, and the warning says so", "[live]") {

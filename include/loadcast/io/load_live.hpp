@@ -30,16 +30,19 @@ inline Zone present_rules(const Zone& saved) {
     }
 }
 
-/// The first moment near `now` at which two zones differ, to a quarter of an hour. It looks a year back, which is the
-/// history that matters most, and five years ahead, since a law is seldom passed earlier.
+/// The start of the next period in which two zones differ, to a quarter of an hour, or else of one in the past. It looks
+/// five years ahead, since a law is seldom passed earlier, and a year back, which is the history that matters most.
 inline std::optional<Instant> first_difference(const Zone& a, const Zone& b, Instant now) noexcept {
     using std::chrono::days;
+    constexpr int days_ahead = 5 * 365;
+    constexpr int days_back = 365;
+    constexpr std::chrono::minutes quarter{15};
     if (a == b) return {};
-    const Instant first = std::chrono::floor<days>(now) - days{365};
-    for (Instant time = first; time < now + days{5 * 365}; time += days{1}) {
+    const Instant today = std::chrono::floor<days>(now);
+    for (int i = 0; i <= days_ahead + days_back; ++i) {
+        Instant time = today + days{i <= days_ahead ? i : days_ahead - i};
         if (a.offset(time) == b.offset(time)) continue;
-        constexpr std::chrono::minutes quarter{15};
-        while (time > first && a.offset(time - quarter) != b.offset(time - quarter)) time -= quarter;
+        while (time > today - days{days_back} && a.offset(time - quarter) != b.offset(time - quarter)) time -= quarter;
         return time;
     }
     return {};

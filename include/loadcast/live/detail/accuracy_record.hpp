@@ -9,6 +9,7 @@
 
 #include <loadcast/live/detail/journal.hpp>
 #include <loadcast/live/detail/usual.hpp>
+#include <loadcast/numeric/detail/moments.hpp>
 
 namespace loadcast::detail {
 
@@ -45,6 +46,34 @@ struct ErrorSums {
     }
 };
 
+/// The hours by which a day's load came later than its forecast, or 0 if no such delay explains the errors. A meter's
+/// clock that has slipped shows in this way, also where the errors are no larger than those of a stormy day.
+///
+/// The forecast is moved around the day, and compared in shape alone, by the standard deviation of its errors.
+inline double delay_in_hours(const Journal& journal, Slot from, Slot until, Slot day) noexcept {
+    constexpr double max_error_left = 0.55;  // A judgement: the delay must explain 70 % of the variance.
+    constexpr Slot hours_in_day = 24;
+    const auto spread = [&](Slot delay) {
+        Moments errors;
+        for (Slot slot = from; slot < until; ++slot) {
+            const JournalRow& row = journal.row(slot);
+            const double forecast = journal.row(from + modulo(slot - from - delay, until - from)).forecast;
+            if (row.verdict == Verdict::good) errors.add(row.used - forecast);
+        }
+        return 4 * errors.weight() > 3 * static_cast<double>(day) ? errors.variance() : missing<>;
+    };
+    if (day < hours_in_day || from < journal.first()) return 0;
+    double least = max_error_left * max_error_left * spread(0);
+    Slot best = 0;
+    for (Slot hours = 1 - hours_in_day / 2; hours <= hours_in_day / 2; ++hours) {
+        const double own = spread(hours * day / hours_in_day);
+        if (!(own < least)) continue;
+        least = own;
+        best = hours;
+    }
+    return static_cast<double>(best);
+}
+
 /// The errors of the latest days, each as a share of the usual load.
 class AccuracyRecord {
 public:
@@ -75,6 +104,8 @@ public:
 
     /// Whether the last day's errors, or the last two days', were well above the record.
     [[nodiscard]] bool has_dropped() const noexcept { return has_dropped_; }
+    /// Whether the last day's errors were at least near those of a bad day.
+    [[nodiscard]] bool was_poor() const noexcept { return ratio_ > poor_day_limit; }
     /// The last day's mean absolute error.
     [[nodiscard]] double error() const noexcept { return error_; }
     /// The `ErrorSums::level_error` of a bad day, or NaN if nothing is known.
@@ -83,11 +114,12 @@ public:
     void state(Archive& io) { io(errors_, level_errors_, assumed_, error_, ratio_, has_dropped_); }
 
 private:
-    // The two limits were chosen by the false alarms on the sets of docs/accuracy.md. The rest are judgements.
+    // These constants are judgements, which benchmarks/drills and benchmarks/false_alarms check.
 
     /// Accuracy has dropped if one day's error is so many times that of a bad day, or two days' in a row are.
     static constexpr double one_day_limit = 2.5;
     static constexpr double two_day_limit = 1.6;
+    static constexpr double poor_day_limit = 0.8;
     /// A bad day's error is at least this, so that a near-perfect model raises no alarm over nothing.
     static constexpr double min_error = 0.01;
     /// The days on record from which the record alone counts: each weekday twice.

@@ -45,6 +45,8 @@ struct JournalRow {
     double high = missing<>;
     /// In the last row of a day whose errors were well above the record: their mean size, as a share of the load.
     double alarming_error = missing<>;
+    /// In the last row of a day: its `delay_in_hours`.
+    double delay = 0;
 };
 
 /// One forecast of a covariate for one interval.

@@ -159,8 +159,7 @@ public:
     }
 
 private:
-    // `jump_factor`, `high` and `min_jump` were chosen by the false alarms on the buildings and households of
-    // docs/accuracy.md. The other constants are judgements.
+    // These constants are judgements, which benchmarks/drills and benchmarks/false_alarms check.
 
     /// A jump is this many times the largest step of a `high` day, and at least `min_jump`, which is about 15 %.
     static constexpr double jump_factor = 2;

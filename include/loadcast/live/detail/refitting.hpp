@@ -73,7 +73,7 @@ std::string shortfall_of(const Series<T>& history, const LiveEngine<T>& engine) 
 template <class T>
 void fail_refit(LiveEngine<T>& engine, const std::string& cause) {
     engine.ledger.refit_failure = "the old model stays in use, because " + cause;
-    engine.ledger.events[Event::refit_failed] = {engine.position()};
+    engine.ledger.events[Event::refit_failed] = {engine.position(), missing<>};
     engine.schedule.not_before = engine.position() + engine.ledger.spans.day;
 }
 
@@ -107,6 +107,8 @@ bool try_refitted(LiveEngine<T>& engine, const AnyModel<T>& model) {
 
     const ErrorSums old_errors{engine.ledger.journal, end, now};
     const ErrorSums new_errors{trial.ledger.journal, end, now};
+    if (old_errors.count == 0 && new_errors.count == 0)
+        return failed("there is no whole day of good readings since the end of the new fit, on which to check it");
     const double ratio = (new_errors.absolute / new_errors.count) / (old_errors.absolute / old_errors.count);
     const bool passes = new_errors.count > 0 && 2 * new_errors.count >= old_errors.count && !(ratio > max_error_ratio);
     if (passes) {

@@ -99,7 +99,12 @@ private:
     void on_interval(Slot slot) const noexcept {
         const JournalRow& row = ledger_->journal.row(slot);
         if (is_fault(row.verdict)) add(NoteCode::bad_load, fault_text(row.verdict), "load", slot, row.load);
-        if (!std::isnan(row.alarming_error)) {
+        if (row.delay != 0) {
+            add(NoteCode::accuracy_drop,
+                "on the day that ended here, the load came this many hours later than was forecast, or earlier if the "
+                "number is negative; check the meter's clock and its time zone",
+                "delay", slot + 1, row.delay);
+        } else if (!std::isnan(row.alarming_error)) {
             add(NoteCode::accuracy_drop,
                 "the day that ended here was forecast far worse than usual; check the meter's clock and the weather "
                 "feed, "
