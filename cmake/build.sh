@@ -10,6 +10,7 @@ have() {
     case $1 in
         g++) command -v "${CXX:-c++}" >/dev/null; return ;;
         default-jre-headless) command -v java >/dev/null; return ;;
+        mosquitto-clients) command -v mosquitto_pub >/dev/null; return ;;
         make) command -v make >/dev/null || command -v ninja >/dev/null; return ;;
         libeigen3-dev) probe=eigen3/Eigen/Core ;;
         libcli11-dev) probe=CLI/CLI.hpp ;;
@@ -17,6 +18,7 @@ have() {
         nlohmann-json3-dev) probe=nlohmann/json.hpp ;;
         libbenchmark-dev) probe=benchmark/benchmark.h ;;
         libfann-dev) probe=floatfann.h ;;
+        libmosquitto-dev) probe=mosquitto.h ;;
         *) command -v "$1" >/dev/null || [[ $(dpkg-query -W -f='${Status}' "$1" 2>/dev/null) == *' installed' ]]; return ;;
     esac
     local -a prefixes

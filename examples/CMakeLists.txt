@@ -45,6 +45,10 @@ add_executable(ems ems/ems.cpp)
 target_link_libraries(ems PRIVATE loadcast::compiled_double)
 loadcast_compile_quickly(ems)
 
+if(LOADCAST_MQTT)
+  add_subdirectory(mqtt)
+endif()
+
 # The programs that the manual quotes, and one for each paper. Each is a test too.
 add_custom_target(guide_examples)
 function(add_program name source)

@@ -1,0 +1,10 @@
+find_package(CLI11 REQUIRED)
+find_package(nlohmann_json REQUIRED)
+find_path(MOSQUITTO_INCLUDE_DIR mosquitto.h REQUIRED)
+find_library(MOSQUITTO_LIBRARY mosquitto REQUIRED)
+
+add_executable(loadcast_mqtt main.cpp options.cpp)
+target_include_directories(loadcast_mqtt SYSTEM PRIVATE ${MOSQUITTO_INCLUDE_DIR})
+target_link_libraries(loadcast_mqtt PRIVATE loadcast::compiled_double CLI11::CLI11 nlohmann_json::nlohmann_json ${MOSQUITTO_LIBRARY})
+set_target_properties(loadcast_mqtt PROPERTIES OUTPUT_NAME loadcast-mqtt)
+loadcast_compile_quickly(loadcast_mqtt)
