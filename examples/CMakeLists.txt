@@ -45,6 +45,10 @@ add_executable(ems ems/ems.cpp)
 target_link_libraries(ems PRIVATE loadcast::compiled_double)
 loadcast_compile_quickly(ems)
 
+if(LOADCAST_MQTT)
+  add_subdirectory(mqtt)
+endif()
+
 # The programs that the manual quotes, and one for each paper. Each is a test too.
 add_custom_target(guide_examples)
 function(add_program name source)
@@ -73,7 +77,7 @@ function(expect_in_paper name pattern)
 endfunction()
 
 if(LOADCAST_GUIDE)
-  foreach(name first_forecast own_data compose heating_curve train_network box_jenkins operator_rules intervals live fleet report)
+  foreach(name first_forecast own_data compose heating_curve train_network box_jenkins operator_rules intervals live real_time fleet report)
     add_example(guide ${name})
   endforeach()
   # tests/programs/manual.py runs these as the tutorials do, and compares their output with the pages.
