@@ -1,7 +1,7 @@
 #include <loadcast/compose/conformal.hpp>
 #include <loadcast/compose/screened.hpp>
 #include <loadcast/compose/transform.hpp>
-#include <loadcast/presets/by_name.hpp>
+#include <loadcast/live/by_name.hpp>
 
 #include "forecasters.hpp"
 
@@ -61,6 +61,8 @@ std::vector<lc::Label> forecaster_labels(const Options& options) {
     if (options.peaks) labels.push_back({"--peaks", "yes"});
     if (!options.quantiles.empty()) labels.push_back({"--quantiles", "yes"});
     for (const std::string& column : options.read.inputs) labels.push_back({"--input", column});
+    // A forecaster that its name alone describes can also be refitted by any program that calls `load_live`.
+    if (labels.size() == 1) labels.push_back({std::string{lc::detail::forecaster_label}, options.models.front()});
     return labels;
 }
 

@@ -41,9 +41,10 @@ void resume_live(Live& live, const lc::Series<double>& series, std::optional<lc:
                  const Options& options, SeriesTask& task) {
     live.set_options(changed(live.options(), options, live.axis(), future_rows));
     const lc::Summary& summary = live.model().summary();
-    if (const auto forecaster = live.options().refit_every ? saved_forecaster(summary) : std::nullopt) {
+    const bool needs_forecaster = live.options().refit_every && summary.label(lc::detail::forecaster_label).empty();
+    if (const auto forecaster = needs_forecaster ? saved_forecaster(summary) : std::nullopt) {
         live.set_forecaster(*forecaster);
-    } else if (options.refit && options.refit->count() > 0 && summary.label(lc::detail::forecaster_label).empty()) {
+    } else if (needs_forecaster && options.refit) {
         throw lc::Error(
             lc::ErrorCode::unsupported,
             "the saved model cannot be refitted, because its file does not say how it was fitted, as those of "

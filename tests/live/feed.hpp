@@ -68,9 +68,9 @@ inline Codes run_until(Live& live, const lc::Series<double>& feed, int day) {
     return codes;
 }
 
-/// The forecast for a day, and then its two quantiles.
+/// The forecast for a day, and then its two quantiles if the model has any.
 inline Values outlook(const Live& live) {
-    const auto forecast = live.forecast(24, {0.05, 0.95}).forecast;
+    const auto forecast = live.forecast(24, live.model().has_quantiles() ? Values{0.05, 0.95} : Values{}).forecast;
     Values all = values_in(forecast.values());
     for (const double level : forecast.levels()) std::ranges::copy(forecast.quantile(level), std::back_inserter(all));
     return all;

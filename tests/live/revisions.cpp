@@ -161,9 +161,9 @@ TEST_CASE("taking values, replaying and forecasting allocate nothing, whatever g
     const auto temperature = feed.covariate("temperature");
     for (const char* name : {"meter", "auto"}) {
         Live live = lc::live_named(name, sound().first(row_of(fitted_days)), {.refit_every = days{30}});
-        const Values levels{0.05, 0.95};
+        const Values levels = live.model().has_quantiles() ? Values{0.05, 0.95} : Values{};
         Values values(24);
-        Values quantiles(48);
+        Values quantiles(24 * levels.size());
         std::vector<std::byte> memory(live.workspace_size(24, 2));
         bool all_ok = true;
         const auto expect = [&](const lc::Status& status) { all_ok = all_ok && status.ok(); };

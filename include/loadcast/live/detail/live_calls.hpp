@@ -31,7 +31,8 @@ template <class T>
 AnyModel<T> live_model(LiveEngine<T>&& engine, const std::vector<Label>& labels = {}) {
     Summary summary = engine.model().summary();
     for (const Label& label : labels) {
-        if (label.name != forecaster_label && summary.label(label.name).empty()) summary.labels.push_back(label);
+        if (label.name != forecaster_label && engine.model().summary().label(label.name).empty())
+            summary.labels.push_back(label);
     }
     const Axis axis = engine.ledger.axis.from(engine.position());
     std::vector<Need> needs = engine.needs();
