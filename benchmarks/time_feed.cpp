@@ -116,9 +116,9 @@ void measure(const std::string& name, const lc::Series<double>& series) {
         live.set_load(live.now() - std::chrono::days{35}, factor * history.values()[history.size() - 35 * day]);
         corrections.push_back(seconds_of([&] { live.catch_up(live.now()); }));
     }
-    std::printf("| `%s` | %.1f µs | %.2f | %zu | %.1f ms | 1/%.0f | %zu, %zu | %zu | %.2f |\n", name.c_str(),
+    std::printf("| `%s` | %.1f µs | %.2f | %zu | %.1f ms | %.4f | %zu, %zu | %zu | %.2f |\n", name.c_str(),
                 1e6 * median(own) / year, median(ratios), allocations_made, 1e3 * median(corrections),
-                fit / median(corrections), heap.front(), heap.back(), saved_bytes(live),
+                median(corrections) / fit, heap.front(), heap.back(), saved_bytes(live),
                 static_cast<double>(saved_bytes(live)) / static_cast<double>(saved_bytes(*bare)));
 }
 

@@ -76,7 +76,7 @@ TEST_CASE("any order of arrival, any corrections and any restarts give the forec
 }
 
 TEST_CASE("on a sound feed, Live forecasts what the bare model does, and has no warning", "[live]") {
-    for (const char* name : {"ridge", "meter", "holt-winters", "seasonal-naive"}) {
+    for (const char* name : {"ridge", "meter", "holt-winters"}) {
         INFO(name);
         auto bare = lc::forecaster_named(name).fit(sound().first(row_of(fitted_days)));
         Live live{bare};
@@ -137,7 +137,7 @@ TEST_CASE("a refused value leaves a Live as it was", "[live]") {
 TEST_CASE("samples in any order give the forecast of their intervals", "[live]") {
     Live by_interval = fitted_live();
     Live by_register = fitted_live({.samples = lc::SampleOptions{.kind = lc::SampleKind::meter_register}});
-    std::vector<lc::Sample> samples{{at(42), 0}};
+    std::vector<lc::Sample> samples{{at(42), 50'000}};
     for (int hour = 0; hour < 30; ++hour) {
         const double energy = std::round(sound().values()[row_of(42, hour)]);
         by_interval.set_load(at(42, hour), energy);

@@ -10,7 +10,7 @@ namespace test {
 /// `Echo` forecasts the last reading plus the temperature, so this is the temperature that it was given.
 static Values temperature_in_use(const Live& live) {
     Values values = values_in(live.forecast(24).forecast.values());
-    for (double& value : values) value -= sound().values()[static_cast<std::size_t>(hourly().first_slot(live.now())) - 1];
+    for (double& value : values) value -= sound().values()[static_cast<std::size_t>(hourly().first_slot(live.axis().time(0))) - 1];
     return values;
 }
 
@@ -96,16 +96,29 @@ TEST_CASE("weather beyond all that is known brings a warning and wider intervals
 TEST_CASE("the intervals learn the errors of the weather forecast", "[live]") {
     Live exact = lc::live_named("auto", sound().first(row_of(fitted_days)));
     Live rough = exact;
-    const Values errors = noise(100, 7, 4);
-    for (int day = fitted_days; day < 90; ++day) {
-        rough.set_expected("temperature", at(day), issue(1, errors[static_cast<std::size_t>(day)]).window(row_of(day), row_of(day + 3)));
-        rough.update(sound().window(row_of(day), row_of(day + 1)));
+    const Values errors = noise(160, 7, 4);
+    double covered = 0;
+    double covered_unlearnt = 0;
+    for (int day = fitted_days; day < 150; ++day) {
+        const auto forecast = issue(1, errors[static_cast<std::size_t>(day)]).window(row_of(day), row_of(day + 3));
+        const auto coverage = [&](Live& live) {
+            live.set_expected("temperature", at(day), forecast);
+            live.catch_up(at(day));
+            const Values all = outlook(live);
+            const auto load = sound().values().subspan(row_of(day), 24);
+            double count = 0;
+            for (std::size_t lead = 0; lead < 24; ++lead)
+                count += all[24 + lead] <= load[lead] && load[lead] <= all[48 + lead] ? 1 : 0;
+            return day < 100 ? 0 : count / 24 / 50;
+        };
+        Live unlearnt = exact;
+        covered_unlearnt += coverage(unlearnt);
+        covered += coverage(rough);
+        for (Live* live : {&exact, &rough}) live->update(sound().window(row_of(day), row_of(day + 1)));
     }
-    rough.set_expected("temperature", at(90), sound());
-    rough.catch_up(at(90));
-    run_until(exact, sound(), 90);
-    // An error of up to 4 degrees moves this town's load by up to 60, and its own noise is up to 10.
-    CHECK(width_of(rough) > 1.5 * width_of(exact));
+    // The 50 days are the independent trials, so the standard error of a coverage of 0.9 is 0.04.
+    CHECK(covered == Approx(0.9).margin(0.08));
+    CHECK(covered_unlearnt < 0.7);
 }
 
 TEST_CASE("a model goes on without future weather, and says so", "[live]") {

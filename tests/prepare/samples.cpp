@@ -80,7 +80,7 @@ TEST_CASE("energy is summed, and lost samples never make the sum too small", "[p
     Samples mixed = samples_every(1h, {5, 10, 20, 30}, hourly().time(-1));
     for (const lc::Sample& sample : samples_every(15min, counting(8), hourly().time(3))) mixed.push_back(sample);
     mixed.insert(mixed.end(), {sample_at(5h, 40), sample_at(6h, 50)});
-    check_close(hourly_load(mixed, energy), {5, 10, 20, 30, 6, 22});  // So far, these could be lone quarter hours.
+    check_close(hourly_load(mixed, energy), {5, 10, 20, 30, 6, 22, gap});  // So far, these could be lone quarter hours.
     mixed.insert(mixed.end(), {sample_at(7h, 60), sample_at(8h, 70), sample_at(9h, 80)});
     check_close(hourly_load(mixed, energy), {5, 10, 20, 30, 6, 22, 40, 50, 60, 70, 80});
     // Each sample of 40 minutes that crosses the hour is halved.
