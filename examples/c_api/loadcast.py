@@ -391,7 +391,9 @@ class AnyModel(Handle):
     def peaks(self, horizon: int, levels: Sequence[float] = (), **future: Sequence[float]) -> list[Peak]:
         """Forecasts the peak of each local day within `horizon` steps."""
         arguments = columns_of(future), c.c_size_t(len(future)), doubles(levels), c.c_size_t(len(levels))
-        with self.library.temporary("peaks", self.kind + "_peaks", self.handle, c.c_size_t(horizon), *arguments) as made:
+        with self.library.temporary(
+            "peaks", self.kind + "_peaks", self.handle, c.c_size_t(horizon), *arguments
+        ) as made:
             peaks = c.cast(made, c.POINTER(PeaksView)).contents
             days = [day.contents for day in peaks.days[: peaks.day_count]]
             return [
