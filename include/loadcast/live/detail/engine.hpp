@@ -102,6 +102,7 @@ struct LiveEngine {
 
     /// Makes records of the sizes that other options need, and keeps what fits.
     void set_options(const LiveOptions& options) {
+        if (options.samples) require_valid(*options.samples);
         if (Archiver::write(options) == Archiver::write(ledger.options)) return;
         const LiveSpans spans{ledger.axis, options};
         LiveEngine next = *this;
