@@ -1,7 +1,9 @@
-"""Forecasts every series of a Parquet table on Spark, and writes the forecasts and the failures as two more tables."""
+"""Forecasts every series of a Parquet table on Spark, and writes the forecasts, failures and notes as more tables."""
 
 import argparse
+import dataclasses
 import sys
+from datetime import UTC, datetime
 from pathlib import Path
 
 import loadcast
@@ -10,9 +12,21 @@ from one_series import Settings, forecast
 from pyspark import SparkFiles
 from pyspark.sql import DataFrame, SparkSession
 from pyspark.sql import functions as f
+from readings import SESSION_OPTIONS, selected
+from time_grid import DAY
 
 EXAMPLE = """example:
   examples/spark/run readings.parquet forecasts failures --model meter --zone Europe/Berlin"""
+
+
+def parse_origin(text: str) -> datetime:
+    """Reads the value of --origin. The result has no zone if the text has no UTC offset."""
+    try:
+        return datetime.now(UTC) if text == "now" else datetime.fromisoformat(text)
+    except ValueError:
+        raise argparse.ArgumentTypeError(
+            f"'{text}' is not a valid time; write it as 2025-03-30, 2025-03-30T06:00, 2025-03-30T06:00+02:00 or now"
+        ) from None
 
 
 def parse_arguments() -> argparse.Namespace:
@@ -52,20 +66,30 @@ def parse_arguments() -> argparse.Namespace:
         default=[],
         help="the levels of quantiles to add, such as 0.05,0.95",
     )
+    parser.add_argument(
+        "--origin",
+        type=parse_origin,
+        metavar="TIME",
+        help="forecast from this time, such as 2025-03-30T06:00 or the word now, however old the last reading is; "
+        "later readings are ignored (default: the end of each series's last reading)",
+    )
+    parser.add_argument(
+        "--notes", help="a table of notes to write, with the columns series, code, severity, time and message"
+    )
     parser.add_argument("--overwrite", action="store_true", help="replace the output tables if they exist")
     given = parser.parse_args()
-    paths = [Path(path).resolve() for path in (given.readings, given.forecasts, given.failures)]
+    paths = [Path(path).resolve() for path in (given.readings, given.forecasts, given.failures, given.notes) if path]
     if any(a.is_relative_to(b) for i, a in enumerate(paths) for j, b in enumerate(paths) if i != j):
-        parser.error("the paths of the three tables overlap; give three separate paths, none inside another")
+        parser.error("the paths of the tables overlap; give separate paths, none inside another")
     if given.horizon is not None and given.horizon < 1:
         parser.error(f"--horizon must be at least 1 step, but is {given.horizon}")
     return given
 
 
-def require_usable(library: Path, settings: Settings) -> None:
+def require_usable(library: loadcast.Library, settings: Settings) -> None:
     """Tries the settings on a made-up series, so that a wrong model or zone stops the job before every series fails."""
     try:
-        model = loadcast.Library(str(library)).fit(settings.model, [1, 2, 3] * 800, 0, 900, settings.zone)
+        model = library.fit(settings.model, [1, 2, 3] * 800, 0, 900, settings.zone)
         model.predict(1, settings.quantiles)
     except loadcast.Error as error:
         if error.code == loadcast.INVALID_ARGUMENT:
@@ -74,30 +98,77 @@ def require_usable(library: Path, settings: Settings) -> None:
             sys.exit(f"error: {error}; for example, use --model 'meter(conformal)'")
 
 
+def seconds_of(origin: datetime, library: loadcast.Library, zone: str) -> int:
+    """A time in seconds since 1970. Without a UTC offset it is local; of a repeated time, the first is meant."""
+    if origin.tzinfo:
+        return int(origin.timestamp())
+    first, _ = library.from_local(zone, [int(origin.replace(tzinfo=UTC).timestamp())])
+    return first[0]
+
+
 def outcomes(readings: DataFrame, library_name: str, settings: Settings) -> DataFrame:
-    """Gives the rows of each series's forecast or, if the series failed, one row with the cause."""
-    numbers = [f.col(f"`{name}`").cast("double") for name in ("load", *settings.inputs)]
-    # Times pass from Spark to pandas as Unix seconds, which neither converts to a time zone.
-    seconds = f.unix_seconds(f.col("time").cast("timestamp")).alias("time")
-    types = {"series": "string", "time": "long", **dict.fromkeys(settings.outputs, "double")}
-    types |= {"notes": "string", "code": "int", "cause": "string"}
+    """Gives the rows of each series's forecast and of its notes or, if the series failed, one row with the cause."""
+    types = {"series": "string", "time": "long", **dict.fromkeys(settings.outputs, "double"), "notes": "string"}
+    types |= {"code": "int", "cause": "string", "note_code": "string", "severity": "string", "message": "string"}
 
     def forecast_group(key: tuple, rows: pd.DataFrame) -> pd.DataFrame:
         try:
-            result = forecast(rows, SparkFiles.get(library_name), settings)
+            curves, notes = forecast(rows, SparkFiles.get(library_name), settings)
+            records = curves.assign(notes="; ".join(note.message for note in notes) or None).to_dict("records")
+            records += [
+                {"note_code": note.code, "severity": note.severity, "time": note.time, "message": note.message}
+                for note in notes
+            ]
         except (loadcast.Error, ValueError) as error:
-            result = pd.DataFrame({"code": [getattr(error, "code", loadcast.BAD_DATA)], "cause": [str(error)]})
-        empty_columns = dict.fromkeys(types.keys() - {"series", *result.columns})
-        return result.assign(series=key[0], **empty_columns)
+            records = [{"code": getattr(error, "code", loadcast.BAD_DATA), "cause": str(error)}]
+        cells = [[record.get(name) for name in types] for record in records]
+        return pd.DataFrame(cells, columns=list(types), dtype=object).assign(series=key[0])
 
-    grouped = readings.select(f.col("series").cast("string"), seconds, *numbers).groupBy("series")
+    grouped = selected(readings, settings.inputs).groupBy("series")
     return grouped.applyInPandas(forecast_group, ", ".join(f"`{name}` {kind}" for name, kind in types.items()))
+
+
+def note_on_early_ends(forecasts: DataFrame) -> str | None:
+    """Tells how many forecasts start over a day before the latest one, because their readings end early."""
+    starts = forecasts.groupBy("series").agg(f.min("time").alias("start")).groupBy("start").count().collect()
+    latest = max((start for start, _ in starts), default=0)
+    if early := sum(count for start, count in starts if start + DAY < latest):
+        return (
+            f"{early} series ended over a day before the latest one, so "
+            f"{'its forecast is' if early == 1 else 'their forecasts are'} for an earlier time; give --origin to "
+            "forecast all series from the same time"
+        )
+    return None
+
+
+def write_tables(results: DataFrame, given: argparse.Namespace, settings: Settings) -> None:
+    """Sorts the outcomes into the output tables, and prints a summary."""
+    mode = "overwrite" if given.overwrite else "errorifexists"
+    time = f.timestamp_seconds("time").alias("time")
+    forecasts = results.where("forecast is not null")
+    outputs = [f"`{name}`" for name in settings.outputs]
+    forecasts.select("series", time, *outputs, "notes").write.parquet(given.forecasts, mode)
+    failures = results.where("cause is not null").select("series", "code", "cause")
+    failures.write.parquet(given.failures, mode)
+
+    notes = results.where("message is not null")
+    notes = notes.select("series", f.col("note_code").alias("code"), "severity", time, "message")
+    if warned := notes.where("severity = 'warning'").select("series").distinct().count():
+        where = given.notes or f"the column notes of {given.forecasts}"
+        print(f"{warned} series had a warning; see {where}", file=sys.stderr)
+    if settings.origin is None and (message := note_on_early_ends(forecasts)):
+        print(f"warning: {message}", file=sys.stderr)
+        row = None, "no-recent-load", "warning", None, message
+        notes = notes.union(results.sparkSession.createDataFrame([row], notes.schema))
+    if given.notes:
+        notes.write.parquet(given.notes, mode)
+    print(f"{failures.count()} series failed; any causes are in {given.failures}", file=sys.stderr)
 
 
 def main() -> None:
     given = parse_arguments()
     # Spark would merge partitions that have few bytes, but their size says little about the time that their fits take.
-    options = {"spark.sql.session.timeZone": given.zone, "spark.sql.adaptive.coalescePartitions.enabled": "false"}
+    options = SESSION_OPTIONS | {"spark.sql.adaptive.coalescePartitions.enabled": "false"}
     spark = SparkSession.builder.appName("loadcast").config(map=options).getOrCreate()
     readings = spark.read.parquet(given.readings)
     if absent := {"series", "time", "load", *given.input} - set(readings.columns):
@@ -107,22 +178,13 @@ def main() -> None:
         )
     inputs = [name for name in readings.columns if name in ("temperature", "holiday", *given.input)]
     settings = Settings(given.model, given.horizon, given.zone, inputs, given.quantiles)
-    library = given.library.resolve()  # Spark ships the target of a link, under that name.
+    library_path = given.library.resolve()  # Spark ships the target of a link, under that name.
+    library = loadcast.Library(str(library_path))
     require_usable(library, settings)
-    spark.sparkContext.addFile(str(library))
-
-    results = outcomes(readings, library.name, settings).persist()
-    mode = "overwrite" if given.overwrite else "errorifexists"
-    columns = [
-        "series",
-        f.timestamp_seconds("time").alias("time"),
-        *(f"`{name}`" for name in settings.outputs),
-        "notes",
-    ]
-    results.where("cause is null").select(columns).write.parquet(given.forecasts, mode)
-    failures = results.where("cause is not null").select("series", "code", "cause")
-    failures.write.parquet(given.failures, mode)
-    print(f"{failures.count()} series failed; any causes are in {given.failures}", file=sys.stderr)
+    if given.origin:
+        settings = dataclasses.replace(settings, origin=seconds_of(given.origin, library, given.zone))
+    spark.sparkContext.addFile(str(library_path))
+    write_tables(outcomes(readings, library_path.name, settings).persist(), given, settings)
     spark.stop()
 
 

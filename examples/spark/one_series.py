@@ -1,19 +1,20 @@
-"""Forecasts the rows of one series through the C interface. job.py calls this, but nothing here needs Spark."""
+"""Forecasts the rows of one series through the C interface. job.py calls this, but nothing here needs Spark.
+
+The steps are those of the command line's `forecast`, so that the two give the same numbers and the same notes.
+"""
 
 import functools
 import math
+import re
 from dataclasses import dataclass
 
 import loadcast
-import numpy as np
 import pandas as pd
+from time_grid import DAY, Grid, Zone, on_grid
 
-DAY = 86400  # In seconds.
-
-# A series may span this many steps for each of its rows, plus a fixed allowance. The limit is a judgement: it lets long
-# gaps through, but stops one mistyped year from filling the memory.
-MAX_STEPS_PER_ROW = 10
-MAX_EXTRA_STEPS = 1_000_000
+# By default, a live model keeps 16 days of future inputs, and at most this many steps of them.
+DEFAULT_DAYS_AHEAD = 16
+MAX_DEFAULT_AHEAD = DEFAULT_DAYS_AHEAD * 1440
 
 
 @dataclass(frozen=True)
@@ -25,6 +26,7 @@ class Settings:
     zone: str
     inputs: list[str]
     quantiles: list[float]
+    origin: int | None = None  # In seconds since 1970.
 
     @property
     def outputs(self) -> list[str]:
@@ -38,62 +40,50 @@ def library(path: str) -> loadcast.Library:
     return loadcast.Library(path)
 
 
-def label(seconds: int) -> str:
-    """A Unix time as a timestamp in UTC, for messages."""
-    return f"{np.datetime64(int(seconds), 's')}Z"
+def live_options(model: str, step: int, horizon: int, future_rows: int) -> loadcast.Options:
+    """Only `auto` and `meter` are screened. There is room for the future rows that the model may read."""
+    kind = re.split(r"[(\[]", model.lower().replace(" ", ""))[0]
+    options = loadcast.Options(no_screen=kind not in ("auto", "meter"))
+    needed = min(future_rows, horizon + math.ceil(8 * DAY / step))  # A model may read the week after its target.
+    if needed > min(math.ceil(DEFAULT_DAYS_AHEAD * DAY / step), MAX_DEFAULT_AHEAD):
+        options.ahead = (needed, loadcast.STEPS)
+    return options
 
 
-def on_grid(rows: pd.DataFrame, zone: str) -> tuple[pd.DataFrame, int, int]:
-    """Puts the rows on a regular grid, and returns them with the start and the step in seconds.
+def series_of(rows: pd.DataFrame, start: int, grid: Grid) -> loadcast.Series:
+    """Hands rows of a grid to the library. The first of them is for the time `start`."""
+    covariates = {name: rows[name].tolist() for name in rows.columns if name != "load"}
+    return grid.zone.library.series(rows.load.tolist(), start, grid.step, grid.zone.name, covariates)
 
-    The step is the most common distance between timestamps. An interval that has no row gets one filled with NaN.
+
+def forecast(rows: pd.DataFrame, library_path: str, settings: Settings) -> tuple[pd.DataFrame, list[loadcast.Notice]]:
+    """Fits a model to one series, and returns a row for each step of its forecast, and the notes.
+
+    `rows` are as readings.py selects them. Those from the origin on give the future inputs, and their load is ignored.
+    Bad data raises ValueError or loadcast.Error.
     """
-    if rows.time.isna().any():
-        raise ValueError("a row has no timestamp; fill in its time or remove the row")
-    times = rows.groupby("time")
-    values = times.first()
-    if len(values) < len(rows):
-        clashes = (times.nunique() > 1).any(axis=1)
-        if clashes.any():
-            raise ValueError(f"several rows have the time {label(clashes.idxmax())}, and their values differ; keep one")
-    if len(values) < 2:
-        raise ValueError("the series has only one timestamp, so its step is unknown; give at least two")
-    moments = values.index.to_numpy(np.int64)
-    # Steps of whole days follow the local calendar.
-    local = pd.to_datetime(moments, unit="s", utc=True).tz_convert(zone).tz_localize(None).as_unit("s").asi8
-    in_whole_days = not ((local - local[0]) % DAY).any() and np.diff(local).all()
-    clock = local if in_whole_days else moments
-    distances, counts = np.unique(np.diff(clock), return_counts=True)
-    step = int(distances[counts.argmax()])
-    slots, rest = np.divmod(clock - clock[0], step)
-    if rest.any():
-        stray = label(moments[(rest != 0).argmax()])
-        raise ValueError(f"the timestamp {stray} is not on the series's grid of {step} s; correct or remove that row")
-    if slots[-1] > MAX_STEPS_PER_ROW * len(slots) + MAX_EXTRA_STEPS:
-        raise ValueError(f"{len(slots)} rows are spread over {slots[-1]} steps; check for a mistyped year")
-    return values.set_axis(slots).reindex(range(slots[-1] + 1)), int(moments[0]), step
-
-
-def forecast(rows: pd.DataFrame, library_path: str, settings: Settings) -> pd.DataFrame:
-    """Fits a model to one series, and returns a row for each step of its forecast.
-
-    `rows` has the columns `time` (in seconds since 1970), `load` and the inputs. The rows after the last reading give
-    the future inputs. Bad data raises ValueError or loadcast.Error.
-    """
-    values, start, step = on_grid(rows[["time", "load", *settings.inputs]], settings.zone)
-    last = values.load.last_valid_index()
-    if last is None:
+    grid = on_grid(rows.drop(columns="series"), Zone(library(library_path), settings.zone))
+    values = grid.values
+    if values.load.isna().all():
         raise ValueError("the series has no reading: its load is null in every row")
-    past, future = values.loc[:last], values.loc[last + 1 :]
-    horizon = settings.horizon or (math.ceil(DAY / step) if step < DAY else 7)
-    inputs, notes = list(settings.inputs), []
-    if "temperature" in inputs and future.temperature[:horizon].isna().all():
-        inputs.remove("temperature")
-        notes.append("no future temperature was given, so the model is fitted without temperature")
+    first = values.load.last_valid_index() + 1 if settings.origin is None else grid.index_of(settings.origin)
+    values = values.assign(load=values.load.where(values.index < first))
+    if values.load.isna().all():
+        raise ValueError("the series has no reading before --origin; give a later origin")
+    readings = values.load.last_valid_index() + 1
 
-    covariates = {name: past[name].tolist() for name in inputs}
-    model = library(library_path).fit(settings.model, past.load.tolist(), start, step, settings.zone, covariates)
-    curves = model.predict(horizon, settings.quantiles, **{name: future[name].tolist() for name in inputs})
-    times = [model.time(lead) for lead in range(horizon)]
-    columns = dict(zip(settings.outputs, curves, strict=True))
-    return pd.DataFrame({"time": times, **columns, "notes": "; ".join(notes + model.notes()) or None})
+    horizon = settings.horizon or (math.ceil(DAY / grid.step) if grid.step < DAY else 7)
+    notes = []
+    if "temperature" in values and values.temperature.iloc[first : first + horizon].isna().all():
+        values = values.drop(columns="temperature")
+        message = "no future temperature was given, so the model is fitted without temperature"
+        notes.append(loadcast.Notice("missing-weather", "info", None, message))
+
+    history = series_of(values[:readings], grid.start, grid)
+    options = live_options(settings.model, grid.step, horizon, len(values) - first)
+    live = grid.zone.library.fit_live(settings.model, history, options)
+    live.update(series_of(values[readings:], history.time(readings), grid), settings.origin)
+    curves, remarks = live.forecast(horizon, settings.quantiles)
+    notes += [loadcast.Notice("model", "info", None, message) for message in live.notes()] + remarks
+    times = [live.time(lead) for lead in range(horizon)]
+    return pd.DataFrame({"time": times, **dict(zip(settings.outputs, curves, strict=True))}), notes
