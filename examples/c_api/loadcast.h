@@ -638,8 +638,9 @@ LOADCAST_API void loadcast_refit_free(loadcast_refit* job);
 
 /** Names the model that the refits fit, as for loadcast_model_fit().
  *
- * A live model needs this for its refits unless it was first made by loadcast_live_fit(), or by `live_named` in C++.
- * The name is saved only once a refit with it has taken over, so until then give it again after each load. */
+ * A live model needs this for its refits if it does not know its model's name, as when it was made from a plain model
+ * or a file of release 1.0. The name is saved only once a refit with it has taken over, so until then give it again
+ * after each load. */
 LOADCAST_API int loadcast_live_set_forecaster(loadcast_live* live, const char* name, loadcast_error* error);
 
 /** @} */

@@ -212,6 +212,13 @@ class Results(Case):
         history = job.history()
         self.assertEqual(live.health()["fitted_until"], history.time(len(history.values())))
 
+    def test_the_command_line_s_model_is_refitted(self):
+        self.command_line(LOAD[:FITTED], "--model", "meter", "--refit", "14d", "--save", self.saved)
+        live, load = library.load_live(self.saved), LOAD[: FITTED + 21 * 24]
+        live.update(series_of(load))
+        self.assertTrue(live.refit())
+        self.assert_same(live, self.command_line(load, "--resume", self.saved))
+
     def test_samples_of_each_kind(self):
         # The means and sums of these samples, at 0, 15 and 60 minutes, are worked out by hand.
         for kind, samples, load in [
