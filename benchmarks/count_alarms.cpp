@@ -1,5 +1,5 @@
-// The share of the mornings on which Live has a warning, on data as it was published. Each series is fitted on its first
-// days, and then given one day after another. Usage: count_alarms FILE MODEL DAYS_TO_FIT [list]
+// The share of the mornings on which Live has a warning, on data as it was published. Each series is fitted on its
+// first days, and then given one day after another. Usage: count_alarms FILE MODEL DAYS_TO_FIT [list]
 //
 // A morning after a day without any reading is counted apart, since a warning is then no false alarm.
 
@@ -40,7 +40,8 @@ void replay(const lc::NamedSeries<double>& named, const std::string& model, int 
         std::set<lc::NoteCode> codes;
         for (const lc::Notice& warning : health.warnings) {
             codes.insert(warning.code);
-            if (lists) std::printf("%s %s %s\n", named.name.c_str(), to_string(warning.code).data(), warning.message.c_str());
+            if (lists)
+                std::printf("%s %s %s\n", named.name.c_str(), to_string(warning.code).data(), warning.message.c_str());
         }
         const bool was_silent = series.window(midnight(day), midnight(day + 1)).observed().empty();
         counts.mornings += 1;

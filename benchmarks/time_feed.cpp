@@ -1,7 +1,7 @@
 // What Live costs beside the bare model, on hourly load with weather. Usage: time_feed FILE
 //
-// The two take turns for a year each, ten times over. In each hour, they take a reading and forecast 24 hours. Live also
-// takes the observed weather each hour, and a weather forecast for three days each midnight.
+// The two take turns for a year each, ten times over. In each hour, they take a reading and forecast 24 hours. Live
+// also takes the observed weather each hour, and a weather forecast for three days each midnight.
 
 #include <algorithm>
 #include <chrono>

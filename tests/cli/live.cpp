@@ -7,8 +7,9 @@ namespace test {
 /// The load before `today` times `factor(row)`, and three more days of weather.
 template <class Factor>
 static std::string export_on(std::size_t today, Factor factor) {
-    return tidy(altered(town(60), [&](std::size_t t, double load) { return t < 24 * today ? factor(t) * load : gap; })
-                    .first(24 * (today + 3)));
+    return tidy(altered(town(60), [&](std::size_t t, double load) {
+                    return t < 24 * today ? factor(t) * load : gap;
+                }).first(24 * (today + 3)));
 }
 
 static std::string export_on(std::size_t today) {
@@ -93,7 +94,8 @@ TEST_CASE_METHOD(Program, "overrides are given as flags, and the saved model rem
     REQUIRE(run("forecast 42.csv --resume m --save m --shutdown 2025-02-17..2025-02-21=0.25").code == 0);
     CHECK(first_forecast(run("forecast 42.csv --resume m")) == usual / 4);
     CHECK(first_forecast(run("forecast 42.csv --resume m --cancel 2025-02-19")) == usual);
-    CHECK(first_forecast(run("forecast 42.csv --resume m --cancel 2025-02-19 --confirm-shift 2025-02-17=2")) == 2 * usual);
+    CHECK(first_forecast(run("forecast 42.csv --resume m --cancel 2025-02-19 --confirm-shift 2025-02-17=2")) ==
+          2 * usual);
 
     write("gap.csv", export_on(44, [](std::size_t t) { return t / 24 == 43 ? gap : 1; }));
     write("44.csv", export_on(44));

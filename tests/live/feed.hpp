@@ -48,7 +48,8 @@ inline lc::Series<double> scaled(double factor, std::size_t first, std::size_t e
 /// A series whose covariate is `change(t, old value)`.
 template <class Change>
 lc::Series<double> with_altered(const lc::Series<double>& series, const std::string& name, Change change) {
-    return series.with(name, generate(series.size(), [&](std::size_t t) { return change(t, series.covariate(name)[t]); }));
+    return series.with(name,
+                       generate(series.size(), [&](std::size_t t) { return change(t, series.covariate(name)[t]); }));
 }
 
 inline Codes warnings_of(const Live& live) {

@@ -1,5 +1,5 @@
-// Faults of the meter, and real changes of the load. The expected forecasts are those of a feed with gaps in place of the
-// faults, or the load itself.
+// Faults of the meter, and real changes of the load. The expected forecasts are those of a feed with gaps in place of
+// the faults, or the load itself.
 
 #include <functional>
 #include <numbers>
@@ -14,12 +14,15 @@ TEST_CASE("a fault teaches nothing: the forecast is that of a feed with a gap in
         int hours;
         double factor;  // Or NaN for a meter that repeats its last reading.
     };
-    for (const Fault& fault : {Fault{"spike", 1, 5}, {"dip", 2, 0.4}, {"zeros", 10, 0}, {"dead meter", 480, 0}, {"stuck", 60, gap}}) {
+    for (const Fault& fault :
+         {Fault{"spike", 1, 5}, {"dip", 2, 0.4}, {"zeros", 10, 0}, {"dead meter", 480, 0}, {"stuck", 60, gap}}) {
         INFO(fault.name);
         const std::size_t first = row_of(50, 14);
         const std::size_t end = row_of(50, 14 + fault.hours);
         const auto spoiled = altered(sound(), [&](std::size_t t, double load) {
-            return t < first || t >= end ? load : std::isnan(fault.factor) ? sound().values()[first] : fault.factor * load;
+            return t < first || t >= end      ? load
+                   : std::isnan(fault.factor) ? sound().values()[first]
+                                              : fault.factor * load;
         });
         Live live = fitted_live();
         Live repaired = live;
@@ -74,8 +77,9 @@ TEST_CASE("a forecast is for now, not for when the meter stopped", "[live][field
 }
 
 static lc::Series<double> hourly_site(int length_in_days, const std::function<double(int day, int hour)>& load) {
-    return lc::Series{generate(row_of(length_in_days), [&](std::size_t t) { return load(static_cast<int>(t / 24), static_cast<int>(t % 24)); }),
-            hourly()};
+    return lc::Series{generate(row_of(length_in_days),
+                               [&](std::size_t t) { return load(static_cast<int>(t / 24), static_cast<int>(t % 24)); }),
+                      hourly()};
 }
 
 TEST_CASE("a closed site is no dead meter, and comes back at once", "[live][field]") {

@@ -46,7 +46,8 @@ TEST_CASE("the correction of an estimate brings no warning", "[live]") {
 }
 
 TEST_CASE("an announced holiday is as good as its flag", "[live]") {
-    const auto flagged = with_altered(sound(), "holiday", [](std::size_t t, double flag) { return t / 24 == 50 ? 1 : flag; });
+    const auto flagged =
+        with_altered(sound(), "holiday", [](std::size_t t, double flag) { return t / 24 == 50 ? 1 : flag; });
     const Values announced = outlook(after(sound(), 50, {{holiday, hourly().date(24 * 50)}}));
     CHECK(announced == outlook(after(flagged, 50)));
     CHECK(announced != outlook(after(sound(), 50)));

@@ -12,7 +12,8 @@ TEST_CASE("a refit is due on schedule, learns from the good readings alone, and 
         if (t >= row_of(60) && t < row_of(63)) return 0.0;
         return t < row_of(42) ? load : load + 15 * std::max(0.0, 15 - sound().covariate("temperature")[t]);
     });
-    Live live = lc::live_named("auto", sound().first(row_of(fitted_days)), {.refit_every = days{60}, .refit_history = days{50}});
+    Live live = lc::live_named("auto", sound().first(row_of(fitted_days)),
+                               {.refit_every = days{60}, .refit_history = days{50}});
     run_until(live, feed, 101);
     CHECK(!live.refit_due());
     run_until(live, feed, 102);

@@ -42,7 +42,8 @@ TEST_CASE("any order of arrival, any corrections and any restarts give the forec
         std::multimap<std::size_t, std::function<void(Live&)>> messages;
         const auto send = [&](std::size_t row, const std::function<void(Live&)>& message) {
             message(clean);
-            const std::size_t arrival = std::min(row + choose.one_of<std::size_t>({0, 0, 0, 0, 1, 7, 60, 300}), end - 1);
+            const std::size_t arrival =
+                std::min(row + choose.one_of<std::size_t>({0, 0, 0, 0, 1, 7, 60, 300}), end - 1);
             messages.emplace(arrival, message);
             if (choose.between(0, 20) == 0) messages.emplace(choose.between(arrival, end), message);
         };
@@ -52,10 +53,12 @@ TEST_CASE("any order of arrival, any corrections and any restarts give the forec
                 messages.emplace(row, [=](Live& live) { live.set_load(time(row), wrong); });
             send(row, [=](Live& live) { live.set_load(time(row), load); });
             for (const char* name : {"temperature", "holiday"})
-                send(row, [=, value = feed.covariate(name)[row]](Live& live) { live.set_observed(name, time(row), value); });
+                send(row,
+                     [=, value = feed.covariate(name)[row]](Live& live) { live.set_observed(name, time(row), value); });
             if (row % 12 == 0) {
-                const auto issue = with_altered(sound().window(row, row + 72), "temperature",
-                                                [off = choose.number(-2, 2)](std::size_t, double t) { return t + off; });
+                const auto issue =
+                    with_altered(sound().window(row, row + 72), "temperature",
+                                 [off = choose.number(-2, 2)](std::size_t, double t) { return t + off; });
                 send(row, [=](Live& live) { live.set_expected("temperature", time(row), issue); });
             }
             clean.catch_up(time(row + 1));
@@ -114,7 +117,8 @@ TEST_CASE("nothing after now touches a forecast", "[live]") {
     const Values before = outlook(live);
     live.set_load(at(50, 0), 5000);
     live.set_observed("temperature", at(50, 3), 14);
-    live.set_expected("temperature", at(50, 1), with_altered(sound(), "temperature", [](std::size_t, double t) { return t + 2; }));
+    live.set_expected("temperature", at(50, 1),
+                      with_altered(sound(), "temperature", [](std::size_t, double t) { return t + 2; }));
     live.catch_up(at(50) + 59min);
     CHECK(outlook(live) == before);
 }
@@ -176,7 +180,8 @@ TEST_CASE("taking values, replaying and forecasting allocate nothing, whatever g
                 if (row % 200 == 0) expect(live.try_set_load(now - days{5}, 1.01 * feed.values()[row - 120]));
                 expect(live.try_catch_up(now + 1h));
                 lc::Notes notes;
-                const lc::Request<double> request{.values = values, .levels = levels, .quantiles = quantiles, .notes = &notes};
+                const lc::Request<double> request{
+                    .values = values, .levels = levels, .quantiles = quantiles, .notes = &notes};
                 if (row % 7 == 0) expect(live.try_forecast(request, lc::Workspace{memory}));
             }
         };

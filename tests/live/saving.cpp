@@ -43,7 +43,8 @@ TEST_CASE("a Live of floats follows one of doubles", "[live]") {
     wide.update(town(60), at(50));
     std::stringstream file;
     lc::save_model(live, file);
-    check_close(lc::load_live<float>(file).forecast(24).forecast.values(), values_in(wide.forecast(24).forecast.values()), 0.05);
+    check_close(lc::load_live<float>(file).forecast(24).forecast.values(),
+                values_in(wide.forecast(24).forecast.values()), 0.05);
 }
 
 TEST_CASE("run_live gives a backtest the model that will run", "[live]") {

@@ -10,7 +10,8 @@ namespace test {
 /// `Echo` forecasts the last reading plus the temperature, so this is the temperature that it was given.
 static Values temperature_in_use(const Live& live) {
     Values values = values_in(live.forecast(24).forecast.values());
-    for (double& value : values) value -= sound().values()[static_cast<std::size_t>(hourly().first_slot(live.axis().time(0))) - 1];
+    for (double& value : values)
+        value -= sound().values()[static_cast<std::size_t>(hourly().first_slot(live.axis().time(0))) - 1];
     return values;
 }
 
@@ -61,10 +62,12 @@ TEST_CASE("a bad observation gives way to the earlier forecast of its hour", "[l
 TEST_CASE("a change of unit is caught for every covariate", "[live][field]") {
     const Values clouds = noise(60, 6, 0.4);
     const auto radiation = [&](std::size_t t) {
-        return (0.6 + clouds[t / 24]) * std::max(0.0, -800 * std::cos(2 * std::numbers::pi * static_cast<double>(t) / 24));
+        return (0.6 + clouds[t / 24]) *
+               std::max(0.0, -800 * std::cos(2 * std::numbers::pi * static_cast<double>(t) / 24));
     };
-    const auto site = altered(sound().first(row_of(60)), [&](std::size_t t, double load) { return load - radiation(t) / 5; })
-                          .with("radiation", generate(row_of(60), radiation));
+    const auto site = altered(sound().first(row_of(60)), [&](std::size_t t, double load) {
+                          return load - radiation(t) / 5;
+                      }).with("radiation", generate(row_of(60), radiation));
     const Live fitted = lc::live_named("ridge", site.first(row_of(42)));
     for (const double factor : {1.0, 0.001, 1000.0}) {
         Live live = fitted;

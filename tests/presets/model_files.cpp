@@ -88,7 +88,8 @@ static void write_model_files(const std::filesystem::path& folder, Wanted wanted
         CHECK((std::ofstream{list} << expected << '\n').good());
     };
     for (const auto& [name, model] : every_model<double>()) add(name, model);
-    const lc::LiveOptions every_record{.refit_every = days{30}, .refit_history = days{30}, .samples = lc::SampleOptions{}};
+    const lc::LiveOptions every_record{
+        .refit_every = days{30}, .refit_history = days{30}, .samples = lc::SampleOptions{}};
     add("live", lc::run_live(lc::forecaster_named("meter"), every_record).fit(spring().first(three_weeks)));
     add("hybrid in float", std::ranges::find(every_model<float>(), "hybrid", &FittedEntry<float>::name)->model);
 }

@@ -187,9 +187,9 @@ public:
     /// Any type with a `fit` member is accepted here, so that a type which misses the `Forecaster` concept gets a
     /// compile error that says why.
     template <class F>
-    requires(!std::same_as<F, AnyForecaster> &&
-             requires(F & settings, const Series<T>& history) { settings.fit(history); }) AnyForecaster(F forecaster)
-        : held_(detail::shared<Interface>(new Held<F>(std::move(forecaster)))) {}
+        requires(!std::same_as<F, AnyForecaster> &&
+                 requires(F& settings, const Series<T>& history) { settings.fit(history); })
+    AnyForecaster(F forecaster) : held_(detail::shared<Interface>(new Held<F>(std::move(forecaster)))) {}
 
     /// Fits the forecaster that is held, and returns its model as an `AnyModel`. It throws whatever that fit throws.
     [[nodiscard]] AnyModel<T> fit(const Series<T>& history, const Execution& execution = {}) const {

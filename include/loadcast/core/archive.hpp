@@ -173,12 +173,7 @@ private:
     /// and needs none.
     template <class Part>
     void require_name(const Part& /*part*/) const {
-        constexpr bool is_named = requires {
-            Part::saved_as;
-        }
-        || requires {
-            Part::holds_any_kind;
-        };
+        constexpr bool is_named = requires { Part::saved_as; } || requires { Part::holds_any_kind; };
         if (!is_named && !loading_ && user_part_depth_ == 0)
             refuse("one of its predictors or regressors has no name; give that type a member saved_as (see Archive)");
     }
@@ -192,10 +187,7 @@ private:
     /// depth that loading will reach, so that a model which is nested too deeply is refused now.
     template <class Part>
     void named(Part& part) {
-        constexpr std::size_t is_user_part = requires {
-            Part::loads_parts_by_name;
-        }
-        ? 0 : 1;
+        constexpr std::size_t is_user_part = requires { Part::loads_parts_by_name; } ? 0 : 1;
         name(Part::saved_as);
         const std::size_t is_found_by_name = !loading_ && user_part_depth_ == 0 ? 1 : 0;
         depth_ += is_found_by_name;

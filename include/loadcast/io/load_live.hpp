@@ -30,8 +30,9 @@ inline Zone present_rules(const Zone& saved) {
     }
 }
 
-/// The start of the next period in which two zones differ, to a quarter of an hour, or else of one in the past. It looks
-/// five years ahead, since a law is seldom passed earlier, and a year back, which is the history that matters most.
+/// The start of the next period in which two zones differ, to a quarter of an hour, or else of one in the past. It
+/// looks five years ahead, since a law is seldom passed earlier, and a year back, which is the history that matters
+/// most.
 inline std::optional<Instant> first_difference(const Zone& a, const Zone& b, Instant now) noexcept {
     using std::chrono::days;
     constexpr int days_ahead = 5 * 365;

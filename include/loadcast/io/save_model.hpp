@@ -28,7 +28,7 @@ namespace detail {
 template <class P>
 std::string model_bytes(const Fitted<P>& model) {
     static_assert(
-        requires(P & predictor, Archive & io) { predictor.state(io); },
+        requires(P& predictor, Archive& io) { predictor.state(io); },
         "this model cannot be saved, because its predictor has no member `state`; give the predictor `saved_as` and "
         "`state`, as the comment on loadcast::Archive shows");
     return framed(Archiver::write(model), sizeof(typename P::Scalar));

@@ -71,9 +71,9 @@ void notes_have_codes() {
 
     using enum lc::NoteCode;
     std::string names;
-    for (const lc::NoteCode code :
-         {model, input, missing_load, missing_weather, narrow_intervals, operator_action, refit, bad_load,
-          no_recent_load, load_revised, level_shift, bad_weather, unseen_weather, accuracy_drop, zone_changed, refit_failed})
+    for (const lc::NoteCode code : {model, input, missing_load, missing_weather, narrow_intervals, operator_action,
+                                    refit, bad_load, no_recent_load, load_revised, level_shift, bad_weather,
+                                    unseen_weather, accuracy_drop, zone_changed, refit_failed})
         names += std::string{lc::to_string(code)} + ':' + lc::to_string(lc::severity_of(code))[0] + ' ';
     expect(names ==
            "model:i input:i missing-load:i missing-weather:i narrow-intervals:i operator-action:i refit:i bad-load:w "
@@ -84,7 +84,8 @@ void notes_have_codes() {
 void the_operator_has_the_last_word() {
     using enum lc::OverrideKind;
     lc::Live live{lc::Naive{}, site(30)};
-    for (const lc::OverrideKind kind : {exclude, accept, retract, estimated, holiday, confirm_shift, reject_shift, cancel})
+    for (const lc::OverrideKind kind :
+         {exclude, accept, retract, estimated, holiday, confirm_shift, reject_shift, cancel})
         live.apply({kind, hour(720)});
     live.apply(lc::Override{.kind = shutdown, .from = hour(720), .until = hour(721), .value = 0.5});
     live.catch_up(hour(720));

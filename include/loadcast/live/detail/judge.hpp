@@ -59,7 +59,8 @@ struct Judge {
                      ledger.spans.day);
         if (accuracy.has_dropped()) ledger.journal.row(position - 1).alarming_error = accuracy.error();
         if (accuracy.was_poor())
-            ledger.journal.row(position - 1).delay = delay_in_hours(ledger.journal, day_start, position, ledger.spans.day);
+            ledger.journal.row(position - 1).delay =
+                delay_in_hours(ledger.journal, day_start, position, ledger.spans.day);
         load.close_day(ledger.spans);
         for (WeatherScreen& screen : weather) screen.close_day(ledger.spans);
         day_start = position;

@@ -70,8 +70,8 @@ public:
     }
 
 private:
-    /// A shift without a jump must be this many times the error in the level of a bad day, and at least this large. Both are
-    /// judgements, which benchmarks/false_alarms checks. Models follow a smaller shift by themselves.
+    /// A shift without a jump must be this many times the error in the level of a bad day, and at least this large.
+    /// Both are judgements, which benchmarks/false_alarms checks. Models follow a smaller shift by themselves.
     static constexpr double step_in_bad_days = 3;
     static constexpr double min_step = 0.06;
     /// A shift that the operator has confirmed, or a return to the level before, is taken up after so many hours. This
