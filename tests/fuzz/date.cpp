@@ -4,8 +4,8 @@
 #include <cstdint>
 #include <cstdlib>
 
-#include <loadcast/io/detail/table/number_cells.hpp>
-#include <loadcast/io/detail/table/time_cells.hpp>
+#include <loadcast/io/detail/layout/number_cells.hpp>
+#include <loadcast/io/detail/layout/time_cells.hpp>
 #include <loadcast/time/iso8601.hpp>
 
 namespace lc = loadcast;

@@ -2,7 +2,7 @@
 #include <memory>
 #include <sstream>
 
-#include <loadcast/io/detail/table/calendar_words.hpp>
+#include <loadcast/io/detail/layout/calendar_words.hpp>
 #include <loadcast/time/zone_names.hpp>
 
 #include "common/samples.hpp"

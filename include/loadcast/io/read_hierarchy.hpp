@@ -13,8 +13,9 @@
 #include <vector>
 
 #include <loadcast/fleet/hierarchy.hpp>
+#include <loadcast/io/csv.hpp>
 #include <loadcast/io/detail/open_file.hpp>
-#include <loadcast/io/detail/table/table_head.hpp>
+#include <loadcast/io/detail/layout/table_head.hpp>
 
 namespace loadcast {
 
@@ -31,8 +32,7 @@ namespace loadcast {
 /// @throws Error with `ErrorCode::bad_data` if a column is absent, if a row is malformed, or if the links do not form a
 /// `Hierarchy` (a series has two parents, or the links run in a circle); or with `ErrorCode::io` if the stream fails.
 inline Hierarchy read_hierarchy(std::istream& in) {
-    detail::TextSource source{in, {}};
-    detail::CsvRows csv{source};
+    detail::CsvRows csv{in, {}};
     detail::find_separator(csv);
     if (!csv.next())
         detail::fail(ErrorCode::bad_data,
@@ -56,7 +56,7 @@ inline Hierarchy read_hierarchy(std::istream& in) {
         const detail::RowCells cells = csv.cells(width);
         if (cells[child].empty())
             csv.reject("the child in column ", child + 1, " has no name; fill in the cell, or remove the row");
-        if (!cells[parent].empty()) links.push_back({std::string{cells[parent]}, std::string{cells[child]}});
+        if (!cells[parent].empty()) links.push_back({std::string{detail::unprotected(cells[parent])}, std::string{detail::unprotected(cells[child])}});
     }
     try {
         return Hierarchy{links};

@@ -13,7 +13,7 @@
 #include <loadcast/time/holidays.hpp>
 
 #ifndef LOADCAST_COMPILED
-#include <loadcast/io/detail/table/holiday_list.hpp>
+#include <loadcast/io/detail/holiday_list.hpp>
 #endif
 
 namespace loadcast {

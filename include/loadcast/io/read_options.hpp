@@ -12,6 +12,7 @@
 #include <string_view>
 #include <vector>
 
+#include <loadcast/prepare/samples.hpp>
 #include <loadcast/support/detail/parse.hpp>
 #include <loadcast/time/zone.hpp>
 
@@ -48,6 +49,9 @@ struct Where {
 struct ReadOptions {
     /// The column that holds the load (`--column`). In a file with a row for each day and several sets of hourly
     /// columns, give the text that the headers of one set share: `Actual` for `Actual1` to `Actual24`.
+    ///
+    /// Unless a column has that very name, `A+B` is a sum, `A-B` a difference, and a pattern such as `Zone*` makes a
+    /// series of each column that it matches.
     std::string column{};
     /// The column that holds the timestamp, or a date column and a time column as `Date+Hour` (`--time`).
     std::string time{};
@@ -89,6 +93,12 @@ struct ReadOptions {
     /// The time step to assume for a series that has only one timestamp. Unlike `step`, it has no effect on longer
     /// series.
     std::optional<std::chrono::seconds> lone_step{};
+    /// The step to put the load on (`--step`), if its times are irregular, or have another step or several. It must be
+    /// positive. Intervals start at local midnight, and `values` says how each is worked out.
+    std::optional<std::chrono::seconds> resample_to{};
+    /// What the values of the load are (`--values`). By default the unit in the header says whether they are power or
+    /// energy, and values that look like a cumulative register are refused.
+    std::optional<SampleKind> values{};
 };
 
 /// How a file was read, so that a person can check what the reader worked out. `loadcast inspect` prints this.
@@ -105,6 +115,9 @@ struct ReadSummary {
     std::vector<std::string> inputs;   ///< The names of the covariates; see `covariate_name`.
     std::vector<std::string> ignored;  ///< The headers of the columns that were not read.
     std::vector<std::string> notes;    ///< What the reader skipped or assumed, and a person should check.
+    std::string format{};  ///< The name of a format that has a layout of its own, such as `NEM12`. It is empty for a general table.
+    std::string load_unit{};  ///< The unit that the file states for the load, such as `kWh`. It is empty if that is unknown.
+    std::vector<std::string> input_units{};  ///< The same for each of `inputs`.
 };
 
 /// The name that a column gets as a covariate: its header in lower case, without accents and with single spaces. So

@@ -13,10 +13,10 @@
 #include <vector>
 
 #include <loadcast/io/detail/open_file.hpp>
-#include <loadcast/io/detail/table/open_table.hpp>
+#include <loadcast/io/detail/open_table.hpp>
 
 #ifndef LOADCAST_COMPILED
-#include <loadcast/io/detail/table/table_reader.hpp>
+#include <loadcast/io/detail/table_reader.hpp>
 #endif
 
 namespace loadcast {
@@ -40,11 +40,7 @@ namespace loadcast {
 template <std::floating_point T = double>
 std::vector<NamedSeries<T>> read_all_series(std::istream& in, const ReadOptions& options = {},
                                             ReadSummary* summary = nullptr) {
-    std::vector<NamedSeries<T>> all;
-    const auto table = detail::open_table<T>(in, options, detail::Reads::whole_file);
-    while (auto next = table->next()) all.push_back({next->name(), std::move(next->value())});
-    if (summary != nullptr) *summary = table->summary();
-    return all;
+    return detail::all_series(detail::open_table<T>(in, {}, options, detail::Reads::whole_file), summary);
 }
 
 /// Reads every series in a file, as the overload for a stream describes.
@@ -54,17 +50,27 @@ std::vector<NamedSeries<T>> read_all_series(std::istream& in, const ReadOptions&
 template <std::floating_point T = double>
 std::vector<NamedSeries<T>> read_all_series(const std::filesystem::path& path, const ReadOptions& options = {},
                                             ReadSummary* summary = nullptr) {
-    return detail::with_file(path, [&](std::istream& in) { return read_all_series<T>(in, options, summary); });
+    return detail::with_file(path, [&](std::istream& in) {
+        return detail::all_series(detail::open_table<T>(in, detail::to_utf8(path), options, detail::Reads::whole_file), summary);
+    });
 }
 
-/// Reads a file that holds one series. `source` is a path or a stream, and `read_all_series` explains the options.
+/// Reads every series in several tables, joined in time, or in rows that do not come from text; see `Sources`.
+///
+/// @throws Error as the overload for a stream does. A message about a row names its file.
+template <std::floating_point T = double>
+std::vector<NamedSeries<T>> read_all_series(Sources sources, const ReadOptions& options = {}, ReadSummary* summary = nullptr) {
+    return detail::all_series(detail::open_tables<T>(std::move(sources), options, detail::Reads::whole_file), summary);
+}
+
+/// Reads a file that holds one series. `source` is a path, a stream or `Sources`, and `read_all_series` explains the options.
 ///
 ///     const auto history = loadcast::read_series("load.csv", {.column = "Demand (MW)"});
 ///
 /// @throws Error as `read_all_series` does, and with `ErrorCode::bad_data` if the file holds several series.
-template <std::floating_point T = double, class Source>
-Series<T> read_series(Source&& source, const ReadOptions& options = {}, ReadSummary* summary = nullptr) {
-    auto all = read_all_series<T>(std::forward<Source>(source), options, summary);
+template <std::floating_point T = double, class From>
+Series<T> read_series(From&& source, const ReadOptions& options = {}, ReadSummary* summary = nullptr) {
+    auto all = read_all_series<T>(std::forward<From>(source), options, summary);
     if (all.size() > 1)
         detail::fail(ErrorCode::bad_data, "the file holds ", all.size(), " series, starting with ",
                      detail::in_quotes(all.front().name),

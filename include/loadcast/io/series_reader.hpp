@@ -15,10 +15,10 @@
 #include <string>
 
 #include <loadcast/io/detail/open_file.hpp>
-#include <loadcast/io/detail/table/open_table.hpp>
+#include <loadcast/io/detail/open_table.hpp>
 
 #ifndef LOADCAST_COMPILED
-#include <loadcast/io/detail/table/table_reader.hpp>
+#include <loadcast/io/detail/table_reader.hpp>
 #endif
 
 namespace loadcast {
@@ -56,6 +56,13 @@ public:
         });
     }
 
+    /// Starts to read several tables, joined in time, or rows that do not come from text. All series are held in memory,
+    /// since any table may go on with any of them.
+    ///
+    /// @throws Error as the constructor for a stream does.
+    explicit SeriesReader(Sources sources, const ReadOptions& options = {})
+        : table_(detail::open_tables<T>(std::move(sources), options, detail::Reads::each_series)) {}
+
     /// Returns the next series or the reason why it failed, in the order of their first rows. After the last series, it
     /// returns an empty optional.
     ///
@@ -74,7 +81,7 @@ public:
 
 private:
     void start(std::istream& in, const ReadOptions& options) {
-        table_ = detail::open_table<T>(in, options, detail::Reads::each_series);
+        table_ = detail::open_table<T>(in, path_, options, detail::Reads::each_series);
     }
 
     std::string path_;
