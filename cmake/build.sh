@@ -4,6 +4,9 @@
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 build_dir=${LOADCAST_BUILD_DIR:-$root/build}
 
+# What the command line needs.
+program_packages=(g++ cmake make libeigen3-dev libcli11-dev libarchive-dev libpugixml-dev zlib1g-dev)
+
 # Whether what a Debian package provides is here, however it was installed.
 have() {
     local prefix probe
@@ -14,6 +17,9 @@ have() {
         make) command -v make >/dev/null || command -v ninja >/dev/null; return ;;
         libeigen3-dev) probe=eigen3/Eigen/Core ;;
         libcli11-dev) probe=CLI/CLI.hpp ;;
+        libarchive-dev) probe=archive.h ;;
+        libpugixml-dev) probe=pugixml.hpp ;;
+        zlib1g-dev) probe=zlib.h ;;
         catch2) probe=catch2 ;;
         nlohmann-json3-dev) probe=nlohmann/json.hpp ;;
         libbenchmark-dev) probe=benchmark/benchmark.h ;;
@@ -77,7 +83,7 @@ configure() {
 build() {
     local target=$1
     shift
-    need g++ cmake make libeigen3-dev libcli11-dev
+    need "${program_packages[@]}"
     mkdir -p "$build_dir"
     (
         # Scripts that start together take turns.

@@ -33,10 +33,12 @@ enum ExitCode {
 /// The parsed command line. Each field holds the option of a similar name, and a command reads only the fields that it
 /// has options for. An empty string means that the option was not given.
 struct Options {
-    std::string file;
+    std::vector<std::string> files;
+    std::string sheet;
+    std::string encoding;
     lc::ReadOptions read;
     std::string zone;
-    std::string weather_file;
+    std::vector<std::string> weather_files;
     std::string weather_zone;
     std::vector<std::string> holidays;
     bool bridge_days = false;
@@ -52,7 +54,7 @@ struct Options {
 
     bool peaks = false;
     bool explain = false;
-    std::string future_file;
+    std::vector<std::string> future_files;
     std::string save_file;
     std::string resume_file;
     std::string notes_file;

@@ -4,6 +4,7 @@
 #include <iostream>
 #include <utility>
 
+#include <loadcast/io/detail/layout/units.hpp>
 #include <loadcast/io/read_holidays.hpp>
 #include <loadcast/prepare/join.hpp>
 #include <loadcast/time/calendars.hpp>
@@ -49,26 +50,22 @@ void require_writable(const std::string& path) {
     if (!existed) std::filesystem::remove(path_of(path), ignored);
 }
 
-/// Opens a path, or standard input for "-".
-lc::SeriesReader<double> open_table(const std::string& file, const lc::ReadOptions& options) {
-    return file == "-" ? lc::SeriesReader{std::cin, options} : lc::SeriesReader{path_of(file), options};
-}
-
 /// Opens FILE. With `--weather`, a column that `--input` names may be in either file.
-lc::SeriesReader<double> open_load(const Options& options) {
+TableFiles open_load(const Options& options) {
     lc::ReadOptions read = options.read;
-    if (!options.weather_file.empty()) read.optional_inputs = true;
-    return open_table(options.file, read);
+    if (!options.weather_files.empty()) read.optional_inputs = true;
+    return {options.files, read, options};
 }
 
-/// Whether a file is known to give its own UTC offsets, so that no option changes its times. This takes a second read,
-/// which a pipe does not allow.
-bool has_own_offsets(const std::string& file, lc::ReadOptions options) {
+/// Whether `--future` is known to give its own UTC offsets, so that no option changes its times. This takes a second
+/// read, which a pipe does not allow.
+bool future_has_offsets(const Options& options, lc::ReadOptions read) {
     std::error_code ignored;
-    if (file == "-" || !std::filesystem::is_regular_file(path_of(file), ignored)) return false;
-    options.zone = {};
+    const std::string& file = options.future_files[0];
+    if (file == "-" || std::filesystem::is_other(path_of(file), ignored)) return false;
+    read.zone = {};
     try {
-        const auto first = open_table(file, options).next();
+        const auto first = TableFiles{options.future_files, read, options}.next();
         return first && first->ok() && first->value().axis().zone().known();
     } catch (const lc::Error&) {
         return false;  // The file can be read only with a zone.
@@ -90,14 +87,36 @@ lc::HolidayCalendar holidays_from(const std::string& name, const Options& option
 
 }  // namespace
 
-CovariateFile::CovariateFile(const std::string& file, const lc::ReadOptions& options, std::string option,
-                             NotesFile& notes)
-    : option_(std::move(option)) {
-    auto reader = open_table(file, options);
+CovariateFile::CovariateFile(TableFiles reader, std::string label, std::string option, NotesFile& notes)
+    : label_(std::move(label)), option_(std::move(option)) {
     while (const auto part = reader.next()) parts_.insert_or_assign(part->name(), *part);
-    const lc::ReadSummary summary = reader.summary();
-    has_columns_ = !summary.inputs.empty();
-    for (const std::string& note : summary.notes) notes.print(file, note);
+    summary_ = reader.summary();
+    for (const std::string& note : summary_.notes) notes.print(label_, note);
+}
+
+void CovariateFile::convert_to_units_of(const lc::ReadSummary& earlier, NotesFile& notes) {
+    using lc::detail::NameAndUnit;
+    const auto unit = [](const std::string& symbol) { return lc::detail::unit_spelled(lc::detail::folded(symbol)); };
+    for (std::size_t own = 0; own < summary_.inputs.size(); ++own) {
+        for (std::size_t other = 0; other < earlier.inputs.size(); ++other) {
+            const std::string name = summary_.inputs[own];
+            const std::string& wanted = earlier.inputs[other];
+            const auto* const from = unit(summary_.input_units[own]);
+            const auto* const to = unit(earlier.input_units[other]);
+            if (from == nullptr || to == nullptr || from->quantity != to->quantity || NameAndUnit{name}.name != NameAndUnit{wanted}.name) continue;
+            if (name != wanted && std::ranges::count(summary_.inputs, wanted) > 0) continue;
+            for (auto& [series, part] : parts_) {
+                if (!part.ok()) continue;
+                std::vector<double> values = lc::detail::to_vector<double>(part.value().covariate(name));
+                for (double& value : values) value = from == to ? value : from->to(*to, value);
+                part.value() = part.value().without(name).with(wanted, std::move(values));
+            }
+            if (from != to)
+                notes.print(label_, lc::detail::text(in_quotes(name), " was converted from ", from->symbol, " to ", to->symbol, ", which is the unit of ", in_quotes(wanted), " in the earlier file"));
+            summary_.inputs[own] = wanted;
+            summary_.input_units[own] = to->symbol;
+        }
+    }
 }
 
 const lc::Series<double>& CovariateFile::part_for(const std::string& series) const {
@@ -148,14 +167,20 @@ void LoadFile::read_covariates(const lc::Axis& load) {
     read.step.reset();
     read.lone_step = load.step();
     if (!load.zone().name().empty()) read.zone = load.zone();
-    if (!options_->future_file.empty()) future_.emplace(options_->future_file, read, "--future", notes_);
-    if (options_->weather_file.empty()) return;
+    read.values.reset();
+    const auto open = [&](const std::vector<std::string>& files, const char* option) {
+        CovariateFile file{{files, read, *options_}, label_of(files), option, notes_};
+        file.convert_to_units_of(summary(), notes_);
+        return file;
+    };
+    if (!options_->future_files.empty()) future_ = open(options_->future_files, "--future");
+    if (options_->weather_files.empty()) return;
 
     if (!options_->weather_zone.empty()) {
         const lc::Zone weather_zone = lc::zone_named(options_->weather_zone);
-        if (future_ && weather_zone != read.zone && !has_own_offsets(options_->future_file, read))
+        if (future_ && weather_zone != read.zone && !future_has_offsets(*options_, read))
             notes_.print(
-                options_->future_file,
+                label_of(options_->future_files),
                 "--weather-zone does not apply to --future, so timestamps without a UTC offset are read in the "
                 "time zone of the load; if they are in " +
                     options_->weather_zone + ", add their offsets, or move the rows to the --weather file");
@@ -163,13 +188,16 @@ void LoadFile::read_covariates(const lc::Axis& load) {
     }
     read.stamps.reset();
     read.decimal.reset();
-    if (!weather_.emplace(options_->weather_file, read, "--weather", notes_).has_columns()) {
+    const lc::ReadSummary& weather = weather_.emplace(open(options_->weather_files, "--weather")).summary();
+    if (weather.inputs.empty()) {
         throw lc::Error(lc::ErrorCode::bad_data,
-                        options_->weather_file +
+                        label_of(options_->weather_files) +
                             ": no column has a weather name such as temperature or humidity; a column counts as "
                             "weather by its header, so rename it, for example to 'temperature'; --input adds a column "
-                            "under any name, but not as weather");
+                            "under any name, but not as weather" +
+                            (weather.encoding.starts_with("Windows") ? "; if the headers are Japanese, give --encoding shift-jis" : ""));
     }
+    if (future_) future_->convert_to_units_of(weather, notes_);
 }
 
 std::optional<lc::Outcome<lc::Series<double>>> LoadFile::next() {
@@ -183,7 +211,7 @@ void LoadFile::print_new_notes() {
     if (!prints_notes_) return;
     const std::vector<std::string> earlier = std::exchange(printed_notes_, summary().notes);
     for (const std::string& note : printed_notes_) {
-        if (std::ranges::count(earlier, note) == 0) notes_.print(options_->file, note);
+        if (std::ranges::count(earlier, note) == 0) notes_.print(label_of(options_->files), note);
     }
 }
 
@@ -191,7 +219,7 @@ lc::Series<double> LoadFile::with_covariates(const NamedSeries& named) const {
     lc::Series<double> series = named.series;
     if (weather_) {
         const lc::Series<double>& weather = weather_->part_for(named.name);
-        series = lc::detail::in_context(options_->weather_file, [&] { return lc::with_weather(series, weather); });
+        series = lc::detail::in_context(label_of(options_->weather_files), [&] { return lc::with_weather(series, weather); });
     }
     for (const std::string& input : options_->read.inputs) {
         if (weather_ && !series.has(lc::covariate_name(input)))
@@ -243,8 +271,9 @@ lc::Series<double> with_named_holidays(const lc::Series<double>& series, const O
 }
 
 void check_paths(const Options& options) {
-    std::vector files{options.file, options.weather_file, options.future_file};
-    files.insert(files.end(), options.holidays.begin(), options.holidays.end());
+    std::vector<std::string> files;
+    for (const auto* some : {&options.files, &options.weather_files, &options.future_files, &options.holidays})
+        files.insert(files.end(), some->begin(), some->end());
     if (std::ranges::count(files, "-") > 1)
         throw lc::Error(lc::ErrorCode::invalid_argument,
                         "standard input ('-') is given for more than one file; give a path for all but one");
@@ -262,14 +291,18 @@ void check_paths(const Options& options) {
 
 void resolve_zone_and_holidays(Options& options) {
     if (!options.zone.empty()) options.read.zone = lc::zone_named(options.zone);
-    for (const std::string& name : options.holidays) {
-        const lc::HolidayCalendar more = holidays_from(name, options);
-        lc::HolidayCalendar& all = options.calendar ? *options.calendar : options.calendar.emplace();
-        all.rules.insert(all.rules.end(), more.rules.begin(), more.rules.end());
-        all.added.insert(all.added.end(), more.added.begin(), more.added.end());
-        all.removed.insert(all.removed.end(), more.removed.begin(), more.removed.end());
-        all.bridge_days = options.bridge_days;
+    if (options.holidays.empty()) return;
+    options.calendar = holidays_from(options.holidays[0], options);
+    if (options.holidays.size() > 1) {
+        // One calendar's moved and observed days must not depend on another's rules, so only their dates are joined.
+        using namespace std::chrono_literals;
+        std::set<lc::Date> dates;
+        for (const std::string& name : options.holidays) {
+            for (const lc::Date date : holidays_from(name, options).between(lc::Date{1900y / 1 / 1}, lc::Date{2200y / 1 / 1})) dates.insert(date);
+        }
+        options.calendar = {.added = {dates.begin(), dates.end()}};
     }
+    options.calendar->bridge_days = options.bridge_days;
 }
 
 }  // namespace cli

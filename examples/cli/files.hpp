@@ -11,11 +11,10 @@
 #include <string>
 #include <vector>
 
-#include <loadcast/io/series_reader.hpp>
-
 #include "commands.hpp"
 #include "notes_file.hpp"
 #include "platform.hpp"
+#include "table_files.hpp"
 
 namespace cli {
 
@@ -24,17 +23,20 @@ using NamedSeries = lc::NamedSeries<double>;
 /// The file of `--weather` or `--future`. It holds one set of covariates for all load series, or a set for each name.
 class CovariateFile {
 public:
-    /// Reads the whole file. `option` is the flag that named the file, for messages.
-    CovariateFile(const std::string& file, const lc::ReadOptions& options, std::string option, NotesFile& notes);
+    /// Reads the whole file. `label` is its name and `option` the flag that named it, for messages.
+    CovariateFile(TableFiles reader, std::string label, std::string option, NotesFile& notes);
 
     /// The covariates for the load series of that name. Throws if they are absent or could not be read.
     [[nodiscard]] const lc::Series<double>& part_for(const std::string& series) const;
-    /// Whether any column was recognised as a covariate.
-    [[nodiscard]] bool has_columns() const noexcept { return has_columns_; }
+    /// How the file was read, with the names and the units that its covariates have now.
+    [[nodiscard]] const lc::ReadSummary& summary() const noexcept { return summary_; }
+    /// Gives each covariate that an earlier file has in another unit the name and the unit that it has there.
+    void convert_to_units_of(const lc::ReadSummary& earlier, NotesFile& notes);
 
 private:
     std::map<std::string, lc::Outcome<lc::Series<double>>> parts_;
-    bool has_columns_ = false;
+    lc::ReadSummary summary_;
+    std::string label_;
     std::string option_;
 };
 
@@ -62,6 +64,8 @@ public:
     [[nodiscard]] bool has_series_names() const noexcept { return has_series_names_; }
     /// Whether the file's timestamps mark the ends of their intervals.
     [[nodiscard]] bool marks_ends() const noexcept { return marks_ends_; }
+    /// Whether the values are those of a cumulative register.
+    [[nodiscard]] bool is_register() const noexcept { return options_->read.values == lc::SampleKind::meter_register; }
     /// The header of the load column.
     [[nodiscard]] const std::string& load_title() const noexcept { return load_title_; }
     /// Whether a series is among the first of the file, for which a report has room.
@@ -80,7 +84,7 @@ private:
     void read_covariates(const lc::Axis& load);
 
     const Options* options_;
-    lc::SeriesReader<double> reader_;
+    TableFiles reader_;
     std::deque<lc::Outcome<lc::Series<double>>> read_ahead_;  ///< Read by the constructor, and not yet handed out.
     std::set<std::string> reported_series_;
     bool has_series_names_ = false;

@@ -51,6 +51,7 @@ Lines how_it_was_read(const lc::ReadSummary& read) {
         {"series columns", comma_list(read.series)},
         {"input columns", comma_list(read.inputs)},
         {"ignored columns", comma_list(read.ignored)}};
+    if (!read.format.empty()) facts.insert(facts.begin(), {"format", read.format});
     for (const std::string& note : read.notes) facts.push_back({"note", note});
     return facts;
 }

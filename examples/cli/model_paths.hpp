@@ -48,7 +48,8 @@ inline bool names_a_device([[maybe_unused]] const std::string& series) {
 }
 
 /// The model file of a series: `path` itself, or `NAME.model` if `path` is a folder. Characters that are not safe in a
-/// file name are written as `%XX`, and a series without a name is called "load".
+/// file name are written as `%XX`, and a series without a name is called "load". A name that is too long for a
+/// file keeps its start, and gets a hash of the whole.
 inline std::filesystem::path model_path(const std::string& path, const std::string& series) {
     if (!is_folder(path)) return path_of(path);
     std::string name = series.empty() ? "load" : "";
@@ -62,6 +63,14 @@ inline std::filesystem::path model_path(const std::string& path, const std::stri
         } else {
             name += c;
         }
+    }
+    // Most file systems allow 255 bytes, and the temporary file of a save has a longer name.
+    constexpr std::size_t max_name_bytes = 255 - model_extension.size() - std::string_view{".part"}.size();
+    constexpr std::size_t kept_bytes = 180;
+    if (name.size() > max_name_bytes) {
+        std::size_t kept = kept_bytes;
+        while (kept > 0 && (name[kept] & 0xC0) == 0x80) --kept;  // The cut must not split a UTF-8 character.
+        name = name.substr(0, kept) + "%~" + std::to_string(loadcast::detail::portable_hash(series));
     }
     return path_of(path) / path_of(name.append(model_extension));
 }

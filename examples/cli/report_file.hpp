@@ -31,7 +31,7 @@ public:
     ReportFile(const std::string& kind, const LoadFile& file, const Options& options, bool logarithmic = false)
         : file_(&file),
           path_(options.report_file),
-          page_({kind + " of " + (options.file == "-" ? "standard input" : name_of(path_of(options.file).filename())),
+          page_({kind + " of " + title_of(options.files),
                  unit_of(file, options, logarithmic)}) {}
 
     /// Whether the series is to be drawn.
@@ -72,9 +72,16 @@ private:
     /// No more sections are added beyond this size, which keeps the whole page under 2 MB.
     static constexpr std::size_t max_bytes = 1'900'000;
 
+    /// The names of the files without their folders.
+    static std::string title_of(std::vector<std::string> files) {
+        if (path_of(files[0]).has_filename()) files[0] = name_of(path_of(files[0]).filename());
+        return files[0] == "-" ? "standard input" : label_of(files);
+    }
+
     /// The unit for the axes: that of `--unit`, or else the one in the header of the load column.
     static std::string unit_of(const LoadFile& file, const Options& options, bool logarithmic) {
         std::string unit = options.unit.empty() ? unit_in(file.summary().load) : options.unit;
+        if (unit.empty()) unit = file.summary().load_unit;
         if (!logarithmic) return unit;
         return unit.empty() ? "natural log" : "natural log of " + unit;
     }

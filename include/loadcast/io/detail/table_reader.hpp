@@ -41,7 +41,7 @@ template <class T>
 class TableReader final : public OpenTable<T> {
 public:
     /// `prescan` must read the same lines as `source`, if it is possible.
-    TableReader(std::unique_ptr<Rows> source, const SeriesPrescan& prescan, const ReadOptions& options, Reads reads)
+    TableReader(std::unique_ptr<RowCursor> source, const SeriesPrescan& prescan, const ReadOptions& options, Reads reads)
         : options_(options), reads_(reads), prescan_(prescan), source_(std::move(source)) {
         for (const auto& [name, step] : {std::pair{"step", options.step}, std::pair{"resample_to", options.resample_to}}) {
             const auto seconds = step.value_or(std::chrono::seconds{1}).count();
@@ -286,7 +286,7 @@ private:
     Reads reads_;
     SeriesPrescan prescan_;
     std::vector<std::string> notes_;
-    std::unique_ptr<Rows> source_;
+    std::unique_ptr<RowCursor> source_;
     GeneralTable table_{*source_, options_, notes_};
     const TableHead& head_ = table_.head;
     const RowFilter& filter_ = table_.filter;

@@ -153,13 +153,16 @@ inline std::string folded(std::string_view part) {
     return out;
 }
 
-/// Hashes a text to 64 bits on every platform. With 32 bits, two among 100,000 names would probably collide. Where
-/// `std::hash` has only 32 bits, the hash is FNV-1a (Fowler, Noll and Vo).
-inline std::uint64_t text_hash(std::string_view text) noexcept {
-    if constexpr (sizeof(std::size_t) >= sizeof(std::uint64_t)) return std::hash<std::string_view>{}(text);
+/// A hash of a text that is the same on every platform: FNV-1a (Fowler, Noll and Vo).
+constexpr std::uint64_t portable_hash(std::string_view text) noexcept {
     std::uint64_t hash = 0xCBF29CE484222325U;
     for (const char byte : text) hash = (hash ^ static_cast<unsigned char>(byte)) * 0x100000001B3U;
     return hash;
+}
+
+/// Hashes a text quickly, to 64 bits on every platform. With 32 bits, two among 100,000 names would probably collide.
+inline std::uint64_t text_hash(std::string_view text) noexcept {
+    return sizeof(std::size_t) >= sizeof(std::uint64_t) ? std::hash<std::string_view>{}(text) : portable_hash(text);
 }
 
 }  // namespace loadcast::detail

@@ -177,7 +177,7 @@ private:
 
     // These are of the present table.
     std::optional<Source> source_;
-    std::unique_ptr<Rows> rows_;
+    std::unique_ptr<RowCursor> rows_;
     std::string name_;
     char own_decimal_ = '.';
     bool is_like_first_ = true;

@@ -49,7 +49,7 @@ class ClockFormat {
 public:
     /// If the times of day are numbers, this looks ahead through the whole column, because the least and the greatest
     /// number show what they count.
-    ClockFormat(Rows& source, const TableHead& head, const TimeColumns& columns, const RowFilter& filter,
+    ClockFormat(RowCursor& source, const TableHead& head, const TimeColumns& columns, const RowFilter& filter,
                 std::optional<Stamps> stamps)
         : minute_(columns.minute), period_in_hour_(columns.part), am_pm_(columns.am_pm) {
         if (!columns.wide.empty()) {

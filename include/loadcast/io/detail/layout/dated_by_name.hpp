@@ -50,7 +50,7 @@ inline bool lacks_dates(const std::vector<SampleRow>& sample) {
 /// Adds a last column with the date. In the rows above the data, that column holds its header.
 class DatedByName final : public RowSource {
 public:
-    DatedByName(std::unique_ptr<Rows> source, std::string date) : source_(std::move(source)), date_(std::move(date)) {}
+    DatedByName(std::unique_ptr<RowCursor> source, std::string date) : source_(std::move(source)), date_(std::move(date)) {}
 
     std::optional<Row> next() override {
         if (!source_->next()) return {};
@@ -64,7 +64,7 @@ public:
     }
 
 private:
-    std::unique_ptr<Rows> source_;
+    std::unique_ptr<RowCursor> source_;
     std::string date_;
     std::size_t width_ = 0;  ///< Of the first row of data.
     std::vector<std::string_view> cells_;

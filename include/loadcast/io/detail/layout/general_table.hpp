@@ -34,7 +34,7 @@ struct GeneralTable {
     std::vector<std::size_t> series_columns;
 
     /// Consumes the rows above the data.
-    GeneralTable(Rows& source, const ReadOptions& options, std::vector<std::string>& notes)
+    GeneralTable(RowCursor& source, const ReadOptions& options, std::vector<std::string>& notes)
         : head(with_tables_of(options, source)),
           filter(head, options),
           time(source, head, filter, options),

@@ -60,7 +60,7 @@ public:
     }
 
     /// If `zone` is known, the times get the offset of Japan.
-    [[nodiscard]] std::unique_ptr<RowSource> rows(Rows& source, const Zone& zone) const {
+    [[nodiscard]] std::unique_ptr<RowSource> rows(RowCursor& source, const Zone& zone) const {
         constexpr std::chrono::seconds japan = std::chrono::hours{9};
         auto rows = std::make_unique<TidyRows>(headings_, false);
         std::vector<double> values(columns_.size());

@@ -17,7 +17,7 @@
 namespace loadcast::detail {
 
 /// The rows of a source as a general table. For most sources that is the source itself. `name` is that of its file.
-inline std::unique_ptr<Rows> as_general_table(std::unique_ptr<Rows> source, std::string_view name, const ReadOptions& options) {
+inline std::unique_ptr<RowCursor> as_general_table(std::unique_ptr<RowCursor> source, std::string_view name, const ReadOptions& options) {
     constexpr std::size_t rows_to_recognise = 20;  // A judgement: JMA's header is the longest, and has up to six rows.
     std::vector<SampleRow> sample;
     take_sample(*source, rows_to_recognise, sample);
@@ -43,7 +43,7 @@ inline std::unique_ptr<Rows> as_general_table(std::unique_ptr<Rows> source, std:
 }
 
 /// The rows of delimited text. The stream must outlive them.
-inline std::unique_ptr<Rows> rows_of_text(std::istream& in, const ReadOptions& options) {
+inline std::unique_ptr<RowCursor> rows_of_text(std::istream& in, const ReadOptions& options) {
     auto csv = std::make_unique<CsvRows>(in, options.code_page);
     find_separator(*csv);
     return csv;

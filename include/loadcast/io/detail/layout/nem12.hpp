@@ -33,7 +33,7 @@ inline bool is_nem12(const std::vector<SampleRow>& sample) {
 /// Reads all the records. Each NMI and suffix is a series, in the unit of its first stream.
 class Nem12 {
 public:
-    explicit Nem12(Rows& source) : source_(source) {
+    explicit Nem12(RowCursor& source) : source_(source) {
         while (source.next()) {
             const std::string_view record = source.cells()[0];
             if (record != "400") close_day();
@@ -132,7 +132,7 @@ private:
         day_ = {};
     }
 
-    Rows& source_;
+    RowCursor& source_;
     std::vector<Stream> streams_;
     std::map<std::string, std::size_t> by_name_;
     // These are of the latest 200 record, and of the latest 300 record.

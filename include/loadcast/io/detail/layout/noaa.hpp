@@ -28,7 +28,7 @@ inline bool is_noaa(const std::vector<SampleRow>& sample) {
 /// Reads all the reports, and keeps one for each station and hour: its last routine report, or else its last other one.
 class Noaa {
 public:
-    explicit Noaa(Rows& source) {
+    explicit Noaa(RowCursor& source) {
         source.next();
         const std::vector<std::string> header(source.cells().begin(), source.cells().end());
         while (source.next()) {

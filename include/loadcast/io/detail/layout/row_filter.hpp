@@ -13,34 +13,9 @@
 
 #include <loadcast/io/csv.hpp>
 #include <loadcast/io/detail/layout/table_head.hpp>
+#include <loadcast/support/detail/glob.hpp>
 
 namespace loadcast::detail {
-
-/// Whether the whole of a UTF-8 text matches a pattern, in which `*` stands for any text and `?` for one character.
-/// After a mismatch, the latest `*` takes one more byte and the match starts again from there.
-constexpr bool matches_glob(std::string_view text, std::string_view pattern) noexcept {
-    std::size_t at = 0;          // The position in the text.
-    std::size_t next = 0;        // The position in the pattern.
-    std::size_t after_star = 0;  // The position in the pattern after the latest `*`, or 0 if there has been none.
-    std::size_t star_end = 0;    // The position in the text up to which that `*` has matched.
-    while (at < text.size()) {
-        if (next < pattern.size() && pattern[next] == '*') {
-            after_star = ++next;
-            star_end = at;
-        } else if (next < pattern.size() && (pattern[next] == '?' || pattern[next] == text[at])) {
-            ++at;
-            // A `?` takes the continuation bytes of its character too.
-            while (pattern[next] == '?' && at < text.size() && (text[at] & 0xC0) == 0x80) ++at;
-            ++next;
-        } else if (after_star > 0) {
-            next = after_star;
-            at = ++star_end;
-        } else {
-            return false;
-        }
-    }
-    return pattern.find_first_not_of('*', next) == std::string_view::npos;
-}
 
 /// Decides which rows `ReadOptions::where` keeps.
 class RowFilter {
@@ -78,9 +53,9 @@ public:
     /// A note, if rows of gas or water have been left out.
     [[nodiscard]] const std::optional<std::string>& note() const noexcept { return note_; }
 
-    /// Like `Rows::look_ahead`, but calls `visit(cells)` only for the rows that are kept.
+    /// Like `RowCursor::look_ahead`, but calls `visit(cells)` only for the rows that are kept.
     template <class Visit>
-    bool look_ahead(Rows& source, Visit visit) const {
+    bool look_ahead(RowCursor& source, Visit visit) const {
         return source.look_ahead([&] {
             const RowCells cells = source.cells(head_->width());
             return !keeps(cells) || visit(cells);

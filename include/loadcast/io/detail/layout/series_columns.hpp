@@ -42,7 +42,7 @@ inline std::size_t count_distinct(Hashes hashes) {
 /// key the candidate that gives the most distinct keys, until all keys differ or no candidate helps enough. A tariff or
 /// a status does not help enough, because it separates no more rows than a clock change repeats. A column with a new
 /// value on more than half of the rows, such as a row number, is never chosen.
-inline std::vector<std::size_t> explain_repeats(Rows& source, const RowFilter& filter, const TimeColumns& time,
+inline std::vector<std::size_t> explain_repeats(RowCursor& source, const RowFilter& filter, const TimeColumns& time,
                                                 const std::vector<std::size_t>& candidates) {
     // Both are judgements. The first bounds the memory. The second asks a column to separate one row in twenty.
     constexpr std::size_t max_rows_examined = 2'000'000;
@@ -87,7 +87,7 @@ inline std::vector<std::size_t> explain_repeats(Rows& source, const RowFilter& f
 /// "series"; or else the columns of text or identifiers that explain repeated timestamps. `is_free(column)` says that a
 /// column is not already the time, the load or a covariate.
 template <class IsFree>
-std::vector<std::size_t> find_series_columns(Rows& source, const TableHead& head, const RowFilter& filter,
+std::vector<std::size_t> find_series_columns(RowCursor& source, const TableHead& head, const RowFilter& filter,
                                              const TimeColumns& time, const ReadOptions& options, IsFree is_free) {
     std::vector<std::size_t> named;
     for (const std::string& name : options.series) {

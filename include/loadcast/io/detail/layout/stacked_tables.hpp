@@ -28,9 +28,9 @@ inline std::string note_on_other_tables(const Places& places, std::size_t line) 
 
 /// Has a source skip the tables that lack the load column which the user has named. It does nothing unless a header
 /// near the start has that column, which may also be one term of a sum.
-inline Rows& with_tables_of(const ReadOptions& options, Rows& source) {
+inline RowCursor& with_tables_of(const ReadOptions& options, RowCursor& source) {
     if (options.column.empty() || options.covariates_only) return source;
-    const Rows::TableTest test = [wanted = folded(options.column)](RowCells cells) -> std::optional<bool> {
+    const RowCursor::TableTest test = [wanted = folded(options.column)](RowCells cells) -> std::optional<bool> {
         if (!is_header(cells)) return {};
         return std::ranges::any_of(cells, [&](std::string_view cell) {
             const std::string title = folded(cell);

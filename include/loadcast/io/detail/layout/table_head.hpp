@@ -51,7 +51,7 @@ inline bool is_dated(std::string_view cell) {
 
 /// Copies up to `rows` of the following rows without consuming them. If the look-ahead throws, `sample` keeps the rows
 /// that came before the error.
-inline void take_sample(Rows& source, std::size_t rows, std::vector<SampleRow>& sample) {
+inline void take_sample(RowCursor& source, std::size_t rows, std::vector<SampleRow>& sample) {
     // A very wide table gives fewer rows, so that the sample stays small. The number is a judgement.
     constexpr std::size_t cells_per_sample_row = 50;
     std::size_t cells = 0;
@@ -96,7 +96,7 @@ inline char find_separator(CsvRows& csv) {
 class TableHead {
 public:
     /// Examines the first rows, and consumes those above the data, so that `source.next()` then gives the first data row.
-    explicit TableHead(Rows& source) : places_(&source.places()), separator_(source.facts().separator) {
+    explicit TableHead(RowCursor& source) : places_(&source.places()), separator_(source.facts().separator) {
         take_sample(source, sample_rows, sample_);
         if (sample_.empty())
             fail(ErrorCode::bad_data, "the file is empty; it needs a column of timestamps and a column of load");

@@ -35,7 +35,7 @@ inline std::optional<std::chrono::seconds> offset_in_title(const Title& title) {
 /// A later cell that contradicts that form is an error.
 class TimeFormat {
 public:
-    TimeFormat(Rows& source, const TableHead& head, const RowFilter& filter, const ReadOptions& options)
+    TimeFormat(RowCursor& source, const TableHead& head, const RowFilter& filter, const ReadOptions& options)
         : head_(head),
           columns_(head, options),
           clock_(source, head, columns_, filter, options.stamps),
@@ -71,7 +71,7 @@ public:
 
     /// Reads the main column of a row: the date, and the time of day if that is in the same cell. The result is empty
     /// if the cell is not a timestamp. Throws if the cell looks like a date that does not exist.
-    std::optional<RowTime> read_stamp(RowCells cells, const Rows& source) {
+    std::optional<RowTime> read_stamp(RowCells cells, const RowCursor& source) {
         if (columns_.clock && cells[columns_.stamp].empty() && clock_.read(cells[*columns_.clock], cells))
             return last_date_;  // A spreadsheet with merged cells gives the date only on the first row of a day.
         const auto stamp = read_written_stamp(cells, source);
@@ -81,7 +81,7 @@ public:
 
     /// Adds the time of day, the UTC offset and the mark for the repeated hour to the result of `read_stamp`. In a
     /// table with a row for each day, `wide_column` is the column whose header gives the time of day.
-    RowTime complete(RowTime time, RowCells cells, const Rows& source, std::optional<std::size_t> wide_column = {}) {
+    RowTime complete(RowTime time, RowCells cells, const RowCursor& source, std::optional<std::size_t> wide_column = {}) {
         if (const auto column = columns_.clock ? columns_.clock : wide_column) {
             const std::string_view cell = columns_.clock ? cells[*column] : head_.header()[*column];
             const auto clock = clock_.read(cell, cells);
@@ -137,7 +137,7 @@ private:
     };
 
     /// Reads the main column. ISO 8601 has a fast path, and any other text goes to `TimeScanner`.
-    std::optional<RowTime> read_written_stamp(RowCells cells, const Rows& source) {
+    std::optional<RowTime> read_written_stamp(RowCells cells, const RowCursor& source) {
         const std::string_view cell = cells[columns_.stamp];
         if (columns_.is_numeric) return read_number(cell);
         if (const auto iso = dash_means_interval_ ? std::nullopt : parse_timestamp(cell)) {
@@ -198,7 +198,7 @@ private:
     }
 
     /// Adds the time of day, the marks and the UTC offset of `written` to a midnight.
-    RowTime with_clock(RowTime time, const WrittenTime& written, const TimeCell& cell, const Rows& source) {
+    RowTime with_clock(RowTime time, const WrittenTime& written, const TimeCell& cell, const RowCursor& source) {
         const std::chrono::seconds clock = written.clock.value_or(std::chrono::seconds{0});
         has_intervals_ = has_intervals_ || written.is_interval;
         time.local += clock;
@@ -209,7 +209,7 @@ private:
 
     /// Adds the UTC offset of `written`, if it has one. An abbreviation such as CST means different zones in different
     /// countries, so it is ignored if its usual meaning is far from the zone that the user gave.
-    RowTime with_offset(RowTime time, const WrittenTime& written, const TimeCell& cell, const Rows& source) {
+    RowTime with_offset(RowTime time, const WrittenTime& written, const TimeCell& cell, const RowCursor& source) {
         // It is a judgement: it lets a file use the abbreviation of a neighbouring zone.
         constexpr std::chrono::hours max_abbreviation_distance{3};
         const bool is_abbreviated = !written.abbreviation.empty();
@@ -228,7 +228,7 @@ private:
     }
 
     /// Refuses an abbreviation that contradicts its date. One look a day is enough, apart from the small hours.
-    void check_abbreviation(const std::string& letters, LocalTime time, const TimeCell& cell, const Rows& source) {
+    void check_abbreviation(const std::string& letters, LocalTime time, const TimeCell& cell, const RowCursor& source) {
         const Date date = std::chrono::floor<std::chrono::days>(time);
         if (date == checked_date_ && letters == checked_letters_) return;
         if (time - date > std::chrono::hours{3}) {
@@ -247,7 +247,7 @@ private:
 
     /// Reads a cell of the zone column: an offset, an abbreviation, or the name of the file's zone. A plain number is
     /// an offset in hours, minutes or seconds, whichever is the largest unit that keeps it within 14 hours.
-    [[nodiscard]] WrittenTime zone_in(const TimeCell& cell, const Rows& source) const {
+    [[nodiscard]] WrittenTime zone_in(const TimeCell& cell, const RowCursor& source) const {
         constexpr int max_offset_hours = 14;  // The largest UTC offset in use.
         const std::string_view written = cell.written;
         if (written.empty() || written == zone_.name()) return {};
@@ -276,7 +276,7 @@ private:
 
     /// Looks ahead until the order of day and month is certain, or until enough rows have shown that no order is
     /// needed.
-    void find_order(Rows& source, const RowFilter& filter) {
+    void find_order(RowCursor& source, const RowFilter& filter) {
         constexpr std::size_t rows_that_need_no_order = 1000;  // A judgement: a file keeps to one form of date.
         DateOrderEvidence evidence{zone_};
         std::size_t rows = 0;

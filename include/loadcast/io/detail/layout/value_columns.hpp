@@ -29,7 +29,7 @@ public:
 
     /// Takes the columns that the options name, and finds the others. Throws if the load column or the decimal mark is
     /// ambiguous.
-    ValueColumns(Rows& source, const TableHead& head, const RowFilter& filter, const TimeColumns& time,
+    ValueColumns(RowCursor& source, const TableHead& head, const RowFilter& filter, const TimeColumns& time,
                  const ReadOptions& options, std::vector<std::string>& notes)
         : head_(head), time_(time), missing_(options.missing) {
         if (!options.column.empty() && !options.covariates_only && time.wide.empty()) {
@@ -64,7 +64,7 @@ public:
 
     /// Reads one cell of the load or of the covariate `name`. `column` is its index, for a message.
     template <class T>
-    [[nodiscard]] T read(std::string_view cell, std::string_view name, std::size_t column, const Rows& source) {
+    [[nodiscard]] T read(std::string_view cell, std::string_view name, std::size_t column, const RowCursor& source) {
         if (cell.empty() || std::ranges::count(missing_, cell) > 0) return missing<T>;
         if (const auto number = parse_cell<T>(cell, decimal_)) {
             if (std::isinf(*number))
@@ -189,7 +189,7 @@ private:
     /// Finds the decimal mark. The first load or covariate cell that is a number with only one of the marks decides. If
     /// all such cells are ambiguous, the other columns of the sample decide. If those do not either, a comma-separated
     /// file is taken to have a decimal point, and any other file is refused.
-    [[nodiscard]] char find_decimal(Rows& source, const RowFilter& filter, std::vector<std::string>& notes) const {
+    [[nodiscard]] char find_decimal(RowCursor& source, const RowFilter& filter, std::vector<std::string>& notes) const {
         std::vector<std::size_t> value_columns = time_.wide;
         for (const std::size_t column : head_.all()) {
             if (is_load_[column]) value_columns.push_back(column);

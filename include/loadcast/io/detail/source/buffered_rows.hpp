@@ -1,7 +1,7 @@
 #pragma once
 
 /// @file
-/// The `Rows` of a `RowSource`.
+/// The `RowCursor` of a `RowSource`.
 
 #include <algorithm>
 #include <cstddef>
@@ -11,17 +11,17 @@
 #include <utility>
 #include <vector>
 
-#include <loadcast/io/detail/source/rows.hpp>
+#include <loadcast/io/detail/source/row_cursor.hpp>
 #include <loadcast/io/source.hpp>
 #include <loadcast/support/detail/parse.hpp>
 
 namespace loadcast::detail {
 
 /// Passes rows on as they come, and keeps copies only of those that were read in looking ahead.
-class BufferedRows final : public Rows {
+class BufferedRows final : public RowCursor {
 public:
     BufferedRows(std::unique_ptr<RowSource> source, std::shared_ptr<SourceFacts> facts)
-        : Rows(std::move(facts)), source_(std::move(source)) {}
+        : RowCursor(std::move(facts)), source_(std::move(source)) {}
 
 private:
     /// A kept row, by the index after its last cell.

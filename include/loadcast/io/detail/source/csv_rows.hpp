@@ -12,7 +12,7 @@
 #include <utility>
 #include <vector>
 
-#include <loadcast/io/detail/source/rows.hpp>
+#include <loadcast/io/detail/source/row_cursor.hpp>
 #include <loadcast/io/detail/source/text_source.hpp>
 #include <loadcast/io/read_options.hpp>
 #include <loadcast/support/detail/parse.hpp>
@@ -20,10 +20,10 @@
 namespace loadcast::detail {
 
 /// The rows of delimited text. Lines may end with LF, CRLF or CR.
-class CsvRows final : public Rows {
+class CsvRows final : public RowCursor {
 public:
     /// The stream must outlive this object.
-    CsvRows(std::istream& in, std::optional<int> code_page) : Rows(std::make_shared<SourceFacts>()), source_(in, code_page) {}
+    CsvRows(std::istream& in, std::optional<int> code_page) : RowCursor(std::make_shared<SourceFacts>()), source_(in, code_page) {}
 
     void set_separator(char separator) noexcept { separator_ = facts().separator = separator; }
 

@@ -1,7 +1,7 @@
 #pragma once
 
 /// @file
-/// `Rows`, through which a layout reads any source, and can look ahead in it.
+/// `RowCursor`, through which a layout reads any source, and can look ahead in it.
 
 #include <cstddef>
 #include <functional>
@@ -19,7 +19,7 @@
 
 namespace loadcast::detail {
 
-/// The cells of one row. They are valid until their `Rows` moves to another row.
+/// The cells of one row. They are valid until their `RowCursor` moves to another row.
 using RowCells = std::span<const std::string_view>;
 
 /// What is known of a source apart from its rows. A layout that rewrites the rows shares this with its input.
@@ -41,15 +41,15 @@ struct SourceFacts {
 };
 
 /// A cursor over rows of trimmed cells. Rows whose cells are all empty are skipped.
-class Rows {
+class RowCursor {
 public:
     /// Says of a header whether it starts a table that is wanted, and gives nothing for any other row.
     using TableTest = std::function<std::optional<bool>(RowCells)>;
 
-    explicit Rows(std::shared_ptr<SourceFacts> facts) : facts_(std::move(facts)) {}
-    Rows(const Rows&) = delete;
-    Rows& operator=(const Rows&) = delete;
-    virtual ~Rows() = default;
+    explicit RowCursor(std::shared_ptr<SourceFacts> facts) : facts_(std::move(facts)) {}
+    RowCursor(const RowCursor&) = delete;
+    RowCursor& operator=(const RowCursor&) = delete;
+    virtual ~RowCursor() = default;
 
     /// Moves to the next row, and returns false if there is none.
     bool next() {
