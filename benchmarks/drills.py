@@ -78,7 +78,9 @@ class Drill:
     real: bool = False  # the change is real, so forecasts are scored against the changed load
 
 
-def load_fault(name: str, code: str, scored: range, factor: float, where: Callable[[Row, int], bool], measure: str = "error") -> Drill:
+def load_fault(
+    name: str, code: str, scored: range, factor: float, where: Callable[[Row, int], bool], measure: str = "error"
+) -> Drill:
     return Drill(name, code, scored, load_times(factor, where), load_times(None, where), measure=measure)
 
 
@@ -87,7 +89,9 @@ def revision(name: str, factor: float | None, where: Callable[[Row, int], bool])
     return Drill(name, "load-revised", range(4, 7), load_times(factor, where), measure="equal")
 
 
-def forecast_fault(name: str, scored: range, value: Callable[[float], float], where: Callable[[Row, int], bool]) -> Drill:
+def forecast_fault(
+    name: str, scored: range, value: Callable[[float], float], where: Callable[[Row, int], bool]
+) -> Drill:
     return Drill(name, "bad-weather", scored, temperature_as(value, where), temperature_as(lambda _: None, where))
 
 
@@ -97,7 +101,14 @@ def sensor_fault(name: str, scored: range, value: float, where: Callable[[Row, i
 
 
 def lasting_change(name: str, factor: float) -> Drill:
-    return Drill(name, "level-shift", range(4, 9), load_times(factor, lambda r, _: (r.day, r.hour) >= (1, 11)), factor=1.5, real=True)
+    return Drill(
+        name,
+        "level-shift",
+        range(4, 9),
+        load_times(factor, lambda r, _: (r.day, r.hour) >= (1, 11)),
+        factor=1.5,
+        real=True,
+    )
 
 
 def is_shed(row: Row, _today: int) -> bool:
@@ -123,7 +134,9 @@ def drills(rows: list[Row]) -> list[Drill]:
 
     return [
         # An export fills the rest of its last day with zeros. The next one has the true values.
-        load_fault("padded-tail", "bad-load", range(4, 20), 0, lambda r, today: r.day == today - 1 >= 0 and r.hour >= 14),
+        load_fault(
+            "padded-tail", "bad-load", range(4, 20), 0, lambda r, today: r.day == today - 1 >= 0 and r.hour >= 14
+        ),
         # Two days come as estimates and are corrected later; two days come late.
         revision("corrected", 0.8, lambda r, today: r.day in (1, 2) and today < 4),
         revision("late", None, lambda r, today: 1 <= r.day + r.hour / 24 < 2.9 and today < 4),
@@ -135,8 +148,12 @@ def drills(rows: list[Row]) -> list[Drill]:
         lasting_change("ten-times", 10),
         lasting_change("feeder-switched", 0.7),
         Drill("clock-slipped", "accuracy-drop|bad-load", range(1, 6), slipped, measure="none"),
-        forecast_fault("fahrenheit-forecast", range(2, 5), lambda t: 32 + 1.8 * t, lambda r, today: r.day >= today >= 2),
-        forecast_fault("wild-forecast", range(2, 5), lambda _: 85, lambda r, today: r.day == today >= 2 and r.hour == 12),
+        forecast_fault(
+            "fahrenheit-forecast", range(2, 5), lambda t: 32 + 1.8 * t, lambda r, today: r.day >= today >= 2
+        ),
+        forecast_fault(
+            "wild-forecast", range(2, 5), lambda _: 85, lambda r, today: r.day == today >= 2 and r.hour == 12
+        ),
         sensor_fault("wild-observation", range(2, 6), -127, lambda r, today: r.day == 1 < today and r.hour >= 20),
         sensor_fault("stuck-thermometer", range(3, 12), soon[0], lambda r, today: 1 <= r.day < today),
         Drill("unseen-weather", "unseen-weather", range(9, 11), extreme, measure="wider"),
@@ -165,7 +182,9 @@ class Operator:
 
     def __init__(self, arguments: argparse.Namespace, start: date, folder: Path) -> None:
         self.rows = read_rows(arguments.file, start)
-        self.feed, self.notes, self.fitted, self.live = (folder / f"{start}.{end}" for end in ("csv", "notes", "fitted", "live"))
+        self.feed, self.notes, self.fitted, self.live = (
+            folder / f"{start}.{end}" for end in ("csv", "notes", "fitted", "live")
+        )
         self.command = [arguments.program, "forecast", str(self.feed), "--quantiles", "0.05,0.95"]
         self.command += ["--zone", arguments.zone] if arguments.zone else []
         if "--notes" in subprocess.check_output([arguments.program, "forecast", "--help"], text=True):
@@ -180,7 +199,9 @@ class Operator:
             )
         last = max(r.day for r in rows if r.day < today and r.load is not None)
         self.notes.write_text("")
-        printed = subprocess.run([*self.command, "--horizon", f"{today - last + 1}d", *options], capture_output=True, text=True, check=True)
+        printed = subprocess.run(
+            [*self.command, "--horizon", f"{today - last + 1}d", *options], capture_output=True, text=True, check=True
+        )
         return {line["time"]: line for line in csv.DictReader(io.StringIO(printed.stdout))}
 
     def replay(self, change: Change, scored: range, real: bool, tally: Tally) -> None:
@@ -188,7 +209,9 @@ class Operator:
         for today in range(1, scored.stop):
             rows = [change(r, today) for r in self.rows if -7 <= r.day <= today + 2]
             made = self.forecast(rows, today, "--resume", str(self.live), "--save", str(self.live))
-            tally.warnings.append({n["code"] for n in csv.DictReader(io.StringIO(self.notes.read_text())) if n["severity"] == "warning"})
+            tally.warnings.append(
+                {n["code"] for n in csv.DictReader(io.StringIO(self.notes.read_text())) if n["severity"] == "warning"}
+            )
             tally.lowest = min(tally.lowest, *(float(line["forecast"]) for line in made.values()))
             for row in rows if real else self.rows:
                 if row.day == today and today in scored and row.load is not None:
@@ -207,7 +230,11 @@ def read_rows(path: Path, start: date) -> list[Row]:
             day = (date.fromisoformat(time[:10]) - start).days
             if -400 <= day <= QUIET_DAYS + 2:
                 load, temperature = (float(line[name]) if line[name] else None for name in ("load", "temperature"))
-                rows.append(Row(time, day, int(time[11:13]) + int(time[14:16]) / 60, load, temperature, line.get("holiday", "0")))
+                rows.append(
+                    Row(
+                        time, day, int(time[11:13]) + int(time[14:16]) / 60, load, temperature, line.get("holiday", "0")
+                    )
+                )
     return rows
 
 
@@ -216,10 +243,17 @@ def compare(drill: Drill, spoiled: Tally, repaired: Tally) -> tuple[bool, str]:
     if drill.measure == "none":
         return True, f"error {got:.2f}"
     if drill.measure == "equal":
-        equal = all(math.isclose(a, b, rel_tol=1e-4) for x, y in zip(spoiled.made, repaired.made, strict=True) for a, b in zip(x, y, strict=True))
+        equal = all(
+            math.isclose(a, b, rel_tol=1e-4)
+            for x, y in zip(spoiled.made, repaired.made, strict=True)
+            for a, b in zip(x, y, strict=True)
+        )
         return equal, f"forecasts {'equal' if equal else 'differ from'} those of a sound feed"
     if drill.measure == "wider":
-        return got >= drill.factor * best, f"band {got:.2f} of the forecast, usually {best:.2f}, least {drill.factor * best:.2f}"
+        return (
+            got >= drill.factor * best,
+            f"band {got:.2f} of the forecast, usually {best:.2f}, least {drill.factor * best:.2f}",
+        )
     limit = drill.factor * best + SLACK
     return got <= limit, f"{drill.measure} {got:.2f}, repaired {best:.2f}, limit {limit:.2f}"
 
@@ -236,7 +270,9 @@ def run_drill(runs: list[tuple[Operator, Drill]]) -> tuple[bool, str]:
         misled += not unrelated.isdisjoint(codes - anyway)
     holds, figure = compare(drill, spoiled, repaired)
     faults = {"; a forecast below zero": spoiled.lowest < 0, "; an unrelated warning": misled > 0}
-    figure = f"{drill.code} in {warned} of {len(runs)}; {figure}" + "".join(text for text, found in faults.items() if found)
+    figure = f"{drill.code} in {warned} of {len(runs)}; {figure}" + "".join(
+        text for text, found in faults.items() if found
+    )
     return holds and warned == len(runs) and not any(faults.values()), figure
 
 
@@ -245,7 +281,9 @@ def run_sound_feed(operators: list[Operator]) -> tuple[bool, str]:
     for operator in operators:
         operator.replay(unchanged, range(1, QUIET_DAYS + 1), False, tally)
     alarms = sum(map(bool, tally.warnings))
-    return alarms <= MOST_FALSE_ALARMS * len(tally.warnings), f"warnings on {alarms} of {len(tally.warnings)} mornings; error {tally.percent('error'):.2f}"
+    return alarms <= MOST_FALSE_ALARMS * len(
+        tally.warnings
+    ), f"warnings on {alarms} of {len(tally.warnings)} mornings; error {tally.percent('error'):.2f}"
 
 
 def main() -> None:
@@ -266,7 +304,9 @@ def main() -> None:
             if arguments.only and name not in arguments.only:
                 continue
             try:
-                results[name], figure = run_drill(list(zip(operators, same, strict=True))) if same else run_sound_feed(operators)
+                results[name], figure = (
+                    run_drill(list(zip(operators, same, strict=True))) if same else run_sound_feed(operators)
+                )
             except subprocess.CalledProcessError as error:
                 results[name], figure = False, f"exit {error.returncode}: {error.stderr.strip()[-200:]}"
             print(f"{'holds' if results[name] else 'FAILS'} {name}: {figure}", flush=True)

@@ -20,9 +20,10 @@ namespace cli {
 inline void add_shared_options(CLI::App& command, Options& options, const std::string& clean_help,
                                const std::string& log_help) {
     command
-        .add_option("FILE", options.files,
-                    "The load: a CSV file with columns such as time,load,temperature, a workbook, an archive or a folder. "
-                    "Several are joined in time. Give - to read text from standard input.")
+        .add_option(
+            "FILE", options.files,
+            "The load: a CSV file with columns such as time,load,temperature, a workbook, an archive or a folder. "
+            "Several are joined in time. Give - to read text from standard input.")
         ->type_name("")
         ->required();
     command.add_flag("--clean", options.clean, clean_help);
@@ -104,7 +105,8 @@ inline void add_forecast_options(CLI::App& command, Options& options) {
         .add_option("--future", options.future_files,
                     "Read the weather forecast and the coming holidays from this file. Its weather needs the same "
                     "headers as the past weather. Timestamps without a UTC offset are in the time zone of the load.")
-        ->type_name("FILE")->allow_extra_args(false);
+        ->type_name("FILE")
+        ->allow_extra_args(false);
     command.add_flag(
         "--peaks", options.peaks,
         "Print one row for each day instead: its peak load, the most likely time of the peak, and quantiles.");
@@ -150,7 +152,8 @@ inline void add_backtest_options(CLI::App& command, Options& options) {
         .add_option("--future", options.future_files,
                     "Read past weather forecasts from this file. Without it, the models are given the observed "
                     "weather, which makes the scores better than in live use.")
-        ->type_name("FILE")->allow_extra_args(false);
+        ->type_name("FILE")
+        ->allow_extra_args(false);
     add_choice<lc::Breakdown>(command, "--by", options.by,
                               {{"lead", lc::Breakdown::lead},
                                {"hour", lc::Breakdown::hour},

@@ -103,7 +103,9 @@ void CovariateFile::convert_to_units_of(const lc::ReadSummary& earlier, NotesFil
             const std::string& wanted = earlier.inputs[other];
             const auto* const from = unit(summary_.input_units[own]);
             const auto* const to = unit(earlier.input_units[other]);
-            if (from == nullptr || to == nullptr || from->quantity != to->quantity || NameAndUnit{name}.name != NameAndUnit{wanted}.name) continue;
+            if (from == nullptr || to == nullptr || from->quantity != to->quantity ||
+                NameAndUnit{name}.name != NameAndUnit{wanted}.name)
+                continue;
             if (name != wanted && std::ranges::count(summary_.inputs, wanted) > 0) continue;
             for (auto& [series, part] : parts_) {
                 if (!part.ok()) continue;
@@ -112,7 +114,9 @@ void CovariateFile::convert_to_units_of(const lc::ReadSummary& earlier, NotesFil
                 part.value() = part.value().without(name).with(wanted, std::move(values));
             }
             if (from != to)
-                notes.print(label_, lc::detail::text(in_quotes(name), " was converted from ", from->symbol, " to ", to->symbol, ", which is the unit of ", in_quotes(wanted), " in the earlier file"));
+                notes.print(label_,
+                            lc::detail::text(in_quotes(name), " was converted from ", from->symbol, " to ", to->symbol,
+                                             ", which is the unit of ", in_quotes(wanted), " in the earlier file"));
             summary_.inputs[own] = wanted;
             summary_.input_units[own] = to->symbol;
         }
@@ -190,12 +194,14 @@ void LoadFile::read_covariates(const lc::Axis& load) {
     read.decimal.reset();
     const lc::ReadSummary& weather = weather_.emplace(open(options_->weather_files, "--weather")).summary();
     if (weather.inputs.empty()) {
-        throw lc::Error(lc::ErrorCode::bad_data,
-                        label_of(options_->weather_files) +
-                            ": no column has a weather name such as temperature or humidity; a column counts as "
-                            "weather by its header, so rename it, for example to 'temperature'; --input adds a column "
-                            "under any name, but not as weather" +
-                            (weather.encoding.starts_with("Windows") ? "; if the headers are Japanese, give --encoding shift-jis" : ""));
+        throw lc::Error(
+            lc::ErrorCode::bad_data,
+            label_of(options_->weather_files) +
+                ": no column has a weather name such as temperature or humidity; a column counts as "
+                "weather by its header, so rename it, for example to 'temperature'; --input adds a column "
+                "under any name, but not as weather" +
+                (weather.encoding.starts_with("Windows") ? "; if the headers are Japanese, give --encoding shift-jis"
+                                                         : ""));
     }
     if (future_) future_->convert_to_units_of(weather, notes_);
 }
@@ -219,7 +225,8 @@ lc::Series<double> LoadFile::with_covariates(const NamedSeries& named) const {
     lc::Series<double> series = named.series;
     if (weather_) {
         const lc::Series<double>& weather = weather_->part_for(named.name);
-        series = lc::detail::in_context(label_of(options_->weather_files), [&] { return lc::with_weather(series, weather); });
+        series = lc::detail::in_context(label_of(options_->weather_files),
+                                        [&] { return lc::with_weather(series, weather); });
     }
     for (const std::string& input : options_->read.inputs) {
         if (weather_ && !series.has(lc::covariate_name(input)))
@@ -298,7 +305,9 @@ void resolve_zone_and_holidays(Options& options) {
         using namespace std::chrono_literals;
         std::set<lc::Date> dates;
         for (const std::string& name : options.holidays) {
-            for (const lc::Date date : holidays_from(name, options).between(lc::Date{1900y / 1 / 1}, lc::Date{2200y / 1 / 1})) dates.insert(date);
+            for (const lc::Date date :
+                 holidays_from(name, options).between(lc::Date{1900y / 1 / 1}, lc::Date{2200y / 1 / 1}))
+                dates.insert(date);
         }
         options.calendar = {.added = {dates.begin(), dates.end()}};
     }

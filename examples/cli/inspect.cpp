@@ -117,19 +117,23 @@ std::string describe_series(const NamedSeries& named) {
     return out.str();
 }
 
-/// Prints the series as CSV with one row for each interval, for `--tidy`.
-void print_tidy(SeriesTask& task, const lc::Series<double>& series, bool& header_printed) {
+/// Prints the series as CSV with one row for each interval, for `--tidy`. Days that were worked out from samples or a
+/// register depend on where midnight is, so they `show_clock` beside their dates.
+void print_tidy(SeriesTask& task, const lc::Series<double>& series, bool show_clock, bool& header_printed) {
     constexpr std::size_t rows_per_write = 4096;
     // Years of rows take less room as numbers than as text, so they are formatted only when they are printed.
-    task.print([series, &header_printed, name = task.named().name] {
+    task.print([series, show_clock, &header_printed, name = task.named().name] {
+        const lc::Axis& axis = series.axis();
         const auto columns = series.covariates();
         std::string titles = "time,load";
         for (const auto& column : columns) titles += ',' + lc::csv_cell(column.name);
         if (!std::exchange(header_printed, true)) std::cout << csv_header(name, titles);
         std::vector<std::string> lines;
         for (std::size_t slot = 0; slot < series.size(); ++slot) {
-            std::string& line = lines.emplace_back(series.axis().label(static_cast<lc::Slot>(slot)) + ',' +
-                                                   lc::csv_cell(series.values()[slot]));
+            const auto at = static_cast<lc::Slot>(slot);
+            std::string& line =
+                lines.emplace_back((show_clock ? lc::detail::time_text(axis, axis.time(at)) : axis.label(at)) + ',' +
+                                   lc::csv_cell(series.values()[slot]));
             for (const auto& column : columns) line += ',' + lc::csv_cell(column.values[slot]);
             if (lines.size() == rows_per_write || slot + 1 == series.size())
                 std::cout << csv_lines(name, std::exchange(lines, {}));
@@ -162,7 +166,7 @@ ExitCode inspect(const Options& options) {
         const NamedSeries& named = task.named();
         if (options.tidy) {
             print_tidy(task, options.clean || options.fill ? cleaned_and_counted(task, options) : named.series,
-                       header_printed);
+                       options.read.resample_to || file.is_register(), header_printed);
         } else {
             task.print([&, own = describe_series(named)] { descriptions += own; });
         }

@@ -34,7 +34,9 @@ inline void add_reader_options(CLI::App& command, Options& options) {
     add("--column", read.column, "NAME",
         "The column that holds the load, by header or by number from 1. Use it if several columns could be the load. "
         "'A+B' adds two columns and 'A-B' subtracts, and a pattern such as 'Zone*' makes a series of each column.");
-    add("--sheet", options.sheet, "NAME", "The sheet of a workbook. A pattern such as '*' joins several in time. Default: the only sheet that holds readings.");
+    add("--sheet", options.sheet, "NAME",
+        "The sheet of a workbook. A pattern such as '*' joins several in time. Default: the only sheet that holds "
+        "readings.");
     add("--time", read.time, "NAME",
         "The column that holds the timestamps. If the date and the hour have a column each, join their names, as in "
         "Date+Hour.");
@@ -71,17 +73,23 @@ inline void add_reader_options(CLI::App& command, Options& options) {
     const auto store_step = [&read](const std::string& given) {
         const auto step = lc::parse_extent(given);
         if (!step || step->count() <= 0 || step->unit() == lc::Extent::Unit::steps)
-            throw CLI::ValidationError("--step", in_quotes(given) + " is not a time step; give one such as 15min, 1h or 1d");
-        read.resample_to = step->unit() == lc::Extent::Unit::days ? std::chrono::days{step->count()} : std::chrono::seconds{step->count()};
+            throw CLI::ValidationError("--step",
+                                       in_quotes(given) + " is not a time step; give one such as 15min, 1h or 1d");
+        read.resample_to = step->unit() == lc::Extent::Unit::days ? std::chrono::days{step->count()}
+                                                                  : std::chrono::seconds{step->count()};
     };
     command
         .add_option_function<std::string>("--step", store_step,
-                                          "Put the load on this time step, such as 15min, 1h or 1d. Use it for irregular times, for a step that changes, or to get a longer one.")
+                                          "Put the load on this time step, such as 15min, 1h or 1d. Use it for "
+                                          "irregular times, for a step that changes, or to get a longer one.")
         ->type_name("LENGTH")
         ->group(group);
     add_choice<lc::SampleKind>(command, "--values", read.values,
-                               {{"power", lc::SampleKind::power}, {"energy", lc::SampleKind::energy}, {"register", lc::SampleKind::meter_register}},
-                               "What the values are: power is averaged, energy is summed, and a meter's cumulative register gives its differences. "
+                               {{"power", lc::SampleKind::power},
+                                {"energy", lc::SampleKind::energy},
+                                {"register", lc::SampleKind::meter_register}},
+                               "What the values are: power is averaged, energy is summed, and a meter's cumulative "
+                               "register gives its differences. "
                                "Default: as the unit in the header says.")
         ->type_name("power|energy|register")
         ->group(group);
@@ -93,7 +101,9 @@ inline void add_reader_options(CLI::App& command, Options& options) {
             "The Windows code page of a file that is not Unicode: 1250 to 1254, or 1257. Default: 1252.")
         ->type_name("N")
         ->group(group);
-    add("--encoding", options.encoding, "NAME", "The encoding of text that is not Unicode, such as shift-jis, gbk or cp949.")->excludes("--code-page");
+    add("--encoding", options.encoding, "NAME",
+        "The encoding of text that is not Unicode, such as shift-jis, gbk or cp949.")
+        ->excludes("--code-page");
     add("--weather", options.weather_files, "FILE",
         "Read the weather from a second file or a folder, which may have a different time step. May be repeated.");
     add("--weather-zone", options.weather_zone, "ZONE",

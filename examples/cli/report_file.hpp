@@ -31,8 +31,7 @@ public:
     ReportFile(const std::string& kind, const LoadFile& file, const Options& options, bool logarithmic = false)
         : file_(&file),
           path_(options.report_file),
-          page_({kind + " of " + title_of(options.files),
-                 unit_of(file, options, logarithmic)}) {}
+          page_({kind + " of " + title_of(options.files), unit_of(file, options, logarithmic)}) {}
 
     /// Whether the series is to be drawn.
     [[nodiscard]] bool covers(const NamedSeries& named) const {

@@ -91,7 +91,9 @@ Live load_saved_model(NamedSeries& named, const LoadFile& file, const Options& o
 }
 
 std::vector<lc::Label> file_labels(const LoadFile& file, const std::string& series) {
-    return {{"column", file.load_title()}, {"stamps", file.marks_ends() ? "end" : "start"}, {"series", series},
+    return {{"column", file.load_title()},
+            {"stamps", file.marks_ends() ? "end" : "start"},
+            {"series", series},
             {"values", file.is_register() ? "register" : ""}};
 }
 
@@ -103,7 +105,8 @@ void check_file_labels(const Model& model, const LoadFile& file, const Options& 
     }
     if (model.summary().label("values") == "register" && !options.read.values) {
         throw lc::Error(lc::ErrorCode::bad_data,
-                        "the saved model last read a meter's cumulative register; add --values register, or --values energy if this file has the load itself");
+                        "the saved model last read a meter's cumulative register; add --values register, or --values "
+                        "energy if this file has the load itself");
     }
     const std::string column = model.summary().label("column");
     if (!column.empty() && lc::covariate_name(column) != lc::covariate_name(file.load_title()))

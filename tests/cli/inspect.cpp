@@ -108,4 +108,34 @@ TEST_CASE_METHOD(Program, "inspect finds the zeros and the spike of a campus, an
     check_mentions(run("inspect '" + isone->string() + "'").out, {"doubled hour: 12 intervals"});
 }
 
+TEST_CASE_METHOD(Program, "two calendars give the union of their holidays", "[cli]") {
+    std::string table = "time,load\n";
+    for (int day = 0; day < 400; ++day) table += lc::to_string(lc::Date{2022y / 1 / 1} + days{day}) + ",1\n";
+    write("a.csv", table);
+    const auto flags = [&](const std::string& options) { return lines_of(run("inspect a.csv --tidy " + options).out); };
+    const Texts us = flags("--holidays US");
+    const Texts gb = flags("--holidays GB");
+    const Texts both = flags("--holidays US --holidays GB");
+    REQUIRE(both.size() == 401);
+    for (std::size_t row = 1; row < both.size(); ++row) CHECK(both[row] == std::max(us[row], gb[row]));
+}
+
+TEST_CASE_METHOD(Program, "long names and names like formulas are saved, and read back as they were", "[cli]") {
+    std::string table = "series,time,load\n";
+    for (const std::string& name : {std::string(300, 'x') + '1', std::string(300, 'x') + '2', std::string{"=cmd"}})
+        table += name + ",2025-01-06,1\n" + name + ",2025-01-07," + std::to_string(table.size()) + '\n';
+    write("a.csv", table);
+    const Outcome fitted = run("forecast a.csv --model naive --save models/");
+    REQUIRE(fitted.code == 0);
+    write("tidy.csv", run("inspect a.csv --tidy").out);
+    CHECK(run("forecast tidy.csv --resume models/").out == fitted.out);
+}
+
+TEST_CASE_METHOD(Program, "a model of a register is not resumed on its raw values", "[cli]") {
+    write("a.csv", "time,kWh\n2025-01-06,100\n2025-01-07,103\n2025-01-08,107\n");
+    REQUIRE(run("fit a.csv --values register --model naive --save m").code == 0);
+    check_mentions(run("forecast a.csv --resume m").err, {"error", "--values register"});
+    CHECK(run("forecast a.csv --resume m --values register --horizon 1").out == "time,forecast\n2025-01-08,4\n");
+}
+
 }  // namespace test

@@ -1,5 +1,5 @@
 // Fuzzes the readers of tables, holidays and hierarchies. Any input must give either a valid result or an Error.
-// The bits of the first byte choose the reader and its options.
+// The bits of the first byte choose the reader and its options, and those of the last byte choose more options.
 
 #include <cstdint>
 #include <cstdlib>
@@ -22,6 +22,18 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data,
         .column = chosen(0) ? "2" : "", .zone = chosen(1) ? zone : lc::Zone{}, .covariates_only = chosen(2)};
     if (chosen(3)) options.stamps = lc::Stamps::end;
     if (chosen(4)) options.where = {{"1", "*?a*"}};
+    const unsigned last = data[size - 1];
+    if (last % 4 == 1) options.column = last % 8 == 1 ? "2-3" : "*";
+    if (last / 8 % 2 == 0 && last != '\n') options.resample_to = std::chrono::minutes{last % 2 == 0 ? 60 : 1440};
+    if (last / 16 % 4 > 0) options.values = static_cast<lc::SampleKind>(last / 16 % 4 - 1);
+    // A form feed divides the text into files that are joined.
+    std::istringstream whole{std::string(data + 1, data + size - 1)};
+    const lc::Sources files = [&, day = 10]() mutable -> std::optional<lc::Source> {
+        std::string text;
+        if (!std::getline(whole, text, '\f')) return {};
+        return lc::Source{"2025-03-" + std::to_string(day++), std::make_unique<std::istringstream>(text)};
+    };
+    const bool is_joined = last >= 64;
     std::istringstream in{std::string(data + 1, data + size)};
     try {
         if (chosen(7) && lc::read_holidays(in).added.empty()) std::abort();
@@ -32,7 +44,8 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data,
             while (reader.next()) ++count;
             if (count == 0) std::abort();
         }
-        for (const auto& [name, series] : lc::read_all_series(in, options)) {
+        for (const auto& [name, series] :
+             is_joined ? lc::read_all_series(files, options) : lc::read_all_series(in, options)) {
             if (series.empty() || series.axis().time(1) <= series.axis().time(0)) std::abort();
             if (lc::clean(series.first(500), {.fill = 3}).series.size() > series.size()) std::abort();
         }

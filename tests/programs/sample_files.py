@@ -16,9 +16,18 @@ from pathlib import Path
 
 def faults_of(program, folder, case):
     files = sorted(str(path.relative_to(folder)) for path in folder.glob(case["file"]))
-    done = subprocess.run([program, "inspect", *files, "--tidy", *shlex.split(case["options"])], cwd=folder, capture_output=True, text=True)
+    done = subprocess.run(
+        [program, "inspect", *files, "--tidy", *shlex.split(case["options"])],
+        cwd=folder,
+        capture_output=True,
+        text=True,
+    )
     if case["intervals"] == "refused":
-        return [] if done.returncode == 1 and case["load_sum"] in done.stderr else [f"exit {done.returncode} without {case['load_sum']}: {done.stderr}"]
+        return (
+            []
+            if done.returncode == 1 and case["load_sum"] in done.stderr
+            else [f"exit {done.returncode} without {case['load_sum']}: {done.stderr}"]
+        )
     if done.returncode != 0:
         return [done.stderr]
     rows = list(csv.DictReader(io.StringIO(done.stdout)))
@@ -28,7 +37,11 @@ def faults_of(program, folder, case):
         "load_sum": sum(float(row["load"] or 0) for row in rows),
         "temperature_sum": sum(float(row.get("temperature") or 0) for row in rows),
     }
-    faults = [f"{name} is {value}, not {case[name]}" for name, value in got.items() if case.get(name) and not math.isclose(value, float(case[name]), rel_tol=1e-6)]
+    faults = [
+        f"{name} is {value}, not {case[name]}"
+        for name, value in got.items()
+        if case.get(name) and not math.isclose(value, float(case[name]), rel_tol=1e-6)
+    ]
     for name, row in (("first_start", rows[0]), ("last_start", rows[-1])):
         if not row["time"].startswith(case.get(name) or ""):
             faults.append(f"{name} is {row['time']}, not {case[name]}")

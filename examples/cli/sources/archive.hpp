@@ -24,11 +24,13 @@ namespace cli {
 /// An archive that is being read, one member after another.
 class Archive {
 public:
-    /// A stream that can seek must stand at its start. `is_packed` says that it is the file itself, and not unpacked from one.
+    /// A stream that can seek must stand at its start. `is_packed` says that it is the file itself, and not unpacked
+    /// from one.
     Archive(std::shared_ptr<std::istream> in, std::shared_ptr<ExpansionLimit> limit, bool is_packed)
         : in_(std::move(in)), read_(bytes_of(in_)), limit_(std::move(limit)), is_packed_(is_packed) {
         // libarchive gives names in the encoding of the locale. This part of the locale has no effect on numbers.
-        std::setlocale(LC_CTYPE, "C.UTF-8");  // NOLINT(concurrency-mt-unsafe): archives are read before any thread starts.
+        std::setlocale(LC_CTYPE,
+                       "C.UTF-8");  // NOLINT(concurrency-mt-unsafe): archives are read before any thread starts.
         if (!handle_) throw std::bad_alloc{};
         archive_read_support_format_zip(handle_.get());
         archive_read_support_format_tar(handle_.get());
@@ -47,7 +49,9 @@ public:
             const int status = archive_read_next_header(handle_.get(), &entry);
             if (status == ARCHIVE_EOF) return {};
             if (status < ARCHIVE_WARN) fail();
-            if (++members_ > max_members) refuse("the archive has more than ", max_members, " members, which is the limit; unpack it, and give the folder");
+            if (++members_ > max_members)
+                refuse("the archive has more than ", max_members,
+                       " members, which is the limit; unpack it, and give the folder");
             if (archive_entry_filetype(entry) != AE_IFREG) continue;
             const char* const name = archive_entry_pathname(entry);
             is_encrypted_ = archive_entry_is_encrypted(entry) != 0;
@@ -61,7 +65,8 @@ public:
         // The other methods let a file ask for gigabytes of memory before any of it has been unpacked.
         const std::string_view format = archive_format_name(handle_.get());
         if (format.starts_with("ZIP") && !format.ends_with("(deflation)") && !format.ends_with("(uncompressed)"))
-            refuse("it is packed as ", format, ", but only the usual method, Deflate, is supported; unpack it, and give the file that is inside");
+            refuse("it is packed as ", format,
+                   ", but only the usual method, Deflate, is supported; unpack it, and give the file that is inside");
         const la_ssize_t count = archive_read_data(handle_.get(), buffer, size);
         if (count < 0) fail();
         limit_->add_expanded(static_cast<std::size_t>(count));
@@ -74,7 +79,8 @@ private:
     [[noreturn]] void fail() const {
         if (failure_) std::rethrow_exception(failure_);
         const char* const cause = archive_error_string(handle_.get());
-        refuse("the archive is damaged (", lc::detail::trim(cause != nullptr ? cause : "no cause is known"), "); download it again");
+        refuse("the archive is damaged (", lc::detail::trim(cause != nullptr ? cause : "no cause is known"),
+               "); download it again");
     }
 
     // An exception must not pass through libarchive, so it is kept for `fail`.

@@ -43,7 +43,8 @@ inline bool append_chunk(const ReadBytes& read, std::string& text) {
 inline std::string all_of(const ReadBytes& read, std::size_t megabytes, std::string_view what) {
     std::string text;
     while (append_chunk(read, text)) {
-        if (text.size() > 1'000'000 * megabytes) refuse(what, " is larger than ", megabytes, " MB, which is the limit; export a shorter period at a time");
+        if (text.size() > 1'000'000 * megabytes)
+            refuse(what, " is larger than ", megabytes, " MB, which is the limit; export a shorter period at a time");
     }
     return text;
 }
@@ -51,7 +52,9 @@ inline std::string all_of(const ReadBytes& read, std::size_t megabytes, std::str
 inline ReadBytes bytes_of(std::shared_ptr<std::istream> in) {
     return [in = std::move(in)](char* buffer, std::size_t size) {
         const auto count = static_cast<std::size_t>(in->read(buffer, static_cast<std::streamsize>(size)).gcount());
-        if (in->bad()) lc::detail::fail(lc::ErrorCode::io, "the system reported an error while the file was read; check the disk or network");
+        if (in->bad())
+            lc::detail::fail(lc::ErrorCode::io,
+                             "the system reported an error while the file was read; check the disk or network");
         return count;
     };
 }
@@ -97,7 +100,8 @@ public:
     }
 
 private:
-    // Both are judgements. Tables of readings expand 5 to 30 times, and files that are made to fill the memory 1,000 times.
+    // Both are judgements. Tables of readings expand 5 to 30 times, and files that are made to fill the memory 1,000
+    // times.
     static constexpr std::uintmax_t max_ratio = 100;
     static constexpr std::uintmax_t free_megabytes = 32;
 

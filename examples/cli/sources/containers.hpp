@@ -19,7 +19,8 @@ struct ContainerOptions {
     std::string sheet;
     std::string encoding;
     bool is_second_file = false;  ///< Whether it is a file of weather, which need not have the sheet.
-    std::shared_ptr<std::vector<std::string>> notes = std::make_shared<std::vector<std::string>>();  ///< Receives what was left out.
+    std::shared_ptr<std::vector<std::string>> notes =
+        std::make_shared<std::vector<std::string>>();  ///< Receives what was left out.
 };
 
 /// Whether a file that starts with these bytes is a workbook, an archive or XML.

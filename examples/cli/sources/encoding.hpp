@@ -21,7 +21,8 @@ namespace cli {
 /// Converts one stream.
 class Decoder {
 public:
-    Decoder(ReadBytes read, const std::string& encoding) : read_(std::move(read)), encoding_(encoding), handle_(iconv_open("UTF-8", widest_form(encoding).c_str())) {}
+    Decoder(ReadBytes read, const std::string& encoding)
+        : read_(std::move(read)), encoding_(encoding), handle_(iconv_open("UTF-8", widest_form(encoding).c_str())) {}
     Decoder(const Decoder&) = delete;
     Decoder& operator=(const Decoder&) = delete;
     ~Decoder() {
@@ -38,7 +39,8 @@ public:
                 if (input_.empty()) break;
                 cause = EILSEQ;
             }
-            if (cause == EILSEQ) refuse("line ", line_, ": the text is not valid in the encoding ", encoding_, "; check --encoding");
+            if (cause == EILSEQ)
+                refuse("line ", line_, ": the text is not valid in the encoding ", encoding_, "; check --encoding");
             char* in = input_.data();
             std::size_t left = input_.size();
             cause = iconv(handle_, &in, &left, &out, &size) == static_cast<std::size_t>(-1) ? errno : 0;
@@ -75,7 +77,8 @@ inline bool is_unicode(std::string_view start) {
         const auto byte = static_cast<unsigned char>(c);
         if ((expected > 0) != (byte >> 6U == 2)) return false;
         expected = expected > 0 ? expected - 1 : byte >= 0xF0 ? 3 : byte >= 0xE0 ? 2 : byte >= 0xC0 ? 1 : 0;
-        // A few Chinese characters in GBK may pass for two-byte UTF-8, but hardly for a longer sequence or for Latin-1's signs and letters.
+        // A few Chinese characters in GBK may pass for two-byte UTF-8, but hardly for a longer sequence or for
+        // Latin-1's signs and letters.
         long_characters += byte >= 0xE0 || byte == 0xC2 || byte == 0xC3 ? 1 : 0;
     }
     return long_characters > 0;

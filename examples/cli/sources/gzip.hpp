@@ -16,7 +16,8 @@ namespace cli {
 /// Unpacks one gzip stream, or several that follow each other.
 class Gzip {
 public:
-    Gzip(ReadBytes packed, std::shared_ptr<ExpansionLimit> limit) : packed_(std::move(packed)), limit_(std::move(limit)) {
+    Gzip(ReadBytes packed, std::shared_ptr<ExpansionLimit> limit)
+        : packed_(std::move(packed)), limit_(std::move(limit)) {
         constexpr int gzip_wrapper = 16;
         if (inflateInit2(&stream_, MAX_WBITS + gzip_wrapper) != Z_OK) throw std::bad_alloc{};
     }
@@ -31,9 +32,12 @@ public:
             if (std::exchange(has_ended_, false)) inflateReset(&stream_);
             const int status = inflate(&stream_, Z_NO_FLUSH);
             has_ended_ = status == Z_STREAM_END;
-            if (status != Z_OK && !has_ended_) refuse("the compressed data is damaged (", stream_.msg != nullptr ? stream_.msg : "no cause is known", "); download the file again");
+            if (status != Z_OK && !has_ended_)
+                refuse("the compressed data is damaged (", stream_.msg != nullptr ? stream_.msg : "no cause is known",
+                       "); download the file again");
         }
-        if (stream_.avail_out == size && !has_ended_) refuse("the compressed data is cut short; download the file again");
+        if (stream_.avail_out == size && !has_ended_)
+            refuse("the compressed data is cut short; download the file again");
         limit_->add_expanded(size - stream_.avail_out);
         return size - stream_.avail_out;
     }

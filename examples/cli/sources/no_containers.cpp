@@ -12,10 +12,12 @@ loadcast::Sources tables_in(const std::filesystem::path& path, const ContainerOp
     return loadcast::text_files({path});
 }
 
-std::unique_ptr<std::istream> decoded(std::shared_ptr<std::istream> /*in*/,  // NOLINT(performance-unnecessary-value-param)
-                                      const std::string& /*encoding*/) {
+std::unique_ptr<std::istream> decoded(
+    std::shared_ptr<std::istream> /*in*/,  // NOLINT(performance-unnecessary-value-param)
+    const std::string& /*encoding*/) {
     throw loadcast::Error(loadcast::ErrorCode::unsupported,
-                          "this program was built without libarchive, pugixml and iconv, so it has no --encoding; save the file as UTF-8");
+                          "this program was built without libarchive, pugixml and iconv, so it has no --encoding; save "
+                          "the file as UTF-8");
 }
 
 }  // namespace cli

@@ -22,7 +22,8 @@
 
 namespace cli {
 
-/// The text of a shared or inline string, which may be split into runs of different fonts. Phonetic guides are left out.
+/// The text of a shared or inline string, which may be split into runs of different fonts. Phonetic guides are left
+/// out.
 inline void append_rich_text(pugi::xml_node string, std::string& out) {
     const std::size_t start = out.size();
     out += child(string, "t").child_value();
@@ -50,9 +51,11 @@ public:
     };
 
     /// `open` opens the archive anew, for each part that is read.
-    Workbook(std::function<std::shared_ptr<Archive>()> open, std::shared_ptr<ExpansionLimit> limit) : open_(std::move(open)), limit_(std::move(limit)) {
+    Workbook(std::function<std::shared_ptr<Archive>()> open, std::shared_ptr<ExpansionLimit> limit)
+        : open_(std::move(open)), limit_(std::move(limit)) {
         const std::string main = relations_of("").by_type["officeDocument"];
-        if (!main.ends_with(".xml")) refuse("this is not an .xlsx workbook; open it in a spreadsheet program, and save it as .xlsx or CSV");
+        if (!main.ends_with(".xml"))
+            refuse("this is not an .xlsx workbook; open it in a spreadsheet program, and save it as .xlsx or CSV");
         Relations relations = relations_of(main);
         with_part(main, [&](pugi::xml_node book) {
             const std::string_view from_1904 = attribute(child(book, "workbookPr"), "date1904");
@@ -60,12 +63,17 @@ public:
             for_children(child(book, "sheets"), "sheet", [&](pugi::xml_node sheet) {
                 const auto member = relations.sheets.find(std::string{attribute(sheet, "id")});
                 if (member != relations.sheets.end())
-                    sheets_.push_back({std::string{attribute(sheet, "name")}, member->second, attribute(sheet, "state").ends_with("idden")});
+                    sheets_.push_back({std::string{attribute(sheet, "name")}, member->second,
+                                       attribute(sheet, "state").ends_with("idden")});
             });
         });
-        if (sheets_.size() > max_sheets) refuse("the workbook has more than ", max_sheets, " sheets, which is the limit; save the sheet that you need as a workbook of its own");
-        if (const std::string& part = relations.by_type["styles"]; !part.empty()) with_part(part, [&](pugi::xml_node styles) { read_formats(styles); });
-        if (const std::string& part = relations.by_type["sharedStrings"]; !part.empty()) lc::detail::in_context(part, [&] { read_strings(part); });
+        if (sheets_.size() > max_sheets)
+            refuse("the workbook has more than ", max_sheets,
+                   " sheets, which is the limit; save the sheet that you need as a workbook of its own");
+        if (const std::string& part = relations.by_type["styles"]; !part.empty())
+            with_part(part, [&](pugi::xml_node styles) { read_formats(styles); });
+        if (const std::string& part = relations.by_type["sharedStrings"]; !part.empty())
+            lc::detail::in_context(part, [&] { read_strings(part); });
     }
 
     [[nodiscard]] const std::vector<Sheet>& sheets() const noexcept { return sheets_; }
@@ -90,7 +98,9 @@ public:
             if (type != "str" && !child(cell, "f").empty()) out.append("a formula without a saved value");
         } else if (type == "s") {
             const std::size_t index = lc::detail::parse_number<std::size_t>(value).value_or(string_ends_.size());
-            if (index >= string_ends_.size()) refuse("it refers to the shared text ", lc::detail::in_quotes(value), ", which the workbook does not have; save it again");
+            if (index >= string_ends_.size())
+                refuse("it refers to the shared text ", lc::detail::in_quotes(value),
+                       ", which the workbook does not have; save it again");
             const std::size_t start = index > 0 ? string_ends_[index - 1] : 0;
             out.assign(strings_, start, string_ends_[index] - start);
         } else if (type.empty() || type == "n") {
@@ -130,7 +140,10 @@ private:
             for_children(all, "Relationship", [&](pugi::xml_node one) {
                 const std::string_view type = attribute(one, "Type");
                 const std::string target{attribute(one, "Target")};
-                const std::string member = std::filesystem::path{target.starts_with('/') ? target.substr(1) : folder + target}.lexically_normal().generic_string();
+                const std::string member =
+                    std::filesystem::path{target.starts_with('/') ? target.substr(1) : folder + target}
+                        .lexically_normal()
+                        .generic_string();
                 relations.by_type[std::string{type.substr(type.rfind('/') + 1)}] = member;
                 if (type.ends_with("/worksheet")) relations.sheets[std::string{attribute(one, "Id")}] = member;
             });
@@ -140,7 +153,9 @@ private:
 
     void read_formats(pugi::xml_node styles) {
         std::map<int, NumberFormat> own;
-        for_children(child(styles, "numFmts"), "numFmt", [&](pugi::xml_node format) { own[format.attribute("numFmtId").as_int()] = format_of(attribute(format, "formatCode")); });
+        for_children(child(styles, "numFmts"), "numFmt", [&](pugi::xml_node format) {
+            own[format.attribute("numFmtId").as_int()] = format_of(attribute(format, "formatCode"));
+        });
         for_children(child(styles, "cellXfs"), "xf", [&](pugi::xml_node style) {
             const int id = style.attribute("numFmtId").as_int();
             formats_.push_back(own.contains(id) ? own.at(id) : built_in_format(id));
@@ -153,7 +168,8 @@ private:
             append_rich_text(string, strings_);
             string_ends_.push_back(strings_.size());
             if (strings_.size() + sizeof(std::size_t) * string_ends_.size() > 1'000'000 * max_text_megabytes)
-                refuse("the texts take more than ", max_text_megabytes, " MB, which is the limit; save the sheet as CSV");
+                refuse("the texts take more than ", max_text_megabytes,
+                       " MB, which is the limit; save the sheet as CSV");
         }
     }
 
@@ -169,7 +185,8 @@ private:
 /// The rows of one sheet. Rows and cells may lack their addresses, and then follow the one before.
 class SheetRows final : public lc::RowSource {
 public:
-    SheetRows(std::shared_ptr<const Workbook> book, std::string member) : book_(std::move(book)), member_(std::move(member)) {}
+    SheetRows(std::shared_ptr<const Workbook> book, std::string member)
+        : book_(std::move(book)), member_(std::move(member)) {}
 
     std::optional<Row> next() override {
         try {
@@ -180,8 +197,10 @@ public:
             read_cells(row);
             return Row{cells_, number_};
         } catch (const lc::Error& error) {
-            const std::string place = column_ ? lc::detail::text(", cell ", lc::detail::column_letters(*column_), number_)
-                                      : number_ > 0 ? lc::detail::text(", after row ", number_) : "";
+            const std::string place = column_
+                                          ? lc::detail::text(", cell ", lc::detail::column_letters(*column_), number_)
+                                      : number_ > 0 ? lc::detail::text(", after row ", number_)
+                                                    : "";
             lc::detail::fail(error.code(), member_, place, ": ", error.what());
         }
     }
@@ -193,10 +212,12 @@ private:
         std::size_t count = 0;  // Up to the last cell that has a value.
         for_children(row, "c", [&](pugi::xml_node cell) {
             std::size_t after = 0;
-            for (const char* c = cell.attribute("r").value(); *c >= 'A' && *c <= 'Z' && after <= max_columns; ++c) after = 26 * after + static_cast<std::size_t>(*c - 'A' + 1);
+            for (const char* c = cell.attribute("r").value(); *c >= 'A' && *c <= 'Z' && after <= max_columns; ++c)
+                after = 26 * after + static_cast<std::size_t>(*c - 'A' + 1);
             const std::size_t next = column_ ? *column_ + 1 : 0;
             column_ = after > 0 ? after - 1 : next;
-            if (*column_ >= max_columns || *column_ < next) refuse("its address is out of order, or beyond the last column; save the workbook again");
+            if (*column_ >= max_columns || *column_ < next)
+                refuse("its address is out of order, or beyond the last column; save the workbook again");
             book_->write_cell(cell, text_);
             if (text_.empty()) return;
             if (texts_.size() <= *column_) texts_.resize(*column_ + 1);

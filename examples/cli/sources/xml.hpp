@@ -42,7 +42,9 @@ void for_children(pugi::xml_node node, std::string_view name, Visit visit) {
 
 inline void require_no_document_type(std::string_view text) {
     if (text.find("<!DOCTYPE") != std::string_view::npos || text.find("<!ENTITY") != std::string_view::npos)
-        refuse("the XML has a document type, which meter data and workbooks do not have; if it is a web page, download the data as CSV");
+        refuse(
+            "the XML has a document type, which meter data and workbooks do not have; if it is a web page, download "
+            "the data as CSV");
 }
 
 /// Parses a text in place, so it must outlive the document. It may hold several elements side by side.
@@ -56,11 +58,16 @@ inline void parse_xml(std::string& text, pugi::xml_document& document) {
 
     require_no_document_type(text);
     if (std::ssize(text) > max_marks && std::ranges::count(text, '<') + std::ranges::count(text, '=') > max_marks)
-        refuse("the XML has more than ", max_marks, " tags and attributes, which is the limit; export a shorter period at a time");
-    const auto result = document.load_buffer_inplace(text.data(), text.size(), pugi::parse_default | pugi::parse_fragment | pugi::parse_ws_pcdata_single);
+        refuse("the XML has more than ", max_marks,
+               " tags and attributes, which is the limit; export a shorter period at a time");
+    const auto result = document.load_buffer_inplace(
+        text.data(), text.size(), pugi::parse_default | pugi::parse_fragment | pugi::parse_ws_pcdata_single);
     if (result.status == pugi::status_out_of_memory) throw std::bad_alloc{};
-    if (!result) refuse("the XML is damaged (", lc::detail::lower_case(result.description()), "); download or save the file again");
-    if (!document.traverse(depth_check)) refuse("the XML is nested more than ", max_depth, " deep, which is the limit; check where the file comes from");
+    if (!result)
+        refuse("the XML is damaged (", lc::detail::lower_case(result.description()),
+               "); download or save the file again");
+    if (!document.traverse(depth_check))
+        refuse("the XML is nested more than ", max_depth, " deep, which is the limit; check where the file comes from");
 }
 
 /// Reads a long list of elements a piece at a time, so that the memory does not grow with the list.
@@ -93,11 +100,13 @@ public:
     }
 
 private:
-    static constexpr std::size_t max_element_megabytes = 4;  // A judgement: a row of all of a sheet's 16,384 columns fits.
+    static constexpr std::size_t max_element_megabytes =
+        4;  // A judgement: a row of all of a sheet's 16,384 columns fits.
 
     bool read_more() {
         if (rest_.size() > 1'000'000 * max_element_megabytes)
-            refuse("an element of the XML is larger than ", max_element_megabytes, " MB, which is the limit; check where the file comes from");
+            refuse("an element of the XML is larger than ", max_element_megabytes,
+                   " MB, which is the limit; check where the file comes from");
         return append_chunk(read_, rest_);
     }
 

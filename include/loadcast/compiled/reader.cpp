@@ -10,7 +10,8 @@
 
 namespace loadcast {
 
-template std::unique_ptr<detail::OpenTable<T>> detail::open_table<T>(std::istream&, std::string_view, const ReadOptions&, Reads);
+template std::unique_ptr<detail::OpenTable<T>> detail::open_table<T>(std::istream&, std::string_view,
+                                                                     const ReadOptions&, Reads);
 template std::unique_ptr<detail::OpenTable<T>> detail::open_tables<T>(Sources, const ReadOptions&, Reads);
 
 }  // namespace loadcast

@@ -14,8 +14,8 @@
 
 #include <loadcast/fleet/hierarchy.hpp>
 #include <loadcast/io/csv.hpp>
-#include <loadcast/io/detail/open_file.hpp>
 #include <loadcast/io/detail/layout/table_head.hpp>
+#include <loadcast/io/detail/open_file.hpp>
 
 namespace loadcast {
 
@@ -56,7 +56,9 @@ inline Hierarchy read_hierarchy(std::istream& in) {
         const detail::RowCells cells = csv.cells(width);
         if (cells[child].empty())
             csv.reject("the child in column ", child + 1, " has no name; fill in the cell, or remove the row");
-        if (!cells[parent].empty()) links.push_back({std::string{detail::unprotected(cells[parent])}, std::string{detail::unprotected(cells[child])}});
+        if (!cells[parent].empty())
+            links.push_back(
+                {std::string{detail::unprotected(cells[parent])}, std::string{detail::unprotected(cells[child])}});
     }
     try {
         return Hierarchy{links};

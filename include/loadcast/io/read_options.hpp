@@ -115,8 +115,10 @@ struct ReadSummary {
     std::vector<std::string> inputs;   ///< The names of the covariates; see `covariate_name`.
     std::vector<std::string> ignored;  ///< The headers of the columns that were not read.
     std::vector<std::string> notes;    ///< What the reader skipped or assumed, and a person should check.
-    std::string format{};  ///< The name of a format that has a layout of its own, such as `NEM12`. It is empty for a general table.
-    std::string load_unit{};  ///< The unit that the file states for the load, such as `kWh`. It is empty if that is unknown.
+    std::string format{};  ///< The name of a format that has a layout of its own, such as `NEM12`. It is empty for a
+                           ///< general table.
+    std::string
+        load_unit{};  ///< The unit that the file states for the load, such as `kWh`. It is empty if that is unknown.
     std::vector<std::string> input_units{};  ///< The same for each of `inputs`.
 };
 

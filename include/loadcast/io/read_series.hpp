@@ -51,7 +51,8 @@ template <std::floating_point T = double>
 std::vector<NamedSeries<T>> read_all_series(const std::filesystem::path& path, const ReadOptions& options = {},
                                             ReadSummary* summary = nullptr) {
     return detail::with_file(path, [&](std::istream& in) {
-        return detail::all_series(detail::open_table<T>(in, detail::to_utf8(path), options, detail::Reads::whole_file), summary);
+        return detail::all_series(detail::open_table<T>(in, detail::to_utf8(path), options, detail::Reads::whole_file),
+                                  summary);
     });
 }
 
@@ -59,11 +60,13 @@ std::vector<NamedSeries<T>> read_all_series(const std::filesystem::path& path, c
 ///
 /// @throws Error as the overload for a stream does. A message about a row names its file.
 template <std::floating_point T = double>
-std::vector<NamedSeries<T>> read_all_series(Sources sources, const ReadOptions& options = {}, ReadSummary* summary = nullptr) {
+std::vector<NamedSeries<T>> read_all_series(Sources sources, const ReadOptions& options = {},
+                                            ReadSummary* summary = nullptr) {
     return detail::all_series(detail::open_tables<T>(std::move(sources), options, detail::Reads::whole_file), summary);
 }
 
-/// Reads a file that holds one series. `source` is a path, a stream or `Sources`, and `read_all_series` explains the options.
+/// Reads a file that holds one series. `source` is a path, a stream or `Sources`, and `read_all_series` explains the
+/// options.
 ///
 ///     const auto history = loadcast::read_series("load.csv", {.column = "Demand (MW)"});
 ///

@@ -56,8 +56,8 @@ public:
         });
     }
 
-    /// Starts to read several tables, joined in time, or rows that do not come from text. All series are held in memory,
-    /// since any table may go on with any of them.
+    /// Starts to read several tables, joined in time, or rows that do not come from text. All series are held in
+    /// memory, since any table may go on with any of them.
     ///
     /// @throws Error as the constructor for a stream does.
     explicit SeriesReader(Sources sources, const ReadOptions& options = {})

@@ -46,8 +46,9 @@ struct Source {
     std::string name{};
     std::unique_ptr<std::istream> text{};  ///< Delimited text.
     std::unique_ptr<RowSource> rows{};     ///< Rows that have been split already.
-    std::string sheet{};                   ///< The name of the sheet, if it is one. Messages then name rows and columns as a spreadsheet does.
-    Zone zone{};                           ///< The time zone that the file states. `ReadOptions::zone` overrules it.
+    std::string
+        sheet{};  ///< The name of the sheet, if it is one. Messages then name rows and columns as a spreadsheet does.
+    Zone zone{};  ///< The time zone that the file states. `ReadOptions::zone` overrules it.
 };
 
 /// Returns one `Source` after another, and nothing after the last. Each is destroyed before the next is asked for.

@@ -65,7 +65,8 @@ LOADCAST_DETAIL_INLINE HolidayCalendar read_holiday_list(std::istream& in, const
     if (listed.empty() && !has_ordinary_days)
         fail(ErrorCode::bad_data, "the list of holidays is empty; write one date on each line, as in 2025-12-25");
 
-    const DateOrder order = options.dates ? *options.dates : evidence.order(csv.places(), false).value_or(DateOrder::year_first);
+    const DateOrder order =
+        options.dates ? *options.dates : evidence.order(csv.places(), false).value_or(DateOrder::year_first);
     HolidayCalendar calendar;
     for (const ListedHoliday& holiday : listed) {
         const auto first = holiday.first.as(order);

@@ -35,7 +35,8 @@ public:
 
 /// Starts to read a stream, which must outlive the result. `name` is that of its file, or is empty.
 template <class T>
-std::unique_ptr<OpenTable<T>> open_table(std::istream& in, std::string_view name, const ReadOptions& options, Reads reads);
+std::unique_ptr<OpenTable<T>> open_table(std::istream& in, std::string_view name, const ReadOptions& options,
+                                         Reads reads);
 
 /// Starts to read several tables as one.
 template <class T>

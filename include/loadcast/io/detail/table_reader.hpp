@@ -41,14 +41,18 @@ template <class T>
 class TableReader final : public OpenTable<T> {
 public:
     /// `prescan` must read the same lines as `source`, if it is possible.
-    TableReader(std::unique_ptr<RowCursor> source, const SeriesPrescan& prescan, const ReadOptions& options, Reads reads)
+    TableReader(std::unique_ptr<RowCursor> source, const SeriesPrescan& prescan, const ReadOptions& options,
+                Reads reads)
         : options_(options), reads_(reads), prescan_(prescan), source_(std::move(source)) {
-        for (const auto& [name, step] : {std::pair{"step", options.step}, std::pair{"resample_to", options.resample_to}}) {
+        for (const auto& [name, step] :
+             {std::pair{"step", options.step}, std::pair{"resample_to", options.resample_to}}) {
             const auto seconds = step.value_or(std::chrono::seconds{1}).count();
-            require(seconds > 0, "ReadOptions::", name, " must be positive, but is ", seconds, " seconds; leave it unset to find the step from the file");
+            require(seconds > 0, "ReadOptions::", name, " must be positive, but is ", seconds,
+                    " seconds; leave it unset to find the step from the file");
         }
         for (const std::size_t column : head_.all()) {
-            if (!table_.is_ignored(column) && !std::ranges::binary_search(time_.columns().wide, column)) min_cells_ = column + 1;
+            if (!table_.is_ignored(column) && !std::ranges::binary_search(time_.columns().wide, column))
+                min_cells_ = column + 1;
         }
         const auto labels = head_.columns([&](std::size_t c) {
             return table_.is_ignored(c) &&
@@ -94,7 +98,8 @@ public:
         read.format = facts.format;
         read.rows = rows_;
         read.stamps = arranger_.stamps();
-        for (const auto* notes : {&facts.notes, &notes_, &arranger_.shared().notes}) read.notes.insert(read.notes.end(), notes->begin(), notes->end());
+        for (const auto* notes : {&facts.notes, &notes_, &arranger_.shared().notes})
+            read.notes.insert(read.notes.end(), notes->begin(), notes->end());
         return read;
     }
 
@@ -139,7 +144,8 @@ private:
         for (const auto& note : {time_.zone_note(), filter_.note()}) {
             if (note) notes_.push_back(*note);
         }
-        if (const auto line = source_->first_skipped()) notes_.push_back(note_on_other_tables(source_->places(), *line));
+        if (const auto line = source_->first_skipped())
+            notes_.push_back(note_on_other_tables(source_->places(), *line));
         if (!untimed_.pending().empty())
             notes_.push_back("the rows from " + untimed_.pending().front().place +
                              " to the end of the file have no timestamp, and were skipped as a footer");
@@ -212,7 +218,7 @@ private:
                                               : "a cell that contains the separator needs quotes";
         }
         source_->reject("the row has ", count, count == 1 ? " cell" : " cells", ", but the ",
-                    head_.header().line > 0 ? "header" : "first row", " has ", head_.width(), "; ", advice);
+                        head_.header().line > 0 ? "header" : "first row", " has ", head_.width(), "; ", advice);
     }
 
     /// Adds the reading of a row to its series, or all its readings if the row holds a day.
@@ -223,7 +229,7 @@ private:
         name_series(cells, series_columns_, name_);
         if (!series_columns_.empty() && name_.empty())
             source_->reject("the series has no name, because ", head_.describe(series_columns_[0]),
-                        " is empty; fill in the cell, or choose another series column (--series)");
+                            " is empty; fill in the cell, or choose another series column (--series)");
         if (label_) watch_label(cells[*label_]);
         if (time_.columns().wide.empty()) return add_to_each_load(time_.complete(stamp, cells, *source_), cells);
         RawSeries<T>& series = series_.open(name_, source_->line());
@@ -257,10 +263,13 @@ private:
     /// Adds a reading to the series of each load. With several loads, each series is named after its column.
     void add_to_each_load(const RowTime& time, RowCells cells) {
         const std::vector<Terms>& loads = values_.loads();
-        if (loads.size() <= 1) return add(series_.open(name_, source_->line()), time, loads.empty() ? std::span<const Term>{} : loads[0], cells);
+        if (loads.size() <= 1)
+            return add(series_.open(name_, source_->line()), time, loads.empty() ? std::span<const Term>{} : loads[0],
+                       cells);
         const std::size_t shared_length = name_.append(name_.empty() ? "" : " / ").size();
         for (std::size_t i = 0; i < loads.size(); ++i) {
-            RawSeries<T>& series = series_.open(name_.erase(shared_length).append(head_[loads[i][0].column].written()), source_->line());
+            RawSeries<T>& series =
+                series_.open(name_.erase(shared_length).append(head_[loads[i][0].column].written()), source_->line());
             series.load = i;
             add(series, time, loads[i], cells);
         }
@@ -298,10 +307,11 @@ private:
 
     SeriesQueue<T> series_{source_->places()};
     SeriesArranger<T> arranger_{time_, options_, table_.input_names(), notes_};
-    UntimedRows untimed_{head_,
-                         time_.columns(),
-                         {values_.first_load(), series_columns_.empty() ? std::nullopt : std::optional{series_columns_[0]}},
-                         notes_};
+    UntimedRows untimed_{
+        head_,
+        time_.columns(),
+        {values_.first_load(), series_columns_.empty() ? std::nullopt : std::optional{series_columns_[0]}},
+        notes_};
     bool streaming_undecided_ = true;  ///< Whether `decide_on_streaming` has yet to decide.
     bool streams_ = false;             ///< Whether each series is returned as soon as the next one starts.
     bool ended_ = false;
@@ -316,7 +326,8 @@ private:
 };
 
 template <class T>
-std::unique_ptr<OpenTable<T>> open_table(std::istream& in, std::string_view name, const ReadOptions& options, Reads reads) {
+std::unique_ptr<OpenTable<T>> open_table(std::istream& in, std::string_view name, const ReadOptions& options,
+                                         Reads reads) {
     const SeriesPrescan prescan{in};
     auto text_rows = rows_of_text(in, options);
     const auto facts = text_rows->shared_facts();
@@ -328,7 +339,8 @@ std::unique_ptr<OpenTable<T>> open_table(std::istream& in, std::string_view name
 template <class T>
 std::unique_ptr<OpenTable<T>> open_tables(Sources sources, const ReadOptions& options, Reads reads) {
     const auto facts = std::make_shared<SourceFacts>();
-    auto rows = std::make_unique<BufferedRows>(std::make_unique<JoinedTables>(std::move(sources), options, facts), facts);
+    auto rows =
+        std::make_unique<BufferedRows>(std::make_unique<JoinedTables>(std::move(sources), options, facts), facts);
     return std::make_unique<TableReader<T>>(std::move(rows), SeriesPrescan{}, options, reads);
 }
 

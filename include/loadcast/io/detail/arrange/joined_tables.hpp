@@ -25,7 +25,8 @@ public:
     /// Opens the first table. `facts` receives what is known of them all.
     JoinedTables(Sources sources, const ReadOptions& options, std::shared_ptr<SourceFacts> facts)
         : sources_(std::move(sources)), options_(options), facts_(std::move(facts)) {
-        if (!open_next()) fail(ErrorCode::bad_data, "there is no table with rows of data; check that the export is complete");
+        if (!open_next())
+            fail(ErrorCode::bad_data, "there is no table with rows of data; check that the export is complete");
     }
 
     std::optional<Row> next() override {
@@ -54,7 +55,8 @@ private:
     bool open_next() {
         for (close(); (source_ = sources_()); close()) {
             name_ = Places::table(source_->name, source_->sheet);
-            require(source_->text || source_->rows, "the Source ", name_, " has neither text nor rows; set one of them");
+            require(source_->text || source_->rows, "the Source ", name_,
+                    " has neither text nor rows; set one of them");
             if (in_context(name_, [&] { return open(); })) return true;
             facts_->notes.push_back(name_ + " has no rows of data, and was skipped");
         }
@@ -66,16 +68,18 @@ private:
             const SourceFacts& own = rows_->facts();
             if (own.encoding != "UTF-8") facts_->encoding = own.encoding;
             for (const std::string& note : own.notes) add_once(facts_->notes, note);
-            if (const auto line = rows_->first_skipped()) facts_->notes.push_back(note_on_other_tables(facts_->places, lines_before_ + *line));
+            if (const auto line = rows_->first_skipped())
+                facts_->notes.push_back(note_on_other_tables(facts_->places, lines_before_ + *line));
         }
         rows_.reset();
         source_.reset();
     }
 
     bool open() {
-        rows_ = as_general_table(source_->text ? rows_of_text(*source_->text, options_)
-                                               : std::make_unique<BufferedRows>(std::move(source_->rows), std::make_shared<SourceFacts>()),
-                                 source_->name, options_);
+        rows_ = as_general_table(
+            source_->text ? rows_of_text(*source_->text, options_)
+                          : std::make_unique<BufferedRows>(std::move(source_->rows), std::make_shared<SourceFacts>()),
+            source_->name, options_);
         with_tables_of(options_, *rows_);
         std::vector<SampleRow> opening;
         take_sample(*rows_, max_rows_above_data, opening);
@@ -108,7 +112,8 @@ private:
     bool match(const TableHead& head) {
         const bool by_place = !has_header_ || head.header().line == 0;
         if (by_place && head.width() != columns_.size())
-            head.reject("the table has ", head.width(), " columns, but the first one has ", columns_.size(), "; give each file the same header");
+            head.reject("the table has ", head.width(), " columns, but the first one has ", columns_.size(),
+                        "; give each file the same header");
         std::vector<std::string> names;
         for (const std::size_t column : head.all()) names.push_back(NameAndUnit{head[column].written()}.name);
         std::vector<bool> is_taken(head.width());
@@ -121,16 +126,21 @@ private:
                 }
             };
             column.own = by_place ? std::optional{i} : std::nullopt;
-            find([&](std::size_t c) { return head[c].written() == column.title && are_comparable(head.unit(c), column.first.unit); });
-            find([&](std::size_t c) { return names[c] == column.first.name && are_comparable(head.unit(c), column.first.unit); });
+            find([&](std::size_t c) {
+                return head[c].written() == column.title && are_comparable(head.unit(c), column.first.unit);
+            });
+            find([&](std::size_t c) {
+                return names[c] == column.first.name && are_comparable(head.unit(c), column.first.unit);
+            });
             const Unit* const unit = column.own ? head.unit(*column.own) : nullptr;
             column.own_unit = column.first.unit != nullptr && unit != column.first.unit ? unit : nullptr;
             is_like_first_ = is_like_first_ && column.own == i && column.own_unit == nullptr;
             if (column.own) is_taken[*column.own] = true;
             if (!column.own) add_mismatch(column.title, false);
             if (column.own_unit != nullptr)
-                add_once(facts_->notes, text("some values of ", in_quotes(column.title), " were converted from ", unit->symbol, " to ",
-                                             column.first.unit->symbol, ", which is the unit of the first file"));
+                add_once(facts_->notes,
+                         text("some values of ", in_quotes(column.title), " were converted from ", unit->symbol, " to ",
+                              column.first.unit->symbol, ", which is the unit of the first file"));
         }
         for (const std::size_t column : head.all()) {
             if (!is_taken[column] && !head.is_empty(column)) add_mismatch(head[column].written(), true);
@@ -153,9 +163,11 @@ private:
             const bool converts = column.own_unit != nullptr;
             const bool is_missing = std::ranges::count(options_.missing, cell) > 0;
             const bool changes_mark = mark != own_decimal_ && cell.find_first_of(".,") != std::string_view::npos;
-            const auto number = (converts || changes_mark) && !is_missing ? parse_cell(without_unit(cell), own_decimal_) : std::nullopt;
+            const auto number =
+                (converts || changes_mark) && !is_missing ? parse_cell(without_unit(cell), own_decimal_) : std::nullopt;
             if (number) {
-                column.value = text(converts && !is_sentinel(*number) ? column.own_unit->to(*column.first.unit, *number) : *number);
+                column.value = text(converts && !is_sentinel(*number) ? column.own_unit->to(*column.first.unit, *number)
+                                                                      : *number);
                 std::ranges::replace(column.value, '.', mark);
                 cell = column.value;
             }

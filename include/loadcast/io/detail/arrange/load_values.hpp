@@ -47,11 +47,14 @@ public:
         const std::size_t falls = resets_ + glitches_;
         const bool is_daily = last_ - first_ >= std::chrono::hours{20} * to_signed(count_);
         const bool is_enough = last_ - first_ >= min_span && rises_ >= (is_daily ? min_daily_rises : min_rises);
-        const bool is_register = (is_enough && rises_ >= rises_per_fall * falls && count_ >= readings_per_glitch * glitches_) ||
-                                 (column.is_called_register && rises_ > 0 && falls == 0);
+        const bool is_register =
+            (is_enough && rises_ >= rises_per_fall * falls && count_ >= readings_per_glitch * glitches_) ||
+            (column.is_called_register && rises_ > 0 && falls == 0);
         if (is_register && !column.is_called_power) {
-            fail(ErrorCode::bad_data, "the values of ", column.name, " rise ", rises_, " times and ", falls == 0 ? "never" : "hardly ever",
-                 " fall, so they look like a meter's cumulative register; use --values register to take their differences, "
+            fail(ErrorCode::bad_data, "the values of ", column.name, " rise ", rises_, " times and ",
+                 falls == 0 ? "never" : "hardly ever",
+                 " fall, so they look like a meter's cumulative register; use --values register to take their "
+                 "differences, "
                  "or --values energy or --values power if they are the load itself");
         }
     }

@@ -31,7 +31,7 @@ struct TimeRules {
     std::optional<std::chrono::seconds> period{};
     std::optional<std::chrono::seconds> step{};  ///< The time step, if the caller knows it.
     bool ends = false;                           ///< Whether timestamps mark the ends of intervals.
-    bool starts_are_stated = false;  ///< Whether the user or the file says that timestamps mark starts.
+    bool starts_are_stated = false;              ///< Whether the user or the file says that timestamps mark starts.
     bool zero_closes_day = false;                ///< Whether 00:00 stands for 24:00, the end of its date.
 };
 
@@ -54,9 +54,11 @@ inline std::optional<std::string> check_abbreviations(RowTimes& rows, const Zone
         const Instant moment{time.local.time_since_epoch() - std::chrono::seconds{time.marks.offset.value_or(0)}};
         if (!differing && zone.offset(moment).count() != time.marks.offset) differing = time;
         const std::chrono::seconds step = previous ? time.local - previous->local : hours{0};
-        if (previous && previous->marks.offset == time.marks.offset && abs(previous_step) <= hours{1} && previous_step != hours{0}) {
+        if (previous && previous->marks.offset == time.marks.offset && abs(previous_step) <= hours{1} &&
+            previous_step != hours{0}) {
             const std::chrono::seconds change = zone.offset(moment + hours{2}) - zone.offset(moment - hours{2});
-            const bool jumps = change != hours{0} && step - previous_step == (previous_step > hours{0} ? change : -change);
+            const bool jumps =
+                change != hours{0} && step - previous_step == (previous_step > hours{0} ? change : -change);
             follows_clock = follows_clock || jumps;
             ignores_clock = ignores_clock || change != hours{0};
         }
@@ -65,8 +67,10 @@ inline std::optional<std::string> check_abbreviations(RowTimes& rows, const Zone
     });
     if (follows_clock && differing) rows.drop_abbreviations();
     if (!differing || follows_clock || ignores_clock) return {};
-    return text("the abbreviation in timestamps such as ", to_string(differing->stamp()), " differs from the offset of ", zone.name(),
-                " at that time, and was taken as written; if the timestamps are those of the wall clock, remove the abbreviations");
+    return text("the abbreviation in timestamps such as ", to_string(differing->stamp()),
+                " differs from the offset of ", zone.name(),
+                " at that time, and was taken as written; if the timestamps are those of the wall clock, remove the "
+                "abbreviations");
 }
 
 /// Finds the instant that each row of one series means. A "label" here is the time that the row gives.
@@ -85,13 +89,15 @@ public:
 
     /// The instant of each row, in file order. A row whose time does not exist gets `no_moment` if its load, which is
     /// `load_of(row)`, is missing or 0. Other such rows are placed by `place_skipped`.
-    [[nodiscard]] std::vector<Instant> moments(const std::function<double(std::size_t)>& load_of, std::vector<std::string>& notes) {
+    [[nodiscard]] std::vector<Instant> moments(const std::function<double(std::size_t)>& load_of,
+                                               std::vector<std::string>& notes) {
         std::vector<Instant> all;
         std::vector<std::pair<std::size_t, RowTime>> skipped;
         all.reserve(rows_.size());
         rows_.for_each([&](const RowTime& time) {
             all.push_back(moment_of(time, all.size()));
-            if (all.back() == no_moment && std::abs(load_of(all.size() - 1)) > 0) skipped.emplace_back(all.size() - 1, time);
+            if (all.back() == no_moment && std::abs(load_of(all.size() - 1)) > 0)
+                skipped.emplace_back(all.size() - 1, time);
         });
         for (std::size_t first = 0, end = 0; first < skipped.size(); first = end) {
             for (end = first + 1; end < skipped.size() && skipped[end].first == skipped[end - 1].first + 1;) ++end;
@@ -238,55 +244,69 @@ private:
         return turned != descending;
     }
 
-    /// Places consecutive rows that have a load in the hour which the clocks skip. There are two ways to write such a day:
+    /// Places consecutive rows that have a load in the hour which the clocks skip. There are two ways to write such a
+    /// day:
     ///
     /// - The hour after it has no rows, and these are that hour. Ends of intervals would look the same, so this needs
     ///   stated starts.
-    /// - The day is padded to its usual length with values made from their neighbours, which are left out. A file may pad
+    /// - The day is padded to its usual length with values made from their neighbours, which are left out. A file may
+    /// pad
     ///   the hour before instead, and then the skipped hour stands for that one.
     ///
     /// Anything else suggests a file that ignores daylight saving time, and is an error.
-    void place_skipped(std::span<const std::pair<std::size_t, RowTime>> skipped, const std::function<double(std::size_t)>& load_of,
-                       std::vector<Instant>& moments, std::vector<std::string>& notes) const {
+    void place_skipped(std::span<const std::pair<std::size_t, RowTime>> skipped,
+                       const std::function<double(std::size_t)>& load_of, std::vector<Instant>& moments,
+                       std::vector<std::string>& notes) const {
         const std::size_t count = skipped.size();
         const auto [first, time] = skipped.front();
         const LocalTime local = label_of(time) - label_shift_;
         if (!zone().skips(local) || time.marks.past_midnight) reject_nonexistent_time(first);
         const Seconds change = day - length_of(date_of(time));
-        const auto later = [&](std::size_t i) { return zone().to_instant(label_of(skipped[i].second) - label_shift_ + change) + label_shift_; };
+        const auto later = [&](std::size_t i) {
+            return zone().to_instant(label_of(skipped[i].second) - label_shift_ + change) + label_shift_;
+        };
         const auto near_rows = std::span{moments}.subspan(first - std::min(first, count));
-        const bool is_next_hour_absent = std::ranges::count(near_rows.first(std::min(near_rows.size(), 3 * count)), later(0)) == 0;
+        const bool is_next_hour_absent =
+            std::ranges::count(near_rows.first(std::min(near_rows.size(), 3 * count)), later(0)) == 0;
         if (is_next_hour_absent && rules_.starts_are_stated) {
             for (std::size_t i = 0; i < count; ++i) moments[first + i] = later(i);
             return;
         }
         const bool has_neighbours = !is_next_hour_absent && first > 0 && first + count < moments.size();
         std::size_t padded = first;
-        if (has_neighbours && !is_padding(load_of, first, count) && first > count && is_padding(load_of, first - count, count)) {
+        if (has_neighbours && !is_padding(load_of, first, count) && first > count &&
+            is_padding(load_of, first - count, count)) {
             padded = first - count;
             std::copy_n(&moments[padded], count, &moments[first]);
             std::fill_n(&moments[padded], count, no_moment);
         } else if (!has_neighbours || !is_padding(load_of, first, count)) {
             reject_nonexistent_time(first);
         }
-        add_once(notes, text("the day of ", to_string(date_of(time)), " is padded with an hour that the clocks skip, and that hour was left out"));
+        add_once(notes, text("the day of ", to_string(date_of(time)),
+                             " is padded with an hour that the clocks skip, and that hour was left out"));
     }
 
     /// Whether some rows lie on the line between their two neighbours, to the last digit, or repeat one of them.
     static bool is_padding(const std::function<double(std::size_t)>& load_of, std::size_t first, std::size_t count) {
         const double before = load_of(first - 1);
         const double after = load_of(first + count);
-        const auto has_digit = [](double value, double digit) { return std::abs(value / digit - std::round(value / digit)) < 1e-3; };
+        const auto has_digit = [](double value, double digit) {
+            return std::abs(value / digit - std::round(value / digit)) < 1e-3;
+        };
         double digit = 1;
-        while (digit > 1e-6 && !(has_digit(before, digit) && has_digit(after, digit) && has_digit(load_of(first), digit))) digit /= 10;
+        while (digit > 1e-6 &&
+               !(has_digit(before, digit) && has_digit(after, digit) && has_digit(load_of(first), digit)))
+            digit /= 10;
         const auto all_are = [&](const auto& expected) {
             for (std::size_t i = 0; i < count; ++i) {
-                if (!(std::abs(load_of(first + i) - expected(static_cast<double>(i + 1) / static_cast<double>(count + 1))) <= 0.51 * digit)) return false;
+                if (!(std::abs(load_of(first + i) -
+                               expected(static_cast<double>(i + 1) / static_cast<double>(count + 1))) <= 0.51 * digit))
+                    return false;
             }
             return true;
         };
-        return all_are([&](double share) { return std::lerp(before, after, share); }) || all_are([&](double) { return before; }) ||
-               all_are([&](double) { return after; });
+        return all_are([&](double share) { return std::lerp(before, after, share); }) ||
+               all_are([&](double) { return before; }) || all_are([&](double) { return after; });
     }
 
     /// Throws the error for a row that has a load at a time that does not exist.
@@ -302,7 +322,8 @@ private:
         fail(ErrorCode::bad_time, rows_.describe(row), " has a load, but the clocks of ",
              zone().name().empty() ? "the time zone" : zone().name(),
              " skip that time when they go forward; if the timestamps mark the ends of intervals, use --stamps end; if "
-             "they mark starts and the next hour has no row, use --stamps start; if the file ignores daylight saving time, give its fixed offset, as in --zone +01:00, or leave out --zone");
+             "they mark starts and the next hour has no row, use --stamps start; if the file ignores daylight saving "
+             "time, give its fixed offset, as in --zone +01:00, or leave out --zone");
     }
 
     const RowTimes& rows_;

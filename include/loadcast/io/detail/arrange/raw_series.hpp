@@ -18,8 +18,8 @@
 #include <loadcast/core/series.hpp>
 #include <loadcast/io/detail/arrange/midnights.hpp>
 #include <loadcast/io/detail/arrange/resampling.hpp>
-#include <loadcast/io/detail/layout/number_cells.hpp>
 #include <loadcast/io/detail/arrange/time_grid.hpp>
+#include <loadcast/io/detail/layout/number_cells.hpp>
 
 namespace loadcast::detail {
 
@@ -31,7 +31,7 @@ struct Arrangement {
     static constexpr std::size_t max_extra_values = 20'000'000;
 
     TimeRules rules;
-    std::vector<std::string> names;  ///< Of the terms of the load, and then of the covariates.
+    std::vector<std::string> names;                 ///< Of the terms of the load, and then of the covariates.
     std::optional<std::chrono::seconds> lone_step;  ///< The step of a series that has one timestamp.
     /// How much of `max_extra_values` is left.
     std::size_t extra_values_left = max_extra_values;
@@ -40,10 +40,12 @@ struct Arrangement {
     /// Refuses a series of `size` intervals that has far too few rows for them.
     void require_room(std::size_t size, std::size_t rows, const TimeGrid& grid) {
         if (size > to_size(max_slots))
-            grid.reject_span(text("the timestamps span more than ", max_slots, " steps, which is the limit for a series"));
+            grid.reject_span(
+                text("the timestamps span more than ", max_slots, " steps, which is the limit for a series"));
         const std::size_t excess = size - std::min(size, intervals_per_row * rows);
         if (excess > extra_values_left / names.size())
-            grid.reject_span(text("only ", rows, " rows are spread over ", size, " steps, so the series would be nearly all missing values"));
+            grid.reject_span(text("only ", rows, " rows are spread over ", size,
+                                  " steps, so the series would be nearly all missing values"));
         extra_values_left -= names.size() * excess;
     }
 };
@@ -59,9 +61,9 @@ struct RawSeries {
     /// its memory.
     std::deque<T> values{};
 
-    /// Puts the rows on their regular axis. Files write the end of an interval in two ways, which differ only at a clock change: as the
-    /// start plus the step, or as the wall-clock time at the end. The first is tried first, and if both fail, its error
-    /// is the one reported.
+    /// Puts the rows on their regular axis. Files write the end of an interval in two ways, which differ only at a
+    /// clock change: as the start plus the step, or as the wall-clock time at the end. The first is tried first, and if
+    /// both fail, its error is the one reported.
     [[nodiscard]] Grid<T> arrange(Arrangement& shared) const {
         if (!shared.rules.ends) return arrange_with({}, {}, shared);
         std::vector<LocalTime> labels;
@@ -82,7 +84,8 @@ struct RawSeries {
         }
     }
 
-    /// Whether nearly all rows follow each other at one step. Several equal spacings of another length are a second step.
+    /// Whether nearly all rows follow each other at one step. Several equal spacings of another length are a second
+    /// step.
     [[nodiscard]] bool keeps_one_step() const {
         constexpr std::size_t rows_per_gap = 5;  // Both are judgements.
         constexpr std::size_t rows_of_second_step = 4;
@@ -103,7 +106,8 @@ struct RawSeries {
     /// Returns the rows in the order of their times, and an axis of `step` for them that starts at a local midnight.
     ///
     /// Rows of one time must agree. Only a state, which is not energy, may change twice within a second.
-    [[nodiscard]] std::pair<SampleTable, Axis> samples(std::chrono::seconds step, bool are_states, Arrangement& shared) const {
+    [[nodiscard]] std::pair<SampleTable, Axis> samples(std::chrono::seconds step, bool are_states,
+                                                       Arrangement& shared) const {
         const std::vector<Instant> moments = moments_of({}, {}, shared);
         const TimeGrid grid{times, moments};
         grid.require_no_mistyped_year(step);
@@ -128,8 +132,10 @@ struct RawSeries {
                 const double value = values[row * width + index];
                 if (is_new) column.push_back(value);
                 if (std::isnan(value) || column.back() == value) continue;
-                const bool may_change = are_states && order[i - 1].second + 1 == row && rows_per_double_change * double_changes++ <= width * order.size();
-                if (!std::isnan(column.back()) && !may_change) reject_repeat(order[i - 1].second, row, index, time, zone, shared);
+                const bool may_change = are_states && order[i - 1].second + 1 == row &&
+                                        rows_per_double_change * double_changes++ <= width * order.size();
+                if (!std::isnan(column.back()) && !may_change)
+                    reject_repeat(order[i - 1].second, row, index, time, zone, shared);
                 column.back() = value;
             }
         }
@@ -150,14 +156,15 @@ private:
     /// Arranges the rows under one interpretation of its timestamps; `LocalTimes` explains the two durations. If the
     /// timestamps mark ends, the axis moves back by one step, so that it has the starts.
     [[nodiscard]] Grid<T> arrange_with(std::chrono::seconds label_shift, std::chrono::seconds step,
-                                         Arrangement& shared) const {
+                                       Arrangement& shared) const {
         const Placement placed = place(label_shift, step, shared);
         Grid<T> grid{placed.axis.from(shared.rules.ends ? -1 : 0), {}};
         for (std::size_t i = 0; i < shared.names.size(); ++i) grid.columns.push_back(column(i, placed, shared));
         return grid;
     }
 
-    [[nodiscard]] std::vector<Instant> moments_of(std::chrono::seconds label_shift, std::chrono::seconds step, Arrangement& shared) const {
+    [[nodiscard]] std::vector<Instant> moments_of(std::chrono::seconds label_shift, std::chrono::seconds step,
+                                                  Arrangement& shared) const {
         const auto load_of = [&](std::size_t row) -> double { return values[row * shared.names.size()]; };
         return LocalTimes{times, shared.rules, label_shift, step}.moments(load_of, shared.notes);
     }
@@ -198,11 +205,13 @@ private:
     }
 
     /// Throws the error for two rows of one time whose values in a column differ.
-    [[noreturn]] void reject_repeat(std::size_t earlier, std::size_t row, std::size_t index, Instant time, const Zone& zone, const Arrangement& shared) const {
+    [[noreturn]] void reject_repeat(std::size_t earlier, std::size_t row, std::size_t index, Instant time,
+                                    const Zone& zone, const Arrangement& shared) const {
         const std::size_t width = shared.names.size();
-        fail(ErrorCode::bad_time, times.places().lines(times.line(earlier), times.line(row)), " both have the timestamp ",
-             to_string(times.time(row).stamp()), ", but their ", shared.names[index], " differs (", values[earlier * width + index], " and ",
-             values[row * width + index], "); ", advice_on_repeat(zone, time, times.time(row), shared.rules.ends));
+        fail(ErrorCode::bad_time, times.places().lines(times.line(earlier), times.line(row)),
+             " both have the timestamp ", to_string(times.time(row).stamp()), ", but their ", shared.names[index],
+             " differs (", values[earlier * width + index], " and ", values[row * width + index], "); ",
+             advice_on_repeat(zone, time, times.time(row), shared.rules.ends));
     }
 
     /// What to do about two rows that have one timestamp and different values. If that timestamp comes just after the

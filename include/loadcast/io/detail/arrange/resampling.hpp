@@ -63,16 +63,19 @@ public:
     /// weather goes on after the load. `holiday` is the index of the holiday flag, if there is one.
     [[nodiscard]] Grid<double> grid(std::size_t terms, std::size_t holiday) const {
         const bool starts_earlier = marks_ends_ && table_.times.size() > 1;
-        const Slot first = slot_containing(axis_, table_.times[0] - (starts_earlier ? table_.times[1] - table_.times[0] : Seconds{0}));
+        const Slot first =
+            slot_containing(axis_, table_.times[0] - (starts_earlier ? table_.times[1] - table_.times[0] : Seconds{0}));
         Slot end = slot_containing(axis_, table_.times.back()) + 1;
         Grid<double> grid{axis_, {}};
         bool is_first_whole = true;
         bool is_last_whole = true;
         for (std::size_t i = 0; i < table_.columns.size(); ++i) {
-            const auto [samples, options] = i < terms ? load_samples(table_.columns[i]) : covariate_samples(table_.columns[i]);
+            const auto [samples, options] =
+                i < terms ? load_samples(table_.columns[i]) : covariate_samples(table_.columns[i]);
             const SampledLoad load{samples, axis_, options};
             std::vector<double>& values = grid.columns.emplace_back();
-            for (Slot slot = first; slot < end; ++slot) values.push_back(i == holiday ? std::round(load.value(slot)) : load.value(slot));
+            for (Slot slot = first; slot < end; ++slot)
+                values.push_back(i == holiday ? std::round(load.value(slot)) : load.value(slot));
             if (i >= terms) continue;
             SampleOptions strict = options;
             strict.min_present = 1;
@@ -80,12 +83,15 @@ public:
             is_last_whole = is_last_whole && !std::isnan(SampledLoad{samples, axis_, strict}.value(end - 1));
         }
         const auto has_weather = [](const std::vector<double>& values) { return !std::isnan(values.back()); };
-        const bool is_future = std::isnan(table_.columns[0].back()) && std::any_of(grid.columns.begin() + to_signed(terms), grid.columns.end(), has_weather);
+        const bool is_future = std::isnan(table_.columns[0].back()) &&
+                               std::any_of(grid.columns.begin() + to_signed(terms), grid.columns.end(), has_weather);
         const Slot skipped = is_first_whole || terms == 0 ? 0 : 1;
         end -= is_last_whole || is_future ? 0 : 1;
         if (end <= first + skipped)
-            fail(ErrorCode::short_history, "the rows cover no whole interval of ", to_string(Extent{axis_.step()}), "; add more rows, or choose a shorter --step");
-        for (std::vector<double>& values : grid.columns) values = {values.begin() + skipped, values.begin() + (end - first)};
+            fail(ErrorCode::short_history, "the rows cover no whole interval of ", to_string(Extent{axis_.step()}),
+                 "; add more rows, or choose a shorter --step");
+        for (std::vector<double>& values : grid.columns)
+            values = {values.begin() + skipped, values.begin() + (end - first)};
         grid.axis = axis_.from(first + skipped);
         return grid;
     }
@@ -103,7 +109,8 @@ private:
     static constexpr int spacing_per_delay = 50;
     /// A log of changes repeats a value in fewer rows than one in so many.
     static constexpr std::size_t rows_per_repeat = 50;
-    /// A logger was off if it was silent for this long, and the register then rose by so many times its usual large rise.
+    /// A logger was off if it was silent for this long, and the register then rose by so many times its usual large
+    /// rise.
     static constexpr std::chrono::hours min_outage{3};
     static constexpr double outage_rise = 10;
 
@@ -112,7 +119,8 @@ private:
         for (std::size_t i = 0; i < values.size(); ++i) all.samples.push_back({table_.times[i], values[i]});
         // On a regular axis nothing is bridged, since each absent row is known. A local day may last 25 hours.
         const Seconds spacing = table_.step ? *table_.step + *table_.step / 12 : usual_spacing_ * 3 / 2;
-        if (table_.step || spacing > std::max<Seconds>(min_outage, axis_.step())) all.options.max_hold = std::min<Seconds>(spacing, longest_hold);
+        if (table_.step || spacing > std::max<Seconds>(min_outage, axis_.step()))
+            all.options.max_hold = std::min<Seconds>(spacing, longest_hold);
         return all;
     }
 
@@ -148,12 +156,17 @@ private:
     /// Moves each sample to the start of its period, which is the sample before unless some were lost between the two.
     void move_to_starts(std::vector<Sample>& samples) const {
         const std::vector<Instant>& ends = table_.times;
-        const auto spacing = [&](std::size_t i) { return i > 0 && i < ends.size() ? ends[i] - ends[i - 1] : Seconds{0}; };
+        const auto spacing = [&](std::size_t i) {
+            return i > 0 && i < ends.size() ? ends[i] - ends[i - 1] : Seconds{0};
+        };
         std::vector<Sample> moved;
         for (std::size_t i = 0; i < ends.size(); ++i) {
             const Seconds nearby = std::max(i > 0 ? spacing(i - 1) : Seconds{0}, spacing(i + 1));
-            const bool follows_loss = i == 0 || (is_steady_ ? 2 * spacing(i) > 3 * nearby && nearby > Seconds{0} : spacing(i) > min_outage);
-            const Seconds period = !follows_loss ? spacing(i) : i == 0 ? nearby : std::min(nearby, spacing(i) - Seconds{1});
+            const bool follows_loss =
+                i == 0 || (is_steady_ ? 2 * spacing(i) > 3 * nearby && nearby > Seconds{0} : spacing(i) > min_outage);
+            const Seconds period = !follows_loss ? spacing(i)
+                                   : i == 0      ? nearby
+                                                 : std::min(nearby, spacing(i) - Seconds{1});
             if (follows_loss && i > 0) moved.push_back({ends[i - 1], missing<>});
             moved.push_back({ends[i] - period, samples[i].value});
         }
@@ -186,7 +199,8 @@ private:
             const Seconds silence = log[i + 1].time - log[i].time;
             const bool was_off = silence > min_outage && log[i + 1].value - log[i].value > most_rise;
             for (; axis_.time(slot) < log[i + 1].time; ++slot) {
-                const bool is_late = is_steady_ && spacing_per_delay * (log[i + 1].time - axis_.time(slot)) < std::min(silence, usual_spacing_);
+                const bool is_late = is_steady_ && spacing_per_delay * (log[i + 1].time - axis_.time(slot)) <
+                                                       std::min(silence, usual_spacing_);
                 all.push_back({axis_.time(slot), was_off ? missing<> : log[is_late ? i + 1 : i].value});
             }
         }

@@ -23,7 +23,7 @@ struct RowTime {
         /// Whether it has a mark that tells the two passes of a repeated hour apart.
         bool dst = false;
         bool past_midnight = false;  ///< Whether it was written as 24:00 or later, under the date before.
-        bool abbreviated = false;  ///< Whether the offset comes from the abbreviation of a zone other than UTC.
+        bool abbreviated = false;    ///< Whether the offset comes from the abbreviation of a zone other than UTC.
         bool empty = false;          ///< Whether it is a numbered period whose load is missing or 0.
 
         friend bool operator==(const Marks&, const Marks&) = default;

@@ -198,7 +198,8 @@ private:
             if (!off_grid && (distance <= step || run < longest_run)) continue;
             if (is_known && run > 1)
                 fail(ErrorCode::bad_time, "the time step is ", name(distance), " from ", describe(i),
-                     " on, but a step of ", name(step), " is expected; put the file on that step with --step ", name(step));
+                     " on, but a step of ", name(step), " is expected; put the file on that step with --step ",
+                     name(step));
             if (run == 1) {
                 fail(ErrorCode::bad_time, describe(i + 1), " comes ", name(distance), " after ", describe(i),
                      ", which does not fit the time step of ", name(step), "; ", advice_off_grid(distance, step));
@@ -219,7 +220,8 @@ private:
             return "if these are local days across a clock change, give the time zone, as in --zone Europe/Berlin";
         if (is_month(step) && is_month(distance))
             return "monthly data is not supported, so use daily or weekly readings";
-        return "correct or remove the row that is off the grid, or put samples at irregular times on a step, as with --step 15min";
+        return "correct or remove the row that is off the grid, or put samples at irregular times on a step, as with "
+               "--step 15min";
     }
 
     const RowTimes& rows_;

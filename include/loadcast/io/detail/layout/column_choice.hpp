@@ -27,7 +27,8 @@ using Terms = std::vector<Term>;
 class ColumnChoice {
 public:
     /// `candidates` are the columns that a pattern may match.
-    ColumnChoice(const TableHead& head, std::vector<std::size_t> candidates) : head_(head), candidates_(std::move(candidates)) {}
+    ColumnChoice(const TableHead& head, std::vector<std::size_t> candidates)
+        : head_(head), candidates_(std::move(candidates)) {}
 
     /// The loads: one, or one for each column that a pattern matches. A column that really has such a name wins.
     [[nodiscard]] std::vector<Terms> loads(std::string_view wanted) const {
@@ -42,7 +43,8 @@ private:
     [[nodiscard]] std::vector<std::size_t> matching(std::string_view wanted) const {
         if (const auto exact = head_.find(trim(wanted))) return {*exact};
         std::vector<std::size_t> found = candidates_;
-        std::erase_if(found, [&, pattern = folded(wanted)](std::size_t c) { return !matches_glob(head_[c].name(), pattern); });
+        std::erase_if(found,
+                      [&, pattern = folded(wanted)](std::size_t c) { return !matches_glob(head_[c].name(), pattern); });
         return found;
     }
 
@@ -54,8 +56,8 @@ private:
             while (end != std::string_view::npos && end > start && matching(wanted.substr(start, end - start)).empty())
                 end = wanted.find_last_of("+-", end - 1);
             if (end == std::string_view::npos || end <= start) {
-                head_.reject("no column is named ", in_quotes(wanted.substr(start)), "; choose the load column (--column) from ",
-                             head_.listed(head_.all()));
+                head_.reject("no column is named ", in_quotes(wanted.substr(start)),
+                             "; choose the load column (--column) from ", head_.listed(head_.all()));
             }
             for (const std::size_t column : matching(wanted.substr(start, end - start)))
                 terms.push_back({column, start > 0 && wanted[start - 1] == '-'});

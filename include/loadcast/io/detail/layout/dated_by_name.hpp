@@ -39,10 +39,14 @@ inline std::optional<std::string> date_in_name(std::string_view path) {
 
 /// Whether the first rows have times of day but no dates. Title rows above the header may have a date.
 inline bool lacks_dates(const std::vector<SampleRow>& sample) {
-    const auto has_clock = [](const SampleRow& row) { return row.count(is_clock_text) > 0 && row.count(is_number) > 0; };
+    const auto has_clock = [](const SampleRow& row) {
+        return row.count(is_clock_text) > 0 && row.count(is_number) > 0;
+    };
     const auto first = std::ranges::find_if(sample, has_clock);
     const auto has_date = [](const SampleRow& row) {
-        return row.count(is_dated) > 0 || row.count([](std::string_view cell) { return Title{cell}.is_year() || Title{cell}.is("date datum"); }) > 0;
+        return row.count(is_dated) > 0 || row.count([](std::string_view cell) {
+            return Title{cell}.is_year() || Title{cell}.is("date datum");
+        }) > 0;
     };
     return first != sample.end() && std::none_of(first == sample.begin() ? first : first - 1, sample.end(), has_date);
 }
@@ -50,7 +54,8 @@ inline bool lacks_dates(const std::vector<SampleRow>& sample) {
 /// Adds a last column with the date. In the rows above the data, that column holds its header.
 class DatedByName final : public RowSource {
 public:
-    DatedByName(std::unique_ptr<RowCursor> source, std::string date) : source_(std::move(source)), date_(std::move(date)) {}
+    DatedByName(std::unique_ptr<RowCursor> source, std::string date)
+        : source_(std::move(source)), date_(std::move(date)) {}
 
     std::optional<Row> next() override {
         if (!source_->next()) return {};
@@ -59,7 +64,8 @@ public:
         if (has_clock && width_ == 0) width_ = own.size();
         cells_.assign(own.begin(), own.end());
         cells_.resize(std::max(width_, own.size()));
-        if (has_clock || (width_ == 0 && own.size() > 1)) cells_.push_back(has_clock ? std::string_view{date_} : "date in the file's name");
+        if (has_clock || (width_ == 0 && own.size() > 1))
+            cells_.push_back(has_clock ? std::string_view{date_} : "date in the file's name");
         return Row{cells_, source_->line()};
     }
 

@@ -17,7 +17,8 @@
 namespace loadcast::detail {
 
 /// The rows of a source as a general table. For most sources that is the source itself. `name` is that of its file.
-inline std::unique_ptr<RowCursor> as_general_table(std::unique_ptr<RowCursor> source, std::string_view name, const ReadOptions& options) {
+inline std::unique_ptr<RowCursor> as_general_table(std::unique_ptr<RowCursor> source, std::string_view name,
+                                                   const ReadOptions& options) {
     constexpr std::size_t rows_to_recognise = 20;  // A judgement: JMA's header is the longest, and has up to six rows.
     std::vector<SampleRow> sample;
     take_sample(*source, rows_to_recognise, sample);
@@ -31,11 +32,13 @@ inline std::unique_ptr<RowCursor> as_general_table(std::unique_ptr<RowCursor> so
     if (is_nem12(sample)) return named("NEM12", Nem12{*source}.rows());
     if (is_noaa(sample)) {
         if (!options.zone.known())
-            facts->notes.emplace_back("NOAA's times are in standard time all year, and were taken as written; if the load follows "
-                                      "the clock changes, give its time zone (--zone)");
+            facts->notes.emplace_back(
+                "NOAA's times are in standard time all year, and were taken as written; if the load follows "
+                "the clock changes, give its time zone (--zone)");
         return named("NOAA Local Climatological Data", Noaa{*source}.rows(options.zone));
     }
-    if (const auto header = jma_header(sample)) return named("JMA station data", Jma{sample, *header}.rows(*source, options.zone));
+    if (const auto header = jma_header(sample))
+        return named("JMA station data", Jma{sample, *header}.rows(*source, options.zone));
     const auto date = options.time.empty() ? date_in_name(name) : std::nullopt;
     if (!date || !lacks_dates(sample)) return source;
     facts->format = "a file for each day";

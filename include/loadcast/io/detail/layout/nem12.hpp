@@ -44,9 +44,13 @@ public:
             } else if (record == "400") {
                 apply_event(source.cells(4));
             } else if (record == "250") {
-                source.reject("this is a NEM13 record, which holds one reading for several months; ask for the interval data, in NEM12");
+                source.reject(
+                    "this is a NEM13 record, which holds one reading for several months; ask for the interval data, in "
+                    "NEM12");
             } else if (record != "100" && record != "500" && record != "900") {
-                source.reject(in_quotes(record), " is not a record of NEM12, which starts with 100, 200, 300, 400, 500 or 900; download the file again");
+                source.reject(in_quotes(record),
+                              " is not a record of NEM12, which starts with 100, 200, 300, 400, 500 or 900; download "
+                              "the file again");
             }
         }
         close_day();
@@ -54,7 +58,8 @@ public:
 
     [[nodiscard]] std::unique_ptr<RowSource> rows() const {
         const auto* const unit = streams_.empty() ? nullptr : streams_.front().unit;
-        auto rows = std::make_unique<TidyRows>(std::vector<TidyRows::Heading>{{"load", unit != nullptr ? std::string{unit->symbol} : ""}}, true);
+        auto rows = std::make_unique<TidyRows>(
+            std::vector<TidyRows::Heading>{{"load", unit != nullptr ? std::string{unit->symbol} : ""}}, true);
         for (const Stream& stream : streams_) {
             for (const auto& [date, day] : stream.days) {
                 const auto step = std::chrono::seconds{std::chrono::days{1}} / std::ssize(day.values);
@@ -84,7 +89,8 @@ private:
     void open_stream(RowCells cells) {
         const auto minutes = parse_number<std::size_t>(cells[8]);
         if (!minutes || *minutes == 0 || *minutes > 60 || minutes_in_day % *minutes != 0)
-            source_.reject("the interval length in field 9 is ", in_quotes(cells[8]), ", but NEM12 has 5, 15 or 30 minutes; download the file again");
+            source_.reject("the interval length in field 9 is ", in_quotes(cells[8]),
+                           ", but NEM12 has 5, 15 or 30 minutes; download the file again");
         if (cells[1].empty()) source_.reject("the NMI in field 2 is empty; fill it in");
         intervals_ = minutes_in_day / *minutes;
         unit_ = unit_spelled(folded(cells[7]));
@@ -93,24 +99,31 @@ private:
         if (is_new) streams_.push_back({name, unit_});
         stream_ = place->second;
         if (!are_comparable(unit_, streams_[stream_].unit))
-            source_.reject("the stream ", in_quotes(name), " changes from ", streams_[stream_].unit->symbol, " to ", unit_->symbol, "; read the two parts apart");
+            source_.reject("the stream ", in_quotes(name), " changes from ", streams_[stream_].unit->symbol, " to ",
+                           unit_->symbol, "; read the two parts apart");
     }
 
     void open_day() {
-        if (intervals_ == 0) source_.reject("a 300 record comes before any 200 record, which names its meter; download the whole file");
+        if (intervals_ == 0)
+            source_.reject("a 300 record comes before any 200 record, which names its meter; download the whole file");
         const RowCells cells = source_.cells(2 + intervals_ + 4);
         const auto written = TimeScanner::parse(cells[1]);
         const auto date = written ? written->date.as(DateOrder::year_first) : std::nullopt;
-        if (!date) source_.reject("the date in field 2 is ", in_quotes(cells[1]), ", but NEM12 writes dates as 20250330; download the file again");
+        if (!date)
+            source_.reject("the date in field 2 is ", in_quotes(cells[1]),
+                           ", but NEM12 writes dates as 20250330; download the file again");
         const std::string_view quality = cells[2 + intervals_];
         if (quality.empty() || !is_letter(quality.front()))
-            source_.reject("the day does not have the ", intervals_, " values and the quality flag that its 200 record announces; download the file again");
+            source_.reject("the day does not have the ", intervals_,
+                           " values and the quality flag that its 200 record announces; download the file again");
         date_ = *date;
         day_ = {{}, std::string{cells.back()}, source_.line()};
         const Unit* const first_unit = streams_[stream_].unit;
         for (const std::string_view cell : cells.subspan(2, intervals_)) {
             const auto value = cell.empty() || quality.front() == 'N' ? missing<> : parse_number<double>(cell);
-            if (!value) source_.reject("interval ", day_.values.size() + 1, " has the value ", in_quotes(cell), ", which is not a number; correct it");
+            if (!value)
+                source_.reject("interval ", day_.values.size() + 1, " has the value ", in_quotes(cell),
+                               ", which is not a number; correct it");
             const bool converts = unit_ != first_unit && unit_ != nullptr && first_unit != nullptr;
             day_.values.push_back(converts ? unit_->to(*first_unit, *value) : *value);
         }
@@ -122,7 +135,8 @@ private:
         if (first < 1 || last < first || last > day_.values.size())
             source_.reject("the 400 record names the intervals ", in_quotes(cells[1]), " to ", in_quotes(cells[2]),
                            ", but the day before it has ", day_.values.size(), "; download the file again");
-        if (cells[3].starts_with('N')) std::ranges::fill(std::span{day_.values}.subspan(first - 1, last + 1 - first), missing<>);
+        if (cells[3].starts_with('N'))
+            std::ranges::fill(std::span{day_.values}.subspan(first - 1, last + 1 - first), missing<>);
     }
 
     void close_day() {

@@ -33,22 +33,29 @@ public:
         const std::vector<std::string> header(source.cells().begin(), source.cells().end());
         while (source.next()) {
             const RowCells cells = source.cells(header.size() + 1);  // The last stands for an absent column.
-            const auto cell = [&](std::string_view title) { return cells[to_size(std::ranges::find(header, title) - header.begin())]; };
-            const Report report{{number_in(cell("HourlyDryBulbTemperature")), number_in(cell("HourlyDewPointTemperature")),
-                                 number_in(cell("HourlyRelativeHumidity")), number_in(cell("HourlyWindSpeed"))},
-                                cell("REPORT_TYPE") == "FM-15", source.line()};
+            const auto cell = [&](std::string_view title) {
+                return cells[to_size(std::ranges::find(header, title) - header.begin())];
+            };
+            const Report report{
+                {number_in(cell("HourlyDryBulbTemperature")), number_in(cell("HourlyDewPointTemperature")),
+                 number_in(cell("HourlyRelativeHumidity")), number_in(cell("HourlyWindSpeed"))},
+                cell("REPORT_TYPE") == "FM-15",
+                source.line()};
             if (std::isnan(report.values[0])) continue;
             const auto time = TimeScanner::parse(cell("DATE"));
             if (!time || !time->clock || !time->date.settled() || !time->date.as(DateOrder::year_first))
-                source.reject("the DATE ", in_quotes(cell("DATE")), " is not in NOAA's form, 2025-03-30T14:52:00; a spreadsheet may "
+                source.reject("the DATE ", in_quotes(cell("DATE")),
+                              " is not in NOAA's form, 2025-03-30T14:52:00; a spreadsheet may "
                               "have changed it, so download the file again");
             Station& station = stations_[std::string{cell("STATION")}];
             const Date date = time->date.as(DateOrder::year_first).value_or(Date{});
             Report& kept = station.hours[date + std::chrono::floor<std::chrono::hours>(*time->clock)];
             if (report.is_routine || !kept.is_routine) kept = report;
-            // The pressure shows the units, as some 30 inches or 1,000 hectopascals. So does the form of the station's number.
+            // The pressure shows the units, as some 30 inches or 1,000 hectopascals. So does the form of the station's
+            // number.
             constexpr double max_inches = 100;
-            const double pressure = std::fmax(number_in(cell("HourlyStationPressure")), number_in(cell("HourlyAltimeterSetting")));
+            const double pressure =
+                std::fmax(number_in(cell("HourlyStationPressure")), number_in(cell("HourlyAltimeterSetting")));
             if (!std::isnan(pressure)) station.is_metric = pressure > max_inches;
             if (!station.is_metric) station.is_metric = std::ranges::any_of(cell("STATION"), is_letter);
         }
@@ -57,18 +64,23 @@ public:
     /// If `zone` is known, the times get the offset of its standard time.
     [[nodiscard]] std::unique_ptr<RowSource> rows(const Zone& zone) const {
         auto rows = std::make_unique<TidyRows>(
-            std::vector<TidyRows::Heading>{{"temperature", "°C"}, {"dew point", "°C"}, {"humidity", ""}, {"wind speed", "m/s"}},
+            std::vector<TidyRows::Heading>{
+                {"temperature", "°C"}, {"dew point", "°C"}, {"humidity", ""}, {"wind speed", "m/s"}},
             stations_.size() > 1);
-        const std::array given{unit_spelled("°f"), unit_spelled("°f"), static_cast<const Unit*>(nullptr), unit_spelled("mph")};
-        const std::array wanted{unit_spelled("°c"), unit_spelled("°c"), static_cast<const Unit*>(nullptr), unit_spelled("m/s")};
+        const std::array given{unit_spelled("°f"), unit_spelled("°f"), static_cast<const Unit*>(nullptr),
+                               unit_spelled("mph")};
+        const std::array wanted{unit_spelled("°c"), unit_spelled("°c"), static_cast<const Unit*>(nullptr),
+                                unit_spelled("m/s")};
         for (const auto& [name, station] : stations_) {
             for (auto [time, report] : station.hours) {
                 for (std::size_t i = 0; i < given.size() && station.is_metric != true; ++i) {
                     if (given[i] != nullptr) report.values[i] = given[i]->to(*wanted[i], report.values[i]);
                 }
                 const Instant near_then{time.time_since_epoch()};
-                const auto standard = std::ranges::min({zone.offset(near_then), zone.offset(near_then + months(4)), zone.offset(near_then + months(8))});
-                rows->add(name, {time, zone.known() ? std::optional{standard} : std::nullopt}, report.values, report.line);
+                const auto standard = std::ranges::min(
+                    {zone.offset(near_then), zone.offset(near_then + months(4)), zone.offset(near_then + months(8))});
+                rows->add(name, {time, zone.known() ? std::optional{standard} : std::nullopt}, report.values,
+                          report.line);
             }
         }
         return rows;
@@ -90,7 +102,8 @@ private:
 
     /// The number in a cell, without a mark after it. A cell that is only a mark, such as M or *, is missing.
     static double number_in(std::string_view cell) {
-        return parse_number<double>(take_while(cell, [](char c) { return is_digit(c) || c == '.' || c == '-'; })).value_or(missing<>);
+        return parse_number<double>(take_while(cell, [](char c) { return is_digit(c) || c == '.' || c == '-'; }))
+            .value_or(missing<>);
     }
 
     std::map<std::string, Station> stations_;

@@ -18,10 +18,11 @@ namespace loadcast::detail {
 /// Whether a cell is empty, or is one of the usual ways to write that there is no value.
 inline bool says_missing(std::string_view cell) {
     constexpr auto spellings = std::to_array<std::string_view>(
-        {"",    "na",      "n/a",     "n.a.",    "n.a",    "nan",     "-nan",  "<na>",  "null",  "(null)", "none",
-         "nil", "missing", "no data", "nd",      "n.d.",   "n/d",     "n/e",   "nv",    "n.v.",  "k.a.",   "nb",
-         "-",   "--",      "---",     "–",       "—",      "?",       ".",     "..",    "...",   "\\n",    "#n/a",
-         "#na", "#nv",     "#n/b",    "#value!", "#wert!", "#div/0!", "#ref!", "#num!", "#null!", "#name?", "unknown", "unavailable"});
+        {"",        "na",     "n/a",     "n.a.",    "n.a",     "nan",    "-nan",   "<na>",    "null",
+         "(null)",  "none",   "nil",     "missing", "no data", "nd",     "n.d.",   "n/d",     "n/e",
+         "nv",      "n.v.",   "k.a.",    "nb",      "-",       "--",     "---",    "–",       "—",
+         "?",       ".",      "..",      "...",     "\\n",     "#n/a",   "#na",    "#nv",     "#n/b",
+         "#value!", "#wert!", "#div/0!", "#ref!",   "#num!",   "#null!", "#name?", "unknown", "unavailable"});
     constexpr std::size_t longest_spelling = 11;  // A longer cell need not be converted to lower case.
     return cell.size() <= longest_spelling && std::ranges::count(spellings, lower_case(cell)) > 0;
 }

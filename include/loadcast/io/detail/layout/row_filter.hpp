@@ -27,7 +27,9 @@ public:
         }
         for (const std::size_t column : head.all()) {
             const bool is_free = !patterns_.contains(column) && !options.covariates_only;
-            if (is_free && head[column].is("type unit units uom commodity service servicetype utility eenheid einheit unite energie"))
+            if (is_free &&
+                head[column].is(
+                    "type unit units uom commodity service servicetype utility eenheid einheit unite energie"))
                 commodity_columns_.push_back(column);
         }
     }
@@ -39,8 +41,10 @@ public:
             if (known == is_other_commodity_.end() && !cells[column].empty() && !is_digit(cells[column].front()))
                 known = is_other_commodity_.emplace(cells[column], Title{cells[column]}.names_other_commodity()).first;
             if (known == is_other_commodity_.end() || !known->second) continue;
-            if (!note_) note_ = text("the rows with ", in_quotes(cells[column]), " in ", head_->describe(column),
-                                     " were left out, because they are not electricity; to read them, select them with --where");
+            if (!note_)
+                note_ =
+                    text("the rows with ", in_quotes(cells[column]), " in ", head_->describe(column),
+                         " were left out, because they are not electricity; to read them, select them with --where");
             return false;
         }
         return std::ranges::all_of(patterns_, [&](const auto& entry) {
@@ -84,7 +88,7 @@ public:
 private:
     const TableHead* head_;
     std::map<std::size_t, std::vector<std::string>> patterns_;  ///< The patterns of each filtered column.
-    std::vector<std::size_t> commodity_columns_;  ///< The columns that may say what a row measures.
+    std::vector<std::size_t> commodity_columns_;                ///< The columns that may say what a row measures.
     mutable std::map<std::string, bool, std::less<>> is_other_commodity_;  ///< For each text that they have had.
     mutable std::optional<std::string> note_;
 };

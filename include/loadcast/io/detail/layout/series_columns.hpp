@@ -101,7 +101,8 @@ std::vector<std::size_t> find_series_columns(RowCursor& source, const TableHead&
 
     // The samples of a log have no timestamps in common, so its sensors cannot show themselves by repeats.
     const auto sensors = head.columns([&](std::size_t c) {
-        return is_free(c) && (head[c].is("entityid") || (options.resample_to && head[c].is("sensor sensorid device deviceid topic field")));
+        return is_free(c) && (head[c].is("entityid") ||
+                              (options.resample_to && head[c].is("sensor sensorid device deviceid topic field")));
     });
     for (const std::size_t column : sensors) {
         std::optional<std::string> first;
@@ -118,8 +119,7 @@ std::vector<std::size_t> find_series_columns(RowCursor& source, const TableHead&
         return head.mostly(c, [](std::string_view cell) { return !is_number(cell) && !TimeScanner::parse(cell); });
     };
     std::vector<std::size_t> candidates = head.columns([&](std::size_t c) {
-        return is_free(c) && !head[c].is_quality() && !head[c].is_clock() &&
-               (is_text(c) || head[c].is_label());
+        return is_free(c) && !head[c].is_quality() && !head[c].is_clock() && (is_text(c) || head[c].is_label());
     });
     // Text comes first and so wins a tie, because a name tells the user more than its number does. The limit is a
     // judgement: each candidate costs 8 bytes for every row that is examined.

@@ -18,12 +18,14 @@ inline bool is_header(RowCells cells) {
     const auto starts_like_number = [](std::string_view cell) { return !cell.empty() && is_digit(cell.front()); };
     if (std::ranges::any_of(cells, starts_like_number) || std::ranges::any_of(cells, is_dated)) return false;
     const auto names_time = [](std::string_view cell) { return Title{cell}.is_time(); };
-    return std::ssize(cells) - std::ranges::count_if(cells, &std::string_view::empty) >= 2 && std::ranges::any_of(cells, names_time);
+    return std::ssize(cells) - std::ranges::count_if(cells, &std::string_view::empty) >= 2 &&
+           std::ranges::any_of(cells, names_time);
 }
 
 /// The note for a source that has skipped a table at this line.
 inline std::string note_on_other_tables(const Places& places, std::size_t line) {
-    return "the table at " + places.line(line) + " does not have the load column, and was skipped, as was any other such table";
+    return "the table at " + places.line(line) +
+           " does not have the load column, and was skipped, as was any other such table";
 }
 
 /// Has a source skip the tables that lack the load column which the user has named. It does nothing unless a header
@@ -34,7 +36,8 @@ inline RowCursor& with_tables_of(const ReadOptions& options, RowCursor& source) 
         if (!is_header(cells)) return {};
         return std::ranges::any_of(cells, [&](std::string_view cell) {
             const std::string title = folded(cell);
-            const bool is_first_term = !title.empty() && (wanted.starts_with(title + '+') || wanted.starts_with(title + '-'));
+            const bool is_first_term =
+                !title.empty() && (wanted.starts_with(title + '+') || wanted.starts_with(title + '-'));
             return title == wanted || is_first_term || matches_glob(title, wanted);
         });
     };

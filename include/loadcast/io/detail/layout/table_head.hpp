@@ -12,11 +12,11 @@
 #include <string_view>
 #include <vector>
 
-#include <loadcast/io/detail/source/csv_rows.hpp>
 #include <loadcast/io/detail/layout/number_cells.hpp>
 #include <loadcast/io/detail/layout/time_cells.hpp>
 #include <loadcast/io/detail/layout/title.hpp>
 #include <loadcast/io/detail/layout/units.hpp>
+#include <loadcast/io/detail/source/csv_rows.hpp>
 
 namespace loadcast::detail {
 
@@ -62,8 +62,8 @@ inline void take_sample(RowCursor& source, std::size_t rows, std::vector<SampleR
     });
 }
 
-/// Chooses the separator that cuts the first rows into the most cells that are numbers or times, and sets it in `source`.
-/// In a tie the comma comes last, because it may be a decimal mark.
+/// Chooses the separator that cuts the first rows into the most cells that are numbers or times, and sets it in
+/// `source`. In a tie the comma comes last, because it may be a decimal mark.
 inline char find_separator(CsvRows& csv) {
     // Both are judgements. The sample must reach past any title rows. The small score for merely splitting a row
     // decides in a table of text alone, such as a hierarchy.
@@ -95,7 +95,8 @@ inline char find_separator(CsvRows& csv) {
 /// The header of a table, and a sample of its data rows.
 class TableHead {
 public:
-    /// Examines the first rows, and consumes those above the data, so that `source.next()` then gives the first data row.
+    /// Examines the first rows, and consumes those above the data, so that `source.next()` then gives the first data
+    /// row.
     explicit TableHead(RowCursor& source) : places_(&source.places()), separator_(source.facts().separator) {
         take_sample(source, sample_rows, sample_);
         if (sample_.empty())

@@ -26,7 +26,8 @@ public:
         std::string unit;
     };
 
-    TidyRows(std::vector<Heading> headings, bool has_series) : headings_(std::move(headings)), has_series_(has_series) {}
+    TidyRows(std::vector<Heading> headings, bool has_series)
+        : headings_(std::move(headings)), has_series_(has_series) {}
 
     /// Adds the start of an interval, its values in the order of the headings, and the line on which the file has it.
     void add(std::string_view series, const Timestamp& start, std::span<const double> values, std::size_t line) {
@@ -43,7 +44,7 @@ public:
         if (row >= rows_above_data + readings_.size()) return {};
         const Reading* const reading = row < rows_above_data ? nullptr : &readings_[row - rows_above_data];
         texts_.clear();
-        texts_.push_back(reading != nullptr ? to_string(reading->start) : row == 0 ? "start" : "");
+        texts_.push_back(reading != nullptr ? to_string(reading->start) : row == 0 ? "start time" : "");
         if (has_series_) texts_.push_back(reading != nullptr ? series_[reading->series] : row == 0 ? "series" : "");
         for (std::size_t i = 0; i < headings_.size(); ++i) {
             const Heading& heading = headings_[i];

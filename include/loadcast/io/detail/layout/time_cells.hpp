@@ -63,8 +63,8 @@ struct WrittenTime {
     std::optional<std::chrono::seconds> clock{};   ///< The time of day, up to 25:00.
     std::optional<std::chrono::seconds> offset{};  ///< The UTC offset.
     std::string abbreviation{};  ///< That of a zone, in lower case. `offset` is empty if it is an unknown one.
-    bool marked = false;       ///< Whether it has a mark for the repeated hour: DST, *, X or B.
-    bool is_interval = false;  ///< Whether the cell was "from - to". The other fields then hold the start.
+    bool marked = false;         ///< Whether it has a mark for the repeated hour: DST, *, X or B.
+    bool is_interval = false;    ///< Whether the cell was "from - to". The other fields then hold the start.
 };
 
 /// Reads a cell token by token, so that the parts of a date and a time may come in any usual arrangement. Each `take_`
@@ -80,7 +80,8 @@ public:
         for (const std::string_view mark : {"年", "月", "日"}) {
             if (const std::size_t at = plain.find(mark); at != std::string::npos) plain.replace(at, mark.size(), " ");
         }
-        if (plain.ends_with("時") || plain.ends_with("时")) plain.replace(plain.size() - std::string_view{"時"}.size(), plain.size(), ":00");
+        if (plain.ends_with("時") || plain.ends_with("时"))
+            plain.replace(plain.size() - std::string_view{"時"}.size(), plain.size(), ":00");
         TimeScanner scanner{plain, dash_means_interval};
         // Spreadsheets, databases and data frames put one of these placeholders before a time that has no date.
         for (const std::string_view no_date : {"1899-12-30", "1899-12-31", "1900-01-00", "1900-01-01", "30.12.1899",

@@ -297,15 +297,16 @@ private:
         }
     }
 
-    /// The columns whose headers are the same letters and a time of day in four digits, as T0000 to T2345 are. They must
-    /// cover a day in equal steps.
+    /// The columns whose headers are the same letters and a time of day in four digits, as T0000 to T2345 are. They
+    /// must cover a day in equal steps.
     static std::vector<std::size_t> digit_clocks(const TableHead& head, const std::string& chosen) {
         std::vector<std::size_t> run;
         std::vector<int> minutes;
         std::string letters = covariate_name(chosen);
         for (const std::size_t column : head.all()) {
             const auto count = parse_count(head.header()[column]);
-            if (!count || std::ranges::count_if(head.header()[column], is_digit) != 4 || count->number % 100 > 59) continue;
+            if (!count || std::ranges::count_if(head.header()[column], is_digit) != 4 || count->number % 100 > 59)
+                continue;
             if (run.empty() && chosen.empty()) letters = count->letters;
             if (count->letters != letters) continue;
             run.push_back(column);

@@ -13,10 +13,10 @@
 #include <string_view>
 #include <vector>
 
+#include <loadcast/io/detail/arrange/row_time.hpp>
 #include <loadcast/io/detail/layout/clock_format.hpp>
 #include <loadcast/io/detail/layout/date_order.hpp>
 #include <loadcast/io/detail/layout/zone_abbreviations.hpp>
-#include <loadcast/io/detail/arrange/row_time.hpp>
 
 namespace loadcast::detail {
 
@@ -81,14 +81,15 @@ public:
 
     /// Adds the time of day, the UTC offset and the mark for the repeated hour to the result of `read_stamp`. In a
     /// table with a row for each day, `wide_column` is the column whose header gives the time of day.
-    RowTime complete(RowTime time, RowCells cells, const RowCursor& source, std::optional<std::size_t> wide_column = {}) {
+    RowTime complete(RowTime time, RowCells cells, const RowCursor& source,
+                     std::optional<std::size_t> wide_column = {}) {
         if (const auto column = columns_.clock ? columns_.clock : wide_column) {
             const std::string_view cell = columns_.clock ? cells[*column] : head_.header()[*column];
             const auto clock = clock_.read(cell, cells);
             if (!clock)
                 source.reject("the time of day ", in_quotes(cell), " in ", head_.describe(*column),
-                           " cannot be read; write it in the same form as the other times, or choose other columns "
-                           "(--time DATE+HOUR)");
+                              " cannot be read; write it in the same form as the other times, or choose other columns "
+                              "(--time DATE+HOUR)");
             time = with_clock({std::chrono::floor<std::chrono::days>(time.local)}, *clock, {cell, *column}, source);
         }
         if (columns_.zone && !time.marks.offset && !title_offset_) {
@@ -151,9 +152,9 @@ private:
             written->date.settled() || order_ ? written->date.as(order_.value_or(DateOrder::year_first)) : std::nullopt;
         if (!date) {
             source.reject("the timestamp ", columns_.describe_stamp(head_, cells), " is not a valid date",
-                       written->date.settled() ? "; correct it, or remove the row"
-                                               : " in the order of day, month and year that the file is read with; "
-                                                 "correct it, or give the order (--dates dmy, mdy or ymd)");
+                          written->date.settled() ? "; correct it, or remove the row"
+                                                  : " in the order of day, month and year that the file is read with; "
+                                                    "correct it, or give the order (--dates dmy, mdy or ymd)");
         }
         return with_clock({*date}, *written, {cell, columns_.stamp}, source);
     }
@@ -215,7 +216,7 @@ private:
         const bool is_abbreviated = !written.abbreviation.empty();
         if (is_abbreviated && !written.offset && !zone_.known())
             source.reject("the time zone of ", in_quotes(cell.written), " in ", head_.describe(cell.column),
-                       " is unknown or ambiguous; give the time zone by name, as in --zone Asia/Kolkata");
+                          " is unknown or ambiguous; give the time zone by name, as in --zone Asia/Kolkata");
         if (!written.offset) return time;
         if (is_abbreviated && !zone_.known()) check_abbreviation(written.abbreviation, time.local, cell, source);
         const std::chrono::seconds named = zone_.offset(Instant{time.local.time_since_epoch()});
@@ -237,12 +238,15 @@ private:
         }
         const AbbreviationFit fit = fit_of(letters, time);
         if (fit == AbbreviationFit::contradicts)
-            source.reject("the time zone of ", in_quotes(cell.written), " in ", head_.describe(cell.column),
-                          " is ambiguous, because its usual meaning does not suit that time of year; give the time zone by "
-                          "name, as in --zone Asia/Shanghai, or its fixed offset, as in --zone -06:00");
+            source.reject(
+                "the time zone of ", in_quotes(cell.written), " in ", head_.describe(cell.column),
+                " is ambiguous, because its usual meaning does not suit that time of year; give the time zone by "
+                "name, as in --zone Asia/Shanghai, or its fixed offset, as in --zone -06:00");
         if (fit == AbbreviationFit::all_year && !all_year_note_)
-            all_year_note_ = text(in_quotes(cell.written), " names standard time in summer, and was read so; if the "
-                                  "timestamps follow the clock changes all the same, give the time zone by name (--zone)");
+            all_year_note_ =
+                text(in_quotes(cell.written),
+                     " names standard time in summer, and was read so; if the "
+                     "timestamps follow the clock changes all the same, give the time zone by name (--zone)");
     }
 
     /// Reads a cell of the zone column: an offset, an abbreviation, or the name of the file's zone. A plain number is
@@ -260,7 +264,7 @@ private:
         if (size <= 3600 * max_offset_hours) return {.offset = std::chrono::seconds{std::lround(number)}};
         if (written.find('/') != std::string_view::npos && zone_from_file_)
             source.reject("the time zone in ", head_.describe(cell.column), " changes from ", in_quotes(zone_.name()),
-                       " to ", in_quotes(written), "; select the rows of one time zone at a time (--where)");
+                          " to ", in_quotes(written), "; select the rows of one time zone at a time (--where)");
         return {.offset = abbreviated_offset(folded(written)), .abbreviation = folded(written)};
     }
 
@@ -307,7 +311,7 @@ private:
     Date checked_date_{};  ///< The last day on which an abbreviation was checked, and that abbreviation.
     std::string checked_letters_;
     std::optional<std::string> all_year_note_;
-    std::optional<RowTime> last_date_;                  ///< The date of the previous row.
+    std::optional<RowTime> last_date_;  ///< The date of the previous row.
 };
 
 }  // namespace loadcast::detail

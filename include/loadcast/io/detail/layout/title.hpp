@@ -50,7 +50,8 @@ public:
 
     /// Whether the header names a date, a timestamp, an hour or a year.
     [[nodiscard]] bool is_time() const {
-        return has("date horodate *datum *datetime *timestamp *settlementdate time zeit *zeitstempel tijd fecha epoch unix ds "
+        return has("date horodate *datum *datetime *timestamp *settlementdate time zeit *zeitstempel tijd fecha epoch "
+                   "unix ds "
                    "ts utc") ||
                is_hour() || is_year();
     }
@@ -131,27 +132,33 @@ public:
     }
 
     /// Whether the header calls its values load, demand or power, which a cumulative register is not.
-    [[nodiscard]] bool names_power() const { return has("*load *demand *power *leistung *netzlast puissance") || is("last y"); }
+    [[nodiscard]] bool names_power() const {
+        return has("*load *demand *power *leistung *netzlast puissance") || is("last y");
+    }
 
     /// Whether the header names a meter's cumulative register.
     [[nodiscard]] bool names_register() const {
         return has("register index *cumul *kumul counter *meterstand *zahlerstand *zaehlerstand odometer lifetime");
     }
 
-    /// Whether the text names gas, water or heat, or a unit in which those are metered. An electric water heater is load.
+    /// Whether the text names gas, water or heat, or a unit in which those are metered. An electric water heater is
+    /// load.
     [[nodiscard]] bool names_other_commodity() const {
         const auto has_unit = [&](std::string_view unit) {
             const std::size_t at = name_.find(unit);
-            return name_ == unit || (at != std::string::npos && at > 0 && !is_letter(name_[at - 1]) && !has("kw kwh w wh"));
+            return name_ == unit ||
+                   (at != std::string::npos && at > 0 && !is_letter(name_[at - 1]) && !has("kw kwh w wh"));
         };
-        const bool is_named = has("gas *gasverbr *erdgas *aardgas gaz water *wasser eau agua steam therm therms ccf mcf hcf "
-                                  "gallons litres liters btu mmbtu gj");
+        const bool is_named =
+            has("gas *gasverbr *erdgas *aardgas gaz water *wasser eau agua steam therm therms ccf mcf hcf "
+                "gallons litres liters btu mmbtu gj");
         return (is_named || has_unit("m3") || has_unit("m³")) && !has("heater pump *electric");
     }
 
     /// Whether the header names a code for the quality of a reading.
     [[nodiscard]] bool is_quality() const {
-        return has("status *qualit *kwaliteit calidad flag flags qc qa qf valid validity estado") || is("estimated substituted");
+        return has("status *qualit *kwaliteit calidad flag flags qc qa qf valid validity estado") ||
+               is("estimated substituted");
     }
 
     /// Whether the header shows that the numbers in the column are something other than load.
@@ -160,8 +167,8 @@ public:
                is_day() || is_minute() || is_dst_flag() || is_length() ||
                ((is_time() || is_clock()) && !is_measure()) ||
                is("index row n weekday dayofweek dow week weekend season") || name_.starts_with("unnamed") ||
-               name_ == "#" || is_quality() || names_other_commodity() ||
-               name_.find('$') != std::string::npos || name_.find("€") != std::string::npos || name_.find("£") != std::string::npos ||
+               name_ == "#" || is_quality() || names_other_commodity() || name_.find('$') != std::string::npos ||
+               name_.find("€") != std::string::npos || name_.find("£") != std::string::npos ||
                (has("tariff") && !has("*electricity *consum usage")) ||
                has("*price *preis prix prijs precio prezzo rrp lmp cost costs *kosten cout coste costo charges credit "
                    "pence cents eur usd gbp aud *voltage volt spannung tension *intensity amps *frequency hz *reactive "

@@ -25,7 +25,9 @@ struct Unit {
     double zero = 0;
 
     /// A value of this unit in another unit of the same quantity.
-    [[nodiscard]] double to(const Unit& other, double value) const noexcept { return (value - zero) * size / other.size + other.zero; }
+    [[nodiscard]] double to(const Unit& other, double value) const noexcept {
+        return (value - zero) * size / other.size + other.zero;
+    }
 };
 
 /// The unit that a word in lower case spells, or null.

@@ -69,14 +69,15 @@ public:
         if (!pending_.empty() && is_header(cells)) pending_.front().error = other_table_at(line);
         // Only the first error of a series is reported, and nothing matters after an error that fails the whole file.
         if (!pending_.empty() && (pending_.back().series.empty() || pending_.back().series == series)) return;
-        pending_.push_back(
-            {text(head_.places().line(line), " (", in_quotes(opening), ")"), std::move(series), is_header(cells) ? other_table_at(line) : Error{ErrorCode::bad_data, error}});
+        pending_.push_back({text(head_.places().line(line), " (", in_quotes(opening), ")"), std::move(series),
+                            is_header(cells) ? other_table_at(line) : Error{ErrorCode::bad_data, error}});
     }
 
 private:
     [[nodiscard]] Error other_table_at(std::size_t line) const {
         return {ErrorCode::bad_data,
-                text(head_.places().line(line), ": a table with other columns starts here; name the load column "
+                text(head_.places().line(line),
+                     ": a table with other columns starts here; name the load column "
                      "(--column) to read only the tables that have it, or save each table as a file of its own")};
     }
 

@@ -33,7 +33,8 @@ public:
                  const ReadOptions& options, std::vector<std::string>& notes)
         : head_(head), time_(time), missing_(options.missing) {
         if (!options.column.empty() && !options.covariates_only && time.wide.empty()) {
-            const auto numeric = head.columns([&](std::size_t c) { return !time.uses(c) && (head.is_empty(c) || head.mostly(c, is_quantity)); });
+            const auto numeric = head.columns(
+                [&](std::size_t c) { return !time.uses(c) && (head.is_empty(c) || head.mostly(c, is_quantity)); });
             set_loads(ColumnChoice{head, numeric}.loads(options.column));
         }
         for (const std::string& name : options.inputs) {
@@ -69,7 +70,7 @@ public:
         if (const auto number = parse_cell<T>(cell, decimal_)) {
             if (std::isinf(*number))
                 source.reject(describe(cell, name, column),
-                           ", which is infinite; correct the cell, or leave it empty if the value is missing");
+                              ", which is infinite; correct the cell, or leave it empty if the value is missing");
             return *number;
         }
         if (says_missing(cell)) return missing<T>;
@@ -78,16 +79,16 @@ public:
             const std::string& first = units_.try_emplace(std::string{name}, unit).first->second;
             if (first != unit)
                 source.reject(describe(cell, name, column), ", so its unit changes from ", first, " to ", unit,
-                           "; export the whole column in one unit");
+                              "; export the whole column in one unit");
             return read<T>(without_unit(cell), name, column, source);
         }
         if (is_number(cell))
             source.reject(describe(cell, name, column), ", but the file is read with a decimal ",
-                       decimal_ == '.' ? "point" : "comma", "; correct the cell, or use --decimal ",
-                       decimal_ == '.' ? "comma" : "point");
+                          decimal_ == '.' ? "point" : "comma", "; correct the cell, or use --decimal ",
+                          decimal_ == '.' ? "comma" : "point");
         source.reject(describe(cell, name, column),
-                   ", which is not a number; correct the cell, or if it stands for a missing value, use --missing ",
-                   in_quotes(cell));
+                      ", which is not a number; correct the cell, or if it stands for a missing value, use --missing ",
+                      in_quotes(cell));
     }
 
 private:
@@ -106,7 +107,7 @@ private:
 
     /// Whether a column has one number throughout, and no header that makes it a load, as the number of a meter has.
     [[nodiscard]] bool is_constant_label(std::size_t column) const {
-        constexpr std::size_t min_rows = 12;  // A judgement: a load may well be equal in fewer.
+        constexpr std::size_t min_rows = 12;   // A judgement: a load may well be equal in fewer.
         constexpr std::size_t min_digits = 5;  // A register or a load that is switched off can be constant too.
         const auto& rows = head_.sample();
         return rows.size() >= min_rows && !head_[column].mentions_load() && rows[0][column].size() >= min_digits &&

@@ -74,7 +74,9 @@ private:
         return true;
     }
 
-    [[nodiscard]] std::size_t cells_before(std::size_t row) const noexcept { return row > 0 ? kept_[row - 1].cells_end : 0; }
+    [[nodiscard]] std::size_t cells_before(std::size_t row) const noexcept {
+        return row > 0 ? kept_[row - 1].cells_end : 0;
+    }
     [[nodiscard]] std::size_t bytes_before(std::size_t cell) const noexcept { return cell > 0 ? ends_[cell - 1] : 0; }
 
     void mark() override {

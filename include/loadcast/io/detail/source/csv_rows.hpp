@@ -23,7 +23,8 @@ namespace loadcast::detail {
 class CsvRows final : public RowCursor {
 public:
     /// The stream must outlive this object.
-    CsvRows(std::istream& in, std::optional<int> code_page) : RowCursor(std::make_shared<SourceFacts>()), source_(in, code_page) {}
+    CsvRows(std::istream& in, std::optional<int> code_page)
+        : RowCursor(std::make_shared<SourceFacts>()), source_(in, code_page) {}
 
     void set_separator(char separator) noexcept { separator_ = facts().separator = separator; }
 

@@ -38,8 +38,10 @@ public:
     /// `line 12`, `line 12 of 'a.csv'` or `row 12 of sheet 'Log' of 'a.xlsx'`.
     [[nodiscard]] std::string line(std::size_t number) const {
         if (tables_.empty()) return text("line ", number);
-        const Table& own = *std::prev(std::ranges::lower_bound(tables_.begin() + 1, tables_.end(), number, {}, &Table::lines_before));
-        return text(own.sheet.empty() ? "line " : "row ", number - own.lines_before, " of ", table(own.file, own.sheet));
+        const Table& own =
+            *std::prev(std::ranges::lower_bound(tables_.begin() + 1, tables_.end(), number, {}, &Table::lines_before));
+        return text(own.sheet.empty() ? "line " : "row ", number - own.lines_before, " of ",
+                    table(own.file, own.sheet));
     }
 
     [[nodiscard]] std::string lines(std::size_t one, std::size_t other) const {

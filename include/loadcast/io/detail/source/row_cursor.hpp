@@ -53,10 +53,14 @@ public:
 
     /// Moves to the next row, and returns false if there is none.
     bool next() {
+        constexpr std::size_t max_title_rows = 3;  // A judgement: so short a table only describes the meter.
+        std::size_t skipped = 0;
+        std::size_t header_line = 0;
         while (advance()) {
             if (is_wanted_table_) is_in_other_table_ = !is_wanted_table_(cells_).value_or(!is_in_other_table_);
             if (!is_in_other_table_) return true;
-            if (!first_skipped_) first_skipped_ = line_;
+            if (skipped++ == 0) header_line = line_;
+            if (skipped > max_title_rows && !first_skipped_) first_skipped_ = header_line;
         }
         return false;
     }

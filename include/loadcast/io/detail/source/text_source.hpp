@@ -58,9 +58,10 @@ inline void require_text(std::string_view start) {
     take_while(start, [](char c) { return c == ' ' || c == '\r' || c == '\n'; });
     const std::string opening = lower_case(start.substr(0, 6));
     if (opening.starts_with("<?xml") || opening == "<!doct" || opening.starts_with("<html") || opening == "<table")
-        fail(ErrorCode::bad_data,
-             "this is a web page or XML, not a text table; the command line reads Green Button XML that is given by its "
-             "path; open a workbook in a spreadsheet program and save it as CSV, and download other data as CSV");
+        fail(
+            ErrorCode::bad_data,
+            "this is a web page or XML, not a text table; the command line reads Green Button XML that is given by its "
+            "path; open a workbook in a spreadsheet program and save it as CSV, and download other data as CSV");
     if (opening.starts_with('{') || opening.starts_with("[{") || opening.starts_with("[\n") ||
         opening.starts_with("[["))
         fail(ErrorCode::bad_data, "this is JSON, not a text table; export the data as CSV");
