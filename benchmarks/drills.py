@@ -4,9 +4,9 @@
 Usage: drills.py PROGRAM FILE DAY... [--zone ZONE] [--model M] [--only NAME...]
 Example: drills.py build/bin/loadcast isone.csv 2006-01-17 2006-05-02 2006-07-18
 
-FILE is a tidy series with temperature. The model is fitted on the 400 days before each DAY. Each drill runs twice, on the
-spoiled feed and on the feed as an operator would have repaired it. It holds if the spoiled run is nearly as good, warns
-with the right code and not an unrelated one, and never forecasts below zero.
+FILE is a tidy series with temperature. The model is fitted on the 400 days before each DAY. Each drill runs twice, on
+the spoiled feed and on the feed as an operator would have repaired it. It holds if the spoiled run is nearly as good,
+warns with the right code and not an unrelated one, and never forecasts below zero.
 Errors and band widths are in percent of the mean load.
 """
 

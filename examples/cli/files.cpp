@@ -278,6 +278,17 @@ lc::Series<double> with_named_holidays(const lc::Series<double>& series, const O
 }
 
 void check_paths(const Options& options) {
+    // Any word that belongs to no option is taken for a further FILE.
+    for (std::size_t i = 1; i < options.files.size(); ++i) {
+        const std::string& word = options.files[i];
+        std::error_code ignored;
+        if (word == "-" || std::filesystem::exists(path_of(word), ignored)) continue;
+        const bool is_level = !options.quantiles.empty() && lc::detail::parse_number<double>(word);
+        throw lc::Error(lc::ErrorCode::invalid_argument,
+                        "unexpected argument: " + word +
+                            (is_level ? "; separate the levels with a comma and no space, as in --quantiles 0.05,0.95"
+                                      : "; there is no such file to join to the first, so check its name"));
+    }
     std::vector<std::string> files;
     for (const auto* some : {&options.files, &options.weather_files, &options.future_files, &options.holidays})
         files.insert(files.end(), some->begin(), some->end());

@@ -87,10 +87,9 @@ private:
     }
 };
 
-/// Guesses what the user meant by `extra`, the first of the `arguments` that the command could not place. The result is
+/// Guesses which option the user meant by `extra`, the first argument that the command could not place. The result is
 /// empty if there is no good guess.
-inline std::string advice_on_extra(const CLI::App& command, const std::string& extra,
-                                   const std::vector<std::string>& arguments) {
+inline std::string advice_on_extra(const CLI::App& command, const std::string& extra) {
     if (extra.starts_with("--")) {
         std::vector<std::string> names;
         for (const CLI::Option* option : command.get_options()) {
@@ -98,25 +97,14 @@ inline std::string advice_on_extra(const CLI::App& command, const std::string& e
         }
         return names.empty() ? "" : "; did you mean " + text::joined(names, " or ") + '?';
     }
-    const auto is_number = [](const std::string& word) {
-        double number = 0;
-        return CLI::detail::lexical_cast(word, number);
-    };
-    const auto quantiles = std::ranges::find(arguments, "--quantiles");
-    if (arguments.end() - quantiles > 2 && is_number(quantiles[2]))
-        return "; separate the levels with a comma and no space, as in --quantiles 0.05,0.95";
-    const bool is_file_name = extra.find('.') != std::string::npos && !is_number(extra);
-    if (is_file_name && command.get_option_no_throw("--weather") != nullptr)
-        return "; give only one load file, and a file of weather with --weather";
     return "";
 }
 
 /// The error for arguments that the command could not place. CLI11's own message has them in reverse order.
-inline std::string unexpected_arguments(const CLI::App& app, const std::vector<std::string>& arguments) {
+inline std::string unexpected_arguments(const CLI::App& app) {
     std::vector<std::string> extras = app.remaining(/*recurse=*/true);
     std::erase(extras, "--");
-    const std::string advice =
-        extras.empty() ? "" : advice_on_extra(*app.get_subcommands().front(), extras.front(), arguments);
+    const std::string advice = extras.empty() ? "" : advice_on_extra(*app.get_subcommands().front(), extras.front());
     return (extras.size() == 1 ? "unexpected argument: " : "unexpected arguments: ") + text::joined(extras, " ") +
            advice;
 }

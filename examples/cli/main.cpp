@@ -118,7 +118,7 @@ std::string usage_error(const CLI::App& app, const CLI::ParseError& error, const
         return cause + "; run 'loadcast --help' to list the commands";
     }
     const bool has_extras = dynamic_cast<const CLI::ExtrasError*>(&error) != nullptr;
-    const std::string cause = has_extras ? unexpected_arguments(app, arguments) : reworded(error.what());
+    const std::string cause = has_extras ? unexpected_arguments(app) : reworded(error.what());
     return cause + "\nRun 'loadcast " + app.get_subcommands().front()->get_name() +
            " --help' for the options and examples.";
 }

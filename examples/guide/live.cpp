@@ -17,7 +17,7 @@ int main() try {
     const auto history = demand.first(demand.size() - 48);
     const auto today = demand.last(48);
 
-    lc::Live live = lc::live_named("meter", history, {.refit_every = days{30}});
+    lc::Live live = lc::live_named("auto", history, {.refit_every = days{30}});
 
     // The meter works until 14:00, and then sends zeros.
     for (lc::Slot slot = 0; slot < 48; ++slot)

@@ -143,8 +143,8 @@ TEST_CASE_METHOD(Program, "bad data exits with 1 and bad usage with 2", "[cli]")
         {"forecast a.csv --quantiles 95", 2, "between 0 and 1"},
         {"forecast a.csv --quantiles 90", 2, "0.05,0.95 for the 90 % prediction interval"},
         {"forecast a.csv --quantiles 0.05 0.95", 2, "argument: 0.95; separate the levels with a comma"},
-        {"forecast a.csv --holiday DE", 2, "arguments: --holiday DE; did you mean --holidays?"},
-        {"forecast a.csv b.csv", 2, "argument: b.csv; give only one load file, and a file of weather with --weather"},
+        {"forecast a.csv --holiday DE", 2, "argument: --holiday; did you mean --holidays?"},
+        {"forecast a.csv b.csv", 2, "argument: b.csv; there is no such file"},
         {"forecast a.csv --model seasonal-naive --save absent/m", 1, "no folder 'absent'; create"},  // Before the fit.
         {"fit a.csv --model seasonal-naive --save absent/m", 1, "no folder 'absent'; create"},
         {"forecast a.csv --threads 0", 2, "--threads"},

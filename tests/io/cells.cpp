@@ -91,7 +91,7 @@ TEST_CASE("the hours of a clock change are placed, or refused with the option th
         return "time,load\n2025-03-30 01:00,1\n2025-03-30 02:00," + load + "\n2025-03-30 03:00,3\n";
     };
     for (const char* blank : {"", "0"}) check_close(read_text(spring(blank), in_berlin).values(), {1, 3});
-    check_refused(spring("2"), {"(line 3)", "Europe/Berlin skip"}, in_berlin);
+    check_refused(spring("5"), {"(line 3)", "Europe/Berlin skip"}, in_berlin);
 
     std::string hours = "date,hour ending,load\n";
     for (int hour = 1; hour <= 25; ++hour) hours += lc::detail::text("2025-11-02,", hour, ",", hour, "\n");

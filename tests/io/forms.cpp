@@ -183,7 +183,7 @@ TEST_CASE("a row for each day reads the same", "[io]") {
         if (axis.time_of_day(slot) == 0h) text += written(axis.local(slot), "\nA1,%d/%m/%Y");
         text += ',' + lc::csv_cell(series.values()[static_cast<std::size_t>(slot)]);
     }
-    check_same(read_text(text, {.zone = zone}), series);
+    check_same(read_text(text, {.zone = zone, .values = lc::SampleKind::energy}), series);  // They count upwards.
 }
 
 TEST_CASE("the sample with its weather reads the same in any encoding, with any separator and any title rows", "[io]") {

@@ -70,12 +70,15 @@ TEST_CASE("a user's own rows are read as a table", "[io]") {
 }
 
 TEST_CASE("a table below another is read if it has the column", "[io]") {
-    const std::string blocks =
-        "Period time,Delivered\n2025-01-06 00:00,1\n2025-01-06 01:00,2\nPeriod time,Received\n2025-01-06 00:00,7\n"
-        "2025-01-06 01:00,8\nPeriod time,Delivered\n2025-01-06 02:00,3\n";
-    check_close(read_text(blocks, {.column = "Delivered"}).values(), {1, 2, 3});
-    check_close(read_text(blocks, {.column = "Received"}).values(), {7, 8});
-    check_refused(blocks, {"line 4", "--column"});
+    const auto block = [](const std::string& title, int first, const std::string& load) {
+        std::string rows = "Period time," + title + '\n';
+        for (int hour = first; hour < first + 6; ++hour) rows += hourly().label(hour) + ',' + load + '\n';
+        return rows;
+    };
+    const std::string blocks = block("Delivered", 0, "1") + block("Received", 0, "7") + block("Delivered", 6, "1");
+    check_close(read_text(blocks, {.column = "Delivered"}).values(), Values(12, 1.0));
+    check_close(read_text(blocks, {.column = "Received"}).values(), Values(6, 7.0));
+    check_refused(blocks, {"line 8", "--column"});
 }
 
 /// A 300 record of half hours that all have one value.

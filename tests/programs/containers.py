@@ -1,8 +1,8 @@
 #!/usr/bin/python3
-"""Workbooks, archives, XML and encodings, sound and unsound, through the command line: containers.py LOADCAST [SANITIZERS]
+"""Sound and unsound workbooks, archives, XML and encodings on the command line: containers.py LOADCAST [SANITIZERS]
 
-Every file is made here, so its right reading is what was put into it. The program runs under a cap on its memory, unless
-it was built with sanitizers, which reserve terabytes.
+Every file is made here, so its right reading is what was put into it. The program runs under a cap on its memory,
+unless it was built with sanitizers, which reserve terabytes.
 """
 
 import gzip
@@ -51,7 +51,8 @@ def workbook(sheets, strings="<sst/>"):
         return f"<Relationships>{''.join(each)}</Relationships>"
 
     names = "".join(f'<sheet name="{name}" r:id="{name}"/>' for name in sheets)
-    formats = '<numFmt numFmtId="170" formatCode="dd/mm/yyyy\\ hh:mm"/><numFmt numFmtId="171" formatCode="0.0&quot; kWh/day&quot;"/>'
+    formats = '<numFmt numFmtId="170" formatCode="dd/mm/yyyy\\ hh:mm"/>'
+    formats += '<numFmt numFmtId="171" formatCode="0.0&quot; kWh/day&quot;"/>'
     styles = "".join(f'<xf numFmtId="{number}"/>' for number in (0, 170, 171))
     shared = [("s", "styles", "styles.xml"), ("t", "sharedStrings", "strings.xml")]
     return zipped(

@@ -83,7 +83,9 @@ public:
             is_last_whole = is_last_whole && !std::isnan(SampledLoad{samples, axis_, strict}.value(end - 1));
         }
         const auto has_weather = [](const std::vector<double>& values) { return !std::isnan(values.back()); };
-        const bool is_future = std::isnan(table_.columns[0].back()) &&
+        // The last row of a regular table of power or energy only ends the interval before it.
+        const std::size_t last_row = table_.times.size() - (table_.step && kind_ != SampleKind::meter_register ? 2 : 1);
+        const bool is_future = std::isnan(table_.columns[0][last_row]) &&
                                std::any_of(grid.columns.begin() + to_signed(terms), grid.columns.end(), has_weather);
         const Slot skipped = is_first_whole || terms == 0 ? 0 : 1;
         end -= is_last_whole || is_future ? 0 : 1;

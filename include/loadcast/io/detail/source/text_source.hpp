@@ -9,6 +9,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <cstring>
+#include <exception>
 #include <istream>
 #include <optional>
 #include <string>
@@ -94,6 +95,7 @@ public:
 
     /// Appends the next piece of text to `out`. Returns false if the stream has ended.
     bool append_to(std::string& out) {
+        if (failure_) std::rethrow_exception(failure_);
         if (raw_.size() < longest_sequence) fetch();
         if (raw_.empty()) return false;
         if (!high_byte_ && raw_.find('\0') != std::string::npos)
@@ -124,7 +126,12 @@ private:
         if (ended_) return;
         const std::size_t kept = raw_.size();
         raw_.resize(kept + chunk);
-        raw_.resize(kept + static_cast<std::size_t>(in_->read(raw_.data() + kept, chunk).gcount()));
+        try {
+            raw_.resize(kept + static_cast<std::size_t>(in_->read(raw_.data() + kept, chunk).gcount()));
+        } catch (...) {  // A stream that unpacks may throw. The reader may be looking ahead, and then asks again.
+            failure_ = std::current_exception();
+            throw;
+        }
         if (in_->bad())
             fail(ErrorCode::io, "the system reported an error while the file was read; check the disk or network");
         ended_ = raw_.size() < kept + chunk;
@@ -194,6 +201,7 @@ private:
     std::istream* in_;
     std::string raw_;  ///< The bytes that have been read but not yet converted.
     bool ended_ = false;
+    std::exception_ptr failure_;
     std::optional<std::size_t> high_byte_;  ///< For UTF-16, which byte of each pair is the high one; otherwise empty.
     CodePage page_{};
     bool page_given_;         ///< Whether the user named the code page, so that UTF-8 is not tried.
