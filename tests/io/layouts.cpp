@@ -90,7 +90,7 @@ static std::string nem12_day(const std::string& date, const std::string& value, 
 
 TEST_CASE("NEM12 has market time, gaps of quality N, one unit for each stream, and its latest updates", "[io]") {
     const std::string stream = "200,NMI0000001,E1,1,E1,N1,M1,kWh,30,\n";
-    const auto load = read_text(stream + nem12_day("20250106", "2", "A,,,20250108000000,") +
+    const auto load = read_text("Your meter data\n" + stream + nem12_day("20250106", "2", "A,,,20250108000000,") +
                                 nem12_day("20250106", "9", "E52,,,20250107000000,") + "\n" +
                                 nem12_day("20250107", "0", "N,,,,") + "200,NMI0000001,E1,1,E1,N1,M2,Wh,30,\n" +
                                 nem12_day("20250108", "3000", "V,,,,") + "400,1,47,S14,,\n400,48,48,N,,\n");

@@ -26,8 +26,11 @@ namespace loadcast::detail {
 
 /// Whether the first rows are those of NEM12, or of its sister format NEM13.
 inline bool is_nem12(const std::vector<SampleRow>& sample) {
-    if (sample[0][0] == "100") return sample[0][1].starts_with("NEM1");
-    return sample.size() > 1 && sample[0][0] == "200" && sample[1][0] == "300" && is_dated(sample[1][1]);
+    for (std::size_t i = 0; i < sample.size(); ++i) {
+        if (sample[i][0] == "100" && sample[i][1].starts_with("NEM1")) return true;
+        if (i > 0 && sample[i - 1][0] == "200" && sample[i][0] == "300" && is_dated(sample[i][1])) return true;
+    }
+    return false;
 }
 
 /// Reads all the records. Each NMI and suffix is a series, in the unit of its first stream.
@@ -36,6 +39,8 @@ public:
     explicit Nem12(RowCursor& source) : source_(source) {
         while (source.next()) {
             const std::string_view record = source.cells()[0];
+            const bool is_title = intervals_ == 0 && (record.empty() || !is_digit(record.front()));
+            if (is_title || record.starts_with('#')) continue;
             if (record != "400") close_day();
             if (record == "200") {
                 open_stream(source.cells(9));
@@ -120,7 +125,10 @@ private:
         day_ = {{}, std::string{cells.back()}, source_.line()};
         const Unit* const first_unit = streams_[stream_].unit;
         for (const std::string_view cell : cells.subspan(2, intervals_)) {
-            const auto value = cell.empty() || quality.front() == 'N' ? missing<> : parse_number<double>(cell);
+            // NEM12 has no thousands separators, so a comma is the decimal mark of a spreadsheet that has saved the
+            // file.
+            const char mark = cell.find(',') == std::string_view::npos ? '.' : ',';
+            const auto value = says_missing(cell) || quality.front() == 'N' ? missing<> : parse_cell(cell, mark);
             if (!value)
                 source_.reject("interval ", day_.values.size() + 1, " has the value ", in_quotes(cell),
                                ", which is not a number; correct it");

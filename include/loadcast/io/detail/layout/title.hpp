@@ -4,6 +4,7 @@
 /// Judges what a column holds by the words in its header. The reader's lists of such words are collected here.
 
 #include <algorithm>
+#include <array>
 #include <cstddef>
 #include <string>
 #include <string_view>
@@ -53,7 +54,9 @@ public:
         return has("date horodate *datum *datetime *timestamp *settlementdate time zeit *zeitstempel tijd fecha epoch "
                    "unix ds "
                    "ts utc") ||
-               is_hour() || is_year();
+               is_hour() || is_year() ||
+               std::ranges::any_of(std::array{"时间", "時間", "日時", "日期", "일시"},
+                                   [&](const char* word) { return name_.find(word) != std::string::npos; });
     }
     [[nodiscard]] bool is_year() const { return is("year yr yyyy jahr annee jaar ano anno"); }
     [[nodiscard]] bool is_month() const { return is("month mon mo mm monat mois maand mes mese"); }

@@ -52,7 +52,7 @@ public:
         const std::string_view cell = cells[time_.stamp];
         const auto found = std::ranges::find_if(cells, [](std::string_view one) { return !one.empty(); });
         const std::string_view opening = found == cells.end() ? "" : *found;
-        if (std::ranges::equal(cells, head_.header().cells)) {
+        if (std::ranges::equal(cells, head_.header().cells, {}, folded, folded)) {
             if (!pending_.empty() && restarts_++ == 0)
                 notes_.push_back("the header is repeated below " + pending_.front().place +
                                  "; the parts of the table were read as one");
