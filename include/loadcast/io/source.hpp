@@ -34,6 +34,7 @@ public:
         std::size_t number;                       ///< The number by which messages name the row, counted from 1.
     };
 
+    /// The reader owns a source through this type.
     virtual ~RowSource() = default;
 
     /// Returns the next row, or nothing after the last. An exception stops the reader, and reaches its caller.
