@@ -123,7 +123,7 @@ TEST_CASE_METHOD(Program, "two calendars give the union of their holidays", "[cl
 TEST_CASE_METHOD(Program, "long names and names like formulas are saved, and read back as they were", "[cli]") {
     std::string table = "series,time,load\n";
     for (const std::string& name : {std::string(300, 'x') + '1', std::string(300, 'x') + '2', std::string{"=cmd"}})
-        table += name + ",2025-01-06,1\n" + name + ",2025-01-07," + std::to_string(table.size()) + '\n';
+        table += lc::detail::text(name, ",2025-01-06,1\n", name, ",2025-01-07,", table.size(), "\n");
     write("a.csv", table);
     const Outcome fitted = run("forecast a.csv --model naive --save models/");
     REQUIRE(fitted.code == 0);

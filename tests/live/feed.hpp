@@ -23,7 +23,7 @@ inline lc::Instant at(int day, int hour = 0) {
 }
 
 inline std::size_t row_of(int day, int hour = 0) {
-    return static_cast<std::size_t>(24 * day + hour);
+    return 24 * static_cast<std::size_t>(day) + static_cast<std::size_t>(hour);
 }
 
 /// The days that the tests fit on.

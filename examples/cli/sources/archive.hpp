@@ -29,8 +29,8 @@ public:
     Archive(std::shared_ptr<std::istream> in, std::shared_ptr<ExpansionLimit> limit, bool is_packed)
         : in_(std::move(in)), read_(bytes_of(in_)), limit_(std::move(limit)), is_packed_(is_packed) {
         // libarchive gives names in the encoding of the locale. This part of the locale has no effect on numbers.
-        std::setlocale(LC_CTYPE,
-                       "C.UTF-8");  // NOLINT(concurrency-mt-unsafe): archives are read before any thread starts.
+        // NOLINTNEXTLINE(concurrency-mt-unsafe): archives are read before any thread starts.
+        std::setlocale(LC_CTYPE, "C.UTF-8");
         if (!handle_) throw std::bad_alloc{};
         archive_read_support_format_zip(handle_.get());
         archive_read_support_format_tar(handle_.get());

@@ -261,6 +261,7 @@ struct Ledger {
     /// Saves or loads the records. `now` must have been saved before.
     void state(Archive& io, Slot now) {
         std::vector<std::string> names;
+        names.reserve(inputs.size());
         for (const LiveInput& input : inputs) names.push_back(input.name);
         LiveOptions settings = options;
         Slot first = journal.first();

@@ -29,7 +29,7 @@ public:
         : inputs_(ledger.inputs.size()),
           given_(inputs_.empty() ? 0 : to_size(ledger.spans.ahead)),
           minutes_(given_.size()) {
-        for (std::size_t i = 0; i < inputs_.size(); ++i) inputs_[i].values.resize(given_.size());
+        for (Input& input : inputs_) input.values.resize(given_.size());
     }
 
     /// The values of a covariate from now on, up to the last that was given. It is not for the holiday flag.
@@ -91,6 +91,7 @@ private:
                 own.values[lead] = given_[lead];
                 continue;
             }
+            // NOLINTNEXTLINE(readability-qualified-auto): with MSVC, an array's iterator is not a pointer.
             const auto newest =
                 std::ranges::find_if(issues_at(lead), [&](const Issue& issue) { return issue.issued <= now; });
             if (newest == issues_at(lead).end() || !newest->present() || newest->issued != issued) continue;

@@ -23,8 +23,8 @@ namespace loadcast::detail {
 class JoinedTables final : public RowSource {
 public:
     /// Opens the first table. `facts` receives what is known of them all.
-    JoinedTables(Sources sources, const ReadOptions& options, std::shared_ptr<SourceFacts> facts)
-        : sources_(std::move(sources)), options_(options), facts_(std::move(facts)) {
+    JoinedTables(Sources sources, ReadOptions options, std::shared_ptr<SourceFacts> facts)
+        : sources_(std::move(sources)), options_(std::move(options)), facts_(std::move(facts)) {
         if (!open_next())
             fail(ErrorCode::bad_data, "there is no table with rows of data; check that the export is complete");
     }

@@ -21,7 +21,7 @@ enum class AbbreviationFit {
 /// `letters` are in lower case. The seasons are those of North America since 2007 and of Europe since 1996.
 inline AbbreviationFit fit_of(std::string_view letters, LocalTime time) {
     using namespace std::chrono;
-    const auto is_one_of = [&](std::string_view names) { return has_word(letters, names); };
+    const auto is_one_of = [&](std::string_view words) { return has_word(letters, words); };
     const bool is_american = is_one_of("ast adt est edt cst cdt mst mdt pst pdt akst akdt");
     if (!is_american && !is_one_of("bst cet cest mez mesz eet eest wet west")) return AbbreviationFit::fits;
     const year y = year_month_day{floor<days>(time)}.year();
