@@ -6,7 +6,14 @@
 #include <loadcast/baseline/naive.hpp>
 #include <loadcast/io/load_live.hpp>
 #include <loadcast/io/save_model.hpp>
+#include <loadcast/live/by_name.hpp>
+#include <loadcast/live/health.hpp>
+#include <loadcast/live/live.hpp>
+#include <loadcast/live/options.hpp>
+#include <loadcast/live/override.hpp>
+#include <loadcast/live/refit.hpp>
 #include <loadcast/live/run_live.hpp>
+#include <loadcast/support/note_code.hpp>
 
 #include "../v1/expect.hpp"
 

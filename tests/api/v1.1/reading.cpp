@@ -4,6 +4,7 @@
 
 #include <loadcast/io/read_series.hpp>
 #include <loadcast/io/series_reader.hpp>
+#include <loadcast/io/source.hpp>
 
 #include "../v1/expect.hpp"
 
