@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <chrono>
 #include <cstdio>
+#include <ctime>
 #include <exception>
 #include <sstream>
 #include <stdexcept>
@@ -27,11 +28,12 @@ constexpr std::size_t year = 364 * day;  // Whole weeks, so that a replay keeps 
 
 std::size_t allocations = 0;
 
+/// The CPU time that some work takes.
 template <class Work>
 double seconds_of(Work work) {
-    const auto start = std::chrono::steady_clock::now();
+    const std::clock_t start = std::clock();
     work();
-    return std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
+    return static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC;
 }
 
 void require(const lc::Status& status) {

@@ -60,8 +60,8 @@ struct LiveForecast {
 /// `Status`. A call that fails leaves the object as it was. Any number of threads may use the `const` members while
 /// none uses the others. A copy is independent.
 ///
-/// The memory is that of four models, and about 70 bytes for each interval that `LiveOptions` spans, with 130 more for
-/// each covariate. `T` is `float` or `double`.
+/// The memory is that of four models, and about 80 bytes for each interval of `LiveOptions::revise_within` and
+/// `LiveOptions::ahead`, with 130 more for each covariate. `T` is `float` or `double`.
 template <std::floating_point T = double>
 class Live {
 public:
