@@ -1,6 +1,8 @@
 // What the values of a file are: which columns make the load, registers, and samples on another step. The expected
 // values are worked out by hand from the rows.
 
+#include <loadcast/io/csv.hpp>
+
 #include "io/reading.hpp"
 
 namespace test {

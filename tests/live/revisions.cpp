@@ -150,7 +150,8 @@ TEST_CASE("samples in any order give the forecast of their intervals", "[live]")
         samples.push_back({at(42, hour + 1), before + energy});
     }
     lc::detail::Random random{5};
-    for (std::size_t i = samples.size(); i > 1; --i) std::swap(samples[i - 1], samples[random.next() % i]);
+    for (std::size_t i = samples.size(); i > 1; --i)
+        std::swap(samples[i - 1], samples[static_cast<std::size_t>(random.next() % i)]);
     for (const lc::Sample& sample : samples) by_register.set_sample(sample.time, sample.value);
     by_register = restarted(by_register);
     for (Live* live : {&by_interval, &by_register}) live->catch_up(at(42, 30));
