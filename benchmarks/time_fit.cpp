@@ -18,6 +18,7 @@
 #include <loadcast/sarima/auto_sarima.hpp>
 #include <loadcast/smoothing/double_seasonal.hpp>
 #include <loadcast/smoothing/ets.hpp>
+#include <loadcast/smoothing/tbats.hpp>
 
 namespace lc = loadcast;
 
@@ -57,6 +58,7 @@ void time_row(const std::string& row, const lc::Series<double>& hours, const lc:
         {"auto_sarima", [&] { return lc::AutoSarima{}.fit(peaks).summary().figure("aicc"); }},
         {"ets", [&] { return lc::Ets{}.fit(hours).summary().figure("aicc"); }},
         {"dshw", [&] { return lc::DoubleSeasonal{}.fit(hours).summary().figure("mse"); }},
+        {"tbats", [&] { return lc::Tbats{.periods = {24, 168}}.fit(hours).summary().figure("aic"); }},
     };
     double score = 0;
     const double seconds = cpu_seconds([&] { score = rows.at(row)(); });

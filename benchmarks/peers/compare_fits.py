@@ -17,6 +17,7 @@ ROWS = {
     "auto_sarima": ("aicc", ["statsforecast"]),
     "ets": ("aicc", PYTHON_PEERS),
     "dshw": ("mse", []),
+    "tbats": ("aic", []),
 }
 
 

@@ -11,6 +11,9 @@ fit <- switch(args[1],
   auto_sarima = function() auto.arima(peaks)$aicc,
   # ets drops the constants of the likelihood.
   ets = function() ets(ts(hours, frequency = 24))$aicc + length(hours) * (log(2 * pi / length(hours)) + 1),
+  # tbats drops them too, and does not count the variance as a parameter.
+  tbats = function() tbats(hours, seasonal.periods = c(24, 168), use.parallel = FALSE)$AIC +
+    length(hours) * (log(2 * pi / length(hours)) + 1) + 2,
   dshw = function() dshw(hours, 24, 168)$model$mse)
 seconds <- system.time(score <- fit())
 cat(seconds[["user.self"]] + seconds[["sys.self"]], format(score, digits = 12), "\n")

@@ -33,6 +33,8 @@ Exponential smoothing and decomposition:
   holt-winters(alpha,beta,gamma)[period]  Holt-Winters smoothing; for load with a trend and one season
   ets(noise,trend,season)[period]         Chooses a form of exponential smoothing by AICc; for daily values
   dshw[short,long]                        Holt-Winters with daily and weekly seasons; for a few hours ahead
+  tbats(harmonics)[periods]               Smoothing with several seasons and ARMA errors; for load without weather
+  theta(alpha)[period]                    Simple smoothing with a drift; for short series of daily or weekly values
   decomposition                           Separate profiles for workdays and weekends; for calendar-driven load
   classical[period]                       Fixed seasonal indices on a straight trend; for a stable seasonal pattern
   stl[periods]                            STL decomposition with smoothing; for seasonal patterns that change slowly

@@ -91,6 +91,8 @@
 #include <loadcast/smoothing/double_seasonal.hpp>
 #include <loadcast/smoothing/ets.hpp>
 #include <loadcast/smoothing/holt_winters.hpp>
+#include <loadcast/smoothing/tbats.hpp>
+#include <loadcast/smoothing/theta.hpp>
 #include <loadcast/smoothing/weekly_decomposition.hpp>
 #include <loadcast/statistics/correlation.hpp>
 #include <loadcast/statistics/decompose.hpp>

@@ -117,7 +117,7 @@ TEST_CASE("seasonal models keep their phase at every length, on load of any sign
     const std::size_t length = GENERATE(61U, 72U, 75U);
     const Values pattern = repeated(GENERATE(counting(24), repeated({4, -3, -6, 5}, 24)), length + 49);
     for (const char* name : {"seasonal-naive[24]", "ma(2)[24]", "holt-winters[24]", "ets[24]", "dshw[4,24]",
-                             "classical[24]", "stl[24]", "sarima(1,0,0)(0,1,0)[24]", "auto-sarima[24]"}) {
+                             "classical[24]", "stl[24]", "sarima(1,0,0)(0,1,0)[24]", "auto-sarima[24]", "theta[24]"}) {
         CAPTURE(name, length);
         check_close(lc::forecaster_named(name).fit(lc::Series{pattern}.first(length)).predict(49).values(),
                     values_in(std::span{pattern}.last(49)), 1e-6);
@@ -129,7 +129,7 @@ TEST_CASE("a season in days keeps to the wall clock when it changes within the h
     const lc::Series series{
         generate(650, [&](std::size_t t) { return 100 + axis.time_of_day(static_cast<lc::Slot>(t)) / 1h; }), axis};
     for (const char* name : {"ma(2)[1d]", "similar-day", "holt-winters", "ets(ANA)", "ets(MNM)", "dshw",
-                             "decomposition", "classical", "stl", "vanilla"}) {
+                             "decomposition", "classical", "stl", "vanilla", "tbats", "theta"}) {
         INFO(name);
         check_close(lc::forecaster_named(name).fit(series.first(three_weeks)).predict(146).values(),
                     values_in(series.last(146).values()), 1e-6);

@@ -12,6 +12,8 @@ template Fitted<detail::PhaseAverages<T>> MovingAverage::fit(const Series<T>&) c
 template SmoothingModel<T> HoltWinters::fit(const Series<T>&) const;
 template SmoothingModel<T> Ets::fit(const Series<T>&, const Execution&) const;
 template Fitted<detail::TwoSeasonsPredictor<T>> DoubleSeasonal::fit(const Series<T>&) const;
+template Fitted<detail::TbatsPredictor<T>> Tbats::fit(const Series<T>&, const Execution&) const;
+template Fitted<detail::ThetaPredictor<T>> Theta::fit(const Series<T>&) const;
 template detail::NamedModels<T> detail::named_smoothing<T>();
 template void detail::add_smoothing_types<T>(SavedTypes&);
 

@@ -6,7 +6,6 @@
 
 #include <loadcast/support/detail/hide_macros.hpp>
 
-#include <chrono>
 #include <cstddef>
 #include <optional>
 #include <utility>
@@ -101,12 +100,7 @@ struct StlDecomposition {
     template <class T>
     [[nodiscard]] Fitted<detail::AdjustedPredictor<SmoothingModel<T>>> fit(const Series<T>& history) const {
         const Axis& axis = history.axis();
-        std::vector<Extent> cycles = periods.empty() ? std::vector{default_period(axis)} : periods;
-        // STL needs two full weeks, and this asks for a few readings more.
-        const bool has_weeks =
-            detail::to_signed(detail::count_present(history.values())) > 14 * axis.slots_per_day() + 2;
-        if (periods.empty() && axis.slots_per_day() > 1 && has_weeks) cycles.emplace_back(std::chrono::days{7});
-
+        const std::vector<Extent> cycles = periods.empty() ? detail::default_periods(history) : periods;
         const Series<T> recent = detail::last_periods(history, cycles.back(), window);
         const detail::Season clock{recent.axis(), cycles.back()};
         std::vector<std::size_t> lengths;

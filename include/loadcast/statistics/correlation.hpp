@@ -9,8 +9,10 @@
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
+#include <utility>
 #include <vector>
 
+#include <loadcast/numeric/detail/autocorrelations.hpp>
 #include <loadcast/numeric/detail/distributions.hpp>
 #include <loadcast/numeric/detail/moments.hpp>
 #include <loadcast/numeric/detail/polynomial.hpp>
@@ -52,14 +54,7 @@ std::vector<double> acf(const Numbers auto& values, std::size_t lags) {
     if (lags >= y.size())
         detail::fail(ErrorCode::short_history, "autocorrelations up to lag ", lags, " need at least ", lags + 1,
                      " values, but got ", y.size(), "; ask for fewer lags, or give a longer series");
-    const double mean = detail::moments_of(y).mean();
-    for (double& value : y) value = std::isnan(value) ? 0 : value - mean;
-    const auto product_at = [&](std::size_t lag) { return detail::dot(y.data(), &y[lag], y.size() - lag); };
-    const double variance = product_at(0);
-    std::vector<double> correlations(lags);
-    for (std::size_t lag = 1; lag <= lags; ++lag)
-        correlations[lag - 1] = variance > 0 ? product_at(lag) / variance : missing<>;
-    return correlations;
+    return detail::autocorrelations(std::move(y), lags);
 }
 
 /// Returns the sample partial autocorrelation function (PACF) at lags 1 to `lags`. Element 0 is for lag 1.

@@ -3,6 +3,8 @@
 #include <loadcast/core/covariates.hpp>
 #include <loadcast/core/predictor.hpp>
 #include <loadcast/prepare/samples.hpp>
+#include <loadcast/smoothing/tbats.hpp>
+#include <loadcast/smoothing/theta.hpp>
 
 #include "../v1/expect.hpp"
 
@@ -31,9 +33,19 @@ void samples_become_intervals() {
     expect(lc::from_samples(samples, axis, options).values()[0] == 4);
 }
 
+void tbats_and_theta() {
+    std::vector<double> load;
+    for (int day = 0; day < 70; ++day) load.push_back(day % 7 == 0 ? 80 : 100);
+    const lc::Series series{load};
+    const lc::Tbats tbats{.periods = {7}, .harmonics = {3}, .box_cox = false, .trend = lc::Trend::none, .arma = false};
+    expect(std::abs(tbats.fit(series, lc::Execution{}).predict(1).values()[0] - 80) < 1e-3);
+    const lc::Theta theta{.period = 7, .season = lc::Seasonality::additive, .alpha = 0.5};
+    expect(std::abs(theta.fit(series).predict(1).values()[0] - 80) < 1e-3);
+}
+
 }  // namespace
 }  // namespace frozen
 
 int main() {
-    return frozen::run(frozen::needs_under_qt, frozen::notes_carry_a_value, frozen::samples_become_intervals);
+    return frozen::run(frozen::needs_under_qt, frozen::notes_carry_a_value, frozen::samples_become_intervals, frozen::tbats_and_theta);
 }

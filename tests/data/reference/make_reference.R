@@ -157,3 +157,29 @@ save_json("regression", list(cases = list(
   weather = lm_case(load ~ temperature + humidity + wind + evaporation + rainfall + holiday, d, rows),
   cubic = lm_case(load ~ temperature + I(temperature^2) + I(temperature^3), d, rows),
   longley = lm_case(Employed ~ GNP.deflator + GNP + Unemployed + Armed.Forces + Population + Year, longley, c(1, 8, 16)))))
+
+# TBATS and Theta --------------------------------------------------------------------------------
+bands <- function(p) list(forecast = v(p$mean), lower95 = v(p$lower), upper95 = v(p$upper))
+tbats_case <- function(y, periods, ...) {
+  f <- tbats(as.numeric(y), seasonal.periods = periods, use.parallel = FALSE, ...)
+  c(list(y = v(y), periods = v(periods), harmonics = v(f$k.vector), lambda = if (!is.null(f$lambda)) c(f$lambda),
+         alpha = f$alpha, beta = f$beta, phi = f$damping.parameter, gamma1 = v(f$gamma.one.values),
+         gamma2 = v(f$gamma.two.values), ar = v(f$ar.coefficients), ma = v(f$ma.coefficients), seeds = v(f$seed.states),
+         sigma2 = f$variance, aic = f$AIC), bands(forecast(f, 30, level = 95)))
+}
+half_hours <- read.csv("../../../examples/data/england_wales_2000.csv")$load
+save_json("tbats", list(cases = list(
+  roorkee = tbats_case(load, 7), AirPassengers = tbats_case(AirPassengers, 12), USAccDeaths = tbats_case(USAccDeaths, 12),
+  lh = tbats_case(lh, NULL), england_wales = tbats_case(colMeans(matrix(half_hours[1:1344], 2)), c(24, 168)))))
+
+save_json("theta", list(cases = each(c("roorkee", "AirPassengers", "USAccDeaths", "lh"), function(x) {
+  f <- thetaf(x, 30, level = 95)
+  # thetaf does not return its smoothing, so that is repeated here. Its alpha tells whether the season was taken out.
+  plain <- ses(x)$model
+  seasonal <- plain$par[["alpha"]] != f$model$alpha
+  parts <- if (seasonal) decompose(x, "multiplicative")
+  smoothing <- if (seasonal) ses(seasadj(parts))$model else plain
+  stopifnot(smoothing$par[["alpha"]] == f$model$alpha)
+  c(list(alpha = unname(f$model$alpha), level0 = smoothing$par[["l"]], drift = unname(f$model$drift), indices = v(parts$figure),
+         sse = sum(residuals(smoothing)^2), sigma2 = smoothing$sigma2), bands(f))
+})))

@@ -17,6 +17,8 @@
 #include <loadcast/smoothing/decomposition.hpp>
 #include <loadcast/smoothing/double_seasonal.hpp>
 #include <loadcast/smoothing/ets.hpp>
+#include <loadcast/smoothing/tbats.hpp>
+#include <loadcast/smoothing/theta.hpp>
 #include <loadcast/smoothing/weekly_decomposition.hpp>
 
 namespace loadcast::detail {
@@ -80,6 +82,21 @@ inline StlDecomposition stl_named(ModelName& name) {
     return decomposition;
 }
 
+/// Reads `tbats(harmonics)[periods]`. Each word settles one choice that the fit would otherwise make.
+inline Tbats tbats_named(ModelName& name) {
+    Tbats tbats{.arma = !name.accept("no-arma")};
+    if (name.accept("no-box-cox")) tbats.box_cox = false;
+    if (name.accept("no-trend")) tbats.trend = Trend::none;
+    while (const auto period = name.bracketed_period()) tbats.periods.push_back(*period);
+    while (const auto count = name.number<std::size_t>()) tbats.harmonics.push_back(*count);
+    return tbats;
+}
+
+/// Reads `theta(alpha)[period]`.
+inline Theta theta_named(ModelName& name) {
+    return {.period = name.bracketed_period(), .season = seasonality_named(name), .alpha = name.number<double>()};
+}
+
 template <class T>
 NamedModels<T> named_smoothing() {
     using Any = AnyForecaster<T>;
@@ -110,6 +127,8 @@ NamedModels<T> named_smoothing() {
              const auto season = seasonality_named(n);
              return DoubleSeasonal{n.period().value_or(days{1}), n.period().value_or(days{7}), season};
          }},
+        {"tbats(harmonics)[periods]", [](Name n) -> Any { return tbats_named(n); }},
+        {"theta(alpha)[period]", [](Name n) -> Any { return theta_named(n); }},
         {"decomposition", [](Name n) -> Any { return WeeklyDecomposition{.season = seasonality_named(n)}; }},
         {"classical[period]",
          [](Name n) -> Any {

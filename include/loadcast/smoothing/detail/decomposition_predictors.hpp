@@ -5,6 +5,7 @@
 /// selection of the readings that they decompose.
 
 #include <algorithm>
+#include <chrono>
 #include <cstddef>
 #include <string_view>
 #include <utility>
@@ -114,6 +115,17 @@ std::vector<double> on_season_clock(const Series<T>& series, const Season& seaso
         y.push_back(series.values()[to_size(slot)]);
     }
     return y;
+}
+
+/// The default periods of a model with several seasons: `default_period`, and also a week if that period is a day and
+/// the history holds two full weeks and a few readings more.
+template <class T>
+std::vector<Extent> default_periods(const Series<T>& history) {
+    const Slot day = history.axis().slots_per_day();
+    std::vector<Extent> periods{default_period(history.axis())};
+    if (day > 1 && to_signed(count_present(history.values())) > 14 * day + 2)
+        periods.emplace_back(std::chrono::days{7});
+    return periods;
 }
 
 /// Returns the last `count` periods up to the last reading, with any missing values that follow that reading.

@@ -8,6 +8,8 @@
 #include <loadcast/io/saved_types.hpp>
 #include <loadcast/smoothing/decomposition.hpp>
 #include <loadcast/smoothing/double_seasonal.hpp>
+#include <loadcast/smoothing/tbats.hpp>
+#include <loadcast/smoothing/theta.hpp>
 #include <loadcast/smoothing/weekly_decomposition.hpp>
 
 namespace loadcast::detail {
@@ -16,7 +18,7 @@ namespace loadcast::detail {
 template <class T>
 void add_smoothing_types(SavedTypes& types) {
     types.add<PhaseAverages<T>, SimilarDayPredictor<T>, SmoothingPredictor<T>, TwoSeasonsPredictor<T>, LinePredictor<T>,
-              AdjustedPredictor<AnyModel<T>>, WeeklyPredictor<T>>();
+              AdjustedPredictor<AnyModel<T>>, WeeklyPredictor<T>, TbatsPredictor<T>, ThetaPredictor<T>>();
 }
 
 }  // namespace loadcast::detail
