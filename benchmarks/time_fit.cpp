@@ -58,7 +58,10 @@ void time_row(const std::string& row, const lc::Series<double>& hours, const lc:
         {"auto_sarima", [&] { return lc::AutoSarima{}.fit(peaks).summary().figure("aicc"); }},
         {"ets", [&] { return lc::Ets{}.fit(hours).summary().figure("aicc"); }},
         {"dshw", [&] { return lc::DoubleSeasonal{}.fit(hours).summary().figure("mse"); }},
-        {"tbats", [&] { return lc::Tbats{.periods = {24, 168}}.fit(hours).summary().figure("aic"); }},
+        {"tbats",
+         [&] {
+             return lc::Tbats{.periods = {24, 168}}.fit(hours).summary().figure("aic");
+         }},
     };
     double score = 0;
     const double seconds = cpu_seconds([&] { score = rows.at(row)(); });

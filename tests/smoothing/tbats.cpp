@@ -122,9 +122,11 @@ TEST_CASE("TBATS finds a period that is not a whole number of steps, through gap
         return base + 10 * std::sin(turn / 7) + 4 * std::cos(turn / 30.5) + 2 * std::sin(2 * turn / 30.5);
     };
     const Values errors = noise(400, 1, 0.1);
-    const lc::Series series{
-        generate(400, [&](std::size_t t) { return t % 23 < gaps || (gaps > 0 && t / 40 == 5) ? gap : truth(t) + errors[t]; }),
-        lc::Axis{2025y / 1 / 1, days{1}}};
+    const lc::Series series{generate(400,
+                                     [&](std::size_t t) {
+                                         return t % 23 < gaps || (gaps > 0 && t / 40 == 5) ? gap : truth(t) + errors[t];
+                                     }),
+                            lc::Axis{2025y / 1 / 1, days{1}}};
     const auto model = lc::Tbats{.periods = {days{7}, 732h}}.fit(series);
     // The forecasts are nearer to the truth than the noise of one reading.
     check_close(model.predict(60).values(), generate(60, [&](std::size_t h) { return truth(400 + h); }), 0.1);

@@ -44,9 +44,8 @@ TEST_CASE("Theta fits at least as well as R, and forecasts nearly the same", "[s
 
 TEST_CASE("Theta continues a line at half its slope, also over missing readings", "[smoothing]") {
     // With α = 1 the level is the last reading, 19 − 30. The slope is 1.
-    auto model = lc::Theta{.alpha = 1}.fit(lc::Series{generate(20, [](std::size_t t) {
-        return t == 0 || t == 7 ? gap : static_cast<double>(t) - 30;
-    })});
+    auto model = lc::Theta{.alpha = 1}.fit(
+        lc::Series{generate(20, [](std::size_t t) { return t == 0 || t == 7 ? gap : static_cast<double>(t) - 30; })});
     const auto before = model.predict_quantiles(3, {0.9});
     check_close(before.values(), {-10.5, -10, -9.5}, 1e-9);
     model.update(gap);

@@ -54,8 +54,10 @@ struct Tbats {
     std::vector<std::size_t> harmonics{};
     /// Whether to transform the load. By default it is chosen if all load is positive.
     std::optional<bool> box_cox{};
-    std::optional<Trend> trend{};  ///< The kind of trend. By default it is chosen.
-    bool arma = true;              ///< Whether the errors may have an ARMA model, whose orders are chosen up to 5.
+    /// The kind of trend. By default it is chosen. With several steps in a day, a chosen trend is always damped, since
+    /// the slope of such load is mostly that of the weather.
+    std::optional<Trend> trend{};
+    bool arma = true;  ///< Whether the errors may have an ARMA model, whose orders are chosen up to 5.
 
     /// Chooses and estimates a model, and returns it at the end of `history`, which may have missing values. The cost
     /// is in proportion to the readings, and to the square of the number of harmonics. It uses one thread.
@@ -99,11 +101,13 @@ struct Tbats {
         const Real unit = positive ? std::exp(sizes.mean()) : sizes.mean() > 0 ? sizes.mean() : 1;
         for (Real& value : y) value /= unit;
 
-        TbatsSearch<Real> search{y, {lengths, harmonics, positive ? box_cox : false, trend, arma}};
+        TbatsSearch<Real> search{
+            y, {lengths, harmonics, positive ? box_cox : false, trend, arma, history.axis().slots_per_day() <= 1}};
         const TbatsEstimate<Real> best = search.run(execution);
         if (!std::isfinite(best.squares))
-            fail(ErrorCode::diverged, "TBATS could not be fitted, because its errors overflow on this history; look for "
-                                      "extreme values in the load");
+            fail(ErrorCode::diverged,
+                 "TBATS could not be fitted, because its errors overflow on this history; look for "
+                 "extreme values in the load");
         const Likelihood likelihood = search.likelihood(best, unit);
         TbatsPredictor<T> predictor{best.rule(),
                                     best.seeds,
@@ -115,12 +119,19 @@ struct Tbats {
         observe_all(predictor, readings);
         Summary summary = summarise(best, predictor.rule, lengths);
         summary.figures = likelihood.figures();
+        if (!lengths.empty() && static_cast<Real>(likelihood.observations) < sound_periods * lengths.back())
+            summary.notes.push_back(
+                text("the history holds fewer than ", sound_periods,
+                     " of the longest period, so the seasons have taken up noise and the prediction "
+                     "intervals are probably too narrow; give a longer history"));
         return {readings, std::move(predictor), {}, std::move(summary)};
     }
 
 private:
     /// A judgement: the simplest model has 3 parameters, and the search wants a few readings for each.
     static constexpr std::size_t min_readings = 10;
+    /// A judgement: with fewer periods than this, the intervals of hourly load often covered far less than they claim.
+    static constexpr int sound_periods = 4;
 
     /// Checks the periods and the harmonics, and returns the periods in steps. A default period of 1 step gives none.
     template <class Real>
@@ -132,7 +143,7 @@ private:
             if (periods.empty() && cycle == Extent{1}) break;
             checked_slots(axis, cycle, "a period of TBATS");
             auto length = static_cast<Real>(cycle.count());
-            if (cycle.unit() == Extent::Unit::days) length *= std::chrono::seconds{std::chrono::days{1}}.count();
+            if (cycle.unit() == Extent::Unit::days) length *= std::chrono::duration<Real>{std::chrono::days{1}}.count();
             if (cycle.unit() != Extent::Unit::steps) length /= static_cast<Real>(axis.step().count());
             if (length < 2 || (!lengths.empty() && length <= lengths.back()))
                 fail(ErrorCode::invalid_argument, "TBATS cannot use the period ", to_string(cycle),

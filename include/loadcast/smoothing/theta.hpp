@@ -119,8 +119,8 @@ struct Theta {
             profile = {{readings.axis(), 1}, {0}};
         }
 
-        const auto smoothing = Ets{Noise::additive, Trend::none, Seasonality::none, 1, alpha}.fit(
-            readings.with_values(to_vector<T>(y)));
+        const auto smoothing =
+            Ets{Noise::additive, Trend::none, Seasonality::none, 1, alpha}.fit(readings.with_values(to_vector<T>(y)));
         const Summary& smoothed = smoothing.summary();
         ThetaPredictor<T> predictor{std::move(profile),
                                     kind,

@@ -47,5 +47,6 @@ void tbats_and_theta() {
 }  // namespace frozen
 
 int main() {
-    return frozen::run(frozen::needs_under_qt, frozen::notes_carry_a_value, frozen::samples_become_intervals, frozen::tbats_and_theta);
+    return frozen::run(frozen::needs_under_qt, frozen::notes_carry_a_value, frozen::samples_become_intervals,
+                       frozen::tbats_and_theta);
 }

@@ -60,8 +60,7 @@ struct TbatsEstimate {
     [[nodiscard]] LOADCAST_DETAIL_COLD std::complex<Real> gains(const TbatsRule& smoothing, std::size_t period) const {
         if (edges[2 * period] + edges[2 * period + 1] == 0) return {};
         StableDirections<Real> directions;
-        for (std::size_t j = first(period); j < ends[period]; ++j)
-            directions.add(smoothing, angles[j]);
+        for (std::size_t j = first(period); j < ends[period]; ++j) directions.add(smoothing, angles[j]);
         return directions.gains(edges[2 * period], edges[2 * period + 1]);
     }
 
@@ -136,7 +135,7 @@ public:
             problem.add(value, least, most);
         };
         if (trial.box_cox) add(trial.lambda, 0, 1);
-        add(trial.alpha, min_alpha, max_alpha);
+        add(trial.alpha, std::min(max_alpha_floor, level_memories / static_cast<Real>(load_.size())), max_alpha);
         if (trial.trend != Trend::none) add(trial.pull, 0, max_pull);
         if (trial.trend == Trend::damped) add(trial.phi, min_phi, max_phi);
         for (std::size_t i = 0; with_gammas && i < trial.edges.size(); ++i) add(trial.edges[i], 0, max_edge);
@@ -173,7 +172,10 @@ private:
     static constexpr Real aic_tolerance = 0.02;
     /// On a long history it stops sooner, at this share of the squared errors.
     static constexpr Real min_tolerance = 3e-5;
-    static constexpr Real min_alpha = 1e-4;
+    /// The likelihood often favours a level that never moves from its fitted seed, and so could not follow a lasting
+    /// change. So the history must span this many time constants 1 / α, as far as an α of `max_alpha_floor` does that.
+    static constexpr Real level_memories = 5;
+    static constexpr Real max_alpha_floor = 0.05;
     static constexpr Real max_alpha = 1.99;  ///< From 2 on, the level is unstable.
     static constexpr Real max_pull = 2;
     static constexpr Real min_phi = 0.8;

@@ -33,6 +33,7 @@ struct TbatsChoices {
     std::optional<bool> box_cox;  ///< It must be false unless all load is positive.
     std::optional<Trend> trend;
     bool arma;
+    bool undamped;  ///< Whether the search may choose a trend that is not damped.
 };
 
 /// The steps from one form to a neighbour.
@@ -196,7 +197,7 @@ private:
             partials.pop_back();
         } else {
             const Trend trend = move == no_trend ? Trend::none : move == linear_trend ? Trend::additive : Trend::damped;
-            if (choices_.trend || trend == estimate.trend) return false;
+            if (choices_.trend || trend == estimate.trend || (move == linear_trend && !choices_.undamped)) return false;
             set_trend(estimate, trend);
         }
         return readings_per_parameter * estimate.parameters() <= readings_;
