@@ -116,8 +116,9 @@ TEST_CASE("a forecast scales with the units of the load", "[presets][field][many
 TEST_CASE("seasonal models keep their phase at every length, on load of any sign", "[presets][field]") {
     const std::size_t length = GENERATE(61U, 72U, 75U);
     const Values pattern = repeated(GENERATE(counting(24), repeated({4, -3, -6, 5}, 24)), length + 49);
-    for (const char* name : {"seasonal-naive[24]", "ma(2)[24]", "holt-winters[24]", "ets[24]", "dshw[4,24]",
-                             "classical[24]", "stl[24]", "sarima(1,0,0)(0,1,0)[24]", "auto-sarima[24]", "theta[24]"}) {
+    for (const char* name :
+         {"seasonal-naive[24]", "ma(2)[24]", "holt-winters[24]", "ets[24]", "dshw[4,24]", "classical[24]", "stl[24]",
+          "sarima(1,0,0)(0,1,0)[24]", "auto-sarima[24]", "theta(additive)[24]", "tbats(12)[24]"}) {
         CAPTURE(name, length);
         check_close(lc::forecaster_named(name).fit(lc::Series{pattern}.first(length)).predict(49).values(),
                     values_in(std::span{pattern}.last(49)), 1e-6);

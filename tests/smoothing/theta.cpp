@@ -63,6 +63,7 @@ TEST_CASE("Theta says what it cannot do", "[smoothing]") {
         return lc::Theta{4, lc::Seasonality::multiplicative}.fit(lc::Series{counting(20, -2)});
     });
     CHECK(lc::Theta{}.fit(series.first(40)).notes().at(0).starts_with("the model has no season"));
+    CHECK(lc::Theta{5}.fit(lc::Series{noise(200)}).notes().at(0).find("the test found none") != std::string::npos);
 }
 
 }  // namespace test

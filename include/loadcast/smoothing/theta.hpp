@@ -132,9 +132,11 @@ struct Theta {
         if (seasonal)
             summary.model += text(" with ", kind == Seasonality::additive ? "an additive" : "a multiplicative",
                                   " season[", length, "]");
-        if (!season && length > 1 && !two_periods)
-            summary.notes.push_back(text("the model has no season, because that needs two periods of ", length,
-                                         " readings; give a longer history"));
+        if (!season && !seasonal && length > 1 && (period || !two_periods))
+            summary.notes.push_back(text("the model has no season of ", length, " steps, because ",
+                                         two_periods ? "the test found none; ask for an additive or a multiplicative "
+                                                       "season to have one anyway"
+                                                     : "that needs two periods of readings; give a longer history"));
         summary.coefficients.push_back({"drift", predictor.drift});
         for (const char* name : {"sse", "sigma2"}) summary.figures.push_back({name, smoothed.figure(name)});
         observe_all(predictor, readings);

@@ -162,6 +162,7 @@ save_json("regression", list(cases = list(
 bands <- function(p) list(forecast = v(p$mean), lower95 = v(p$lower), upper95 = v(p$upper))
 tbats_case <- function(y, periods, ...) {
   f <- tbats(as.numeric(y), seasonal.periods = periods, use.parallel = FALSE, ...)
+  f$beta.v <- f$beta # Without this, forecast 8.20 leaves beta out of the prediction intervals.
   c(list(y = v(y), periods = v(periods), harmonics = v(f$k.vector), lambda = if (!is.null(f$lambda)) c(f$lambda),
          alpha = f$alpha, beta = f$beta, phi = f$damping.parameter, gamma1 = v(f$gamma.one.values),
          gamma2 = v(f$gamma.two.values), ar = v(f$ar.coefficients), ma = v(f$ma.coefficients), seeds = v(f$seed.states),
@@ -170,7 +171,8 @@ tbats_case <- function(y, periods, ...) {
 half_hours <- read.csv("../../../examples/data/england_wales_2000.csv")$load
 save_json("tbats", list(cases = list(
   roorkee = tbats_case(load, 7), AirPassengers = tbats_case(AirPassengers, 12), USAccDeaths = tbats_case(USAccDeaths, 12),
-  lh = tbats_case(lh, NULL), england_wales = tbats_case(colMeans(matrix(half_hours[1:1344], 2)), c(24, 168)))))
+  damped = tbats_case(AirPassengers, 12, use.trend = TRUE, use.damped.trend = TRUE), lh = tbats_case(lh, NULL),
+  england_wales = tbats_case(colMeans(matrix(half_hours[1:1344], 2)), c(24, 168)))))
 
 save_json("theta", list(cases = each(c("roorkee", "AirPassengers", "USAccDeaths", "lh"), function(x) {
   f <- thetaf(x, 30, level = 95)
