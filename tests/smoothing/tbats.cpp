@@ -107,15 +107,17 @@ TEST_CASE("TBATS fits at least as well as R, by R's AIC", "[smoothing]") {
 }
 
 TEST_CASE("the test of stability agrees with a long run of the model", "[smoothing]") {
-    const Values draws = noise(160, 5, 2);
+    const Values draws = noise(160, 5);
     std::size_t stable = 0;
     for (std::size_t i = 0; i < draws.size(); i += 4) {
         CAPTURE(i);
         lc::detail::TbatsRule rule{0.3 + 0.1 * draws[i], 0.02, i % 8 == 0 ? 0.9 : 1};
         const double gamma1 = 0.02 + 0.03 * draws[i + 1];
-        const double gamma2 = -0.02 + 0.03 * draws[i + 2];
-        const std::vector<lc::detail::TbatsRule::Harmonic> harmonics{
-            {0.26, gamma1, gamma2}, {0.52, gamma1, gamma2}, {0.78, gamma1, gamma2}, {0.04, 0.01 * draws[i + 3], -0.01}};
+        const double gamma2 = 0.03 * draws[i + 2];
+        const std::vector<lc::detail::TbatsRule::Harmonic> harmonics{{0.26, gamma1, gamma2},
+                                                                     {0.52, gamma1, gamma2},
+                                                                     {0.78, gamma1, gamma2},
+                                                                     {0.04, 0.001 * draws[i + 3], 0.005}};
         rule.set_harmonics(harmonics);
         const bool verdict = lc::detail::is_stable<double>(rule);
         CHECK(verdict == (tbats_growth(rule) < 1e-3));
