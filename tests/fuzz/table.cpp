@@ -15,7 +15,7 @@ namespace lc = loadcast;
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data,
                                       std::size_t size) {  // NOLINT(readability-identifier-naming)
-    if (size == 0) return 0;
+    if (size < 2) return 0;
     static const lc::Zone zone = lc::zone_named("CET-1CEST,M3.5.0,M10.5.0/3");
     const auto chosen = [&](unsigned bit) { return (data[0] >> bit & 1U) != 0; };
     lc::ReadOptions options{
