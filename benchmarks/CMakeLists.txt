@@ -32,3 +32,6 @@ target_link_libraries(count_alarms PRIVATE loadcast::compiled_double)
 add_executable(time_feed time_feed.cpp)
 target_link_libraries(time_feed PRIVATE loadcast::compiled_double)
 target_link_options(time_feed PRIVATE -Wl,--wrap=malloc -static-libstdc++)
+
+add_executable(time_trees time_trees.cpp)
+target_link_libraries(time_trees PRIVATE loadcast::compiled_double)

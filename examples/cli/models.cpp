@@ -16,6 +16,7 @@ constexpr std::string_view model_list = R"text(General-purpose models:
   meter[window]                           A fast regression on the latest weeks; for thousands of meters
   ridge                                   The ridge regression of auto on its own; for a quicker, linear model
   mlp                                     The main neural networks of auto on their own; for non-linear effects
+  boosted(trees)                          Gradient-boosted trees, as in LightGBM or XGBoost; for a year of data or more
 
 Simple benchmarks:
   naive                                   Repeats the last reading; the benchmark for the next step

@@ -21,6 +21,7 @@
 #include <loadcast/compose/screened.hpp>
 #include <loadcast/compose/split.hpp>
 #include <loadcast/compose/split_learner.hpp>
+#include <loadcast/compose/stacked.hpp>
 #include <loadcast/compose/tabular.hpp>
 #include <loadcast/compose/transform.hpp>
 #include <loadcast/compose/with_rules.hpp>
@@ -72,11 +73,13 @@
 #include <loadcast/prepare/scaler.hpp>
 #include <loadcast/prepare/split_rows.hpp>
 #include <loadcast/presets/auto_load.hpp>
+#include <loadcast/presets/auto_trees.hpp>
 #include <loadcast/presets/by_name.hpp>
 #include <loadcast/presets/candidate_inputs.hpp>
 #include <loadcast/presets/meter_load.hpp>
 #include <loadcast/presets/paper_networks.hpp>
 #include <loadcast/presets/regressions.hpp>
+#include <loadcast/regression/boosted_trees.hpp>
 #include <loadcast/regression/least_squares.hpp>
 #include <loadcast/regression/ridge.hpp>
 #include <loadcast/report/backtests.hpp>

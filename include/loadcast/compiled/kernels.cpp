@@ -1,10 +1,11 @@
 // The part of loadcast::compiled that holds the numerical loops: the network kernels for every instruction set, the
-// special functions, `Table` with its column statistics, and ridge regression. None of them depends on the type of a
-// series's values, so this file is compiled once. The special functions need no line below, since including their
-// header defines them.
+// special functions, `Table` with its column statistics, ridge regression and boosted trees. None of them depends on
+// the type of a series's values, so this file is compiled once. The special functions and the trees need no line below,
+// since including their headers defines them.
 
 #include <loadcast/numeric/detail/kernels.hpp>
 #include <loadcast/numeric/detail/special_functions.hpp>
+#include <loadcast/regression/detail/boosting.hpp>
 #include <loadcast/regression/ridge.hpp>
 
 namespace loadcast {

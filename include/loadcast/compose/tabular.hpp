@@ -113,7 +113,7 @@ struct Tabular {
 /// Fitting throws `Error` with `ErrorCode::invalid_argument` if a feature or an option is out of range, with
 /// `ErrorCode::missing_covariate` if the history lacks a covariate that a feature reads, and with
 /// `ErrorCode::short_history` if the history gives too few complete rows. A forecast fails with `ErrorCode::bad_data`
-/// if an input has no value.
+/// if an input has no value, unless the regressor has learnt to do without it; see `TableOptions::keep_missing`.
 template <Learner L>
 [[nodiscard]] auto tabular(Features features, L learner, const TableOptions& options = {},
                            std::optional<AdaptOptions> adapt = {}) {

@@ -74,6 +74,7 @@ concept Forecaster = requires(const F& forecaster, const Series<T>& history) {
 /// - `summary()` returns a `Summary` of the fit.
 /// - `predict_margin(inputs, level, outputs, workspace)` writes how far the quantile at `level` lies above the
 ///   prediction. With it, a model that is built on the regressor can give quantiles.
+/// - `takes_missing(input)` says whether `predict` can do without the input of that index, which is then NaN.
 /// - `saved_as` and `state` let the regressor be saved; see `Archive`.
 template <class R>
 concept Regressor = std::copyable<R> && requires(const R& regressor, std::span<const double> inputs,

@@ -27,8 +27,8 @@ namespace loadcast {
 ///     const auto regressor = Ridge{}.fit(table);  // after more rows
 ///
 /// `feature_table` makes a table from a series and a list of features, and `tabular` does so by itself. Every number in
-/// a table is finite, so a learner need not deal with missing values. The spans that a table returns are valid while it
-/// lives and no row is added.
+/// a table is finite unless `allow_missing` has been called, so a learner need not deal with missing values. The spans
+/// that a table returns are valid while it lives and no row is added.
 template <std::floating_point T>
 class Table {
 public:
@@ -51,9 +51,16 @@ public:
         weights_.reserve(rows);
     }
 
+    /// Lets the rows that are added from now on have missing inputs, which are NaN. Of the library's learners, only
+    /// `BoostedTrees` takes such rows, and the others throw `Error` with `ErrorCode::bad_data`.
+    void allow_missing() noexcept { allows_missing_ = true; }
+
+    /// Whether any row has a missing input; see `allow_missing`.
+    [[nodiscard]] bool has_missing() const noexcept { return has_missing_; }
+
     /// Appends a row. Its `weight` says how much the row counts in a fit, relative to the other rows.
     /// @throws Error with `ErrorCode::invalid_argument` unless there are `width()` inputs and `outputs()` targets, or
-    /// with `ErrorCode::bad_data` if a number is not finite or the weight is not positive.
+    /// with `ErrorCode::bad_data` if a number is not finite (but see `allow_missing`) or the weight is not positive.
     LOADCAST_DETAIL_NOINLINE void add(std::span<const T> inputs, std::span<const T> targets, T weight = 1) {
         detail::require(inputs.size() == width() && targets.size() == outputs_, "each row of this table needs ",
                         width(), " inputs and ", outputs_, " targets, but got ", inputs.size(), " and ",
@@ -63,11 +70,13 @@ public:
             const auto times_zero = [](auto x) { return x * T{0}; };
             return detail::sum_elements(values.size(), times_zero, values.data()) == 0;
         };
-        if (!finite(inputs) || !finite(targets) || !std::isfinite(weight) || weight <= 0)
-            fail_row(inputs, targets, weight);
+        const bool is_complete = finite(inputs);
+        if (!is_complete) check_inputs(inputs);
+        if (!finite(targets) || !std::isfinite(weight) || weight <= 0) fail_row(targets, weight);
         inputs_.insert(inputs_.end(), inputs.begin(), inputs.end());
         targets_.insert(targets_.end(), targets.begin(), targets.end());
         weights_.push_back(weight);
+        has_missing_ = has_missing_ || !is_complete;
     }
 
     /// Appends a row to a table with one output. The rules are those of the other `add`.
@@ -128,6 +137,7 @@ public:
     /// @throws Error with `ErrorCode::invalid_argument` if an index is out of range.
     [[nodiscard]] LOADCAST_DETAIL_NOINLINE Table select_rows(std::span<const std::size_t> listed) const {
         Table part{names_, outputs_};
+        part.allows_missing_ = allows_missing_;
         part.reserve(listed.size());
         for (const std::size_t row : listed) {
             detail::require(row < rows(), "a table of ", rows(), " rows has no row ", row, "; rows are counted from 0");
@@ -146,24 +156,33 @@ public:
             kept.push_back(names_[column]);
         }
         Table part{std::move(kept), outputs_};
+        part.allows_missing_ = allows_missing_;
         part.targets_ = targets_;
         part.weights_ = weights_;
         part.inputs_.reserve(rows() * listed.size());
         for (std::size_t row = 0; row < rows(); ++row) {
-            for (const std::size_t column : listed) part.inputs_.push_back(inputs(row)[column]);
+            for (const std::size_t column : listed) {
+                part.inputs_.push_back(inputs(row)[column]);
+                part.has_missing_ = part.has_missing_ || std::isnan(part.inputs_.back());
+            }
         }
         return part;
     }
 
 private:
-    /// Throws the error for a row that `add` refuses, and names the first number that is at fault.
-    [[noreturn]] void fail_row(std::span<const T> row_inputs, std::span<const T> row_targets, T weight) const {
-        constexpr std::string_view advice = ", but every value must be finite; leave out rows with missing values";
+    static constexpr std::string_view advice = ", but every value must be finite; leave out rows with missing values";
+
+    /// Throws the error for the first input of a row that the table cannot take, if there is one.
+    void check_inputs(std::span<const T> row_inputs) const {
         for (std::size_t i = 0; i < row_inputs.size(); ++i) {
-            if (std::isfinite(row_inputs[i])) continue;
+            if (std::isfinite(row_inputs[i]) || (allows_missing_ && std::isnan(row_inputs[i]))) continue;
             detail::fail(ErrorCode::bad_data, "input ", detail::in_quotes(names_[i]), " in row ", rows(),
                          " of the table is ", row_inputs[i], advice);
         }
+    }
+
+    /// Throws the error for a row whose targets or weight `add` refuses.
+    [[noreturn]] void fail_row(std::span<const T> row_targets, T weight) const {
         for (const T target : row_targets) {
             if (std::isfinite(target)) continue;
             detail::fail(ErrorCode::bad_data, "a target in row ", rows(), " of the table is ", target, advice);
@@ -183,6 +202,8 @@ private:
     std::vector<T> inputs_;
     std::vector<T> targets_;
     std::vector<T> weights_;
+    bool allows_missing_ = false;
+    bool has_missing_ = false;
 };
 
 #ifdef LOADCAST_COMPILED
@@ -191,12 +212,29 @@ extern template class Table<double>;
 
 namespace detail {
 
+/// The number of items that make up a share of `count`, rounded up.
+inline std::size_t count_in_share(double share, std::size_t count) noexcept {
+    // Without this allowance 7 % of 100 rows would be 8, because 0.07 * 100 is just above 7 in floating point.
+    constexpr double rounding = 1e-12;
+    return static_cast<std::size_t>(std::ceil(share * static_cast<double>(count) * (1 - rounding)));
+}
+
 /// Throws `ErrorCode::short_history` unless a table has at least `least` rows. `learner` is a name for the message.
 template <class T>
-void require_rows(const Table<T>& table, std::size_t least, std::string_view learner) {
+void require_row_count(const Table<T>& table, std::size_t least, std::string_view learner) {
     if (table.rows() >= least) return;
     fail(ErrorCode::short_history, learner, " needs at least ", least, " rows of training data, but got ", table.rows(),
          "; give a longer history, or one with fewer missing values");
+}
+
+/// Does the same, and throws `ErrorCode::bad_data` if the table has a missing input.
+template <class T>
+void require_rows(const Table<T>& table, std::size_t least, std::string_view learner) {
+    require_row_count(table, least, learner);
+    if (!table.has_missing()) return;
+    fail(ErrorCode::bad_data, learner,
+         " cannot use a table with missing inputs; leave out those rows by turning off TableOptions::keep_missing, or "
+         "use BoostedTrees alone");
 }
 
 }  // namespace detail

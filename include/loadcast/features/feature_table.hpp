@@ -61,6 +61,12 @@ struct TableOptions {
     /// a wall-clock time. An origin is left out if a target is missing, or if a clock change alters the number of its
     /// targets.
     bool multi_output = false;
+    /// Whether a row with a missing input stays in the table, for a learner that takes such rows, as `BoostedTrees`
+    /// does.
+    ///
+    /// A forecast may then lack any input that some training row lacked. The setting cannot be combined with the
+    /// `AdaptOptions` of `tabular`.
+    bool keep_missing = false;
 };
 
 namespace detail {
@@ -131,6 +137,7 @@ private:
         const double share = std::min(1.0, static_cast<double>(options_.max_rows) / candidates);
         require_room(share * candidates, 1);
         Table<double> table{features_.layout().columns};
+        if (options_.keep_missing) table.allow_missing();
         table.reserve(static_cast<std::size_t>(share * candidates) + 1);
 
         Random random{1};
@@ -160,6 +167,7 @@ private:
         const std::vector<Slot> all = origins();
         require_room(static_cast<double>(std::min(all.size(), options_.max_rows)), to_size(horizon_));
         Table<double> table{features_.layout().columns, to_size(horizon_)};
+        if (options_.keep_missing) table.allow_missing();
         std::vector<double> targets(table.outputs());
         for (const Slot origin : std::span{all}.last(std::min(all.size(), options_.max_rows))) {
             if (axis_.shift(origin, options_.horizon) != origin + horizon_ || usable_from(origin) != horizon_) continue;
@@ -244,9 +252,9 @@ private:
         return static_cast<double>(count);
     }
 
-    /// Whether all inputs of a row are finite. If not, the first bad column is counted for the error message.
+    /// Whether the table takes all inputs of a row. If not, the first bad column is counted for the error message.
     bool check_complete(std::span<const double> row) noexcept {
-        const auto absent = std::ranges::find_if(row, [](double value) { return !std::isfinite(value); });
+        const auto absent = std::ranges::find_if(row, [this](double value) { return options_.keep_missing ? std::isinf(value) : !std::isfinite(value); });
         if (absent != row.end()) ++rows_lost_[to_size(absent - row.begin())];
         return absent == row.end();
     }
@@ -293,7 +301,7 @@ private:
 /// Builds the training table that `tabular` would give to its learner, with the oldest origin first.
 ///
 /// Use it to inspect features, to rank them with `rank_inputs`, or to train a learner yourself. Rows with a missing
-/// input or target are left out.
+/// target are left out, and so are those with a missing input unless `options.keep_missing` is set.
 ///
 /// @throws Error with `ErrorCode::invalid_argument` if a feature or an option does not suit the series, or if the table
 /// would exceed 20,000 columns or 500,000,000 cells; with `ErrorCode::missing_covariate` if a feature reads a covariate

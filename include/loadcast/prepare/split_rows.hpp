@@ -46,14 +46,9 @@ template <class T>
     detail::require(options.validation >= 0 && options.hold_out >= 0 && options.validation + options.hold_out < 1,
                     "the shares validation and hold_out are ", options.validation, " and ", options.hold_out,
                     "; each must be at least 0 and their sum below 1, so that rows are left for training");
-    // Without this allowance 7 % of 100 rows would be 8, because 0.07 * 100 is just above 7 in floating point.
-    constexpr double rounding = 1e-12;
-    const auto count = [&](double share) {
-        return static_cast<std::size_t>(std::ceil(share * static_cast<double>(table.rows()) * (1 - rounding)));
-    };
-    const std::size_t validation = count(options.validation);
-    const std::size_t hold_out = count(options.hold_out);
-    detail::require_rows(table, validation + hold_out + 2,
+    const std::size_t validation = detail::count_in_share(options.validation, table.rows());
+    const std::size_t hold_out = detail::count_in_share(options.hold_out, table.rows());
+    detail::require_row_count(table, validation + hold_out + 2,
                          "a split into training, validation and hold-out sets with these shares");
 
     std::vector<std::size_t> order(table.rows());

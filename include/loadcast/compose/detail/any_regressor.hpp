@@ -31,6 +31,8 @@ public:
         held_->predict(inputs, outputs, workspace);
     }
 
+    [[nodiscard]] bool takes_missing(std::size_t input) const noexcept { return held_->takes_missing(input); }
+
     /// Writes missing values if the regressor has no `predict_margin`.
     void predict_margin(std::span<const double> inputs, double level, std::span<double> outputs,
                         Workspace workspace) const noexcept {

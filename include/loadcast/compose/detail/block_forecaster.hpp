@@ -135,6 +135,9 @@ private:
 template <class T>
 Table<double> BlockForecaster<T>::prepare(const Series<T>& history, const Features& features,
                                           const TableOptions& options, const std::optional<AdaptOptions>& adapt) {
+    require(!(adapt && options.keep_missing),
+            "a tabular model that adapts needs complete rows; turn off TableOptions::keep_missing, or leave out the "
+            "AdaptOptions");
     const Axis& axis = history.axis();
     const Extent every = options.every.value_or(1);
     layout_ = {FeatureSet{features, history, options.relative_to, options.scaled_by}, options.horizon,
@@ -215,7 +218,7 @@ Status BlockForecaster<T>::forecast(const RegressorView& regressor, const Axis& 
             layout_.fill(axis.from(origin), signals, to_signed(past_steps_) + origin, end - origin, scratch);
         const std::size_t observed = to_size(done - origin);
         const std::size_t first = corrector_.first_needed(observed);
-        if (const Status status = layout_.check_inputs(block, first, origin); !status.ok()) return status;
+        if (const Status status = layout_.check_inputs(regressor, block, first, origin); !status.ok()) return status;
         layout_.predict(regressor, block, first, scratch);
         corrector_.complete(layout_, block, {load + origin, load + end}, observed, scratch);
         if (!request.levels.empty()) {

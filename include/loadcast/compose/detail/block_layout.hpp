@@ -72,14 +72,14 @@ public:
         return output_of(block.start, to_signed(lead), horizon_);
     }
 
-    /// Fails if an input is missing for any lead from `first` on. `origin` is the block's origin, counted from the
-    /// model's, and serves to say when.
-    Status check_inputs(const Block& block, std::size_t first, Slot origin) const noexcept {
+    /// Fails if an input that the regressor needs is missing for any lead from `first` on. `origin` is the block's
+    /// origin, counted from the model's, and serves to say when.
+    Status check_inputs(const RegressorView& regressor, const Block& block, std::size_t first, Slot origin) const noexcept {
         if (multi_output_) first = 0;
         const auto rows = block.rows.subspan(first * width());
         if (!std::isnan(sum_of(rows))) return {};  // A sum is quicker than a search.
         std::size_t cell = 0;
-        while (cell < rows.size() && !std::isnan(rows[cell])) ++cell;
+        while (cell < rows.size() && (!std::isnan(rows[cell]) || regressor.takes_missing(cell % width()))) ++cell;
         if (cell == rows.size()) return {};  // Infinities of both signs also sum to NaN.
         return {ErrorCode::bad_data,
                 {"this input of the model has no value; supply the readings or covariates from which it is computed",

@@ -17,6 +17,8 @@ public:
     [[nodiscard]] virtual std::size_t workspace_size(std::size_t rows) const noexcept = 0;
     virtual void predict(std::span<const double> inputs, std::span<double> outputs,
                          Workspace workspace) const noexcept = 0;
+    /// Whether the regressor can predict a row in which this input is missing.
+    [[nodiscard]] virtual bool takes_missing(std::size_t input) const noexcept = 0;
     /// Whether the regressor has a `predict_margin`, and so gives quantiles.
     [[nodiscard]] virtual bool has_margins() const noexcept = 0;
     /// Writes how far the quantile at `level` lies above each prediction, or missing values if `has_margins` is false.
@@ -53,6 +55,10 @@ public:
     void predict(std::span<const double> inputs, std::span<double> outputs,
                  Workspace workspace) const noexcept override {
         detail::predict_with(*regressor_, inputs, outputs, workspace);
+    }
+    [[nodiscard]] bool takes_missing([[maybe_unused]] std::size_t input) const noexcept override {
+        if constexpr (requires { regressor_->takes_missing(input); }) return regressor_->takes_missing(input);
+        return false;
     }
     [[nodiscard]] bool has_margins() const noexcept override { return HasMargins<R>; }
     void predict_margin([[maybe_unused]] std::span<const double> inputs, [[maybe_unused]] double level,

@@ -1,9 +1,10 @@
 #pragma once
 
 /// @file
-/// The names of `AutoLoad`, its day-ahead members and `MeterLoad`.
+/// The names of `AutoLoad`, its day-ahead members, `AutoTrees` and `MeterLoad`.
 
 #include <loadcast/presets/auto_load.hpp>
+#include <loadcast/presets/auto_trees.hpp>
 #include <loadcast/presets/detail/named_model.hpp>
 #include <loadcast/presets/meter_load.hpp>
 
@@ -18,6 +19,7 @@ NamedModels<T> named_presets() {
         {"meter[window]", [](Name n) -> Any { return MeterLoad{n.period().value_or(MeterLoad{}.window)}; }},
         {"ridge", [](Name) -> Any { return AutoRidge{}; }},
         {"mlp", [](Name) -> Any { return AutoPerceptron{}; }},
+        {"boosted(trees)", [](Name n) -> Any { return AutoTrees{n.number<std::size_t>().value_or(AutoTrees{}.trees)}; }},
     };
 }
 

@@ -5,10 +5,12 @@
 
 #include <loadcast/compose/bounded.hpp>
 #include <loadcast/compose/split_learner.hpp>
+#include <loadcast/compose/stacked.hpp>
 #include <loadcast/compose/tabular.hpp>
 #include <loadcast/evaluate/top_inputs.hpp>
 #include <loadcast/io/saved_types.hpp>
 #include <loadcast/neural/network_regressor.hpp>
+#include <loadcast/regression/detail/tree_regressor.hpp>
 #include <loadcast/regression/linear_regressor.hpp>
 
 namespace loadcast::detail {
@@ -18,7 +20,7 @@ template <class T>
 void add_learner_types(SavedTypes& types) {
     using R = AnyRegressor;
     types.add<TabularPredictor<T, R>, LinearRegressor, NetworkRegressor<float>, NetworkRegressor<Deferred<T>>,
-              BoundedRegressor<R>, SplitRegressor<R>, TopInputsRegressor<R>>();
+              BoundedRegressor<R>, SplitRegressor<R>, TopInputsRegressor<R>, StackedRegressor<R, R>, TreeRegressor>();
 }
 
 }  // namespace loadcast::detail
