@@ -19,6 +19,7 @@ import pandas as pd
 from accuracy import SETS, Case, Runner, mape, print_table
 from features import Table, known_features, load_features, read
 
+SEEDS = (1, 2, 3)  # The test loss of either library varies by some percent with the seed, so the figures are means.
 # These are the settings of time_trees.cpp. With 64 leaves, only the depth limits a tree.
 TREES, HUBER_THRESHOLD, LEVEL = 1000, 0.1, 0.9
 SETTINGS = {
@@ -45,28 +46,33 @@ def mean_loss(name: str, errors: np.ndarray, threshold: float) -> float:
     return float((clipped * (errors - clipped / 2)).mean())
 
 
-def ours(program: Path, rows: np.ndarray, training: int, loss: str, threads: int) -> tuple[np.ndarray, float]:
+def ours(program: Path, rows: np.ndarray, *arguments: object) -> tuple[np.ndarray, float]:
+    """The predictions and the seconds of time_trees, which takes these arguments after the file and its width."""
     with tempfile.TemporaryDirectory() as folder:
         file = f"{folder}/rows"
         rows.tofile(file)
-        seconds = subprocess.check_output([program, file, str(rows.shape[1] - 1), str(training), loss, str(threads)])
+        seconds = subprocess.check_output([program, file, *map(str, (rows.shape[1] - 1, *arguments))])
         return np.fromfile(f"{file}.out"), float(seconds)
 
 
 def compare(program: Path, rows: np.ndarray, training: int, loss: str) -> list[str | float]:
     x, y = np.ascontiguousarray(rows[:, :-1]), rows[:, -1]
-    threshold = HUBER_THRESHOLD * float(np.subtract(*np.quantile(y[:training], [0.75, 0.25]))) / 1.349
+    lower, upper = np.quantile(y[:training], [0.25, 0.75])
+    threshold = HUBER_THRESHOLD * float(upper - lower) / 1.349
     objective = {"squared": "l2", "huber": "huber", "pinball": "quantile"}[loss]
     settings = SETTINGS | {"objective": objective, "alpha": threshold if loss == "huber" else LEVEL}
-    start = time.process_time()
-    peer = lightgbm.train(settings, lightgbm.Dataset(x[:training], y[:training]), TREES)
-    peer_seconds = time.process_time() - start
-    predictions, seconds = ours(program, rows, training, loss, 1)
-    if predictions.tobytes() != ours(program, rows, training, loss, 2)[0].tobytes():
+    runs = []
+    for seed in SEEDS:
+        start = time.process_time()
+        peer = lightgbm.train(settings | {"seed": seed}, lightgbm.Dataset(x[:training], y[:training]), TREES)
+        peer_seconds = time.process_time() - start
+        own, seconds = ours(program, rows, training, loss, 1, seed)
+        both = own, np.asarray(peer.predict(x[training:], num_threads=1))
+        runs.append([*(mean_loss(loss, values - y[training:], threshold) for values in both), seconds, peer_seconds])
+    if own.tobytes() != ours(program, rows, training, loss, 2, SEEDS[-1])[0].tobytes():
         sys.exit("two threads gave other predictions than one")
-    peer_loss = mean_loss(loss, peer.predict(x[training:], num_threads=1) - y[training:], threshold)
-    own_loss = mean_loss(loss, predictions - y[training:], threshold)
-    return [own_loss / peer_loss, f"{seconds:.2f} s", f"{peer_seconds:.2f} s", seconds / peer_seconds]
+    own_loss, peer_loss, seconds, peer_seconds = np.mean(runs, axis=0)
+    return [own_loss / peer_loss, f"{seconds:.1f} s", f"{peer_seconds:.1f} s", seconds / peer_seconds]
 
 
 def main() -> None:

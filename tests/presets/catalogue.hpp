@@ -57,6 +57,8 @@ std::vector<Entry<T>> every_forecaster() {
          lc::ensemble(std::vector{average, lagged}, {.later = {{12h, {0, 1}}}, .half_life = days{7}})},
         {"adapting ridge", lc::tabular({lc::Lags{.back = {1, 24}}, lc::Daily{}}, lc::robust(lc::Ridge{}),
                                        {.horizon = 3}, lc::AdaptOptions{})},
+        {"stacked", lc::tabular({lc::Lags{.back = {1, 24}}, lc::Ordinal{lc::CalendarField::hour}},
+                                lc::stacked(lc::Ridge{}, lc::BoostedTrees{.trees = 5, .categories = {"hour"}}))},
         {"screened", lc::screened(lagged)},
         {"hybrid", lc::hybrid(average, lagged)},
         {"rules",
@@ -68,6 +70,7 @@ std::vector<Entry<T>> every_forecaster() {
     };
     const std::map<std::string, std::string> smaller{{"daily-mlp", "daily-mlp(2)"},
                                                      {"hourly-mlp", "hourly-mlp(3)"},
+                                                     {"boosted", "boosted(20)"},
                                                      {"two-lag-mlp", "two-lag-mlp(1)"},
                                                      {"ranked-mlp", "ranked-mlp(2,3-4)"}};
     for (const std::string& form : lc::forecaster_names<T>()) {

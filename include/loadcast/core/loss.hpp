@@ -41,12 +41,11 @@ namespace detail {
 
 /// Throws `ErrorCode::invalid_argument` if a setting of the loss is out of range.
 inline void check_loss(const Loss& loss) {
-        require(loss.threshold > 0,
-                        "the threshold of a Huber loss, or the rounding of a pinball loss, must be positive, but is ",
-                        loss.threshold);
-        require(loss.level > 0 && loss.level < 1,
-                        "the quantile level of a loss must be above 0 and below 1, but is ", loss.level,
-                        "; write 0.9 for the 90 % quantile");
+    require(loss.threshold > 0,
+            "the threshold of a Huber loss, or the rounding of a pinball loss, must be positive, but is ",
+            loss.threshold);
+    require(loss.level > 0 && loss.level < 1, "the quantile level of a loss must be above 0 and below 1, but is ",
+            loss.level, "; write 0.9 for the 90 % quantile");
 }
 
 }  // namespace detail

@@ -254,7 +254,8 @@ private:
 
     /// Whether the table takes all inputs of a row. If not, the first bad column is counted for the error message.
     bool check_complete(std::span<const double> row) noexcept {
-        const auto absent = std::ranges::find_if(row, [this](double value) { return options_.keep_missing ? std::isinf(value) : !std::isfinite(value); });
+        const auto absent = std::ranges::find_if(
+            row, [this](double value) { return options_.keep_missing ? std::isinf(value) : !std::isfinite(value); });
         if (absent != row.end()) ++rows_lost_[to_size(absent - row.begin())];
         return absent == row.end();
     }

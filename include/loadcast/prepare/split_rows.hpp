@@ -49,7 +49,7 @@ template <class T>
     const std::size_t validation = detail::count_in_share(options.validation, table.rows());
     const std::size_t hold_out = detail::count_in_share(options.hold_out, table.rows());
     detail::require_row_count(table, validation + hold_out + 2,
-                         "a split into training, validation and hold-out sets with these shares");
+                              "a split into training, validation and hold-out sets with these shares");
 
     std::vector<std::size_t> order(table.rows());
     std::iota(order.begin(), order.end(), std::size_t{0});

@@ -51,7 +51,8 @@ struct BoostedTrees {
     /// no more distinct values than this is split exactly.
     std::size_t bins = 255;
     /// The loss to minimise. Its threshold is in robust standard deviations of the target: the interquartile range
-    /// divided by 1.349, or the ordinary standard deviation if that range is 0.
+    /// divided by 1.349, or the ordinary standard deviation if that range is 0. The errors of trees are often a small
+    /// part of that, so give a pinball loss a rounding of 0.001 or less.
     Loss loss{};
     /// The names of the inputs whose values are categories without an order, such as the weekday. Each may have up to
     /// 255 distinct values. A category that a split has not seen goes to the side with more weight.

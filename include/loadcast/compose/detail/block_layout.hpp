@@ -74,7 +74,8 @@ public:
 
     /// Fails if an input that the regressor needs is missing for any lead from `first` on. `origin` is the block's
     /// origin, counted from the model's, and serves to say when.
-    Status check_inputs(const RegressorView& regressor, const Block& block, std::size_t first, Slot origin) const noexcept {
+    Status check_inputs(const RegressorView& regressor, const Block& block, std::size_t first,
+                        Slot origin) const noexcept {
         if (multi_output_) first = 0;
         const auto rows = block.rows.subspan(first * width());
         if (!std::isnan(sum_of(rows))) return {};  // A sum is quicker than a search.

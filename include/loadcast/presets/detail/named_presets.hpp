@@ -19,7 +19,8 @@ NamedModels<T> named_presets() {
         {"meter[window]", [](Name n) -> Any { return MeterLoad{n.period().value_or(MeterLoad{}.window)}; }},
         {"ridge", [](Name) -> Any { return AutoRidge{}; }},
         {"mlp", [](Name) -> Any { return AutoPerceptron{}; }},
-        {"boosted(trees)", [](Name n) -> Any { return AutoTrees{n.number<std::size_t>().value_or(AutoTrees{}.trees)}; }},
+        {"boosted(trees)",
+         [](Name n) -> Any { return AutoTrees{n.number<std::size_t>().value_or(AutoTrees{}.trees)}; }},
     };
 }
 

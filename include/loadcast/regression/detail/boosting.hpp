@@ -23,7 +23,8 @@ namespace loadcast {
 namespace detail {
 
 /// Checks the settings against the table, and returns the number of rows to train on.
-LOADCAST_DETAIL_COLD inline std::size_t checked_training_rows(const BoostedTrees& settings, const Table<double>& table) {
+LOADCAST_DETAIL_COLD inline std::size_t checked_training_rows(const BoostedTrees& settings,
+                                                              const Table<double>& table) {
     const auto check_count = [](const char* name, std::size_t value, std::size_t least, std::size_t most) {
         require(value >= least && value <= most, "BoostedTrees::", name, " must be from ", least, " to ", most,
                 ", but is ", value);
@@ -52,8 +53,8 @@ LOADCAST_DETAIL_COLD inline std::size_t checked_training_rows(const BoostedTrees
     }
     require(table.outputs() == 1, "boosted trees fit one target, but the table has ", table.outputs(),
             "; turn off TableOptions::multi_output");
-    require(table.rows() <= max_rows, "boosted trees take at most ", max_rows, " rows, but the table has ", table.rows(),
-            "; train on a sample of them");
+    require(table.rows() <= max_rows, "boosted trees take at most ", max_rows, " rows, but the table has ",
+            table.rows(), "; train on a sample of them");
     const std::size_t held_back = count_in_share(settings.validation, table.rows());
     require_row_count(table, held_back + 2, "boosting");
     return table.rows() - held_back;
@@ -226,7 +227,8 @@ private:
         const std::size_t count = leaf.drawn.size();
         double* const errors = scratch_.data();
         double* const weights = errors + count;
-        for (std::size_t i = 0; i < count; ++i) errors[i] = errors_[leaf.drawn[i]], weights[i] = weights_[leaf.drawn[i]];
+        for (std::size_t i = 0; i < count; ++i)
+            errors[i] = errors_[leaf.drawn[i]], weights[i] = weights_[leaf.drawn[i]];
         const double value = settings_.rate * least_loss_shift(settings_.loss, errors, weights, count);
         for (const std::uint32_t row : leaf.drawn) errors_[row] += value;
         for (const std::uint32_t row : leaf.others) errors_[row] += value;
@@ -276,7 +278,8 @@ LOADCAST_DETAIL_INLINE detail::TreeRegressor BoostedTrees::fit(const Table<doubl
     forest.lists.resize(kept_lists);
 
     Summary summary{detail::text(kept_trees, kept_trees == 1 ? " boosted tree" : " boosted trees")};
-    summary.figures = {{"observations", static_cast<double>(training_rows)}, {"trees", static_cast<double>(kept_trees)}};
+    summary.figures = {{"observations", static_cast<double>(training_rows)},
+                       {"trees", static_cast<double>(kept_trees)}};
     if (validates) summary.figures.push_back({"validation_loss", least_loss * booster.spread() * booster.spread()});
     if (kept_nodes == kept_trees + 1) {
         summary.notes.emplace_back(

@@ -28,8 +28,12 @@ using Tally = std::uint64_t;
 inline Tally make_tally(std::int32_t gradient, std::int32_t weight) noexcept {
     return (static_cast<Tally>(gradient) << 32U) + static_cast<Tally>(weight);
 }
-inline std::int32_t gradient_in(Tally tally) noexcept { return static_cast<std::int32_t>(tally >> 32U); }
-inline std::int32_t weight_in(Tally tally) noexcept { return static_cast<std::int32_t>(tally); }
+inline std::int32_t gradient_in(Tally tally) noexcept {
+    return static_cast<std::int32_t>(tally >> 32U);
+}
+inline std::int32_t weight_in(Tally tally) noexcept {
+    return static_cast<std::int32_t>(tally);
+}
 
 /// A way to split a node.
 struct TreeSplit {
@@ -110,7 +114,8 @@ public:
             if (group.inputs[lane]->is_category) key = best_categories(*group.inputs[lane], lane, score);
             const auto gain = std::bit_cast<float>(key & ~bin_mask);
             if (gain > best.gain)
-                best = {gain, group.inputs[lane], static_cast<std::size_t>(~key & bin_mask), key == missing_right[lane]};
+                best = {gain, group.inputs[lane], static_cast<std::size_t>(~key & bin_mask),
+                        key == missing_right[lane]};
         }
         return best;
     }

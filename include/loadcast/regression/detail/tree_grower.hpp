@@ -106,17 +106,19 @@ private:
         TreeSplit best{.gain = min_relative_gain * score.mean * score.mean};
         std::size_t group = 0;
         for (std::size_t i = 0; i < groups.size(); ++i) {
-            if (splits_[place * groups.size() + i].gain > best.gain) best = splits_[place * groups.size() + i], group = i;
+            if (splits_[place * groups.size() + i].gain > best.gain)
+                best = splits_[place * groups.size() + i], group = i;
         }
         if (best.input == nullptr) return {};
 
         BinSides sides;
-        const Tally left = histograms_[parent.slot * groups.size() + group].assign_sides(groups[group], score, best, sides);
+        const Tally left =
+            histograms_[parent.slot * groups.size() + group].assign_sides(groups[group], score, best, sides);
         const std::size_t drawn = partition(parent.drawn, *best.input, sides);
         const std::size_t others = partition(parent.others, *best.input, sides);
         const bool left_is_smaller = 2 * drawn < parent.drawn.size();
-        branches_.push_back({parent.drawn.first(drawn), parent.others.first(others), left,
-                             left_is_smaller ? slots_ : parent.slot});
+        branches_.push_back(
+            {parent.drawn.first(drawn), parent.others.first(others), left, left_is_smaller ? slots_ : parent.slot});
         branches_.push_back({parent.drawn.subspan(drawn), parent.others.subspan(others), parent.total - left,
                              left_is_smaller ? parent.slot : slots_});
         ++slots_;
@@ -129,7 +131,8 @@ private:
         using enum TreeNode::Kind;
         const std::vector<double>& tops = split.input->tops;
         const auto column = static_cast<std::uint32_t>(split.input->column);
-        if (!split.input->is_category) return {tops[split.last_left_bin - 1], column, threshold, split.missing_goes_right};
+        if (!split.input->is_category)
+            return {tops[split.last_left_bin - 1], column, threshold, split.missing_goes_right};
         std::vector<double>& list = forest.lists.emplace_back();
         for (std::size_t i = 0; i < tops.size(); ++i) {
             if ((sides[i + 1] == 0) == left_is_lighter) list.push_back(tops[i]);
