@@ -95,7 +95,7 @@ function(expect_in_paper name pattern)
 endfunction()
 
 if(LOADCAST_GUIDE)
-  foreach(name first_forecast own_data compose heating_curve train_network box_jenkins operator_rules intervals live real_time fleet report)
+  foreach(name first_forecast own_data compose heating_curve train_network boosted_trees box_jenkins operator_rules intervals live real_time fleet report)
     add_example(guide ${name})
   endforeach()
   # tests/programs/manual.py runs these as the tutorials do, and compares their output with the pages.
