@@ -86,7 +86,8 @@ def main() -> None:
     print_table(["Set", "Table", "Loss", "Ratio of test loss", "loadcast", "LightGBM", "Ratio of time"], lines)
 
     runner = Runner(programs / "loadcast", data, Path(), Path())
-    scores: list[list[str | float]] = [[f"`{c.name}`", mape(runner.ours(c, "--model", "boosted"))] for c in SETS]
+    cases = SETS[:4]  # The last set has gaps in its weather, and `boosted` makes no forecast for those days.
+    scores: list[list[str | float]] = [[f"`{c.name}`", mape(runner.ours(c, "--model", "boosted"))] for c in cases]
     print_table(["Set", "MAPE of `boosted`"], scores, with_mean=False)
 
 

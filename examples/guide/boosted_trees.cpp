@@ -14,13 +14,13 @@ using std::chrono::days;
 int main() {
     const auto series = lc::read_series("examples/data/england_wales_2000.csv");
 
-    const lc::Features features{lc::Lags{.back = {days{1}, days{7}}}, lc::Recent{}, lc::SlotOfDay{},
+    const lc::Features features{lc::Lags{.back = {days{1}, days{7}}}, lc::Recent{}, lc::Weekday{}, lc::SlotOfDay{},
                                 lc::Ordinal{lc::CalendarField::weekday}};
     const lc::TableOptions day_ahead{.horizon = days{1}, .every = days{1}, .relative_to = days{1}};
     const lc::BoostedTrees trees{.trees = 200, .depth = 4, .loss = lc::Loss::huber(0.5), .categories = {"weekday"}};
 
     const auto alone = lc::tabular(features, trees, day_ahead);
-    const auto second_stage = lc::tabular(features, lc::stacked(lc::Ridge{}, trees), day_ahead);
+    const auto second_stage = lc::tabular(features, lc::stacked(lc::split(lc::Ridge{}, "slot"), trees), day_ahead);
 
     const lc::BacktestOptions august{.from = 2000y / 8 / 1, .refit = days{7}};
     const auto mape = [&](const auto& forecaster) { return lc::backtest(forecaster, series, august).scores().mape; };
