@@ -6,6 +6,11 @@
 
 #include "loadcast.h"
 
+/* The isnan of MinGW does not compile with -Wconversion. */
+static int is_missing(double value) {
+    return !(value <= 0 || value > 0);
+}
+
 static int failures = 0;
 static loadcast_error error;
 
@@ -155,7 +160,7 @@ static void check_feed(loadcast_live* live) {
     SUCCEEDS(loadcast_live_recent(live, &recent, &error));
     const double* const load = loadcast_series_values(recent, NULL, NULL);
     const int64_t row = (end - loadcast_series_time(recent, 0)) / hour;
-    EXPECT(load != NULL && near(load[row + 1], load_at(rows + 1)) && isnan(load[row + 2]));
+    EXPECT(load != NULL && near(load[row + 1], load_at(rows + 1)) && is_missing(load[row + 2]));
     loadcast_series_free(recent);
 }
 
@@ -177,7 +182,8 @@ static void check_warnings(const loadcast_live* live) {
     SUCCEEDS(loadcast_live_health(live, &health, &error));
     if (health == NULL) return;
     EXPECT(health->last_good == end + 2 * hour && health->age_seconds == hour + 5 && health->fitted_until == end);
-    EXPECT(health->scored == 0 && isnan(health->error) && isnan(health->bias) && isnan(health->coverage));
+    EXPECT(health->scored == 0 && is_missing(health->error) && is_missing(health->bias) &&
+           is_missing(health->coverage));
     EXPECT(health->set_aside == 1 && health->level == 1);
     EXPECT(health->warning_count == 1 && is_the_spike(health->warnings[0]));
     loadcast_health_free(health);
