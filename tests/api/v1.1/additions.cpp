@@ -35,6 +35,7 @@ void samples_become_intervals() {
 
 void tbats_and_theta() {
     std::vector<double> load;
+    load.reserve(70);
     for (int day = 0; day < 70; ++day) load.push_back(day % 7 == 0 ? 80 : 100);
     const lc::Series series{load};
     const lc::Tbats tbats{.periods = {7}, .harmonics = {3}, .box_cox = false, .trend = lc::Trend::none, .arma = false};
