@@ -46,6 +46,7 @@
 #include <loadcast/features/lags.hpp>
 #include <loadcast/features/ranking.hpp>
 #include <loadcast/features/running.hpp>
+#include <loadcast/features/typical.hpp>
 #include <loadcast/features/weather.hpp>
 #include <loadcast/features/windows.hpp>
 #include <loadcast/fleet/each.hpp>
