@@ -18,15 +18,17 @@ TEST_CASE("the typical load weighs earlier days by their age and their type", "[
     const lc::Axis from_sunday{2025y / 3 / 2, days{1}};
     // For Wednesday, Tuesday has the weight 1, Monday 1/2, and Sunday a tenth of 1/4.
     const double weights = 1.525;
-    const Values row = row_at_end({Values{80, 20, 10, 0}, from_sunday}, typical);
+    const Values row = row_at_end(lc::Series{Values{80, 20, 10, 0}, from_sunday}, typical);
     check_close(Values{row[0], row[1], row[2]}, {(10 + 10 + 2) / weights, 10, 10});
     check_close(Values{row[3]}, {20 + 60 * 0.025 / (0.15 * weights)});
-    check_close(row_at_end({Values{80, 20, gap, 0}, from_sunday}, lc::TypicalLoad{days{1}, {}, typical.rest}),
+    check_close(row_at_end(lc::Series{Values{80, 20, gap, 0}, from_sunday}, lc::TypicalLoad{days{1}, {}, typical.rest}),
                 {(10 + 2) / 0.525});
 
     // The same weekday counts twice.
     const Values two_days{8, 2, gap, gap, gap, gap, gap, 0};
-    check_close(row_at_end({two_days, {2025y / 3 / 3, days{1}}}, lc::TypicalLoad{days{1}, {}, typical.rest}), {5});
+    check_close(
+        row_at_end(lc::Series{two_days, lc::Axis{2025y / 3 / 3, days{1}}}, lc::TypicalLoad{days{1}, {}, typical.rest}),
+        {5});
 }
 
 TEST_CASE("the typical load follows the wall clock across a clock change", "[features]") {
@@ -34,7 +36,7 @@ TEST_CASE("the typical load follows the wall clock across a clock change", "[fea
     const Values hour = generate(14 * 24 - 1, [&](std::size_t slot) {
         return static_cast<double>(axis.time_of_day(static_cast<lc::Slot>(slot)) / 1h);
     });
-    check_close(row_at_end({hour, axis}, lc::TypicalLoad{.rest = {.holidays = false}}), {23});
+    check_close(row_at_end(lc::Series{hour, axis}, lc::TypicalLoad{.rest = {.holidays = false}}), {23});
 }
 
 TEST_CASE("the recent effect of a covariate is that of a local line", "[features]") {
