@@ -314,8 +314,9 @@ LOADCAST_API int loadcast_zone_from_local(const char* zone, const int64_t* local
 /** Fits a model to a series, up to its last reading, and stores the model's handle in `*model`.
  *
  * `name` is a model's name as on the command line, such as "auto" or "sarima(2,1,1)(0,1,1)[7]"; the command
- * `loadcast models` lists them. The fit uses up to `threads` threads, and its result does not depend on that number. An
- * unknown name gives `LOADCAST_INVALID_ARGUMENT`, and too few readings give `LOADCAST_SHORT_HISTORY`. A fit can take
+ * `loadcast models` lists them. With the setting "point=mean", as in "auto(point=mean)", the model forecasts the mean
+ * of the load and not its median. The fit uses up to `threads` threads, and its result does not depend on that number.
+ * An unknown name gives `LOADCAST_INVALID_ARGUMENT`, and too few readings give `LOADCAST_SHORT_HISTORY`. A fit can take
  * many seconds, so keep it out of a real-time loop. */
 LOADCAST_API int loadcast_model_fit(const char* name, const loadcast_series* history, size_t threads,
                                     loadcast_model** model, loadcast_error* error);

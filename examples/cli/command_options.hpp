@@ -54,6 +54,11 @@ inline void add_fitting_options(CLI::App& command, Options& options) {
         "The models auto and meter need no such option.",
         "Model the logarithm of the load. This suits load whose swings grow with its level. All load "
         "must be positive.");
+    add_choice<lc::PointForecast>(
+        command, "--point", options.point, {{"median", lc::PointForecast::median}, {"mean", lc::PointForecast::mean}},
+        "Whether to forecast the median or the mean of the load. The median has the smaller absolute error. The mean "
+        "adds up to the right energy where the load is skewed, as in homes. Default: median.")
+        ->type_name("KIND");
 }
 
 /// Adds `--model`, for a command that takes one model.

@@ -9,6 +9,7 @@
 #include <string>
 #include <vector>
 
+#include <loadcast/core/point_forecast.hpp>
 #include <loadcast/evaluate/scores_by.hpp>
 #include <loadcast/features/ranking.hpp>
 #include <loadcast/io/read_options.hpp>
@@ -51,6 +52,7 @@ struct Options {
     std::string unit;
     std::optional<lc::Extent> horizon;
     std::vector<double> quantiles;
+    std::optional<lc::PointForecast> point;
 
     bool peaks = false;
     bool explain = false;

@@ -2,6 +2,7 @@
 #include <loadcast/compose/screened.hpp>
 #include <loadcast/compose/transform.hpp>
 #include <loadcast/live/by_name.hpp>
+#include <loadcast/presets/detail/load_wrappers.hpp>
 
 #include "forecasters.hpp"
 
@@ -32,32 +33,53 @@ Forecaster look_up_model(const std::string& name, const std::vector<lc::LaggedIn
     }
 }
 
+/// Whether a name is that of a preset which screens its readings, has a floor at zero, and has asymmetric intervals.
+bool is_load_preset(const std::string& name) {
+    const std::string kind = lc::detail::ModelName{name}.kind();
+    return kind == "auto" || kind == "meter";
+}
+
 }  // namespace
 
 Forecaster make_forecaster(const std::string& name, const Options& options, bool with_intervals) {
     const bool wants_quantiles = with_intervals || options.peaks || !options.quantiles.empty();
+    const lc::PointForecast point = options.point.value_or(lc::PointForecast::median);
+    const bool needs_errors = wants_quantiles || point == lc::PointForecast::mean;
     // The quantiles of `auto` cost a second fit. They are redundant if `conformal` is added below, and otherwise they
     // are of use only in a saved model, which a later run may ask for quantiles.
-    const bool skip_own_quantiles = name == "auto" && (wants_quantiles || options.save_file.empty());
+    const bool skip_own_quantiles = name == "auto" && (needs_errors || options.save_file.empty());
     std::vector<lc::LaggedInput> inputs;
     inputs.reserve(options.read.inputs.size());
     for (const std::string& column : options.read.inputs) inputs.push_back({lc::covariate_name(column)});
     auto forecaster = look_up_model(skip_own_quantiles ? "auto(point)" : name, inputs);
     if (options.log) forecaster = lc::transform(forecaster, {.lambda = 0});
     if (options.clean) forecaster = lc::screened(forecaster);
-    if (wants_quantiles) forecaster = lc::conformal(forecaster, {.keep_own = !options.peaks});
-    return forecaster;
+    if (!needs_errors) return forecaster;
+    // A model's own quantiles give neither scenarios nor the mean. The plain presets have their own only where they
+    // fall back on an average, which is a mean already.
+    const bool keep_own = !options.peaks && (point == lc::PointForecast::median || name == "auto" || name == "meter");
+    if (is_load_preset(name)) return lc::detail::with_floor_and_intervals(forecaster, true, point, keep_own);
+    return lc::conformal(forecaster, {.keep_own = keep_own, .point = point});
 }
 
 bool is_screened(const std::string& name, const Options& options) {
-    const std::string kind = lc::detail::ModelName{name}.kind();
-    return options.clean || kind == "auto" || kind == "meter";
+    return options.clean || is_load_preset(name);
+}
+
+void check_saved_point(const lc::Summary& summary, const Options& options) {
+    const bool is_mean =
+        summary.label("--point") == "mean" || lc::detail::ModelName{summary.label("--model")}.accept("point=mean");
+    if (!options.point || is_mean == (options.point == lc::PointForecast::mean)) return;
+    throw lc::Error(lc::ErrorCode::invalid_argument,
+                    lc::detail::text("--point: the saved model forecasts the ", is_mean ? "mean" : "median",
+                                     "; leave out --point, or fit the model again with it"));
 }
 
 std::vector<lc::Label> forecaster_labels(const Options& options) {
     std::vector<lc::Label> labels{{"--model", options.models.front()}};
     if (options.log) labels.push_back({"--log", "yes"});
     if (options.clean) labels.push_back({"--clean", "yes"});
+    if (options.point == lc::PointForecast::mean) labels.push_back({"--point", "mean"});
     if (options.peaks) labels.push_back({"--peaks", "yes"});
     if (!options.quantiles.empty()) labels.push_back({"--quantiles", "yes"});
     for (const std::string& column : options.read.inputs) labels.push_back({"--input", column});
@@ -73,6 +95,7 @@ std::optional<Forecaster> saved_forecaster(const lc::Summary& summary) {
     options.log = has("--log");
     options.clean = has("--clean");
     options.peaks = has("--peaks");
+    if (has("--point")) options.point = lc::PointForecast::mean;
     options.save_file = "the saved model";
     for (const lc::Label& label : summary.labels) {
         if (label.name == "--input") options.read.inputs.push_back(label.text);

@@ -11,12 +11,15 @@
 
 namespace cli {
 
-/// The forecaster of that name, wrapped as `--log`, `--clean`, `--quantiles` and `--peaks` require. `with_intervals`
-/// gives it quantiles even if no option asks for them, as a report needs.
+/// The forecaster of that name, wrapped as `--log`, `--clean`, `--quantiles`, `--point` and `--peaks` require.
+/// `with_intervals` gives it quantiles even if no option asks for them, as a report needs.
 Forecaster make_forecaster(const std::string& name, const Options& options, bool with_intervals = false);
 
 /// Whether bad readings and bad weather are kept from the model of that name.
 bool is_screened(const std::string& name, const Options& options);
+
+/// Refuses a `--point` that differs from the one with which a saved model was fitted.
+void check_saved_point(const lc::Summary& summary, const Options& options);
 
 /// The labels that record which options made the forecaster.
 std::vector<lc::Label> forecaster_labels(const Options& options);

@@ -41,6 +41,7 @@ void resume_live(Live& live, const lc::Series<double>& series, std::optional<lc:
                  const Options& options, SeriesTask& task) {
     live.set_options(changed(live.options(), options, live.axis(), future_rows));
     const lc::Summary& summary = live.model().summary();
+    check_saved_point(summary, options);
     const bool needs_forecaster = live.options().refit_every && summary.label(lc::detail::forecaster_label).empty();
     if (const auto forecaster = needs_forecaster ? saved_forecaster(summary) : std::nullopt) {
         live.set_forecaster(*forecaster);

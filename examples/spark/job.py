@@ -51,6 +51,12 @@ def parse_arguments() -> argparse.Namespace:
         "--model", default="meter", help="the model to fit; 'loadcast models' lists them (default: meter)"
     )
     parser.add_argument(
+        "--point",
+        choices=("median", "mean"),
+        default="median",
+        help="what to forecast; take the mean if the forecasts will be added up (default: median)",
+    )
+    parser.add_argument(
         "--horizon", type=int, help="the number of steps to forecast (default: 24 hours, or 7 steps for daily data)"
     )
     parser.add_argument("--zone", default="UTC", help="the time zone of the load, such as Europe/Berlin (default: UTC)")
@@ -177,7 +183,8 @@ def main() -> None:
             f"its columns are {', '.join(readings.columns)}"
         )
     inputs = [name for name in readings.columns if name in ("temperature", "holiday", *given.input)]
-    settings = Settings(given.model, given.horizon, given.zone, inputs, given.quantiles)
+    model = given.model + ("(point=mean)" if given.point == "mean" else "")
+    settings = Settings(model, given.horizon, given.zone, inputs, given.quantiles)
     library_path = given.library.resolve()  # Spark ships the target of a link, under that name.
     library = loadcast.Library(str(library_path))
     require_usable(library, settings)

@@ -19,13 +19,16 @@
 #include <loadcast/compose/normal_weather.hpp>
 #include <loadcast/compose/robust.hpp>
 #include <loadcast/compose/screened.hpp>
+#include <loadcast/compose/solar.hpp>
 #include <loadcast/compose/split.hpp>
 #include <loadcast/compose/split_learner.hpp>
 #include <loadcast/compose/stacked.hpp>
 #include <loadcast/compose/tabular.hpp>
 #include <loadcast/compose/transform.hpp>
 #include <loadcast/compose/with_rules.hpp>
+#include <loadcast/compose/zero_floor.hpp>
 #include <loadcast/core/concepts.hpp>
+#include <loadcast/core/point_forecast.hpp>
 #include <loadcast/core/weather_names.hpp>
 #include <loadcast/evaluate/backtest.hpp>
 #include <loadcast/evaluate/compare.hpp>

@@ -11,7 +11,9 @@ template AnyModel<T> detail::fit_any(const Conformal<AnyForecaster<T>>&, const S
 template AnyModel<T> detail::fit_any(const Ensemble<AnyForecaster<T>>&, const Series<T>&, const Execution&);
 template AnyModel<T> detail::fit_any(const NormalWeather<AnyForecaster<T>>&, const Series<T>&, const Execution&);
 template AnyModel<T> detail::fit_any(const Screened<AnyForecaster<T>>&, const Series<T>&, const Execution&);
+template AnyModel<T> detail::fit_any(const SolarTracking<AnyForecaster<T>>&, const Series<T>&, const Execution&);
 template AnyModel<T> detail::fit_any(const Transform<AnyForecaster<T>>&, const Series<T>&, const Execution&);
+template AnyModel<T> detail::fit_any(const ZeroFloor<AnyForecaster<T>>&, const Series<T>&, const Execution&);
 
 // This file is compiled once for each T. What does not depend on T must be instantiated in only one of the two.
 #ifndef LOADCAST_DETAIL_COMPILING_FLOAT

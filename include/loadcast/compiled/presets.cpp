@@ -9,6 +9,7 @@ namespace loadcast {
 
 template AnyModel<T> AutoRidge::fit(const Series<T>&, const Execution&) const;
 template AnyModel<T> AutoPerceptron::fit(const Series<T>&, const Execution&) const;
+template AnyModel<T> AutoTypicalDay::fit(const Series<T>&, const Execution&) const;
 template AnyModel<T> AutoNextHour::fit(const Series<T>&, const Execution&) const;
 template AnyModel<T> AutoFarAhead::fit(const Series<T>&, const Execution&) const;
 template AnyModel<T> AutoLoad::fit(const Series<T>&, const Execution&) const;

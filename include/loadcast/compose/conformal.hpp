@@ -17,6 +17,8 @@
 #include <loadcast/compose/detail/error_bands.hpp>
 #include <loadcast/compose/detail/hindcast.hpp>
 #include <loadcast/compose/detail/wrapper.hpp>
+#include <loadcast/core/point_forecast.hpp>
+#include <loadcast/core/weather_names.hpp>
 
 namespace loadcast {
 
@@ -38,8 +40,15 @@ struct ConformalOptions {
     /// Whether errors are taken relative to the forecast, so that intervals are wider where the load is higher. By
     /// default they are if every reading in the history is positive.
     std::optional<bool> relative{};
-    /// Whether a model that has quantiles of its own keeps them. No errors are then recorded for it.
+    /// Whether a model that has quantiles of its own keeps them. No errors are then recorded for it, and its point
+    /// forecasts stay as they are.
     bool keep_own = false;
+    /// Whether each tail gets a width of its own, which follows the time of day, the kind of day, the sun and the load
+    /// of the last four weeks. `relative` is then ignored. Until 14 origins are on record, intervals are symmetric.
+    bool asymmetric = false;
+    /// With `mean`, the point forecasts are moved by the mean of the past errors. Until 14 origins are on record they
+    /// are not, and the forecast has a note.
+    PointForecast point = PointForecast::median;
 };
 
 namespace detail {
@@ -52,28 +61,47 @@ class ConformalPredictor : public Wrapper<M> {
 public:
     /// A copy of the model that scores its forecasts, and the errors that it has found.
     struct Calibration {
-        Hindcast<M> hindcast = blank<Hindcast<M>>();
-        ErrorBands bands{};
+        Calibration(Hindcast<M> copy, ErrorBands errors) : hindcast(std::move(copy)), bands(std::move(errors)) {
+            memory.resize(bands.workspace_size(hindcast.horizon(), 0));
+        }
+
+        /// Takes in the next reading, and scores the forecasts that it completes.
+        void observe(const Reading<T>& reading, std::span<const Need> needs) noexcept {
+            bands.observe(reading);
+            hindcast.observe(reading, scorer(needs));
+        }
 
         /// Returns the function that `Hindcast` is to call at each origin.
         auto scorer(std::span<const Need> needs) noexcept {
-            return [this, needs] { bands.score(hindcast, std::ranges::any_of(needs, Hindcast<M>::can_do_without)); };
+            return [this, needs] {
+                bands.score(hindcast, std::ranges::any_of(needs, Hindcast<M>::can_do_without), Workspace{memory});
+            };
         }
 
+        /// Makes an empty object for `load_model` to fill.
+        explicit Calibration(Blank tag) : hindcast(tag) {}
         /// Saves or loads the members; see `Archive`.
         void state(auto& io) {
             io(hindcast, bands);
-            io.require(hindcast.horizon() == bands.record().horizon());
+            io.require(hindcast.horizon() == bands.record().horizon() &&
+                       bands.workspace_size(hindcast.horizon(), 0) < max_own_workspace);
+            if (io.loading()) memory.resize(bands.workspace_size(hindcast.horizon(), 0));
         }
+
+        Hindcast<M> hindcast;
+        ErrorBands bands;
+        std::vector<std::byte> memory;  ///< The workspace for scoring.
     };
 
     /// Without a calibration, the model keeps its own quantiles.
-    ConformalPredictor(M model, std::optional<Calibration> calibration)
-        : Wrapper<M>(std::move(model)), calibration_(std::move(calibration)) {}
+    ConformalPredictor(M model, std::optional<Calibration> calibration, PointForecast point)
+        : Wrapper<M>(std::move(model)),
+          calibration_(std::move(calibration)),
+          wants_mean_(point == PointForecast::mean) {}
 
     void observe(const Axis& /*axis*/, const Reading<T>& reading) noexcept {
         this->inner().observe(reading);
-        if (calibration_) calibration_->hindcast.observe(reading, calibration_->scorer(this->model().needs()));
+        if (calibration_) calibration_->observe(reading, this->model().needs());
     }
 
     [[nodiscard]] bool has_quantiles() const noexcept { return calibration_ || Wrapper<M>::has_quantiles(); }
@@ -82,18 +110,29 @@ public:
     [[nodiscard]] std::size_t workspace_size(const Axis& /*axis*/, std::size_t horizon,
                                              std::size_t levels) const noexcept {
         if (!calibration_) return this->model().workspace_size(horizon, levels);
-        return std::max(this->model().workspace_size(horizon, 0), calibration_->bands.workspace_size(levels));
+        const std::size_t for_bands =
+            levels > 0 || wants_mean_ ? calibration_->bands.workspace_size(horizon, levels) : 0;
+        return std::max(this->model().workspace_size(horizon, 0), for_bands);
     }
 
-    Status forecast(const Axis& /*axis*/, const Request<T>& request, Workspace workspace) const noexcept {
-        if (!calibration_ || request.levels.empty()) return this->model().try_predict(request, workspace);
+    Status forecast(const Axis& axis, const Request<T>& request, Workspace workspace) const noexcept {
+        if (!calibration_) return this->model().try_predict(request, workspace);
+        const bool gives_mean = wants_mean_ && calibration_->bands.knows_mean();
+        if (wants_mean_ && !gives_mean) {
+            request.note(
+                {"too few past errors are on record to find the mean, so this is the model's own forecast, which may "
+                 "add up to less than the energy; give eight weeks of history, or update the model with more "
+                 "readings"});
+        }
+        if (request.levels.empty() && !gives_mean) return this->model().try_predict(request, workspace);
         Request<T> point_request = request;
         point_request.levels = {};
         point_request.quantiles = {};
         point_request.scenarios = false;
         if (const Status status = this->model().try_predict(point_request, workspace); !status.ok()) return status;
-        return calibration_->bands.write(request, calibration_->hindcast.since_origin(),
-                                         first_lead_without_weather(request), workspace);
+        return calibration_->bands.write(
+            request, {axis, calibration_->hindcast.since_origin(), first_lead_without_weather(request), gives_mean},
+            workspace);
     }
 
     /// Makes an empty object for `load_model` to fill.
@@ -102,7 +141,10 @@ public:
     static constexpr std::string_view saved_as = "conformal";
     static constexpr bool loads_parts_by_name = true;
     /// Saves or loads the members; see `Archive`.
-    void state(auto& io) { io(this->inner(), calibration_); }
+    void state(auto& io) {
+        io(this->inner(), calibration_);
+        if (io.version() >= 2) io(wants_mean_);
+    }
 
 private:
     /// A gap in the future weather is ignored up to the time between origins over this: three hours of a day. The value
@@ -126,6 +168,7 @@ private:
     }
 
     std::optional<Calibration> calibration_;
+    bool wants_mean_ = false;
 };
 
 /// The forecaster that `conformal` returns.
@@ -144,6 +187,12 @@ struct Conformal {
         Summary summary = model.summary();
         std::optional<typename Predictor::Calibration> calibration;
         if (!options.keep_own || !model.has_quantiles()) {
+            Hindcast<decltype(model)> hindcast{model, bands.record().horizon(), every};
+            if (options.asymmetric) {
+                const double mean = mean_absolute_load(history);
+                bands.enable_spread({history.axis(), bands.record().stage_length(), hindcast.max_age(),
+                                     mean > 0 ? mean : 1, radiation_among(model.needs())});
+            }
             try {
                 bands = calibrated<typename Predictor::Calibration>(bands, history, every, execution.stage(0.5, 1));
             } catch (const Error& error) {
@@ -151,11 +200,12 @@ struct Conformal {
                 summary.notes.emplace_back(
                     "the history is too short to calibrate prediction intervals; they will become available as the "
                     "model is updated with new readings");
+                observe_all(bands, history);
             }
-            calibration = {{model, bands.record().horizon(), every}, bands};
+            calibration.emplace(std::move(hindcast), std::move(bands));
         }
         auto needs = model.needs();
-        return Fitted{history, Predictor{std::move(model), std::move(calibration)}, std::move(needs),
+        return Fitted{history, Predictor{std::move(model), std::move(calibration), options.point}, std::move(needs),
                       std::move(summary)};
     }
 
@@ -165,6 +215,19 @@ private:
     static constexpr double relative_floor_divisor = 10;
     /// The calibration reports its progress once in so many readings.
     static constexpr Slot report_every = 256;
+
+    template <class T>
+    static double mean_absolute_load(const Series<T>& history) noexcept {
+        Moments absolute_load;
+        for (const T value : history.values()) absolute_load.add(std::abs(value));
+        return absolute_load.mean();
+    }
+
+    /// Shows the bands readings whose forecasts are not scored.
+    template <class T>
+    static void observe_all(ErrorBands& bands, const Series<T>& readings) {
+        for_each_reading(readings, [&](Slot /*slot*/, const Reading<T>& reading) { bands.observe(reading); });
+    }
 
     /// Checks the options, and returns bands that have no errors on record yet.
     template <class T>
@@ -180,12 +243,10 @@ private:
                 " errors; lower ConformalOptions::reach or ConformalOptions::origins");
         require(options.share > 0 && options.share < 1,
                 "ConformalOptions::share must lie strictly between 0 and 1, but is ", options.share);
-        Moments absolute_load;
-        for (const T value : history.values()) absolute_load.add(std::abs(value));
         const bool relative =
             options.relative.value_or(std::ranges::none_of(history.values(), [](T value) { return value <= 0; }));
         const double level_keep = options.half_life ? share_kept(1, to_signed(*options.half_life)) : 1;
-        const double mean = absolute_load.mean();
+        const double mean = mean_absolute_load(history);
         double unit = 1;
         // Errors that are not relative are divided by a power of two near the mean load, which loses no digits.
         if (mean > 0) unit = relative ? mean / relative_floor_divisor : std::exp2(std::floor(std::log2(mean)));
@@ -207,9 +268,10 @@ private:
 
         const std::vector<Need> needs = earlier.needs();
         Calibration trial{{std::move(earlier), bands.record().horizon(), every}, bands};
+        observe_all(trial.bands, history.first(to_size(cut)));
         const Series<T> rest = history.window(to_size(cut), history.size());
         for_each_reading(rest, [&](Slot slot, const Reading<T>& reading) {
-            trial.hindcast.observe(reading, trial.scorer(needs));
+            trial.observe(reading, needs);
             if (slot % report_every == 0)
                 execution.report(0.8 + 0.2 * static_cast<double>(slot) / static_cast<double>(rest.size()));
         });
@@ -223,7 +285,7 @@ LOADCAST_DETAIL_COMBINATOR(Conformal);
 }  // namespace detail
 
 /// Returns a forecaster that adds quantiles, prediction intervals and scenarios to any other, from the errors that it
-/// has made out of sample. The point forecasts stay as they are.
+/// has made out of sample. The point forecasts stay as they are, unless `ConformalOptions::point` asks for the mean.
 ///
 /// The method is split conformal prediction (Vovk, Gammerman and Shafer, 2005) with scaled residuals (Lei et al.,
 /// 2018). With the default options, the interval of coverage p at lead h is
@@ -235,6 +297,9 @@ LOADCAST_DETAIL_COMBINATOR(Conformal);
 /// quantile at level q is an end of the interval of coverage |2q - 1|. So intervals are symmetric, and quantiles never
 /// cross. The scale also follows the size of the forecast and of the recent errors; see `ConformalOptions`. The errors
 /// of a load series are not exchangeable, as the theory assumes, so the coverage is approximate.
+///
+/// For skewed load, such as that of a home, set `ConformalOptions::asymmetric`. Each error is then divided by the size
+/// that a small regression expected of an error to that side, and each tail is ranked by itself.
 ///
 /// The first errors come from a second fit, which leaves out the end of the history. Later errors come with the
 /// updates, from a copy of the model that runs behind it. So fitting is done twice, each update is made twice, and a

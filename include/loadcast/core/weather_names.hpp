@@ -7,9 +7,11 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <span>
 #include <string>
 #include <string_view>
 
+#include <loadcast/core/covariates.hpp>
 #include <loadcast/support/detail/parse.hpp>
 #include <loadcast/support/detail/text.hpp>
 
@@ -39,6 +41,9 @@ inline bool names_temperature(std::string_view name) {
     return has_word(name, "*temperatu temp *airtemp *drybulb bulb") || folded(name) == "t2m";
 }
 
+/// The words for the sun's radiation, in the form that `has_word` takes.
+inline constexpr std::string_view radiation_words = "*radiation *irradian *strahlung ghi sunshine";
+
 }  // namespace detail
 
 /// Whether the name of a covariate marks it as weather.
@@ -49,14 +54,15 @@ inline bool names_temperature(std::string_view name) {
 /// `wind_mw` is not. If a covariate of yours is not recognised, rename it.
 inline bool is_weather(std::string_view name) {
     constexpr std::string_view other_weather_words =
-        "*wetbulb dew *dewpoint dewpnt *humid *feuchte wind *windspeed *windgeschw *radiation *irradian "
-        "*strahlung ghi sunshine cloud clouds *cloudcover rain rainfall *precipitation *niederschlag snow snowfall "
+        "*wetbulb dew *dewpoint dewpnt *humid *feuchte wind *windspeed *windgeschw "
+        "cloud clouds *cloudcover rain rainfall *precipitation *niederschlag snow snowfall "
         "evaporation pressure";
     // These words mark a column that only mentions the weather, such as "wind generation".
     constexpr std::string_view power_words =
         "*load *demand *power *energ *generat gen *product *erzeug output *price *capacity *curtail *shore farm "
         "embedded *corrected *adjusted share profile flag kw kwh mw mwh gw gwh";
-    const bool mentions_weather = detail::names_temperature(name) || detail::has_word(name, other_weather_words);
+    const bool mentions_weather = detail::names_temperature(name) || detail::has_word(name, detail::radiation_words) ||
+                                  detail::has_word(name, other_weather_words);
     return mentions_weather && !detail::has_word(name, power_words);
 }
 
@@ -65,6 +71,18 @@ inline bool is_weather(std::string_view name) {
 inline bool is_temperature(std::string_view name) {
     return is_weather(name) && detail::names_temperature(name) && !detail::has_word(name, "dew *dewpoint wet *wetbulb");
 }
+
+namespace detail {
+
+/// The name of the first need that is the sun's radiation, or an empty string if there is none.
+inline std::string radiation_among(std::span<const Need> needs) {
+    for (const Need& need : needs) {
+        if (is_weather(need.name) && has_word(need.name, radiation_words)) return need.name;
+    }
+    return {};
+}
+
+}  // namespace detail
 
 }  // namespace loadcast
 

@@ -52,6 +52,20 @@ public:
         }
     }
 
+    /// The weighted mean of `value(slot)` over the slots that `visit` gives. It leaves out missing values.
+    template <class Value>
+    [[nodiscard]] double mean(Slot slot, Value value) const noexcept {
+        double sum = 0;
+        double weights = 0;
+        visit(slot, [&](Slot earlier, double weight) {
+            const double own = value(earlier);
+            if (std::isnan(own)) return;
+            sum += weight * own;
+            weights += weight;
+        });
+        return weights > 0 ? sum / weights : missing<>;
+    }
+
 private:
     // Backtests on buildings and homes found both factors near their best, and the errors change little with them.
     static constexpr double same_weekday_factor = 2;
@@ -144,15 +158,7 @@ struct TypicalLoad {
         constexpr double half_width = 0.15;
         const Signal load = frame.load();
         detail::EarlierDays::for_each_lead(frame, rest, half_life, [&](Slot lead, const detail::EarlierDays& days) {
-            double sum = 0;
-            double weights = 0;
-            days.visit(lead, [&](Slot slot, double weight) {
-                const double value = load[slot];
-                if (std::isnan(value)) return;
-                sum += weight * value;
-                weights += weight;
-            });
-            cells(lead) = weights > 0 ? sum / weights : missing<>;
+            cells(lead) = days.mean(lead, [&](Slot slot) { return load[slot]; });
             if (levels.empty()) return;
             detail::SortedDays sorted;
             days.visit(lead, [&](Slot slot, double weight) {

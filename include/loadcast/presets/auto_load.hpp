@@ -16,31 +16,32 @@
 #include <utility>
 #include <vector>
 
-#include <loadcast/compose/conformal.hpp>
 #include <loadcast/compose/ensemble.hpp>
-#include <loadcast/compose/normal_weather.hpp>
 #include <loadcast/compose/screened.hpp>
 #include <loadcast/presets/auto_members.hpp>
 #include <loadcast/presets/detail/auto_tuning.hpp>
+#include <loadcast/presets/detail/load_wrappers.hpp>
 #include <loadcast/presets/detail/short_history.hpp>
 
 namespace loadcast {
 
-/// The default forecaster, for the load of a system, a substation or a feeder.
+/// The default forecaster, for the load of a system, a feeder, a building or a home.
 ///
 /// It needs no settings: it adapts to the step, the length and the covariates of the history, and uses every covariate.
 /// Its name for `forecaster_named` and on the command line is `auto`. The guide `docs/auto_load.md` lists its inputs
 /// and weights.
 ///
-/// The method is our own. The forecast is a weighted mean of four models, whose weights depend on the lead time:
+/// The method is our own. The forecast is a weighted mean of five models, whose weights depend on the lead time:
 ///
 /// - `AutoNextHour` has most of the weight at the first step, and none after three hours.
-/// - `AutoRidge` and `AutoPerceptron` make the day-ahead forecast.
+/// - `AutoRidge`, `AutoPerceptron` and `AutoTypicalDay` make the day-ahead forecast. The noisier the load, the more
+///   weight goes to the last of these.
 /// - `AutoFarAhead` takes over as the days go on, and has all the weight after two weeks.
 ///
 /// On a short history it leaves out the networks or adds a seasonal average, and on less than 12 days it is only that
 /// average. The model's notes say so. Where the future weather runs out, it continues on normal weather (see
-/// `with_normal_weather`), and the forecast's notes say so.
+/// `with_normal_weather`), and the forecast's notes say so. Its prediction intervals are asymmetric, it stays at or
+/// above zero while the load always has, and with radiation it follows changes in solar power (`with_solar_tracking`).
 struct AutoLoad {
     /// The seed of the networks' initial weights, and of the order of their training rows.
     std::uint64_t seed = 1;
@@ -51,6 +52,9 @@ struct AutoLoad {
     /// Whether the model gives quantiles for prediction intervals. They come from `conformal`, which costs a second
     /// fit. The simple averages that serve for very short histories keep their own quantiles.
     bool quantiles = true;
+    /// Whether the point forecast is the median or the mean. The mean costs the same second fit as the quantiles, and
+    /// comes with them.
+    PointForecast point = PointForecast::median;
 
     /// Fits the model to `history`, on the threads of `execution`. The history may have missing values and negative
     /// load.
@@ -111,7 +115,7 @@ private:
         const bool hourly_or_finer = per_day >= 24;
         const bool use_networks = hourly_or_finer || readings >= tuning::min_readings_for_coarse_networks;
 
-        // The two day-ahead members share the weight that the far-ahead member leaves.
+        // The day-ahead members share the weight that the far-ahead member leaves.
         LeadWeights far_ahead =
             days < tuning::days_in_year ? tuning::far_ahead_share_in_first_year : tuning::far_ahead_share;
         if (!has_weather) far_ahead = tuning::far_ahead_share_without_weather;
@@ -123,24 +127,32 @@ private:
         double ridge_share = days < tuning::days_in_season ? tuning::ridge_share_in_first_season : tuning::ridge_share;
         if (!use_networks) ridge_share = 1;
 
+        const double typical_day_share =
+            hourly_or_finer ? std::lerp(tuning::typical_day_share_if_noisy, tuning::typical_day_share_if_smooth,
+                                        1 / detail::noisiness_of(history))
+                            : 0;
+
         Blend<T> blend;
-        blend.add(AutoRidge{}, day_ahead(ridge_share));
+        blend.add(AutoRidge{}, day_ahead((1 - typical_day_share) * ridge_share));
         if (use_networks) {
-            blend.add(AutoPerceptron{seed, instruction_set}, day_ahead(1 - ridge_share));
+            blend.add(AutoPerceptron{seed, instruction_set}, day_ahead((1 - typical_day_share) * (1 - ridge_share)));
         } else {
             notes.push_back(detail::text(readings,
                                          " readings are too few for neural networks, so the model uses ridge "
                                          "regression without them; at steps over an hour, they need ",
                                          tuning::min_readings_for_coarse_networks, " readings"));
         }
-        if (hourly_or_finer) blend.add(AutoNextHour{seed, instruction_set}, tuning::next_hour_weight);
+        if (hourly_or_finer) {
+            blend.add(AutoTypicalDay{seed, instruction_set}, day_ahead(typical_day_share));
+            blend.add(AutoNextHour{seed, instruction_set}, tuning::next_hour_weight);
+        }
         blend.add(AutoFarAhead{seed, instruction_set}, far_ahead);
         if (days < tuning::min_days_without_average) {
             blend.add(detail::seasonal_average<T>(days), tuning::seasonal_average_weight);
             notes.push_back(detail::short_history_note(days, "is blended with a seasonal average",
                                                        tuning::min_days_without_average));
         }
-        return with_normal_weather(blend.forecaster(per_day));
+        return detail::with_weather_wrappers(blend.forecaster(per_day), history);
     }
 };
 
@@ -149,8 +161,9 @@ LOADCAST_DETAIL_COLD AnyModel<T> AutoLoad::fit(const Series<T>& history, const E
     AnyForecaster<T> forecaster = detail::trained_or_average<T>(
         "AutoLoad", [this](const Series<T>& usable, auto& notes) { return this->ensemble_for(usable, notes); });
     if (screen) forecaster = screened(forecaster);
-    return quantiles ? detail::fit_any(conformal(forecaster, {.keep_own = true}), history, execution)
-                     : forecaster.fit(detail::without_expected(history), execution);
+    const bool learns_errors = quantiles || point == PointForecast::mean;
+    return detail::with_floor_and_intervals(forecaster, quantiles, point)
+        .fit(learns_errors ? history : detail::without_expected(history), execution);
 }
 
 LOADCAST_DETAIL_PRESET(AutoLoad);

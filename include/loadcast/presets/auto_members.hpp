@@ -1,7 +1,7 @@
 #pragma once
 
 /// @file
-/// The four models that `AutoLoad` blends. Each is also a forecaster on its own.
+/// The five models that `AutoLoad` blends. Each is also a forecaster on its own.
 ///
 /// Each member chooses its inputs from the step, the length and the covariates of the history. On its own, a member
 /// gives no quantiles, does not screen out bad readings, needs the future weather, and has no simpler model for a short
@@ -44,9 +44,9 @@ LOADCAST_DETAIL_COLD AnyModel<T> AutoRidge::fit(const Series<T>& history, const 
 
 LOADCAST_DETAIL_PRESET(AutoRidge);
 
-/// The neural day-ahead member of `AutoLoad`: the mean of two networks, each of which serves all times of day.
+/// The neural day-ahead member of `AutoLoad`: the mean of three networks, each of which serves all times of day.
 ///
-/// The networks have hidden layers of 96 and 48 SiLU units. Their inputs are past load, the calendar and all
+/// The networks have hidden layers of 64 and 32 SiLU units. Their inputs are past load, the calendar and all
 /// covariates. Between fits, the level follows the recent errors. Its name for `forecaster_named` is `mlp`.
 struct AutoPerceptron {
     /// The seed of the networks' initial weights, and of the order of their training rows.
@@ -72,6 +72,36 @@ LOADCAST_DETAIL_COLD AnyModel<T> AutoPerceptron::fit(const Series<T>& history, c
 }
 
 LOADCAST_DETAIL_PRESET(AutoPerceptron);
+
+/// The member of `AutoLoad` for noisy load, such as that of a building or a home: two small networks that start from
+/// the typical day of the last four weeks.
+///
+/// The networks have hidden layers of 32 and 16 SiLU units. Their main inputs are `TypicalLoad`, and the `RecentEffect`
+/// of each covariate. Those follow the load by themselves, so the model needs no correction between fits.
+struct AutoTypicalDay {
+    /// The seed of the networks' initial weights, and of the order of their training rows.
+    std::uint64_t seed = 1;
+    /// The vector instructions that the networks use. Results repeat to the last bit on one instruction set.
+    InstructionSet instruction_set = InstructionSet::best;
+
+    /// Fits the model to `history`, on the threads of `execution`.
+    /// @throws Error with `ErrorCode::invalid_argument` unless the series has timestamps and a step that divides a day,
+    /// and with `ErrorCode::short_history` if it gives too few training rows.
+    template <class T>
+    [[nodiscard]] AnyModel<T> fit(const Series<T>& history, const Execution& execution = {}) const;
+};
+
+template <class T>
+LOADCAST_DETAIL_COLD AnyModel<T> AutoTypicalDay::fit(const Series<T>& history, const Execution& execution) const {
+    namespace tuning = detail::auto_tuning;
+    const detail::AutoMemberBuilder builder{history};
+    const auto networks = builder.networks(tuning::typical_day_networks, builder.trainer(), seed, instruction_set);
+    const auto member = builder.forecaster(builder.features().for_typical_day_networks(), networks,
+                                           builder.typical_day_table(), std::nullopt);
+    return builder.fit("typical day", member, execution);
+}
+
+LOADCAST_DETAIL_PRESET(AutoTypicalDay);
 
 /// The member of `AutoLoad` for the first hours: two small networks that forecast the change from the last reading.
 ///

@@ -49,8 +49,9 @@ std::vector<std::string> forecaster_names() {
 /// Returns the forecaster for a name such as `auto`, `ma(3)` or `sarima(2,1,1)(0,1,1)[7]`.
 ///
 /// Settings stand in round brackets and periods in square brackets. Case and spaces do not matter, and `arima` is
-/// another name for `sarima`. The setting `conformal`, as in `meter(conformal)`, wraps any forecaster in `conformal`,
-/// which gives it quantiles. `T` is the type of the values in the series.
+/// another name for `sarima`. The setting `conformal`, as in `meter(conformal)`, gives any forecaster quantiles from
+/// its past errors; see `conformal`. The setting `point=mean` does so too, and makes the point forecast the mean. `T`
+/// is the type of the values in the series.
 ///
 /// `inputs` are the regressors of `sarima` and `auto-sarima`, which have none by default. Other models ignore them.
 ///
@@ -63,10 +64,12 @@ AnyForecaster<T> forecaster_named(std::string_view name, const std::vector<Lagge
     for (const auto& [form, make] : detail::named_models<T>()) {
         if (form.substr(0, form.find_first_of("([")) != kind) continue;
         settings.set_form(form);
-        const bool with_quantiles = settings.accept("conformal");
+        settings.wants_quantiles = settings.accept("conformal");
+        settings.wants_mean = settings.accept("point=mean");
         const AnyForecaster<T> forecaster = make(settings);
         settings.require_all_taken();
-        return with_quantiles ? conformal(forecaster) : forecaster;
+        if (!settings.wants_quantiles && !settings.wants_mean) return forecaster;
+        return conformal(forecaster, {.point = settings.take_point()});
     }
     settings.reject("there is no model of that name; the models are ", detail::join(forecaster_names<T>()));
 }

@@ -7,24 +7,29 @@
 ///
 ///     q(h) = f(h) + unit(h) * level * time_of_day(h) * no_weather(h) * multiple(p) * scale(h)
 ///
-///     unit         the size to which errors are relative: |f(h)| with a floor, or a constant
+///     unit         the size to which errors are relative: |f(h)| with a floor, or a constant; in asymmetric
+///                  intervals, the `ErrorSpread` on the side of the quantile
 ///     level        the size of the recent errors; see `ErrorRecord::error_level`
 ///     time_of_day  a correction for an origin at another time of day than the recorded ones, and otherwise 1
 ///     no_weather   a widening for leads whose weather was not given, and otherwise 1
-///     multiple     the conformity score of conformal rank for the coverage |2p - 1|, with the sign of p - 0.5
+///     multiple     the conformity score of conformal rank for the coverage |2p - 1|, with the sign of p - 0.5; in
+///                  asymmetric intervals, the signed score of conformal rank for the level p
 ///     scale        the usual absolute error at that lead; see `ErrorRecord::lead_scales`
 ///
-/// In a scenario, the stored error of one past forecast takes the place of `multiple(p) * scale(h)`. `conformal` names
-/// the sources of the method, and error_record.hpp says what a stage is.
+/// The mean is f(h) plus the mean of that last product over all scores. In a scenario, the stored error of one past
+/// forecast takes the place of `multiple(p) * scale(h)`. `conformal` names the sources of the method, and
+/// error_record.hpp says what a stage is.
 
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
+#include <optional>
 #include <span>
 #include <utility>
 #include <vector>
 
 #include <loadcast/compose/detail/error_record.hpp>
+#include <loadcast/compose/detail/error_spread.hpp>
 #include <loadcast/core/predictor.hpp>
 
 namespace loadcast::detail {
@@ -48,50 +53,79 @@ public:
           error_with_weather_(record_.stages(), FadingMean{weather_error_keep}),
           error_without_weather_(error_with_weather_) {}
 
+    /// Makes the intervals asymmetric, and lets their width follow the situation. It must precede the first reading.
+    void enable_spread(ErrorSpread spread) { spread_ = std::move(spread); }
+
     [[nodiscard]] const ErrorRecord& record() const noexcept { return record_; }
+
+    /// Takes in the next reading, which must come before any forecast that it lets be scored.
+    template <class T>
+    void observe(const Reading<T>& reading) noexcept {
+        if (spread_) spread_->observe(reading.value, value_of(reading.covariates, holiday_name));
+    }
 
     /// Records the errors of the forecast from the present origin of a `Hindcast`. If the model can do without some
     /// future weather, a few forecasts are repeated without it, to measure how much that adds to the errors.
+    /// The workspace must suit the record's horizon.
     template <class Trial>
-    void score(Trial& trial, bool weather_is_optional) noexcept {
+    void score(Trial& trial, bool weather_is_optional, Workspace workspace) noexcept {
         const std::size_t index = record_.added();
         const bool is_early = index < early_forecasts;
         const bool full_length = is_early || index % full_length_every == 0;
         const bool repeat = weather_is_optional && index % (is_early ? early_repeat_every : repeat_every) == 0;
+        const std::size_t short_length = ErrorRecord::level_stages * record_.stage_length();
 
-        auto forecast =
-            trial.forecast(full_length ? record_.horizon() : ErrorRecord::level_stages * record_.stage_length());
+        auto forecast = trial.forecast(full_length ? record_.horizon() : short_length);
+        const auto spreads = workspace.take<Spread>(forecast.size());
+        if (spread_ && !forecast.empty()) {
+            const auto errors = workspace.take<double>(std::min(forecast.size(), short_length));
+            for (std::size_t lead = 0; lead < errors.size(); ++lead) errors[lead] = trial.actual(lead) - forecast[lead];
+            auto situation = situation_of(trial.axis(), forecast, workspace);
+            situation.age = trial.age();
+            trial.copy_future(holiday_name, situation.holiday);
+            trial.copy_future(spread_->sun_name(), situation.sun);
+            spread_->learn(situation, errors, spreads, workspace);
+        }
         const auto error = [&](std::size_t lead) {
-            return (trial.actual(lead) - forecast[lead]) / unit_at(forecast[lead]);
+            const double plain = trial.actual(lead) - forecast[lead];
+            if (!spread_) return plain / unit_at(forecast[lead]);
+            return std::clamp(plain / spreads[lead].on_side_of(plain), -max_spreads, max_spreads);
         };
         record_.add(forecast.size(), error);
         if (!repeat) return;
         add_stage_errors(error_with_weather_, forecast.size(), error);
-        forecast = trial.forecast(record_.horizon(), /*without_weather=*/true);
+        forecast = trial.forecast(spread_ ? spreads.size() : record_.horizon(), /*without_weather=*/true);
         add_stage_errors(error_without_weather_, forecast.size(), error);
     }
 
-    /// The bytes that `write` takes for so many quantile levels.
-    [[nodiscard]] std::size_t workspace_size(std::size_t levels) const noexcept {
-        return levels == 0 ? 0
-                           : 2 * Workspace::size_for<double>(record_.stage_length()) +
-                                 Workspace::size_for<double>(levels) + record_.workspace_size();
+    /// The bytes that `write` takes for so many leads and quantile levels, which are enough for `score` too.
+    [[nodiscard]] std::size_t workspace_size(std::size_t horizon, std::size_t levels) const noexcept {
+        const std::size_t for_spread =
+            spread_ ? 4 * Workspace::size_for<double>(horizon) + spread_->workspace_size(horizon) : 0;
+        return Workspace::size_for<Spread>(horizon) + 2 * Workspace::size_for<double>(record_.stage_length()) +
+               Workspace::size_for<double>(levels) + std::max(record_.workspace_size(), for_spread);
     }
 
-    /// Fills a request's quantiles or scenarios around its point forecasts. The request's origin lies `offset` steps
-    /// after an origin of the record, and its future weather is missing from lead `no_weather_from` on.
+    /// Where a forecast stands, and what is wanted of it.
+    struct Occasion {
+        const Axis& axis;             ///< Slot 0 is the origin.
+        std::size_t offset;           ///< The steps from the latest origin of the record to that one.
+        std::size_t no_weather_from;  ///< The lead from which the future weather is missing.
+        bool wants_mean;              ///< Whether the point forecasts are to be moved to the mean.
+    };
+
+    /// Fills a request's quantiles or scenarios around its point forecasts, and moves those to the mean if asked.
     template <class T>
-    Status write(const Request<T>& request, std::size_t offset, std::size_t no_weather_from,
-                 Workspace workspace) const noexcept {
+    Status write(const Request<T>& request, const Occasion& occasion, Workspace workspace) const noexcept {
         const std::size_t length = record_.stage_length();
         const auto furthest_scales = workspace.take<double>(length);
-        const auto scales = workspace.take<double>(length);
-        const auto multiples = workspace.take<double>(request.levels.size());
+        Stage stage{workspace.take<double>(length), workspace.take<double>(request.levels.size())};
         // The furthest stage that has enough errors also serves all the leads beyond it.
         std::size_t stages = record_.stages();
-        while (stages > 0 && !enough(request, record_.lead_scales(stages - 1, furthest_scales, workspace))) --stages;
+        while (stages > 0 && !enough(request, record_.lead_scales(stages - 1, shrinkage(), furthest_scales, workspace)))
+            --stages;
         if (stages == 0) return too_few(request);
-        if (request.horizon() > stages * length) {
+        if (request.horizon() > stages * length && !request.levels.empty()) {
             request.note(
                 {"too few past errors are on record this far ahead, so from this time on the prediction "
                  "intervals widen no further and may be too narrow",
@@ -100,32 +134,46 @@ public:
                  {},
                  NoteCode::narrow_intervals});
         }
+        const auto spreads = workspace.take<Spread>(request.horizon());
+        find_spreads(request, occasion, spreads, workspace);
 
         for (std::size_t lead = 0; lead < request.horizon(); ++lead) {
-            const std::size_t stage = std::min(lead / length, stages - 1);
+            const std::size_t index = std::min(lead / length, stages - 1);
             const std::size_t i = lead % length;
-            if (lead == stage * length && !find_multiples(request, stage, scales, multiples, workspace))
-                return too_few(request);
+            if (lead == index * length && !read_stage(request, index, stage, workspace)) return too_few(request);
             // In the record, this lead falls at another time of day. The furthest stage tells how the errors at the two
             // times compare, because the lead matters least there.
             const double time_of_day =
-                furthest_scales[i] > 0 ? furthest_scales[(i + offset) % length] / furthest_scales[i] : 1;
-            const double no_weather = lead < no_weather_from ? 1 : widening(stage, (lead - no_weather_from) / length);
-            const double factor = unit_at(request.values[lead]) * record_.error_level() * time_of_day * no_weather;
-            for (std::size_t k = 0; k < multiples.size(); ++k) {
-                const double error = request.scenarios ? record_.scenario_error(request.levels[k], stage * length + i)
-                                                       : multiples[k] * scales[i];
-                request.quantiles[k * request.horizon() + lead] = static_cast<T>(request.values[lead] + factor * error);
+                furthest_scales[i] > 0 ? furthest_scales[(i + occasion.offset) % length] / furthest_scales[i] : 1;
+            const double no_weather =
+                lead < occasion.no_weather_from ? 1 : widening(index, (lead - occasion.no_weather_from) / length);
+            const auto distance = [&](double error) {
+                const Spread& spread = spreads[lead];
+                const double unit = is_symmetric() ? (spread.below + spread.above) / 2 : spread.on_side_of(error);
+                return unit * record_.error_level() * time_of_day * no_weather * error;
+            };
+            for (std::size_t k = 0; k < request.levels.size(); ++k) {
+                const double error = request.scenarios ? record_.scenario_error(request.levels[k], index * length + i)
+                                                       : stage.multiples[k] * stage.scales[i];
+                request.quantiles[k * request.horizon() + lead] =
+                    static_cast<T>(request.values[lead] + distance(error));
             }
+            if (!occasion.wants_mean) continue;
+            const double bias = spreads[lead].above * stage.mean_above - spreads[lead].below * stage.mean_below;
+            request.values[lead] += static_cast<T>(bias * record_.error_level() * time_of_day * stage.scales[i]);
         }
         return {};
     }
+
+    /// Whether the record can tell the mean from the forecast.
+    [[nodiscard]] bool knows_mean() const noexcept { return record_.rows() >= min_rows_for_skew; }
 
     ErrorBands() = default;
 
     /// Saves or loads the members; see `Archive`.
     void state(auto& io) {
         io(record_, relative_, unit_, error_with_weather_, error_without_weather_);
+        if (io.version() >= 2) io(spread_);
         io.require(error_with_weather_.size() == record_.stages() && error_without_weather_.size() == record_.stages());
     }
 
@@ -147,6 +195,57 @@ private:
     static constexpr double weather_error_keep = 0.98;
     /// The fewest past forecasts that scenarios are drawn from: a judgement of the least that gives a usable median.
     static constexpr std::size_t min_scenario_rows = 10;
+
+    /// The fewest past forecasts from which each tail and the mean are estimated by themselves. Two weeks of daily
+    /// forecasts put about 17 hourly errors beyond each end of a 90 % interval. The number is a judgement.
+    static constexpr std::size_t min_rows_for_skew = 14;
+    /// An error is stored as at most this many spreads, which limits the effect of a faulty reading on the mean. The
+    /// peaks of homes reach about half as far.
+    static constexpr double max_spreads = 100;
+
+    /// What the record says about one stage.
+    struct Stage {
+        std::span<double> scales;     ///< The scale of each lead.
+        std::span<double> multiples;  ///< For each level, the signed multiple of that scale at which its quantile lies.
+        double mean_below = 0;        ///< The mean of max(-score, 0).
+        double mean_above = 0;        ///< The mean of max(score, 0).
+    };
+
+    [[nodiscard]] bool is_symmetric() const noexcept { return !spread_ || record_.rows() < min_rows_for_skew; }
+
+    /// How long the scales of the leads are drawn towards their mean; see `ErrorRecord::lead_scales`. With 50, the two
+    /// count equally at about seven errors for each lead, which is a judgement. The spread already follows the time of
+    /// day, so with it a lead needs far more errors to show something of its own.
+    [[nodiscard]] double shrinkage() const noexcept { return spread_ ? 2000 : 50; }
+
+    /// A situation with the point forecasts, and with room for the covariates.
+    template <class Values>
+    static ErrorSpread::Situation situation_of(const Axis& axis, Values forecast, Workspace& workspace) noexcept {
+        const auto take = [&] { return workspace.take<double>(forecast.size()); };
+        ErrorSpread::Situation situation{.axis = axis, .forecast = take(), .holiday = take(), .sun = take()};
+        std::ranges::copy(forecast, situation.forecast.begin());
+        return situation;
+    }
+
+    /// Writes the sizes to which the errors of a request's point forecasts are relative.
+    template <class T>
+    void find_spreads(const Request<T>& request, const Occasion& occasion, std::span<Spread> spreads,
+                      Workspace workspace) const noexcept {
+        if (!spread_) {
+            for (std::size_t lead = 0; lead < spreads.size(); ++lead)
+                spreads[lead] = {unit_at(request.values[lead]), unit_at(request.values[lead])};
+            return;
+        }
+        auto situation = situation_of(occasion.axis, request.values, workspace);
+        situation.offset = occasion.offset;
+        const auto holiday = values_of(request.future, holiday_name);
+        const auto sun = values_of(request.future, spread_->sun_name());
+        for (std::size_t lead = 0; lead < spreads.size(); ++lead) {
+            situation.holiday[lead] = value_at(holiday, lead);
+            situation.sun[lead] = value_at(sun, lead);
+        }
+        spread_->predict(situation, spreads, workspace);
+    }
 
     template <class T>
     static Status too_few(const Request<T>& request) noexcept {
@@ -198,26 +297,39 @@ private:
                });
     }
 
-    /// Writes the scale of each lead of a stage and, for each level, the signed multiple of that scale at which the
-    /// quantile lies. Returns false if the stage has too few errors.
+    /// Fills `stage` from the errors of the stage with this index. Returns false if there are too few.
     template <class T>
-    bool find_multiples(const Request<T>& request, std::size_t stage, std::span<double> scales,
-                        std::span<double> multiples, Workspace workspace) const noexcept {
-        if (!enough(request, record_.lead_scales(stage, scales, workspace))) return false;
-        if (request.scenarios) return true;
-        const auto scores = record_.scores(stage, scales, workspace);
-        for (std::size_t k = 0; k < multiples.size(); ++k) {
-            const double level = request.levels[k];
-            const auto rank = to_signed(conformal_rank(scores.size(), coverage_at(level)));
-            if (rank > 0) std::ranges::nth_element(scores, scores.begin() + rank - 1);
-            multiples[k] = rank > 0 ? std::copysign(scores[to_size(rank - 1)], level - 0.5) : 0;
+    bool read_stage(const Request<T>& request, std::size_t index, Stage& stage, Workspace workspace) const noexcept {
+        if (!enough(request, record_.lead_scales(index, shrinkage(), stage.scales, workspace))) return false;
+        const auto scores = record_.scores(index, stage.scales, workspace);
+        stage.mean_below = stage.mean_above = 0;
+        for (double& score : scores) {
+            (score < 0 ? stage.mean_below : stage.mean_above) += std::abs(score) / static_cast<double>(scores.size());
+            if (is_symmetric()) score = std::abs(score);
         }
+        for (std::size_t k = 0; k < request.levels.size() && !request.scenarios; ++k)
+            stage.multiples[k] = multiple_at(request.levels[k], scores);
         return true;
+    }
+
+    /// The signed score at which the quantile of a level lies. The median is the forecast itself, so a score on the
+    /// wrong side of it counts as 0. The scores change their order.
+    [[nodiscard]] double multiple_at(double level, std::span<double> scores) const noexcept {
+        const auto ranked = [&](std::size_t rank) {
+            std::ranges::nth_element(scores, scores.begin() + to_signed(rank - 1));
+            return scores[rank - 1];
+        };
+        const std::size_t symmetric_rank = conformal_rank(scores.size(), coverage_at(level));
+        if (symmetric_rank == 0) return 0;
+        if (is_symmetric()) return std::copysign(ranked(symmetric_rank), level - 0.5);
+        const std::size_t rank = std::min(scores.size(), conformal_rank(scores.size(), std::max(level, 1 - level)));
+        return level > 0.5 ? std::max(0.0, ranked(rank)) : std::min(0.0, ranked(scores.size() + 1 - rank));
     }
 
     ErrorRecord record_;
     bool relative_ = false;
     double unit_ = 1;
+    std::optional<ErrorSpread> spread_;  // Takes the place of those two in asymmetric intervals.
     // For each stage, the mean absolute error of the forecasts that were made both with and without future weather.
     std::vector<FadingMean> error_with_weather_;
     std::vector<FadingMean> error_without_weather_;

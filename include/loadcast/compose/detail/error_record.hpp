@@ -101,7 +101,8 @@ public:
     ///     1 / (1 + m^2 / shrinkage)
     ///
     /// where m is the mean number of errors that a lead has.
-    std::size_t lead_scales(std::size_t stage, std::span<double> scales, Workspace workspace) const noexcept {
+    std::size_t lead_scales(std::size_t stage, double shrinkage, std::span<double> scales,
+                            Workspace workspace) const noexcept {
         const auto column = workspace.take<double>(rows());
         Moments all;
         for (std::size_t i = 0; i < stage_length_; ++i) {
@@ -124,15 +125,14 @@ public:
         return static_cast<std::size_t>(all.weight());
     }
 
-    /// The conformity scores of a stage, in no order: each absolute error divided by the scale of its lead.
+    /// The conformity scores of a stage, in no order: each error, with its sign, divided by the scale of its lead.
     std::span<double> scores(std::size_t stage, std::span<const double> scales, Workspace& workspace) const noexcept {
         const auto all = workspace.take<double>(capacity_ * stage_length_);
         std::size_t count = 0;
         for (std::size_t row = 0; row < rows(); ++row) {
             for (std::size_t i = 0; i < stage_length_; ++i) {
                 const float error = at(row, stage * stage_length_ + i);
-                if (!std::isnan(error))
-                    all[count++] = scales[i] > 0 && std::isfinite(error) ? std::abs(error) / scales[i] : 0;
+                if (!std::isnan(error)) all[count++] = scales[i] > 0 && std::isfinite(error) ? error / scales[i] : 0;
             }
         }
         return all.first(count);
@@ -189,9 +189,6 @@ private:
     /// A row is stored at no more than this multiple of the baseline. After errors have grown abruptly, the level is
     /// still catching up, and would otherwise enlarge those errors a second time.
     static constexpr double max_stored_ratio = 5;
-    /// With this value, a lead's own scale and the stage's mean scale count equally at about seven errors for each
-    /// lead.
-    static constexpr double shrinkage = 50;
 
     /// This percentile lies near the tail that intervals are about, and yet a few outliers do not move it.
     static std::size_t index_of_80th_percentile(std::size_t count) noexcept { return count * 4 / 5; }

@@ -85,10 +85,7 @@ public:
         const auto future = workspace.take<Column<T>>(needs.size());
         for (std::size_t i = 0; i < needs.size(); ++i) {
             const auto column = workspace.take<T>(without_weather && can_do_without(needs[i]) ? 0 : pending_);
-            for (std::size_t lead = 0; lead < column.size(); ++lead) {
-                const T expected = at(1 + needs.size() + i, lead);
-                column[lead] = std::isnan(expected) ? at(1 + i, lead) : expected;
-            }
+            for (std::size_t lead = 0; lead < column.size(); ++lead) column[lead] = future_value(i, lead);
             future[i] = {needs[i].name, column};
         }
         return model_.try_predict({values, future}, workspace).ok() ? values : std::span<T>{};
@@ -96,6 +93,18 @@ public:
 
     /// The load that was observed at a lead from the origin that is being scored.
     [[nodiscard]] T actual(std::size_t lead) const noexcept { return at(0, lead); }
+
+    /// Writes what `forecast` is given of a covariate, or missing values if the model does not read it.
+    void copy_future(std::string_view name, std::span<double> values) const noexcept {
+        const std::vector<Need>& needs = model_.needs();
+        const std::size_t need = to_size(std::ranges::find(needs, name, &Need::name) - needs.begin());
+        for (std::size_t lead = 0; lead < values.size(); ++lead)
+            values[lead] = need < needs.size() ? future_value(need, lead) : missing<T>;
+    }
+
+    /// The readings that have been observed since the origin that is being scored, and the most that there can be.
+    [[nodiscard]] std::size_t age() const noexcept { return pending_; }
+    [[nodiscard]] std::size_t max_age() const noexcept { return signals_[0].size(); }
 
     /// Whether a covariate is one that `without_weather` withholds. Holidays are known in advance, so they never are.
     static bool can_do_without(const Need& need) noexcept { return need.has_stand_in && need.name != holiday_name; }
@@ -148,6 +157,12 @@ private:
     /// The value of a signal at a lead from the copy's origin.
     [[nodiscard]] T at(std::size_t signal, std::size_t lead) const noexcept {
         return static_cast<T>(signals_[signal].ago(pending_ - lead));
+    }
+
+    /// What had been expected of a need at a lead, or else what was observed.
+    [[nodiscard]] T future_value(std::size_t need, std::size_t lead) const noexcept {
+        const T expected = at(1 + model_.needs().size() + need, lead);
+        return std::isnan(expected) ? at(1 + need, lead) : expected;
     }
 
     /// Hands the copy the oldest reading that it has not seen. A reading that the copy refuses becomes a gap.

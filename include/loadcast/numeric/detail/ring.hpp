@@ -26,9 +26,8 @@ public:
     }
 
     /// The value at a lag of `back`, from 1 for the latest value to `size()` for the oldest.
-    [[nodiscard]] double ago(std::size_t back) const noexcept {
-        return values_[next_ >= back ? next_ - back : next_ + size() - back];
-    }
+    [[nodiscard]] double ago(std::size_t back) const noexcept { return values_[index_of(back)]; }
+    [[nodiscard]] double& ago(std::size_t back) noexcept { return values_[index_of(back)]; }
 
     /// Adds `amount` to every value except the latest `unchanged` ones.
     void add_to_older(std::size_t unchanged, double amount) noexcept {
@@ -49,6 +48,10 @@ public:
     }
 
 private:
+    [[nodiscard]] std::size_t index_of(std::size_t back) const noexcept {
+        return next_ >= back ? next_ - back : next_ + size() - back;
+    }
+
     std::vector<double> values_;
     std::size_t next_ = 0;  ///< The index of the oldest value, which the next `push` replaces.
 };

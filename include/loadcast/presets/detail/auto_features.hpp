@@ -22,6 +22,7 @@
 #include <loadcast/features/day_types.hpp>
 #include <loadcast/features/expansions.hpp>
 #include <loadcast/features/lags.hpp>
+#include <loadcast/features/typical.hpp>
 #include <loadcast/features/weather.hpp>
 #include <loadcast/presets/detail/auto_tuning.hpp>
 
@@ -44,8 +45,8 @@ bool lacks_holidays(const Series<T>& history) {
 
 /// Chooses the inputs of `AutoLoad`'s members from the step, the length and the covariates of a history.
 ///
-/// No input reads load from more than about a week back. So a week after a lasting jump in load, all inputs show the
-/// new level.
+/// Only those of the typical day read load from more than about a week back. So a week after a lasting jump in load,
+/// nearly all inputs show the new level.
 class AutoFeatures {
     using Days = std::chrono::days;
     using Hours = std::chrono::hours;
@@ -90,6 +91,8 @@ public:
             add(features, {past, RestDay{0, rest_days_}});
         }
         if (per_day_ > 1) add(features, {SeasonalMean{}, Recent{}, earlier_readings()});
+        if (per_day_ > 1 && has_season()) add(features, typical_day({}));
+        if (per_day_ >= 24 && has_year()) add(features, refinements());
         for (const Input& other : others_) add(features, {Lags{other.name, {0, Days{1}}}});
         if (!has_temperature()) return features;
         add(features, with_temperature_hinges(temperature_history()));
@@ -100,6 +103,25 @@ public:
         add(features, {Lags{temperature(), {Hours{1}, Hours{2}, Hours{3}, Days{1}}}});
         add(features, temperature_by_day_part());
         if (has_year()) add(features, {temperature_by_season(0), temperature_by_season(Days{1})});
+        return features;
+    }
+
+    /// The inputs of `AutoTypicalDay`. They are few, and most are averages, so that there is little noise to learn.
+    [[nodiscard]] LOADCAST_DETAIL_COLD Features for_typical_day_networks() const {
+        Features features = typical_day({0.15, 0.5, 0.85});
+        add(features, {TimeOfDay{std::min(time_of_day().harmonics, auto_tuning::typical_day_harmonics)}, weekday_,
+                       RestDay{0, rest_days_}, RestDay{-1, rest_days_}, Lags{.back = past_days()}, SeasonalMean{},
+                       Recent{}, Window{.statistics = {mean, max, min}}, Window{.length = Days{7}}});
+        if (has_weekly_lags()) add(features, {LikeDay{.rest = rest_days_}});
+        if (per_day_ >= 24) {
+            add(features, {Lags{.back = {per_day_ - 1, per_day_ + 1}}, Window{.length = Hours{4}}, Freshness{Hours{2}},
+                           Interactions{Contrasts{Recent{.back = {per_day_ + 1}}, Recent{}}, Freshness{Hours{3}}}});
+        }
+        if (rest_days_.holidays) add(features, {Holidays{{0}}});
+        for (const std::string& name : covariates()) add(features, {Lags{name, {0, Days{1}}}, Window{name}});
+        for (const std::string& name : covariates()) {
+            if (is_weather(name)) add(features, {Daily{name}});
+        }
         return features;
     }
 
@@ -270,6 +292,41 @@ private:
         if (per_day_ > 1) add(features, {Window{.statistics = {max, min}}});
         if (has_weekly_lags()) add(features, {LikeDay{.rest = rest_days_}});
         if (has_year()) add(features, {Level{}});
+        return features;
+    }
+
+    /// The names of all covariates but the holiday flag.
+    [[nodiscard]] LOADCAST_DETAIL_COLD std::vector<std::string> covariates() const {
+        std::vector<std::string> names;
+        if (has_temperature()) names.push_back(temperature());
+        for (const Input& other : others_) names.push_back(other.name);
+        return names;
+    }
+
+    /// The typical load of the last weeks with its quantiles at `levels`, that of the last few days, and the recent
+    /// effect of each covariate.
+    [[nodiscard]] LOADCAST_DETAIL_COLD Features typical_day(std::vector<double> levels) const {
+        Features features{TypicalLoad{.levels = std::move(levels), .rest = rest_days_},
+                          TypicalLoad{.half_life = Days{2}, .rest = rest_days_}};
+        for (const std::string& name : covariates()) add(features, {RecentEffect{.of = name, .rest = rest_days_}});
+        return features;
+    }
+
+    /// Inputs that a ridge regression can afford once it has a year of hours. Backtested: with those of the typical
+    /// day, they cut its MAPE on five system loads by 4 %. The hinges of the day's temperatures did the most.
+    [[nodiscard]] LOADCAST_DETAIL_COLD Features refinements() const {
+        Features features{Recent{.back = {Hours{2}, Hours{12}, per_day_ + 2, 2 * per_day_ + 1}},
+                          Lags{.back = {per_day_ - 1, per_day_ + 1, 7 * per_day_ - 1, 7 * per_day_ + 1}}};
+        for (const int day : {0, -1}) add(features, {Interactions{TimeOfYear{1}, RestDay{day, rest_days_}}});
+        if (!has_temperature() || temperature_.knots.empty()) return features;
+        const std::vector<double>& knots = temperature_.knots;
+        for (const int day : {0, -1}) {
+            const Smoothed last_hours{temperature(), auto_tuning::fast_smoothing, {Days{-day}}};
+            add(features, {Interactions{Hinges{last_hours, {knots[2]}}, RestDay{day, rest_days_}}});
+        }
+        add(features, {Interactions{TimeOfYear{auto_tuning::yearly_harmonics}, Lags{temperature(), {0}}},
+                       Hinges{DayParts{temperature(), 8}, {knots[1], knots[3]}},
+                       Hinges{Daily{temperature(), {max, min}}, {knots[1], knots[3]}}});
         return features;
     }
 

@@ -22,6 +22,7 @@
 #include <loadcast/neural/perceptron.hpp>
 #include <loadcast/presets/detail/auto_features.hpp>
 #include <loadcast/presets/detail/auto_tuning.hpp>
+#include <loadcast/presets/detail/noisiness.hpp>
 #include <loadcast/regression/ridge.hpp>
 
 namespace loadcast::detail {
@@ -33,7 +34,10 @@ class AutoMemberBuilder {
 
 public:
     explicit AutoMemberBuilder(const Series<T>& history)
-        : history_(history), features_(history), transform_(transform_for(history)) {}
+        : history_(history),
+          features_(history),
+          transform_(transform_for(history)),
+          noisiness_(noisiness_of(history)) {}
 
     [[nodiscard]] const AutoFeatures& features() const noexcept { return features_; }
 
@@ -47,6 +51,13 @@ public:
         const bool daily_level = history_.axis().slots_per_day() >= auto_tuning::min_readings_for_daily_level;
         TableOptions table = daily_table();
         table.relative_to = Days{daily_level ? 1 : 7};
+        return table;
+    }
+
+    /// The rows of `day_ahead_table`, scaled by the recent load unless that is learnt as its logarithm.
+    [[nodiscard]] TableOptions typical_day_table() const {
+        TableOptions table = day_ahead_table();
+        if (!transform_.lambda) table.scaled_by = auto_tuning::typical_day_scale_window;
         return table;
     }
 
@@ -64,16 +75,18 @@ public:
     }
 
     /// A robust ridge regression for each part of the day. Daily data has only one, and cross-validates its penalty.
+    /// The penalty grows with the variance of the noise, as that of a Bayesian regression would.
     [[nodiscard]] auto ridge_regressions() const {
         const bool fixed = history_.axis().slots_per_day() > 1;
-        const Ridge ridge{.penalty = fixed ? std::optional{penalty(auto_tuning::ridge_penalty)} : std::nullopt};
+        const double strength = penalty(auto_tuning::ridge_penalty, noisiness_ * noisiness_);
+        const Ridge ridge{.penalty = fixed ? std::optional{strength} : std::nullopt};
         return split(bounded(robust(ridge), auto_tuning::ridge_input_margin), "slot");
     }
 
     /// The trainer of the day-ahead and far-ahead networks.
     [[nodiscard]] AdamW trainer() const {
         const std::size_t batches = features_.readings() / auto_tuning::readings_per_batch;
-        return {.decay = penalty(auto_tuning::weight_decay),
+        return {.decay = penalty(auto_tuning::weight_decay, decay_factor()),
                 .batches = std::clamp(batches, auto_tuning::min_batches, auto_tuning::max_batches),
                 .warm_up = auto_tuning::warm_up_share};
     }
@@ -81,7 +94,7 @@ public:
     /// A trainer that fits more closely, since the next reading is a target with little noise.
     [[nodiscard]] AdamW next_hour_trainer() const {
         AdamW closer = trainer();
-        closer.decay = penalty(auto_tuning::next_hour_weight_decay);
+        closer.decay = penalty(auto_tuning::next_hour_weight_decay, decay_factor());
         closer.batches *= auto_tuning::next_hour_batch_factor;
         return closer;
     }
@@ -130,15 +143,20 @@ private:
         return clear_of_zero ? TransformOptions{.lambda = 0, .linear_below = low} : TransformOptions{};
     }
 
-    /// The penalty for the length of this history; see `PenaltyRange`.
-    [[nodiscard]] double penalty(auto_tuning::PenaltyRange range) const noexcept {
+    /// The penalty for the length of this history, raised by `factor` for its noise; see `PenaltyRange`.
+    [[nodiscard]] double penalty(auto_tuning::PenaltyRange range, double factor) const noexcept {
         const double shortness = auto_tuning::short_history_days / static_cast<double>(features_.days());
-        return std::clamp(range.most * std::pow(shortness, auto_tuning::penalty_exponent), range.least, range.most);
+        const double if_smooth =
+            std::clamp(range.most * std::pow(shortness, auto_tuning::penalty_exponent), range.least, range.most);
+        return std::min(factor * if_smooth, range.most_if_noisy);
     }
+
+    [[nodiscard]] double decay_factor() const noexcept { return std::min(noisiness_, auto_tuning::max_decay_factor); }
 
     Series<T> history_;
     AutoFeatures features_;
     TransformOptions transform_;
+    double noisiness_;
 };
 
 }  // namespace loadcast::detail

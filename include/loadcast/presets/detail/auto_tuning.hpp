@@ -39,6 +39,15 @@ inline constexpr std::size_t min_days_without_average = 45;
 /// fewer readings than this they learn the noise. The number is a judgement.
 inline constexpr std::size_t min_readings_for_coarse_networks = 2000;
 
+// How noisy the load is; see `noisiness_of`.
+
+/// The roughness up to which load counts as smooth. Five system loads have 0.14 to 0.23, most buildings 0.3 to 0.8, and
+/// homes 0.7 to 1.5.
+inline constexpr double smooth_roughness = 0.2;
+
+/// The most that noise multiplies the weight decay by. Backtested on buildings and homes: 3 did better than 1 and 8.
+inline constexpr double max_decay_factor = 3;
+
 // The weights of the members in the ensemble.
 
 /// The lead times, in hours from the first step, at which weights are given. Between them, weights are interpolated.
@@ -50,21 +59,26 @@ inline constexpr std::array<int, 7> lead_hours{0, 3, 23, 30, 48, 7 * 24, 14 * 24
 using LeadWeights = std::array<double, lead_hours.size()>;
 
 /// The share of `AutoFarAhead` with weather and a year of history. The day-ahead members get the rest. After the first
-/// day they read their own forecasts in place of load, so their errors compound and their share falls. A judgement.
-inline constexpr LeadWeights far_ahead_share{0, 0, 0, 0.4, 0.6, 0.85, 1};
+/// day they read their own forecasts in place of load, so their errors compound and their share falls. Backtested for
+/// the first day, and otherwise a judgement.
+inline constexpr LeadWeights far_ahead_share{0, 0.1, 0.1, 0.4, 0.6, 0.85, 1};
 
 /// The share of `AutoFarAhead` with weather and less than a year of history. The members that read past load then rely
-/// on it too much, so calendar and weather count on the first day too. Backtested: 0.3 did better than 0 on every set
-/// tried.
-inline constexpr LeadWeights far_ahead_share_in_first_year{0, 0.3, 0.3, 0.4, 0.6, 0.85, 1};
+/// on it too much, so calendar and weather count for more on the first day. Backtested.
+inline constexpr LeadWeights far_ahead_share_in_first_year{0, 0.2, 0.2, 0.4, 0.6, 0.85, 1};
 
 /// The share of `AutoFarAhead` without weather, when it has only the calendar and recent load stays the best guide for
 /// days. Backtested: the shares for weather made days two to seven worse.
 inline constexpr LeadWeights far_ahead_share_without_weather{0, 0, 0, 0, 0.1, 0.25, 1};
 
-/// The part of the day-ahead share that goes to `AutoRidge`; `AutoPerceptron` gets the rest. The two kinds of model
-/// make different errors, so they share almost evenly. A judgement.
-inline constexpr double ridge_share = 0.45;
+/// The part of the day-ahead share that goes to `AutoTypicalDay`, for smooth load and in the limit of pure noise. In
+/// between it is linear in the reciprocal of the noisiness. Backtested on system loads, buildings and homes.
+inline constexpr double typical_day_share_if_smooth = 0.13;
+inline constexpr double typical_day_share_if_noisy = 0.72;
+
+/// The part of the remainder that goes to `AutoRidge`; `AutoPerceptron` gets the rest. The two kinds of model make
+/// different errors, so they share almost evenly. Backtested.
+inline constexpr double ridge_share = 0.55;
 
 /// The part that goes to `AutoRidge` on less than a season. Each of its regressions gets only one row a day, while the
 /// networks learn from all times of day. A judgement.
@@ -92,6 +106,10 @@ inline constexpr std::chrono::days row_half_life{1460};
 /// mean is noisy, so they take the last week's. A judgement.
 inline constexpr int min_readings_for_daily_level = 8;
 
+/// `AutoTypicalDay` divides the load by its mean over this time, so that it can follow a site that grows or shrinks.
+/// Backtested on buildings and homes, against no scaling.
+inline constexpr std::chrono::days typical_day_scale_window{14};
+
 /// The most training rows of `AutoNextHour`. It is half the default of `TableOptions`, to limit the cost of a member
 /// that serves only three hours. A judgement.
 inline constexpr std::size_t next_hour_max_rows = 50'000;
@@ -102,10 +120,11 @@ inline constexpr std::size_t next_hour_max_rows = 50'000;
 ///
 ///     penalty = clamp(most * (short_history_days / days)^penalty_exponent, least, most)
 ///
-/// Here `days` is the length of the history.
+/// Here `days` is the length of the history. For noisy load it is then raised, up to `most_if_noisy`.
 struct PenaltyRange {
-    double least;  ///< The penalty on a long history.
-    double most;   ///< The penalty on a history of up to `short_history_days`.
+    double least;          ///< The penalty on a long history.
+    double most;           ///< The penalty on a history of up to `short_history_days`.
+    double most_if_noisy;  ///< The limit for noisy load, which leaves a short history something to learn.
 };
 
 /// The length up to which a history gets the highest penalty. A judgement.
@@ -116,14 +135,14 @@ inline constexpr double penalty_exponent = 1.5;
 
 /// The penalty of the ridge regressions. It is fixed because cross-validation picks a different one for each time of
 /// day by chance, which did worse. The two ends are a judgement.
-inline constexpr PenaltyRange ridge_penalty{.least = 2, .most = 40};
+inline constexpr PenaltyRange ridge_penalty{.least = 2, .most = 40, .most_if_noisy = 150};
 
 /// The weight decay of the day-ahead and far-ahead networks; see `AdamW::decay`. A judgement.
-inline constexpr PenaltyRange weight_decay{.least = 0.3, .most = 6};
+inline constexpr PenaltyRange weight_decay{.least = 0.3, .most = 6, .most_if_noisy = 6};
 
 /// The weight decay of the next-hour networks, whose target has little noise and can be fitted more closely. Backtested
 /// together with `next_hour_weight`.
-inline constexpr PenaltyRange next_hour_weight_decay{.least = 0.1, .most = 6};
+inline constexpr PenaltyRange next_hour_weight_decay{.least = 0.1, .most = 6, .most_if_noisy = 6};
 
 // The ridge regressions.
 
@@ -144,9 +163,12 @@ struct NetworkSize {
     std::size_t count;         ///< How many networks are trained from different seeds and averaged.
 };
 
-/// The networks of `AutoPerceptron`, which are the largest because the day ahead matters most. Larger or more networks
-/// take longer to fit. A judgement.
-inline constexpr NetworkSize day_ahead_networks{.first_layer = 96, .second_layer = 48, .count = 2};
+/// The networks of `AutoPerceptron`. Backtested: three of this size did better than two of 96 and 48 units, at the same
+/// cost.
+inline constexpr NetworkSize day_ahead_networks{.first_layer = 64, .second_layer = 32, .count = 3};
+
+/// The networks of `AutoTypicalDay`. Backtested: larger ones, or a third, gained nothing.
+inline constexpr NetworkSize typical_day_networks{.first_layer = 32, .second_layer = 16, .count = 2};
 
 /// The networks of `AutoNextHour`. Two replaced one, backtested together with `next_hour_weight`. The layers are a
 /// judgement.
@@ -156,8 +178,8 @@ inline constexpr NetworkSize next_hour_networks{.first_layer = 48, .second_layer
 inline constexpr NetworkSize far_ahead_network{.first_layer = 64, .second_layer = 32, .count = 1};
 
 /// The error, in standard deviations of the target, beyond which the Huber loss grows linearly. It is so small that the
-/// networks nearly minimise the absolute error, which MAE and MAPE measure and outliers disturb less. A judgement.
-inline constexpr double huber_threshold = 0.05;
+/// networks nearly minimise the absolute error, which MAE and MAPE measure and outliers disturb less. Backtested.
+inline constexpr double huber_threshold = 0.02;
 
 /// Training takes one AdamW step for each so many readings, so that its cost follows the data. A judgement.
 inline constexpr std::size_t readings_per_batch = 10;
@@ -208,6 +230,9 @@ inline constexpr std::chrono::hours slow_smoothing{48};
 /// The most pairs of sine and cosine that tell a network the time of day. The eighth has a period of three hours, and
 /// the network can form sharper shapes itself. A judgement.
 inline constexpr std::size_t max_daily_harmonics = 8;
+
+/// The pairs for `AutoTypicalDay`, whose other inputs already show the shape of the day. Backtested: 8 gained nothing.
+inline constexpr std::size_t typical_day_harmonics = 4;
 
 /// The pairs of sine and cosine for the time of year. Two allow a winter peak and a summer peak; more would fit the
 /// accidents of the few years in a history. A judgement.

@@ -15,8 +15,15 @@ NamedModels<T> named_presets() {
     using Any = AnyForecaster<T>;
     using Name = ModelSettings&;
     return {
-        {"auto", [](Name n) -> Any { return AutoLoad{.quantiles = !n.accept("point")}; }},
-        {"meter[window]", [](Name n) -> Any { return MeterLoad{n.period().value_or(MeterLoad{}.window)}; }},
+        {"auto",
+         [](Name n) -> Any {
+             const bool point_only = n.accept("point");
+             return AutoLoad{.quantiles = n.take_quantiles() || !point_only, .point = n.take_point()};
+         }},
+        {"meter[window]",
+         [](Name n) -> Any {
+             return MeterLoad{n.period().value_or(MeterLoad{}.window), n.take_quantiles(), n.take_point()};
+         }},
         {"ridge", [](Name) -> Any { return AutoRidge{}; }},
         {"mlp", [](Name) -> Any { return AutoPerceptron{}; }},
         {"boosted(trees)",

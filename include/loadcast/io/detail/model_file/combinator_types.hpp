@@ -10,9 +10,11 @@
 #include <loadcast/compose/hybrid.hpp>
 #include <loadcast/compose/normal_weather.hpp>
 #include <loadcast/compose/screened.hpp>
+#include <loadcast/compose/solar.hpp>
 #include <loadcast/compose/split.hpp>
 #include <loadcast/compose/transform.hpp>
 #include <loadcast/compose/with_rules.hpp>
+#include <loadcast/compose/zero_floor.hpp>
 #include <loadcast/io/saved_types.hpp>
 
 namespace loadcast::detail {
@@ -23,7 +25,7 @@ void add_combinator_types(SavedTypes& types) {
     using M = AnyModel<T>;
     types.add<TransformPredictor<M>, SplitPredictor<M>, EnsemblePredictor<M>, NormalWeatherPredictor<M>,
               ScreenedPredictor<M>, HybridPredictor<M, M>, RulesPredictor<M>, FallbackPredictor<M>,
-              ConformalPredictor<M>, CorrectedPredictor<M>>();
+              ConformalPredictor<M>, CorrectedPredictor<M>, SolarPredictor<M>, ZeroFloorPredictor<M>>();
 }
 
 }  // namespace loadcast::detail

@@ -1,0 +1,291 @@
+#pragma once
+
+/// @file
+/// Learns how far the load tends to fall below and above a forecast in each situation, for asymmetric intervals.
+///
+/// The spread below a forecast f is the mean of max(f - load, 0), and the spread above is that of max(load - f, 0).
+/// Each is a linear regression with coefficients that are not negative, on these inputs:
+///
+///     1. a constant
+///     2. the size of the forecast
+///     3. the recent errors to that side at that time of day
+///     4. how far the load of the last four weeks lay to that side of f, at that time of day
+///     5. how much that load varied from day to day
+///     6. how far the load of the last few days lay from f, to either side
+///     7. the sun's radiation, if the model reads it
+///
+/// Inputs 4 to 6 weigh the days as `TypicalLoad` does, so they follow the kind of day. The method is our own. The
+/// inputs and the constants were chosen by backtests on buildings, homes, solar sites and system loads.
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <cstddef>
+#include <span>
+#include <string>
+#include <vector>
+
+#include <loadcast/features/typical.hpp>
+#include <loadcast/numeric/detail/positive_line.hpp>
+#include <loadcast/numeric/detail/ring.hpp>
+#include <loadcast/support/workspace.hpp>
+
+namespace loadcast::detail {
+
+/// The sizes to which the errors of one forecast value are relative, on each side of it.
+struct Spread {
+    double below = 1;
+    double above = 1;
+
+    [[nodiscard]] double on_side_of(double error) const noexcept { return error < 0 ? below : above; }
+};
+
+/// The two regressions, with the recent load and errors from which their inputs come.
+class ErrorSpread {
+public:
+    /// A forecast, and what is known at its origin. `forecast`, `holiday` and `sun` have a value for each lead.
+    struct Situation {
+        Axis axis;                     ///< Slot 0 is the origin.
+        std::size_t age = 0;           ///< The readings that have been observed since the origin.
+        std::size_t offset = 0;        ///< The steps from the latest scored origin to this one.
+        std::span<double> forecast{};  ///< The point forecasts.
+        std::span<double> holiday{};   ///< The holiday flags.
+        std::span<double> sun{};       ///< The covariate `sun_name()`, or missing values.
+    };
+
+    /// Scored origins lie `stage_length` steps apart, and are at most `max_age` readings old. `usual_load` is the mean
+    /// absolute load, and `sun_name` is the name of the radiation, or empty.
+    ErrorSpread(const Axis& axis, std::size_t stage_length, std::size_t max_age, double usual_load,
+                std::string sun_name)
+        : load_(past_steps(axis) + max_age),
+          holiday_(load_),
+          usual_load_(usual_load),
+          sun_name_(std::move(sun_name)),
+          errors_(stage_length) {}
+
+    [[nodiscard]] const std::string& sun_name() const noexcept { return sun_name_; }
+
+    /// Takes in the next reading.
+    void observe(double load, double holiday) noexcept {
+        load_.push(load);
+        holiday_.push(holiday);
+    }
+
+    /// The bytes that `predict` and `learn` take for so many leads.
+    [[nodiscard]] std::size_t workspace_size(std::size_t leads) const noexcept {
+        return 2 * Workspace::size_for<double>(load_.size() + leads) + Workspace::size_for<Inputs>(leads);
+    }
+
+    /// Writes the spread at each lead.
+    void predict(const Situation& situation, std::span<Spread> spreads, Workspace workspace) const noexcept {
+        const auto inputs = inputs_of(situation, workspace);
+        for (std::size_t lead = 0; lead < spreads.size(); ++lead) spreads[lead] = spread_of(inputs[lead]);
+    }
+
+    /// Writes the spreads as `predict` does, and then learns from `errors`, which cover the first leads.
+    void learn(const Situation& situation, std::span<const double> errors, std::span<Spread> spreads,
+               Workspace workspace) noexcept {
+        // Without any error to go by, the first forecast is measured against its own.
+        const bool is_first = !has_errors();
+        if (is_first) add_errors(errors, situation.sun);
+        const auto inputs = inputs_of(situation, workspace);
+        for (std::size_t lead = 0; lead < spreads.size(); ++lead) spreads[lead] = spread_of(inputs[lead]);
+        if (is_first) return;
+        for (std::size_t lead = 0; lead < errors.size(); ++lead) {
+            if (std::isnan(errors[lead])) continue;
+            below_.add(inputs[lead].below, std::clamp(-errors[lead], 0.0, max_taught * spreads[lead].below),
+                       spreads[lead].below);
+            above_.add(inputs[lead].above, std::clamp(errors[lead], 0.0, max_taught * spreads[lead].above),
+                       spreads[lead].above);
+        }
+        below_.solve(prior, prior_rows, regression_keep);
+        above_.solve(prior, prior_rows, regression_keep);
+        add_errors(errors, situation.sun);
+    }
+
+    ErrorSpread() = default;
+    /// Saves or loads the members; see `Archive`.
+    void state(auto& io) {
+        io(load_, holiday_, usual_load_, sun_name_, usual_sun_, usual_spread_, errors_, below_, above_);
+        io.require(holiday_.size() == load_.size() && !errors_.empty() && below_.width() == width &&
+                   above_.width() == width);
+    }
+
+private:
+    static constexpr std::size_t width = 7;
+    using Row = std::array<double, width>;
+
+    /// The coefficients before any error is known, and the number of rows that they count as.
+    static constexpr Row prior{0.3, 0.3, 0.4, 0, 0, 0, 0};
+    static constexpr double prior_rows = 120;
+    /// The weight that older rows keep with each origin, for the regressions and for the errors by time of day. The
+    /// half-lives are 60 and 30 origins.
+    static constexpr double regression_keep = 0.9885;
+    static constexpr double error_keep = 0.977;
+    /// A time of day's own errors are averaged with so many errors of the usual size.
+    static constexpr double usual_errors_counted = 3;
+    /// Limits that keep a faulty reading from widening the intervals. The first is in multiples of a lead's own spread,
+    /// and the second in multiples of the usual one.
+    static constexpr double max_taught = 8;
+    static constexpr double max_distance = 40;
+    /// The least spread, as a share of the usual one, and the least usual spread, as a share of the usual load.
+    static constexpr double min_share = 0.03;
+    static constexpr double rounding = 1e-9;
+
+    struct Inputs {
+        Row below;
+        Row above;
+    };
+
+    /// The fading sums of the errors to each side at one time of day, and of their weights.
+    struct ErrorSums {
+        double below = 0;
+        double above = 0;
+        double weight = 0;
+
+        /// Saves or loads the members; see `Archive`.
+        void state(auto& io) { io(below, above, weight); }
+    };
+
+    /// Inputs 4 to 6, of which the first has two sides.
+    struct Distances {
+        Spread from_forecast{0, 0};
+        double variation = 0;
+        double lately = 0;
+    };
+
+    static std::size_t past_steps(const Axis& axis) noexcept {
+        return (EarlierDays::count + 2) * to_size(axis.slots_per_day());
+    }
+
+    [[nodiscard]] bool has_errors() const noexcept { return usual_spread_ > rounding * usual_load_; }
+    [[nodiscard]] double usual_spread() const noexcept { return std::max(usual_spread_, rounding * usual_load_); }
+
+    [[nodiscard]] Spread spread_of(const Inputs& inputs) const noexcept {
+        const double least = min_share * usual_spread();
+        return {std::max(least, below_.predict(inputs.below)), std::max(least, above_.predict(inputs.above))};
+    }
+
+    void add_errors(std::span<const double> errors, std::span<const double> sun) noexcept {
+        const double limit = has_errors() ? max_distance * usual_spread_ : HUGE_VAL;
+        for (ErrorSums& sums : errors_)
+            sums = {error_keep * sums.below, error_keep * sums.above, error_keep * sums.weight};
+        for (std::size_t lead = 0; lead < errors.size(); ++lead) {
+            usual_sun_.add(std::abs(sun[lead]));
+            if (!std::isfinite(errors[lead])) continue;
+            ErrorSums& sums = errors_[lead % errors_.size()];
+            (errors[lead] < 0 ? sums.below : sums.above) += std::min(std::abs(errors[lead]), limit);
+            sums.weight += 1;
+        }
+        const ErrorSums all = errors_between(0, std::ssize(errors_));
+        if (all.weight > 0) usual_spread_ = (all.below + all.above) / (2 * all.weight);
+    }
+
+    /// The sums over some times of day, which wrap around.
+    [[nodiscard]] ErrorSums errors_between(Slot first, Slot end) const noexcept {
+        ErrorSums all;
+        for (Slot place = first; place < end; ++place) {
+            const ErrorSums& sums = errors_[to_size(place + std::ssize(errors_)) % errors_.size()];
+            all = {all.below + sums.below, all.above + sums.above, all.weight + sums.weight};
+        }
+        return all;
+    }
+
+    /// Computes the inputs of every lead, in memory from the workspace.
+    std::span<Inputs> inputs_of(const Situation& situation, Workspace& workspace) const noexcept {
+        const auto inputs = workspace.take<Inputs>(situation.forecast.size());
+        const double usual = usual_spread();
+        const Slot hour = std::min(situation.axis.slots_per_day(), std::ssize(errors_)) / 24;
+        for (std::size_t lead = 0; lead < inputs.size(); ++lead) {
+            const Slot place = to_signed(lead + situation.offset);
+            const ErrorSums sums = errors_between(place - hour, place + hour + 1);
+            const double size = usual * std::abs(situation.forecast[lead]) / usual_load_;
+            const double sun = usual * std::abs(situation.sun[lead]) / usual_sun_.mean();
+            // The errors stand in for each input that is not known.
+            const auto row = [&](double sum) {
+                const double own = (sum + usual_errors_counted * usual) / (sums.weight + usual_errors_counted);
+                return Row{usual, size, own, own, own, own, std::isfinite(sun) ? sun : own};
+            };
+            inputs[lead] = {row(sums.below), row(sums.above)};
+        }
+        if (situation.axis.slots_per_day() > 0) add_distances(situation, inputs, workspace);
+        return inputs;
+    }
+
+    /// Fills in inputs 4 to 6. Beyond two weeks, too few of the earlier days are known, and the week before is
+    /// repeated.
+    void add_distances(const Situation& situation, std::span<Inputs> inputs, Workspace workspace) const noexcept {
+        const std::size_t week = 7 * to_size(situation.axis.slots_per_day());
+        const std::size_t kept = load_.size();
+        const std::size_t origin = kept - std::min(kept, situation.age);
+        const auto load = workspace.take<double>(kept);
+        const auto holiday = workspace.take<double>(kept + inputs.size());
+        load_.copy_latest(kept, load.data());
+        holiday_.copy_latest(kept, holiday.data());
+        std::ranges::copy(situation.holiday, holiday.data() + origin);
+
+        const Slot past = to_signed(origin);
+        const Slot leads = to_signed(std::min(inputs.size(), 2 * week));
+        const std::array needs{Need{std::string{holiday_name}}};  // So short a name is not allocated.
+        const std::array flags{Signal{holiday.data() + origin, -past, leads}};
+        const Frame frame{situation.axis, leads, past, {load.data() + origin, -past, 0}, needs, flags};
+        EarlierDays::for_each_lead(frame, {}, TypicalLoad{}.half_life, [&](Slot lead, const EarlierDays& days) {
+            const Distances found = distances(frame, days, lead, situation.forecast[to_size(lead)]);
+            if (std::isnan(found.variation)) return;
+            Inputs& own = inputs[to_size(lead)];
+            own.below[3] = found.from_forecast.below;
+            own.above[3] = found.from_forecast.above;
+            own.below[4] = own.above[4] = found.variation;
+            own.below[5] = own.above[5] = found.lately;
+        });
+        for (std::size_t lead = 2 * week; lead < inputs.size(); ++lead) inputs[lead] = inputs[lead - week];
+    }
+
+    /// The distances at a lead. To have more days' worth of them, the hour before and the hour after count too, each
+    /// moved by the difference of its typical load. They are missing if no earlier day has a reading.
+    [[nodiscard]] Distances distances(const Frame& frame, const EarlierDays& days, Slot lead,
+                                      double forecast) const noexcept {
+        constexpr double lately_keep = 0.7;  // A further half-life of two days.
+        const Signal load = frame.load();
+        const double limit = max_distance * usual_spread();
+        const Slot hour = frame.axis().slots_per_day() / 24;
+        Distances sums;
+        double weights = 0;
+        double late_weights = 0;
+        double own_mean = missing<>;
+        for (const Slot time : {lead, lead - hour, lead + hour}) {
+            const auto distance_at = [&](Slot slot) { return std::clamp(load[slot] - forecast, -limit, limit); };
+            const double mean = days.mean(time, distance_at);
+            if (time == lead) own_mean = mean;
+            double late = 1;
+            days.visit(time, [&](Slot slot, double weight) {
+                const double deviation = distance_at(slot) - mean;
+                const double distance = own_mean + deviation;
+                late *= lately_keep;
+                if (std::isnan(distance)) return;
+                sums.from_forecast.below += weight * std::max(-distance, 0.0);
+                sums.from_forecast.above += weight * std::max(distance, 0.0);
+                sums.variation += weight * std::abs(deviation);
+                sums.lately += late * weight * std::abs(distance);
+                weights += weight;
+                late_weights += late * weight;
+            });
+        }
+        if (weights == 0) return {.variation = missing<>};
+        return {{sums.from_forecast.below / weights, sums.from_forecast.above / weights},
+                sums.variation / weights,
+                sums.lately / late_weights};
+    }
+
+    Ring load_;
+    Ring holiday_;
+    double usual_load_ = 1;
+    std::string sun_name_;
+    FadingMean usual_sun_;
+    double usual_spread_ = 0;        // Half the recent mean absolute error.
+    std::vector<ErrorSums> errors_;  // One for each step from one scored origin to the next.
+    PositiveLine below_{prior};
+    PositiveLine above_{prior};
+};
+
+}  // namespace loadcast::detail

@@ -1,0 +1,45 @@
+#pragma once
+
+/// @file
+/// The combinators that `AutoLoad` and `MeterLoad` both put around their models.
+
+#include <algorithm>
+#include <optional>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include <loadcast/compose/conformal.hpp>
+#include <loadcast/compose/normal_weather.hpp>
+#include <loadcast/compose/solar.hpp>
+#include <loadcast/compose/zero_floor.hpp>
+
+namespace loadcast::detail {
+
+/// Lets a model follow changes in solar power if the history has radiation, and go on where future weather is missing.
+template <class T>
+LOADCAST_DETAIL_COLD AnyForecaster<T> with_weather_wrappers(AnyForecaster<T> forecaster, const Series<T>& history) {
+    std::vector<Need> weather;
+    for (const Column<T>& column : inputs_by_name(history)) {
+        if (is_weather(column.name)) weather.push_back({std::string{column.name}});
+    }
+    if (weather.empty()) return forecaster;
+    const std::string radiation = radiation_among(weather);
+    if (!radiation.empty() && history.axis().slots_per_day() >= SolarTracker::min_steps_per_day)
+        forecaster = with_solar_tracking(forecaster, radiation);
+    return with_normal_weather(std::move(forecaster));
+}
+
+/// Adds the floor at zero, and inside it asymmetric intervals if quantiles or the mean are wanted. The spread of those
+/// intervals follows the recent errors by itself, so they need no half-life.
+template <class T>
+LOADCAST_DETAIL_COLD AnyForecaster<T> with_floor_and_intervals(AnyForecaster<T> forecaster, bool quantiles,
+                                                               PointForecast point, bool keep_own = true) {
+    if (quantiles || point == PointForecast::mean) {
+        forecaster = conformal(forecaster,
+                               {.half_life = std::nullopt, .keep_own = keep_own, .asymmetric = true, .point = point});
+    }
+    return with_zero_floor(std::move(forecaster));
+}
+
+}  // namespace loadcast::detail

@@ -1,0 +1,44 @@
+#pragma once
+
+/// @file
+/// Measures how noisy a load is, so that `AutoLoad` can tell a home from a power system by the data alone.
+
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+
+#include <loadcast/core/series.hpp>
+#include <loadcast/presets/detail/auto_tuning.hpp>
+
+namespace loadcast::detail {
+
+/// A number from 1 for smooth load to about 7 for pure noise. It is 1 at steps over an hour.
+///
+/// With d(t) as the load less that of a week before, the roughness is
+///
+///     mean |d(t) - d(t - 1 hour)| / mean |d(t)|
+///
+/// The departures of a system's load last for many hours, which makes this small, and independent noise gives √2. The
+/// result is the roughness in multiples of `auto_tuning::smooth_roughness`.
+template <class T>
+double noisiness_of(const Series<T>& history) noexcept {
+    const std::size_t per_day = to_size(history.axis().slots_per_day());
+    const std::size_t hour = per_day / 24;
+    if (hour == 0) return 1;
+    const auto load = history.values();
+    const auto departure = [&](std::size_t slot) { return double{load[slot]} - load[slot - 7 * per_day]; };
+    double changes = 0;
+    double sizes = 0;
+    for (std::size_t slot = 7 * per_day + hour; slot < load.size(); ++slot) {
+        const double change = std::abs(departure(slot) - departure(slot - hour));
+        if (!std::isfinite(change)) continue;
+        changes += change;
+        sizes += std::abs(departure(slot));
+    }
+    const double roughness = changes / sizes;
+    return std::isfinite(roughness)
+               ? std::clamp(roughness, auto_tuning::smooth_roughness, std::sqrt(2.0)) / auto_tuning::smooth_roughness
+               : 1;
+}
+
+}  // namespace loadcast::detail
