@@ -4,108 +4,32 @@
 Usage: accuracy.py LOADCAST DATA_FOLDER PEER_PYTHON SCORES_FOLDER
 """
 
-import json
 import math
-import statistics
-import subprocess
 import sys
 import tempfile
-from dataclasses import dataclass
 from pathlib import Path
 
 import numpy as np
 import pandas as pd
+from runner import SETS, Case, Runner, against, mape, print_table
 from scores import DECILES, FITS, pinball_loss
+from targets import targets
 
-
-@dataclass(frozen=True)
-class Case:
-    name: str
-    first: str
-    last: str
-    series: str = ""
-
-    @property
-    def days(self) -> int:
-        return int((pd.Timestamp(self.last) - pd.Timestamp(self.first)).days) + 1
-
-    def day(self, index: int) -> str:
-        return str((pd.Timestamp(self.first) + pd.Timedelta(days=index)).date())
-
-
-SETS = [
-    Case("isone", "2006-01-01", "2006-12-31"),
-    Case("vic_elec", "2014-01-01", "2014-12-31"),
-    Case("gefcom2014l", "2011-01-01", "2011-12-31"),
-    Case("gefcom2012_total", "2007-01-01", "2007-12-31"),
-    Case("delhi", "2012-03-01", "2013-02-28"),
-]
 FORECAST_WEATHER = Case("bigdeal_ldc1", "2018-01-01", "2018-10-31")
 SUBSTATIONS = [Case("openstef_substations", "2020-12-28", "2021-01-24", f"pid{n}") for n in (287, 307, 435, 438)]
-
-
-@dataclass(frozen=True)
-class Runner:
-    loadcast: Path
-    data: Path
-    peer_python: Path
-    kept_scores: Path
-
-    def ours(self, case: Case, *options: str, file: str = "", fits: int = FITS) -> pd.DataFrame:
-        """Every forecast of a backtest that has a reading."""
-        with tempfile.NamedTemporaryFile(suffix=".csv") as out:
-            command = [str(self.loadcast), "backtest", file or f"{case.name}.csv", "--forecasts", out.name, *options]
-            command += ["--from", case.first, "--to", case.last, "--refit", f"{math.ceil(case.days / fits)}d"]
-            command += ["--where", f"series={case.series}"] if case.series else []
-            done = subprocess.run(command, cwd=self.data, capture_output=True, text=True)
-            if done.returncode != 0 or "skipped" in done.stderr:
-                sys.exit(done.stderr)
-            return pd.read_csv(out.name).dropna(subset="actual")
-
-    def peer(self, name: str, case: Case, *options: str) -> dict[str, float]:
-        arguments = [name, f"{case.name}.csv", case.first, case.last, *options]
-        arguments += ["--series", case.series] if case.series else []
-        kept = self.kept_scores / "_".join(arguments)
-        if not kept.exists():
-            python = sys.executable if name == "xgboost" else str(self.peer_python)
-            script = str(Path(__file__).resolve().with_name("scores.py"))
-            scores = subprocess.check_output([python, script, *arguments], cwd=self.data, text=True)
-            kept.parent.mkdir(parents=True, exist_ok=True)
-            kept.write_text(scores)
-        return dict(json.loads(kept.read_text()))
-
-
-def mape(rows: pd.DataFrame) -> float:
-    positive = rows[rows.actual > 0]
-    return float(100 * (positive.forecast / positive.actual - 1).abs().mean())
-
-
-def print_table(titles: list[str], rows: list[list[str | float]], with_mean: bool = True) -> None:
-    """The last row has the geometric mean of each column whose title starts with "Ratio"."""
-    if with_mean:
-        columns = zip(titles, zip(*rows, strict=True), strict=True)
-        means = [statistics.geometric_mean(cells) if title.startswith("Ratio") else "" for title, cells in columns]
-        rows = [*rows, ["Geometric mean", *means[1:]]]
-    print("|", " | ".join(titles), "|\n|" + "---|" * len(titles))
-    for row in rows:
-        print("|", " | ".join(cell if isinstance(cell, str) else f"{cell:.3f}" for cell in row), "|")
-    print(flush=True)
-
-
-def against(ours: float, peer: float) -> list[str | float]:
-    return [ours, peer, ours / peer]
 
 
 def day_ahead(run: Runner, forecasts: dict[Case, pd.DataFrame]) -> None:
     rows = [
         [
             f"`{case.name}`",
-            *against(mape(own), run.peer("xgboost", case)["mape"]),
+            *against(mape(own), run.peer("stacked", case)["mape"]),
+            *against(mape(own), run.peer("xgboost", case)["mape"])[1:],
             *(run.peer(name, case)["mape"] for name in ("lightgbm", "mstl")),
         ]
         for case, own in forecasts.items()
     ]
-    print_table(["Set", "`AutoLoad`", "XGBoost", "Ratio", "LightGBM", "MSTL"], rows)
+    print_table(["Set", "`AutoLoad`", "Stacked", "Ratio", "XGBoost", "Ratio", "LightGBM", "MSTL"], rows)
 
 
 def quantiles(run: Runner, forecasts: dict[Case, pd.DataFrame]) -> None:
@@ -175,6 +99,7 @@ def main() -> None:
     levels = ",".join(str(level) for level in (0.05, *DECILES, 0.95))
     forecasts = {case: run.ours(case, "--quantiles", levels) for case in SETS}
     day_ahead(run, forecasts)
+    targets(run, forecasts)
     earlier_origins(run)
     other_protocols(run)
     substations(run)

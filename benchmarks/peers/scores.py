@@ -78,6 +78,12 @@ def lightgbm_scores(contest: Contest) -> dict[str, float]:
     return contest.scores(medians[relative]) | {"pinball": loss}
 
 
+def stacked_scores(contest: Contest) -> dict[str, float]:
+    from stacked import stacked_forecast
+
+    return contest.scores(stacked_forecast(contest.table, contest.tested, FITS))
+
+
 def mstl_scores(contest: Contest) -> dict[str, float]:
     """Fitted anew at each origin, to the last eight weeks. It reads no weather."""
     from statsforecast.models import MSTL
@@ -93,7 +99,7 @@ def mstl_scores(contest: Contest) -> dict[str, float]:
 
 
 def main() -> None:
-    peers = {"xgboost": xgboost_scores, "lightgbm": lightgbm_scores, "mstl": mstl_scores}
+    peers = {"xgboost": xgboost_scores, "lightgbm": lightgbm_scores, "stacked": stacked_scores, "mstl": mstl_scores}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("peer", choices=peers)
     parser.add_argument("file")

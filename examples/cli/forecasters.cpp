@@ -1,8 +1,8 @@
 #include <loadcast/compose/conformal.hpp>
 #include <loadcast/compose/screened.hpp>
 #include <loadcast/compose/transform.hpp>
+#include <loadcast/compose/zero_floor.hpp>
 #include <loadcast/live/by_name.hpp>
-#include <loadcast/presets/detail/load_wrappers.hpp>
 
 #include "forecasters.hpp"
 
@@ -45,21 +45,25 @@ Forecaster make_forecaster(const std::string& name, const Options& options, bool
     const bool wants_quantiles = with_intervals || options.peaks || !options.quantiles.empty();
     const lc::PointForecast point = options.point.value_or(lc::PointForecast::median);
     const bool needs_errors = wants_quantiles || point == lc::PointForecast::mean;
-    // The quantiles of `auto` cost a second fit. They are redundant if `conformal` is added below, and otherwise they
-    // are of use only in a saved model, which a later run may ask for quantiles.
-    const bool skip_own_quantiles = name == "auto" && (needs_errors || options.save_file.empty());
     std::vector<lc::LaggedInput> inputs;
     inputs.reserve(options.read.inputs.size());
     for (const std::string& column : options.read.inputs) inputs.push_back({lc::covariate_name(column)});
+    const bool is_preset = is_load_preset(name);
+    if (needs_errors && is_preset && !options.log && !options.clean && !options.peaks) {
+        static_cast<void>(look_up_model(name, inputs));  // A message is to quote the name as it was given.
+        return look_up_model(name + (point == lc::PointForecast::mean ? "(point=mean)" : "(conformal)"), inputs);
+    }
+    // The quantiles of `auto` cost a second fit. They are redundant if `conformal` is added below, and otherwise they
+    // are of use only in a saved model, which a later run may ask for quantiles.
+    const bool skip_own_quantiles = name == "auto" && (needs_errors || options.save_file.empty());
     auto forecaster = look_up_model(skip_own_quantiles ? "auto(point)" : name, inputs);
     if (options.log) forecaster = lc::transform(forecaster, {.lambda = 0});
     if (options.clean) forecaster = lc::screened(forecaster);
     if (!needs_errors) return forecaster;
-    // A model's own quantiles give neither scenarios nor the mean. The plain presets have their own only where they
-    // fall back on an average, which is a mean already.
-    const bool keep_own = !options.peaks && (point == lc::PointForecast::median || name == "auto" || name == "meter");
-    if (is_load_preset(name)) return lc::detail::with_floor_and_intervals(forecaster, true, point, keep_own);
-    return lc::conformal(forecaster, {.keep_own = keep_own, .point = point});
+    // A model's own quantiles give neither scenarios nor the mean.
+    const bool keep_own = !options.peaks && point == lc::PointForecast::median;
+    forecaster = lc::conformal(forecaster, {.keep_own = keep_own, .asymmetric = is_preset, .point = point});
+    return is_preset ? lc::with_zero_floor(forecaster) : forecaster;
 }
 
 bool is_screened(const std::string& name, const Options& options) {

@@ -79,6 +79,10 @@ private:
     /// The weeks in that average.
     static constexpr std::size_t average_weeks = 3;
 
+    /// The days of errors that the intervals keep. As many are held out for the first errors, and over a longer time
+    /// those would be the errors of a model that is out of date.
+    static constexpr std::size_t error_days = 42;
+
     /// The forecaster without its floor and its intervals, which see the whole history.
     struct OnWindow {
         Extent window;  ///< As in `MeterLoad`.
@@ -138,7 +142,7 @@ LOADCAST_DETAIL_COLD AnyModel<T> MeterLoad::OnWindow::fit(const Series<T>& histo
 
 template <class T>
 LOADCAST_DETAIL_COLD AnyModel<T> MeterLoad::fit(const Series<T>& history, const Execution& execution) const {
-    return detail::with_floor_and_intervals<T>(OnWindow{window}, quantiles, point).fit(history, execution);
+    return detail::with_floor_and_intervals<T>(OnWindow{window}, quantiles, point, error_days).fit(history, execution);
 }
 
 LOADCAST_DETAIL_PRESET(MeterLoad);

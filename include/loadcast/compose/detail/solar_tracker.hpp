@@ -62,8 +62,8 @@ public:
     SolarTracker() = default;
     /// Saves or loads the members; see `Archive`.
     void state(auto& io) {
-        io(load_, sun_, today_, products_, squares_, usual_along_, usual_across_, days_, days_to_settle_, evidence_,
-           change_, latest_change_, rebased_);
+        io(load_, sun_, today_, products_, squares_, usual_along_, usual_across_, days_, days_to_settle_, suspected_,
+           evidence_, change_, latest_change_, rebased_);
         io.require(sun_.size() == load_.size());
     }
 
@@ -77,8 +77,11 @@ private:
     static constexpr double min_surprise = 5;
     static constexpr double max_misfit = 2;
     static constexpr double min_fit = 2;
-    /// The days after a change on which the week before is still free of it.
-    static constexpr std::size_t settling_days = 6;
+    /// Snow or a faulty sensor can make one day look like a change. So the next day must show one too, of a size that
+    /// differs by no more than this share.
+    static constexpr double max_disagreement = 0.3;
+    /// The days after those two on which the week before is still free of the change.
+    static constexpr std::size_t settling_days = 5;
 
     /// The sums over the readings of one day that could be compared.
     struct Day {
@@ -108,6 +111,7 @@ private:
 
     void close_day(Slot per_day) noexcept {
         const Day day = std::exchange(today_, {});
+        const double suspected = std::exchange(suspected_, 0);
         const bool was_settling = has_just_changed();
         if (was_settling) --days_to_settle_;
         if (2 * day.compared < to_size(per_day) || day.sun <= 0) return;
@@ -115,13 +119,16 @@ private:
         const double along = std::abs(day.along_sun) / std::sqrt(day.sun);
         const double across = std::sqrt(std::max(0.0, day.residuals - along * along));
         const bool is_unusual = days_ >= min_days && along > min_surprise * usual_along_.mean();
+        const double estimate = day.along_sun / day.sun;
         if (is_unusual && across <= max_misfit * usual_across_.mean() && along > min_fit * across) {
-            // The change may have come within this day, so the following days alone give its final size.
-            if (!was_settling) latest_change_ = 0;
-            days_to_settle_ = was_settling ? days_to_settle_ + 1 : settling_days;
-            evidence_ = 0;
-            adjust(day.along_sun / day.sun, day.steps);
+            suspected_ = estimate;
+            if (std::abs(estimate - suspected) > max_disagreement * std::abs(estimate)) return;
+            suspected_ = latest_change_ = 0;
+            days_to_settle_ = settling_days;
+            evidence_ = day.sun;
+            adjust(estimate, day.steps + to_size(per_day));
         } else if (was_settling) {
+            if (is_unusual) return;
             evidence_ += day.sun;
             adjust(day.along_sun / evidence_, day.steps);
         } else {
@@ -151,7 +158,8 @@ private:
     FadingMean usual_across_{keep};
     std::size_t days_ = 0;
     std::size_t days_to_settle_ = 0;
-    double evidence_ = 0;  // The sum of r^2 over the days since the change.
+    double suspected_ = 0;  // The change that yesterday alone showed, or 0.
+    double evidence_ = 0;   // The sum of r^2 over the days since the change.
     double change_ = 0;
     double latest_change_ = 0;
     double rebased_ = 0;  // The changes before the last `rebase`.

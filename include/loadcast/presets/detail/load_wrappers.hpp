@@ -34,10 +34,12 @@ LOADCAST_DETAIL_COLD AnyForecaster<T> with_weather_wrappers(AnyForecaster<T> for
 /// intervals follows the recent errors by itself, so they need no half-life.
 template <class T>
 LOADCAST_DETAIL_COLD AnyForecaster<T> with_floor_and_intervals(AnyForecaster<T> forecaster, bool quantiles,
-                                                               PointForecast point, bool keep_own = true) {
+                                                               PointForecast point,
+                                                               std::size_t origins = ConformalOptions{}.origins) {
     if (quantiles || point == PointForecast::mean) {
-        forecaster = conformal(forecaster,
-                               {.half_life = std::nullopt, .keep_own = keep_own, .asymmetric = true, .point = point});
+        forecaster = conformal(
+            forecaster,
+            {.origins = origins, .half_life = std::nullopt, .keep_own = true, .asymmetric = true, .point = point});
     }
     return with_zero_floor(std::move(forecaster));
 }
