@@ -2,6 +2,7 @@
 #include <loadcast/evaluate/backtest.hpp>
 #include <loadcast/report/backtests.hpp>
 #include <loadcast/report/forecast.hpp>
+#include <loadcast/report/ranking.hpp>
 #include <loadcast/report/readings.hpp>
 #include <loadcast/report/summary.hpp>
 
@@ -122,6 +123,15 @@ TEST_CASE("odd series are drawn without a number that is none", "[report]") {
         for (const char* fault : {"nan", "inf", "-9223372036854775808"}) CHECK(page.find(fault) == std::string::npos);
         check_mentions(page, {"<path"});
     }
+}
+
+TEST_CASE("a ranking that does not suit its table leaves the report as it was", "[report]") {
+    lc::Report report;
+    const std::string before = report.html();
+    check_error(lc::ErrorCode::invalid_argument, {"'b'", "column 1"}, [&] {
+        lc::add_ranking(report, lc::Table<double>{Texts{"a"}}, {{.name = "b", .column = 1, .score = 1}});
+    });
+    CHECK(report.html() == before);
 }
 
 }  // namespace test

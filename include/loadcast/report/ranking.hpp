@@ -37,22 +37,24 @@ inline bool are_strongly_correlated(const std::vector<double>& a, const std::vec
 /// scatter plot. An input gets no plot if its correlation with one that is already drawn exceeds 0.8 in absolute value.
 ///
 /// @throws Error with `ErrorCode::invalid_argument` if the table does not have exactly one target, or lacks a column
-/// that is to be drawn.
+/// that is ranked. The report is then left as it was.
 template <class T>
 void add_ranking(Report& report, const Table<T>& table, const std::vector<RankedInput>& ranked) {
     using namespace detail;
     // These limits are judgements that keep the page short.
     constexpr std::size_t max_listed = 40;
     constexpr std::size_t max_drawn = 4;
+    for (const RankedInput& input : ranked) {
+        require(input.column < table.width() && table.outputs() == 1, "add_ranking cannot draw the input ",
+                in_quotes(input.name), " (column ", input.column, ") from a table with ", table.width(), " inputs and ",
+                table.outputs(), " targets; pass the table that rank_inputs was given, which must have one target");
+    }
     std::vector<std::pair<std::string, double>> bars;
     for (const RankedInput& input : std::span{ranked}.first(std::min(max_listed, ranked.size())))
         bars.emplace_back(input.name, input.score);
     report.add_bars("Input", "Score", bars);
     std::vector<std::vector<double>> shown;
     for (const RankedInput& input : ranked) {
-        require(input.column < table.width() && table.outputs() == 1, "add_ranking cannot draw the input ",
-                in_quotes(input.name), " (column ", input.column, ") from a table with ", table.width(), " inputs and ",
-                table.outputs(), " targets; pass the table that rank_inputs was given, which must have one target");
         Trace dots{"", {}, to_vector<double>(table.targets()), Trace::Kind::dots};
         for (std::size_t row = 0; row < table.rows(); ++row) dots.x.push_back(table.inputs(row)[input.column]);
         if (std::ranges::any_of(shown, [&](const auto& other) { return are_strongly_correlated(dots.x, other); }))
