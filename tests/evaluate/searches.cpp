@@ -21,6 +21,10 @@ TEST_CASE("top_inputs keeps the inputs that matter", "[evaluate]") {
                 {std::sqrt(5.0 / 3), std::sqrt(1.0 / 3), 0}, 0.2);
     const auto unseen = table_of(600, 8, target, 2);
     check_close(lc::predict_rows(regressor, unseen), values_in(unseen.targets()));
+    check_error(lc::ErrorCode::invalid_argument, {"7 inputs", "fitted to 8"},
+                [&] { return lc::predict_rows(regressor, table_of(10, 7, target)); });
+    check_error(lc::ErrorCode::invalid_argument, {"8 inputs", "fitted to 3"},
+                [&] { return lc::predict_rows(regressor.regressor(), unseen); });
 }
 
 TEST_CASE("top_inputs drops an input whose worth ends before the validation rows", "[evaluate]") {
@@ -73,6 +77,14 @@ TEST_CASE("a grid search ranks every combination by its backtest, and lists fail
     check_error(lc::ErrorCode::cancelled, {}, [&] {
         return lc::grid_search(make, grid, series, {{.from = 30}}, {1, [](double /*done*/) { return false; }});
     });
+}
+
+TEST_CASE("a grid search by coverage picks the interval that holds the share it promises", "[evaluate]") {
+    const lc::GridOptions options{{.from = 30, .levels = {0.1, 0.9}}, &lc::Scores::coverage};
+    const auto rank = [&](double coverage) { return lc::detail::grid_rank({.coverage = coverage}, options); };
+    CHECK(rank(79) < rank(85));
+    CHECK(rank(85) < rank(60));
+    CHECK(rank(60) < rank(gap));
 }
 
 }  // namespace test

@@ -36,6 +36,11 @@ public:
     [[nodiscard]] R regressor() const&& { return regressor(); }
     [[nodiscard]] Summary summary() const { return summary_of(regressor_); }
 
+    /// The numbers of inputs and of targets in the table that was fitted.
+    [[nodiscard]] std::pair<std::size_t, std::size_t> table_shape() const noexcept {
+        return {width(), table_shape_of(regressor_).second};
+    }
+
     [[nodiscard]] std::size_t workspace_size(std::size_t rows) const noexcept {
         return Workspace::size_for<double>(rows * width()) + regressor_.workspace_size(rows);
     }

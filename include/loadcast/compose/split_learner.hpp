@@ -52,6 +52,11 @@ public:
         return all;
     }
 
+    /// The numbers of inputs and of targets in the table that was fitted.
+    [[nodiscard]] std::pair<std::size_t, std::size_t> table_shape() const noexcept {
+        return {width_, table_shape_of(members_[0]).second};
+    }
+
     [[nodiscard]] std::size_t workspace_size(std::size_t rows) const noexcept {
         std::size_t most = 0;
         for (const R& member : members_) most = std::max(most, member.workspace_size(rows));

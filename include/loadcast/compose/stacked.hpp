@@ -36,6 +36,9 @@ public:
         return both;
     }
 
+    /// The numbers of inputs and of targets in the table that was fitted.
+    [[nodiscard]] std::pair<std::size_t, std::size_t> table_shape() const noexcept { return {width_, 1}; }
+
     [[nodiscard]] std::size_t workspace_size(std::size_t rows) const noexcept {
         return Workspace::size_for<double>(rows * (width_ + 1)) +
                std::max(first_.workspace_size(rows), second_.workspace_size(rows));

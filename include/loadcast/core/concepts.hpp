@@ -75,6 +75,8 @@ concept Forecaster = requires(const F& forecaster, const Series<T>& history) {
 /// - `predict_margin(inputs, level, outputs, workspace)` writes how far the quantile at `level` lies above the
 ///   prediction. With it, a model that is built on the regressor can give quantiles.
 /// - `takes_missing(input)` says whether `predict` can do without the input of that index, which is then NaN.
+/// - `table_shape()` returns a `std::pair` of the numbers of inputs and of targets in the table that was fitted, with 0
+///   for a number that is not known. `predict_rows` then refuses a table of another shape.
 /// - `saved_as` and `state` let the regressor be saved; see `Archive`.
 template <class R>
 concept Regressor = std::copyable<R> && requires(const R& regressor, std::span<const double> inputs,
@@ -95,6 +97,16 @@ concept Learner = std::copy_constructible<L> && requires(const L& learner, const
 };
 
 namespace detail {
+
+/// The `table_shape()` of a regressor, or zeros if it has none.
+template <class R>
+std::pair<std::size_t, std::size_t> table_shape_of(const R& regressor) noexcept {
+    if constexpr (requires { regressor.table_shape(); }) {
+        return regressor.table_shape();
+    } else {
+        return {};
+    }
+}
 
 /// Returns whether a type is a `Forecaster`. If it is not, compiling stops with one sentence that says what is lacking.
 template <class F, class T>

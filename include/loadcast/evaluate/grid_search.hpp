@@ -23,7 +23,7 @@ struct GridOptions {
     /// The backtest that scores each combination of settings.
     BacktestOptions backtest;
     /// The metric that decides, such as `&Scores::mape`. The least absolute value wins, except that the highest
-    /// `willmott_index` wins.
+    /// `willmott_index` wins, and the `coverage` nearest to that which the backtest's levels promise.
     double Scores::*score = &Scores::mae;
 };
 
@@ -65,8 +65,12 @@ std::vector<std::tuple<First, Rest...>> combinations(const std::vector<First>& f
 
 /// Returns the key by which points are sorted, least first. Points without a score come last. A point that skipped
 /// forecasts was scored on other targets, so it ranks behind those that skipped fewer.
-inline std::tuple<bool, std::ptrdiff_t, double> grid_rank(const Scores& scores, double Scores::*score) noexcept {
-    const double value = score == &Scores::willmott_index ? -(scores.*score) : std::abs(scores.*score);
+inline std::tuple<bool, std::ptrdiff_t, double> grid_rank(const Scores& scores, const GridOptions& options) noexcept {
+    const std::vector<double>& levels = options.backtest.levels;
+    double value = scores.*options.score;
+    if (options.score == &Scores::coverage && !levels.empty())
+        value -= 100 * (std::ranges::max(levels) - std::ranges::min(levels));
+    value = options.score == &Scores::willmott_index ? -value : std::abs(value);
     return {std::isnan(value), -to_signed(scores.points), std::isnan(value) ? 0 : value};
 }
 
@@ -106,7 +110,7 @@ template <class Make, class... Setting, class T>
         detail::fail(codes[0], "every combination of settings in the grid failed, the first with this error: ",
                      points[0].failure);
 
-    detail::sort_by(points, [&](const Point& point) { return detail::grid_rank(point.scores, options.score); });
+    detail::sort_by(points, [&](const Point& point) { return detail::grid_rank(point.scores, options); });
     if (std::isnan(points[0].scores.*options.score))
         detail::fail(ErrorCode::bad_data,
                      "the score of the grid search is undefined on the test days for every combination of settings; "

@@ -17,9 +17,17 @@ namespace loadcast {
 /// Returns a regressor's predictions for every row of a table.
 ///
 /// They are in the order of `table.targets()`, so the two can go into any metric. The table must have the same inputs,
-/// in the same order, and as many targets as the table that the regressor was fitted to. That is not checked.
+/// in the same order, and as many targets as the table that the regressor was fitted to.
+///
+/// @throws Error with `ErrorCode::invalid_argument` if the number of inputs or of targets differs. A regressor of your
+/// own is checked only if it has `table_shape`; see `Regressor`.
 template <Regressor R>
 [[nodiscard]] std::vector<double> predict_rows(const R& regressor, const Table<double>& table) {
+    const auto [inputs, targets] = detail::table_shape_of(regressor);
+    detail::require(inputs == 0 || inputs == table.width(), "the table has ", table.width(),
+                    " inputs, but the regressor was fitted to ", inputs, "; give a table with the same columns");
+    detail::require(targets == 0 || targets == table.outputs(), "the table has ", table.outputs(),
+                    " targets, but the regressor was fitted to ", targets, "; give a table with the same columns");
     constexpr std::size_t block = 256;  // The rows in one call. This only bounds the size of the workspace.
     std::vector<double> outputs(table.targets().size());
     std::vector<std::byte> memory(regressor.workspace_size(block));

@@ -53,6 +53,11 @@ public:
     [[nodiscard]] const Summary& summary() const& noexcept { return summary_; }
     [[nodiscard]] Summary summary() const&& { return summary(); }
 
+    /// The numbers of inputs and of targets in the table that was fitted.
+    [[nodiscard]] std::pair<std::size_t, std::size_t> table_shape() const noexcept {
+        return {width_, table_shape_of(regressor_).second};
+    }
+
     [[nodiscard]] std::size_t workspace_size(std::size_t rows) const noexcept {
         return Workspace::size_for<double>(rows * columns_.size()) + regressor_.workspace_size(rows);
     }

@@ -74,6 +74,11 @@ public:
         return all;
     }
 
+    /// The numbers of inputs and of targets in the table that was fitted.
+    [[nodiscard]] std::pair<std::size_t, std::size_t> table_shape() const noexcept {
+        return {input_scaler_.width(), output_scaler_.width()};
+    }
+
     /// The bytes of workspace that `predict` needs for up to `rows` rows.
     [[nodiscard]] std::size_t workspace_size(std::size_t rows) const noexcept {
         const Network<T>& network = members_.front().network;

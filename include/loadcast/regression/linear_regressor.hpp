@@ -46,6 +46,9 @@ public:
     /// The same for a temporary object. It returns a copy, so that nothing dangles.
     [[nodiscard]] Summary summary() const&& { return summary(); }
 
+    /// The numbers of inputs and of targets in the table that was fitted.
+    [[nodiscard]] std::pair<std::size_t, std::size_t> table_shape() const noexcept { return {coefficients_.size(), 1}; }
+
     /// The bytes of workspace that `predict` needs, which is none.
     [[nodiscard]] static std::size_t workspace_size(std::size_t /*rows*/) noexcept { return 0; }
 

@@ -34,6 +34,7 @@ void trees_learn_from_missing_inputs() {
                                    .seed = 2};
     const auto regressor = learner.fit(table, lc::Execution{});
     expect(regressor.takes_missing(0) && regressor.summary().figure("trees") == 1);
+    expect(regressor.table_shape().first == table.width());
     expect(std::abs(lc::predict_rows(regressor, table)[1] - 4) < 1e-9);
 }
 

@@ -66,6 +66,11 @@ public:
     /// Whether the trees have learnt from rows that lacked this input.
     [[nodiscard]] bool takes_missing(std::size_t input) const noexcept { return forest_.had_missing[input] != 0; }
 
+    /// The numbers of inputs and of targets in the table that was fitted.
+    [[nodiscard]] std::pair<std::size_t, std::size_t> table_shape() const noexcept {
+        return {forest_.had_missing.size(), 1};
+    }
+
     [[nodiscard]] static std::size_t workspace_size(std::size_t /*rows*/) noexcept { return 0; }
 
     /// A row that lacks an input which no training row lacked gets a missing prediction.
