@@ -57,21 +57,6 @@ TableFiles open_load(const Options& options) {
     return {options.files, read, options};
 }
 
-/// Whether `--future` is known to give its own UTC offsets, so that no option changes its times. This takes a second
-/// read, which a pipe does not allow.
-bool future_has_offsets(const Options& options, lc::ReadOptions read) {
-    std::error_code ignored;
-    const std::string& file = options.future_files[0];
-    if (file == "-" || std::filesystem::is_other(path_of(file), ignored)) return false;
-    read.zone = {};
-    try {
-        const auto first = TableFiles{options.future_files, read, options}.next();
-        return first && first->ok() && first->value().axis().zone().known();
-    } catch (const lc::Error&) {
-        return false;  // The file can be read only with a zone.
-    }
-}
-
 /// One value of `--holidays`. It is a file if one exists or if the name looks like a path, and otherwise a country
 /// code.
 lc::HolidayCalendar holidays_from(const std::string& name, const Options& options) {
@@ -182,7 +167,7 @@ void LoadFile::read_covariates(const lc::Axis& load) {
 
     if (!options_->weather_zone.empty()) {
         const lc::Zone weather_zone = lc::zone_named(options_->weather_zone);
-        if (future_ && weather_zone != read.zone && !future_has_offsets(*options_, read))
+        if (future_ && weather_zone != read.zone && !future_->summary().has_offsets)
             notes_.print(
                 label_of(options_->future_files),
                 "--weather-zone does not apply to --future, so timestamps without a UTC offset are read in the "

@@ -1,5 +1,6 @@
 // Numbers, dates, headers and limits, each on a small file.
 
+#include <loadcast/io/detail/layout/number_cells.hpp>
 #include <loadcast/io/read_holidays.hpp>
 
 #include "io/reading.hpp"
@@ -33,6 +34,24 @@ TEST_CASE("numbers are read by the marks of the whole column", "[io]") {
     check_refused(with_loads({"1.5", "2,5"}), {"line 3", "'2,5' in column 2 ('load')", "--decimal comma"});
     check_refused(with_loads({"1", "1,23,4"}), {"line 3", "not a number"});
     check_refused(with_loads({"1,5", "2,5"}, ','), {"line 2", "needs quotes"});
+}
+
+TEST_CASE("the quick way to read a short number gives the bits that the standard library gives", "[io]") {
+    using lc::detail::parse_number;
+    using lc::detail::short_decimal;
+    std::size_t different = 0;
+    for (std::uint64_t digits = 1, i = 0; i < 20'000; ++i) {
+        digits = digits * 6364136223846793005U + 1;
+        std::string cell = std::to_string(digits).substr(0, 1 + i % 19);
+        cell.insert(i / 19 % (cell.size() + 1), ".").insert(0, i % 2, '-');
+        const double wide = short_decimal<double>(cell, '.');
+        const float narrow = short_decimal<float>(cell, '.');
+        different += !std::isnan(wide) && wide != parse_number<double>(cell) ? 1U : 0U;
+        different += !std::isnan(narrow) && narrow != parse_number<float>(cell) ? 1U : 0U;
+    }
+    CHECK(different == 0);
+    for (const char* other : {"", "-", ".", "-.", "1.2.3", "1,5", "1e3", "--1", "1-"})
+        CHECK(std::isnan(short_decimal<double>(other, '.')));
 }
 
 TEST_CASE("missing values have many spellings, and a sentinel is noted", "[io]") {

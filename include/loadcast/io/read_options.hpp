@@ -120,6 +120,8 @@ struct ReadSummary {
     std::string
         load_unit{};  ///< The unit that the file states for the load, such as `kWh`. It is empty if that is unknown.
     std::vector<std::string> input_units{};  ///< The same for each of `inputs`.
+    bool has_offsets =
+        false;  ///< Whether the timestamps of every series that has been returned gave their UTC offsets.
 };
 
 /// The name that a column gets as a covariate: its header in lower case, without accents and with single spaces. So

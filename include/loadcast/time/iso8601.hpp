@@ -11,6 +11,8 @@
 #include <string>
 #include <string_view>
 
+#include <loadcast/support/detail/compiler.hpp>
+#include <loadcast/support/detail/parse.hpp>
 #include <loadcast/support/detail/text.hpp>
 #include <loadcast/time/zone.hpp>
 
@@ -49,7 +51,7 @@ struct TimestampScanner {
 
     /// Skips a character if it comes next, and returns whether it did.
     bool accept(char c) noexcept {
-        const bool found = rest.starts_with(c);
+        const bool found = !rest.empty() && rest[0] == c;
         if (found) rest.remove_prefix(1);
         return found;
     }
@@ -57,24 +59,45 @@ struct TimestampScanner {
     /// Skips a character that must come next.
     void expect(char c) noexcept { ok = accept(c) && ok; }
 
-    /// Reads exactly `digits` digits, whose value must not exceed `most`.
-    unsigned number(std::size_t digits, unsigned most) noexcept {
-        unsigned value = 0;
-        for (; digits > 0 && !rest.empty() && rest.front() >= '0' && rest.front() <= '9'; --digits) {
-            value = 10 * value + static_cast<unsigned>(rest.front() - '0');
-            rest.remove_prefix(1);
-        }
-        ok = ok && digits == 0 && value <= most;
+    /// Reads exactly two digits, whose value must not exceed `most`.
+    LOADCAST_DETAIL_ALWAYS_INLINE unsigned pair(unsigned most) noexcept {
+        const bool found = rest.size() >= 2 && is_digit(rest[0]) && is_digit(rest[1]);
+        const unsigned value = found ? static_cast<unsigned>(10 * (rest[0] - '0') + rest[1] - '0') : 0;
+        if (found) rest.remove_prefix(2);
+        ok = ok && found && value <= most;
         return value;
+    }
+
+    /// Reads `yyyy-mm-dd`, which must be a date that exists.
+    Date date() noexcept {
+        const unsigned century = pair(99);
+        const std::chrono::year year{static_cast<int>(100 * century + pair(99))};
+        expect('-');
+        const std::chrono::month month{pair(12)};
+        expect('-');
+        const std::chrono::year_month_day written{year, month, std::chrono::day{pair(31)}};
+        ok = ok && written.ok();
+        return ok ? Date{written} : Date{};
+    }
+
+    /// Reads all that follows the date of a timestamp, which may be nothing.
+    LOADCAST_DETAIL_ALWAYS_INLINE Timestamp after(Date day) noexcept {
+        Timestamp stamp{day};
+        if (accept('T') || accept(' ')) {
+            stamp.local += time_of_day();
+            if (!rest.empty()) stamp.offset = offset();
+        }
+        ok = ok && rest.empty();
+        return stamp;
     }
 
     /// Reads `hh:mm[:ss[.000]]`. A fraction of a second must be zero.
     std::chrono::seconds time_of_day() noexcept {
-        std::chrono::seconds time = std::chrono::hours{number(2, 23)};
+        std::chrono::seconds time = std::chrono::hours{pair(23)};
         expect(':');
-        time += std::chrono::minutes{number(2, 59)};
+        time += std::chrono::minutes{pair(59)};
         if (!accept(':')) return time;
-        time += std::chrono::seconds{number(2, 59)};
+        time += std::chrono::seconds{pair(59)};
         if (accept('.')) {
             expect('0');
             while (accept('0')) continue;
@@ -87,8 +110,8 @@ struct TimestampScanner {
         if (accept('Z')) return std::chrono::seconds{0};
         const bool west = accept('-');
         if (!west && !accept('+')) return std::nullopt;
-        std::chrono::seconds size = std::chrono::hours{number(2, 23)};
-        if (accept(':') || !rest.empty()) size += std::chrono::minutes{number(2, 59)};
+        std::chrono::seconds size = std::chrono::hours{pair(23)};
+        if (accept(':') || !rest.empty()) size += std::chrono::minutes{pair(59)};
         return west ? -size : size;
     }
 };
@@ -102,20 +125,8 @@ struct TimestampScanner {
 /// any other text, or for a date that does not exist. `read_series` understands many more forms.
 inline std::optional<Timestamp> parse_timestamp(std::string_view text) noexcept {
     detail::TimestampScanner scan{text};
-    const std::chrono::year year{static_cast<int>(scan.number(4, 9999))};
-    scan.expect('-');
-    const std::chrono::month month{scan.number(2, 12)};
-    scan.expect('-');
-    const std::chrono::year_month_day date{year, month, std::chrono::day{scan.number(2, 31)}};
-    if (!scan.ok || !date.ok()) return std::nullopt;
-
-    Timestamp stamp{Date{date}};
-    if (scan.accept('T') || scan.accept(' ')) {
-        stamp.local += scan.time_of_day();
-        stamp.offset = scan.offset();
-    }
-    if (!scan.ok || !scan.rest.empty()) return std::nullopt;
-    return stamp;
+    const Timestamp stamp = scan.after(scan.date());
+    return scan.ok ? std::optional{stamp} : std::nullopt;
 }
 
 /// Writes a date in ISO 8601, such as "2025-03-30".

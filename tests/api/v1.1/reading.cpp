@@ -39,6 +39,7 @@ void tables_are_joined() {
     const lc::ReadOptions options{.resample_to = std::chrono::hours{2}, .values = lc::SampleKind::meter_register};
     expect(lc::read_series(two_tables(), options, &summary).values()[0] == 5);
     expect(summary.format.empty() && summary.load_unit == "kWh" && summary.input_units.empty());
+    expect(!summary.has_offsets);
     expect(lc::read_all_series(two_tables()).size() == 1 && lc::SeriesReader<double>{two_tables()}.next().has_value());
     expect(!lc::text_files({})());
 }

@@ -59,6 +59,8 @@ public:
                    head_[c].is("meter meterid meterno meternumber mpan nmi ean feeder substation site customer");
         });
         if (series_columns_.empty() && !labels.empty()) label_ = labels[0];
+        is_plain_ = time_.is_one_cell() && filter_.keeps_all() && series_columns_.size() <= 1 && !label_ &&
+                    values_.loads().size() == 1;
         if (isolates_errors() && !prescan_.possible()) series_.watch_for_returns();
     }
 
@@ -72,7 +74,7 @@ public:
             ended_ = !source_->next();
             if (ended_) {
                 close();
-            } else {
+            } else if (!take_plain_row()) {
                 take_row();
             }
             if (streaming_undecided_ && !ended_) decide_on_streaming();
@@ -82,6 +84,7 @@ public:
         if (!entry) return {};
         RawSeries<T>& raw = entry->raw;
         if (entry->error) return Outcome<Series<T>>{raw.name, *entry->error};
+        has_offsets_ = has_offsets_.value_or(true) && raw.times.has_offsets();
         const auto arrange = [&] { return arranged(raw); };
         if (isolates_errors()) return outcome_of(raw.name, arrange);
         return Outcome{raw.name, raw.name.empty() ? arrange() : in_context("series " + in_quotes(raw.name), arrange)};
@@ -97,6 +100,7 @@ public:
         read.encoding = facts.encoding;
         read.format = facts.format;
         read.rows = rows_;
+        read.has_offsets = has_offsets_.value_or(false);
         read.stamps = arranger_.stamps();
         for (const auto* notes : {&facts.notes, &notes_, &arranger_.shared().notes})
             read.notes.insert(read.notes.end(), notes->begin(), notes->end());
@@ -187,6 +191,22 @@ private:
         }
     }
 
+    /// Reads the current row if it is of the kind that long files consist of: it continues the series of the row
+    /// before, and has one load and a timestamp in ISO 8601. It does what `take_row` would, in a fraction of the time.
+    /// For any other row it returns false.
+    bool take_plain_row() {
+        RawSeries<T>* const series = series_.current();
+        const RowCells cells = source_->cells();
+        if (!is_plain_ || series == nullptr || cells.size() != head_.width() || !untimed_.pending().empty())
+            return false;
+        if (!series_columns_.empty() && unprotected(cells[series_columns_[0]]) != series->name) return false;
+        RowTime time{};
+        if (!time_.read_iso(cells[time_.columns().stamp], time)) return false;
+        ++rows_;
+        on_row(cells, [&] { add(*series, time, values_.loads()[0], cells); });
+        return true;
+    }
+
     /// Reads the current row of `source_`.
     void take_row() {
         const RowCells written = source_->cells();
@@ -261,7 +281,7 @@ private:
     }
 
     /// Adds a reading to the series of each load. With several loads, each series is named after its column.
-    void add_to_each_load(const RowTime& time, RowCells cells) {
+    void add_to_each_load(RowTime time, RowCells cells) {
         const std::vector<Terms>& loads = values_.loads();
         if (loads.size() <= 1)
             return add(series_.open(name_, source_->line()), time, loads.empty() ? std::span<const Term>{} : loads[0],
@@ -275,8 +295,8 @@ private:
         }
     }
 
-    /// Adds one reading and its covariates to a series.
-    void add(RawSeries<T>& series, RowTime time, std::span<const Term> terms, RowCells cells) {
+    /// Adds one reading and its covariates to a series, and sets the mark `empty` of its time.
+    void add(RawSeries<T>& series, RowTime& time, std::span<const Term> terms, RowCells cells) {
         bool has_load = false;
         for (const Term& term : terms) {
             series.values.push_back(values_.read<T>(cells[term.column], "load", term.column, *source_));
@@ -312,9 +332,12 @@ private:
         time_.columns(),
         {values_.first_load(), series_columns_.empty() ? std::nullopt : std::optional{series_columns_[0]}},
         notes_};
+    bool is_plain_ = false;            ///< Whether the layout allows `take_plain_row`.
     bool streaming_undecided_ = true;  ///< Whether `decide_on_streaming` has yet to decide.
     bool streams_ = false;             ///< Whether each series is returned as soon as the next one starts.
     bool ended_ = false;
+    std::optional<bool>
+        has_offsets_;  ///< Whether all series so far gave their UTC offsets. It is empty before the first.
     std::optional<std::size_t> prescanned_count_;  ///< The number of series that the scan in advance found.
 
     std::optional<std::size_t> label_;  ///< In a file of one series, a column that identifies a meter or a site.

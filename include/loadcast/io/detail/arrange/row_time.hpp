@@ -100,6 +100,11 @@ public:
     /// Where a row stands: `line 3`.
     [[nodiscard]] std::string place(std::size_t row) const { return places_->line(line(row)); }
 
+    /// Whether every row has a UTC offset.
+    [[nodiscard]] bool has_offsets() const noexcept {
+        return std::ranges::all_of(runs_, [](const Run& run) { return run.first.marks.offset.has_value(); });
+    }
+
     /// Whether any offset comes from an abbreviation.
     [[nodiscard]] bool has_abbreviations() const noexcept {
         return std::ranges::any_of(runs_, [](const Run& run) { return run.first.marks.abbreviated; });

@@ -56,6 +56,9 @@ public:
         return *current_;
     }
 
+    /// The series of the latest row, or null if that has left the queue.
+    [[nodiscard]] RawSeries<T>* current() const noexcept { return current_; }
+
     /// Records an error for a series, unless that series has one already.
     void add_error(const std::string& name, const Error& error) { errors_.try_emplace(name, error); }
     [[nodiscard]] bool has_errors() const noexcept { return !errors_.empty(); }

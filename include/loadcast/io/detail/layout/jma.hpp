@@ -85,11 +85,8 @@ public:
             const auto date = time ? time->date.as(DateOrder::year_first) : std::nullopt;
             if (!date) source.reject("the time ", in_quotes(written), " cannot be read; download the file again");
             for (std::size_t i = 0; i < columns_.size(); ++i) {
-                std::string_view cell = cells[columns_[i].value];
-                // A value may end in a mark for its quality. The codes up to 2 mean doubtful, missing and not observed.
-                values[i] = parse_number<double>(take_while(cell, [](char c) {
-                                return is_digit(c) || c == '.' || c == '-';
-                            })).value_or(missing<>);
+                values[i] = number_before_mark(cells[columns_[i].value]);
+                // The codes of quality up to 2 mean doubtful, missing and not observed.
                 const auto quality = columns_[i].quality;
                 if (quality && parse_number<int>(cells[*quality]).value_or(3) <= 2) values[i] = missing<>;
             }

@@ -37,8 +37,9 @@ public:
                 return cells[to_size(std::ranges::find(header, title) - header.begin())];
             };
             const Report report{
-                {number_in(cell("HourlyDryBulbTemperature")), number_in(cell("HourlyDewPointTemperature")),
-                 number_in(cell("HourlyRelativeHumidity")), number_in(cell("HourlyWindSpeed"))},
+                {number_before_mark(cell("HourlyDryBulbTemperature")),
+                 number_before_mark(cell("HourlyDewPointTemperature")),
+                 number_before_mark(cell("HourlyRelativeHumidity")), number_before_mark(cell("HourlyWindSpeed"))},
                 cell("REPORT_TYPE") == "FM-15",
                 source.line()};
             if (std::isnan(report.values[0])) continue;
@@ -54,8 +55,8 @@ public:
             // The pressure shows the units, as some 30 inches or 1,000 hectopascals. So does the form of the station's
             // number.
             constexpr double max_inches = 100;
-            const double pressure =
-                std::fmax(number_in(cell("HourlyStationPressure")), number_in(cell("HourlyAltimeterSetting")));
+            const double pressure = std::fmax(number_before_mark(cell("HourlyStationPressure")),
+                                              number_before_mark(cell("HourlyAltimeterSetting")));
             if (!std::isnan(pressure)) station.is_metric = pressure > max_inches;
             if (!station.is_metric) station.is_metric = std::ranges::any_of(cell("STATION"), is_letter);
         }
@@ -99,12 +100,6 @@ private:
     };
 
     static constexpr std::chrono::days months(int count) noexcept { return std::chrono::days{30 * count}; }
-
-    /// The number in a cell, without a mark after it. A cell that is only a mark, such as M or *, is missing.
-    static double number_in(std::string_view cell) {
-        return parse_number<double>(take_while(cell, [](char c) { return is_digit(c) || c == '.' || c == '-'; }))
-            .value_or(missing<>);
-    }
 
     std::map<std::string, Station> stations_;
 };

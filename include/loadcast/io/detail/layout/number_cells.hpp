@@ -5,7 +5,10 @@
 
 #include <algorithm>
 #include <array>
+#include <cfloat>
 #include <cmath>
+#include <cstdint>
+#include <limits>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -59,6 +62,32 @@ inline std::optional<std::string> ungrouped(std::string_view whole, char mark) {
     return digits;
 }
 
+/// Reads the usual form of a reading quickly: a few digits, with at most a minus sign and a decimal mark. Any other
+/// cell gives NaN. The digits and the power of ten are both exact in `T`, so their quotient is rounded correctly.
+template <class T>
+T short_decimal(std::string_view cell, char decimal) noexcept {
+    constexpr T other = std::numeric_limits<T>::quiet_NaN();
+    const bool negative = !cell.empty() && cell[0] == '-';
+    if (negative) cell.remove_prefix(1);
+    // A processor that divides in a wider type, as the x87 does, would round twice.
+    if (FLT_EVAL_METHOD != 0 || cell.size() > std::min(std::numeric_limits<T>::digits10, 15) + 0U) return other;
+    std::int64_t digits = 0;
+    std::int64_t scale = 0;  // It is 0 until the decimal mark.
+    for (const char c : cell) {
+        if (is_digit(c)) {
+            digits = 10 * digits + (c - '0');
+            scale *= 10;
+        } else if (c == decimal && scale == 0) {
+            scale = 1;
+        } else {
+            return other;
+        }
+    }
+    if (cell.size() == (scale == 0 ? 0U : 1U)) return other;
+    const T size = static_cast<T>(digits) / static_cast<T>(scale == 0 ? 1 : scale);
+    return negative ? -size : size;
+}
+
 /// Reads the number in a cell, given the decimal mark. Thousands may be grouped. A negative number may be written as
 /// -5, −5, 5- or (5).
 template <class T = double>
@@ -79,6 +108,13 @@ std::optional<T> parse_cell(std::string_view cell, char decimal) {
     if (take_prefix(cell, {&decimal, 1})) *digits += '.';
     const auto number = parse_number<T>(digits->append(cell));
     return number && negative ? -*number : number;
+}
+
+/// The number that a cell starts with, without any mark for its quality after it. A cell that is only a mark, such as M
+/// or *, is missing.
+inline double number_before_mark(std::string_view cell) noexcept {
+    return parse_number<double>(take_while(cell, [](char c) { return is_digit(c) || c == '.' || c == '-'; }))
+        .value_or(std::numeric_limits<double>::quiet_NaN());
 }
 
 /// Whether a cell is a number with either decimal mark.

@@ -54,6 +54,9 @@ public:
         });
     }
 
+    /// Whether no row can be left out.
+    [[nodiscard]] bool keeps_all() const noexcept { return patterns_.empty() && commodity_columns_.empty(); }
+
     /// A note, if rows of gas or water have been left out.
     [[nodiscard]] const std::optional<std::string>& note() const noexcept { return note_; }
 

@@ -5,9 +5,11 @@
 /// or mark for the repeated hour.
 
 #include <algorithm>
+#include <array>
 #include <chrono>
 #include <cmath>
 #include <cstddef>
+#include <cstring>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -47,6 +49,10 @@ public:
         }
         if (columns_.zone && !zone_.known()) find_named_zone(*columns_.zone);
         if (!order_ && !columns_.is_numeric && !columns_.month_and_day) find_order(source, filter);
+        const Title& title = head[columns_.clock.value_or(columns_.stamp)];
+        const bool timed = columns_.clock || TimeColumns::has_time_of_day(head, columns_.stamp);
+        if (clock_.marks_ends() || repeats_hour_ending() || (timed && title.marks_end())) head_stamps_ = Stamps::end;
+        if (title.marks_start()) head_stamps_ = Stamps::start;
     }
 
     [[nodiscard]] const TimeColumns& columns() const noexcept { return columns_; }
@@ -57,12 +63,8 @@ public:
     [[nodiscard]] std::optional<std::chrono::seconds> period() const noexcept { return clock_.length(); }
 
     /// Which end of their intervals the timestamps mark, if the header or the form of the times shows it.
-    [[nodiscard]] std::optional<Stamps> stamps() const {
-        const Title& title = head_[columns_.clock.value_or(columns_.stamp)];
-        if (gives_starts() || title.marks_start()) return Stamps::start;
-        const bool timed = columns_.clock || TimeColumns::has_time_of_day(head_, columns_.stamp);
-        const bool ends = clock_.marks_ends() || repeats_hour_ending() || (timed && title.marks_end());
-        return ends ? std::optional{Stamps::end} : std::nullopt;
+    [[nodiscard]] std::optional<Stamps> stamps() const noexcept {
+        return gives_starts() ? Stamps::start : head_stamps_;
     }
 
     /// Whether the rows have numbered periods or "from - to" intervals. The times that are read from those are always
@@ -77,6 +79,31 @@ public:
         const auto stamp = read_written_stamp(cells, source);
         if (stamp && columns_.clock) last_date_ = stamp;
         return stamp;
+    }
+
+    /// Whether one cell holds all there is to know of a row's time, if that cell is in ISO 8601.
+    [[nodiscard]] bool is_one_cell() const noexcept {
+        return !columns_.clock && !columns_.zone && !columns_.dst_flag && columns_.wide.empty() &&
+               !columns_.is_numeric && !dash_means_interval_ && !title_offset_;
+    }
+
+    /// Sets `time` from a cell in ISO 8601, as `parse_timestamp` reads it, and returns false for any other cell. Most
+    /// rows have the date of the row before, which is then not read again.
+    bool read_iso(std::string_view cell, RowTime& time) noexcept {
+        TimestampScanner scan{cell};
+        if (iso_date_ && cell.size() >= iso_text_.size() &&
+            std::memcmp(cell.data(), iso_text_.data(), iso_text_.size()) == 0) {
+            scan.rest.remove_prefix(iso_text_.size());
+        } else {
+            const Date date = scan.date();
+            if (!scan.ok) return false;
+            iso_date_ = date;
+            cell.copy(iso_text_.data(), iso_text_.size());
+        }
+        const Timestamp stamp = scan.after(*iso_date_);
+        time.local = stamp.local;
+        if (stamp.offset) time.marks.offset = static_cast<std::int32_t>(stamp.offset->count());
+        return scan.ok;
     }
 
     /// Adds the time of day, the UTC offset and the mark for the repeated hour to the result of `read_stamp`. In a
@@ -141,11 +168,7 @@ private:
     std::optional<RowTime> read_written_stamp(RowCells cells, const RowCursor& source) {
         const std::string_view cell = cells[columns_.stamp];
         if (columns_.is_numeric) return read_number(cell);
-        if (const auto iso = dash_means_interval_ ? std::nullopt : parse_timestamp(cell)) {
-            return RowTime{
-                iso->local,
-                {iso->offset ? std::optional{static_cast<std::int32_t>(iso->offset->count())} : std::nullopt}};
-        }
+        if (RowTime iso{}; !dash_means_interval_ && read_iso(cell, iso)) return iso;
         const auto written = written_stamp(cells);
         if (!written || !written->date.complete()) return std::nullopt;
         const auto date =
@@ -311,6 +334,9 @@ private:
     Date checked_date_{};  ///< The last day on which an abbreviation was checked, and that abbreviation.
     std::string checked_letters_;
     std::optional<std::string> all_year_note_;
+    std::optional<Stamps> head_stamps_;  ///< Which end the timestamps mark, by the header and the first rows.
+    std::optional<Date> iso_date_;       ///< The latest date in ISO 8601, and its text.
+    std::array<char, 10> iso_text_{};
     std::optional<RowTime> last_date_;  ///< The date of the previous row.
 };
 

@@ -66,7 +66,8 @@ public:
     /// Reads one cell of the load or of the covariate `name`. `column` is its index, for a message.
     template <class T>
     [[nodiscard]] T read(std::string_view cell, std::string_view name, std::size_t column, const RowCursor& source) {
-        if (cell.empty() || std::ranges::count(missing_, cell) > 0) return missing<T>;
+        if (cell.empty() || (!missing_.empty() && std::ranges::count(missing_, cell) > 0)) return missing<T>;
+        if (const T number = short_decimal<T>(cell, decimal_); !std::isnan(number)) return number;
         if (const auto number = parse_cell<T>(cell, decimal_)) {
             if (std::isinf(*number))
                 source.reject(describe(cell, name, column),

@@ -34,7 +34,8 @@ public:
         for (std::string_view rest = std::string_view{text_}.substr(at_); rest.starts_with(start); ++next_line_) {
             const std::size_t end = rest.find('\n');
             const std::string_view row = rest.substr(0, end);
-            if (end == std::string_view::npos || row.find('"') != std::string_view::npos || row.find('\r') < end - 1)
+            if (end == std::string_view::npos || (has_quotes_ && row.find('"') != std::string_view::npos) ||
+                (has_returns_ && row.find('\r') < end - 1))
                 return;
             rest.remove_prefix(end + 1);
             at_ += end + 1;
@@ -80,6 +81,8 @@ private:
         const std::size_t before = text_.size();
         while (text_.size() == before && !ended_) ended_ = !source_.append_to(text_);
         facts().encoding = source_.encoding();
+        has_quotes_ = has_quotes_ || text_.find('"', before) != std::string::npos;
+        has_returns_ = has_returns_ || text_.find('\r', before) != std::string::npos;
         return text_.size() > before;
     }
 
@@ -87,7 +90,7 @@ private:
     /// buffer ends in a NUL and contains no other, so the loops need no separate test for its end.
     bool split() {
         cells_.clear();
-        unescaped_.clear();
+        if (!unescaped_.empty()) unescaped_.clear();
         line_ = next_line_;
         std::size_t lines = 1;
         const char* at = text_.c_str() + at_;
@@ -96,7 +99,7 @@ private:
             while (*at == ' ') ++at;
             if (*at == '=' && at[1] == '"') ++at;  // ="007" tells a spreadsheet to keep leading zeros.
             if (*at != '"' || !take_quoted(at, lines)) {
-                while (!ends_cell(*at)) ++at;
+                at = end_of_cell(at);
                 cells_.push_back(trim({start, at}));
             }
             if (cells_.size() > max_row_cells)
@@ -113,6 +116,14 @@ private:
 
     [[nodiscard]] bool ends_cell(char c) const noexcept {
         return c == separator_ || c == '\n' || c == '\r' || c == '\0';
+    }
+
+    /// The end of a cell that has no quotes. Nearly all characters are passed over with two comparisons.
+    [[nodiscard]] const char* end_of_cell(const char* at) const noexcept {
+        for (const char separator = separator_;; ++at) {
+            while (*at != separator && static_cast<unsigned char>(*at) > '\r') ++at;
+            if (ends_cell(*at)) return at;
+        }
     }
 
     /// Moves `at` past quoted text, and counts the line breaks in that text. If the cell ends there, it adds the cell
@@ -151,6 +162,8 @@ private:
     std::size_t at_ = 0;          ///< Where in the buffer the next row starts.
     bool ended_ = false;          ///< Whether the source has no more text.
     bool looking_ahead_ = false;  ///< Whether `look_ahead` is running, so that the buffer must keep earlier rows.
+    bool has_quotes_ = false;     ///< Whether the text so far has a double quote.
+    bool has_returns_ = false;    ///< Whether the text so far has a CR.
     std::deque<std::string> unescaped_;  ///< The cells of this row that had doubled quotes, without the doubling.
     std::size_t marked_at_ = 0;
     std::size_t marked_line_ = 0;
