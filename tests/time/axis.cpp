@@ -11,6 +11,14 @@ TEST_CASE("a local day has 23, 24 or 25 hours", "[time]") {
     CHECK(lc::Axis{2025y / 10 / 26, 1h, berlin()}.shift(0, days{1}) == 25);
     CHECK(lc::Axis{2025y / 10 / 26, 1h, berlin()}.shift(0, 24h) == 24);
     CHECK(lc::Axis{2025y / 10 / 27, 15min, berlin()}.shift(0, -days{1}) == -100);
+    // A change of half a step or less leaves the number of steps in a day as it is.
+    for (const auto step : {2h, 3h, 12h}) {
+        for (const auto day : {2025y / 3 / 30, 2025y / 10 / 26}) {
+            const lc::Axis axis{day, step, berlin()};
+            CHECK(axis.shift(0, days{1}) == 24h / step);
+            CHECK(axis.shift(24h / step, -days{1}) == 0);
+        }
+    }
 }
 
 TEST_CASE("a repeated local time is its first occurrence, and a skipped one moves forward", "[time]") {

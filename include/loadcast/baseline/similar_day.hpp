@@ -74,7 +74,7 @@ public:
     void observe(const Axis& axis, const Reading<T>& reading) noexcept {
         for (Weather& weather : weather_) {
             weather.today.add(value_of(reading.covariates, weather.name));
-            if (axis.date(1) > axis.date(0)) weather.today = {};
+            if (DayGrid::date(axis, 1) > DayGrid::date(axis, 0)) weather.today = {};
         }
     }
 
@@ -87,15 +87,15 @@ public:
         const auto matches = workspace.take<Match>(pool_.size());
         const auto means = workspace.take<double>(weather_.size());
         for (Slot first = 0, end = 0; first < std::ssize(request.values); first = end) {
-            const Date date = axis.date(first);
-            end = end_of_day(axis, first);
+            const Date date = DayGrid::date(axis, first);
+            end = DayGrid::end_of_day(axis, first);
             for (std::size_t i = 0; i < weather_.size(); ++i) {
                 Moments day = first == 0 ? weather_[i].today : Moments{};
                 const auto future = values_of(request.future, weather_[i].name);
                 for (Slot slot = first; slot < end; ++slot) day.add(value_at(future, to_size(slot)));
                 means[i] = day.mean();
             }
-            const bool holiday = value_at(values_of(request.future, holiday_name), to_size(first)) > 0;
+            const bool holiday = is_on_holiday(axis, values_of(request.future, holiday_name), first);
             const auto chosen = nearest(date, holiday, means, matches);
             if (chosen[0].other_type) {
                 request.note(
@@ -106,7 +106,8 @@ public:
             }
             for (Slot slot = first; slot < std::min(end, std::ssize(request.values)); ++slot) {
                 Moments load;
-                for (const Match& match : chosen) load.add(pool_[match.day].load[slot_of_day(axis, slot)]);
+                const std::size_t index = slot_of_day(axis, slot);
+                for (const Match& match : chosen) load.add(pool_[match.day].at(index, axis, slot));
                 request.values[to_size(slot)] = static_cast<T>(load.mean());
             }
         }
@@ -198,6 +199,9 @@ private:
 /// covariate, and s is the standard deviation of its daily means. c is 4 for a temperature and 1 otherwise, and a term
 /// whose weather is unknown counts as 8. dy is the distance in the time of year and age is the time between the two
 /// days, both in days. e is 0 for the same weekday and 0.1 otherwise.
+///
+/// If daylight saving time has moved the intervals by a part of a step since a chosen day, that day's curve is
+/// interpolated linearly to the target's time of day.
 ///
 /// The pool holds the past days that have at least 90 % of their readings, with their gaps interpolated. Updates do not
 /// add to it, so fit again from time to time. A forecast needs the weather up to the end of the last target's day. The

@@ -197,7 +197,8 @@ struct Split {
         }
 
         const auto fit_group = [&](std::size_t group, const Execution& own) {
-            const LocalTime start = axis.date(0) + axis.time_of_day(0) % axis.step() + to_signed(group) * axis.step();
+            const LocalTime start =
+                DayGrid::date(axis, 0) + DayGrid::time_of_day(axis, 0) % axis.step() + to_signed(group) * axis.step();
             const Axis own_axis = options.by == By::slot ? Axis{start, std::chrono::days{1}, axis.zone()} : Axis{};
             return in_context(partition.name(group), [&] {
                 return loadcast::fit(forecaster, gather<T>(history, sources[group], own_axis), own);

@@ -101,7 +101,8 @@ struct Need {
     [[nodiscard]] std::size_t slots(const Axis& axis, std::size_t horizon) const noexcept {
         const Slot end = detail::to_signed(horizon);
         if (days == 0) return detail::to_size(std::max<Slot>(0, end - lag));
-        const Slot day_end = axis.first_slot(axis.date(end - 1) + std::chrono::days{days});
+        const Slot day_end =
+            detail::DayGrid::first_slot(axis, detail::DayGrid::date(axis, end - 1) + std::chrono::days{days});
         return std::min(detail::to_size(std::max(end, day_end)), most_slots(axis, horizon));
     }
 

@@ -92,7 +92,8 @@ struct Weekday {
     void fill(const Frame& frame, Cells cells) const noexcept {
         const Signal holidays = holiday_as_sunday ? frame.signal(holiday_name) : Signal{};
         for (Slot lead = 0; lead < frame.leads(); ++lead) {
-            const auto today = holidays[lead] > 0 ? std::chrono::Sunday : std::chrono::weekday{frame.date(lead)};
+            const auto today =
+                holidays[lead] > 0 ? std::chrono::Sunday : std::chrono::weekday{detail::grid_date(frame, lead)};
             for (unsigned day = 0; day < 7; ++day) cells(lead, day) = day + 1 == today.iso_encoding() ? 1 : 0;
         }
     }
@@ -150,7 +151,7 @@ struct TimeOfYear {
         Date date = Date::min();
         double share = 0;
         detail::fill_harmonics(frame, cells, harmonics, [&](Slot lead) {
-            if (const Date own = frame.date(lead); own != date) {
+            if (const Date own = detail::grid_date(frame, lead); own != date) {
                 date = own;
                 share = detail::year_share(date);
             }
@@ -182,8 +183,10 @@ struct SlotOfDay {
     /// Writes the value of each column for every lead; see `Feature`.
     void fill(const Frame& frame, Cells cells) const noexcept {
         const std::chrono::seconds part = frame.axis().slots_in(length) * frame.axis().step();
+        const bool drifts = detail::DayGrid::can_drift(frame.axis());
         for (Slot lead = 0; lead < frame.leads(); ++lead) {
-            const auto whole_parts = frame.time_of_day(lead) / part;
+            const auto whole_parts =
+                (drifts ? detail::DayGrid::time_of_day(frame.axis(), lead) : frame.time_of_day(lead)) / part;
             cells(lead) = static_cast<double>(whole_parts);
         }
     }
@@ -281,7 +284,7 @@ struct Holidays {
             for (Slot lead = 0; lead < frame.leads(); ++lead) {
                 const bool holiday = flags[moved(lead)] > 0;
                 const bool on_weekend =
-                    holiday && frame.axis().has_clock() && weekend.contains(frame.date(moved(lead)));
+                    holiday && frame.axis().has_clock() && weekend.contains(detail::grid_date(frame, moved(lead)));
                 cells(lead, column) = holiday && !on_weekend ? 1 : 0;
                 if (days[column] == 0) cells(lead, days.size()) = on_weekend ? 1 : 0;
             }
@@ -316,7 +319,7 @@ struct YearEnd {
     void fill(const Frame& frame, Cells cells) const noexcept {
         using namespace std::chrono;
         detail::fill_by_day(frame, cells, [&](Slot /*first*/, Slot end, std::size_t column) {
-            const year_month_day date{frame.date(end - 1) + std::chrono::days{days[column]}};
+            const year_month_day date{detail::grid_date(frame, end - 1) + std::chrono::days{days[column]}};
             const month_day in_year = date.month() / date.day();
             return in_year >= December / 24 || in_year <= January / 2 ? 1 : 0;
         });

@@ -39,11 +39,11 @@ inline std::size_t class_count(const Axis& axis, Category category) noexcept {
 
 /// The class of a slot, from 0.
 inline std::size_t class_of(const Axis& axis, Slot slot, Category category) noexcept {
-    const Date date = axis.date(slot);
+    const Date date = DayGrid::date(axis, slot);
     if (category == Category::month) return unsigned{std::chrono::year_month_day{date}.month()} - 1;
     const std::size_t day = category == Category::time_of_week ? std::chrono::weekday{date}.iso_encoding() - 1 : 0;
     return day * class_count(axis, Category::time_of_day) +
-           static_cast<std::size_t>(axis.time_of_day(slot) / class_length(axis));
+           static_cast<std::size_t>(DayGrid::time_of_day(axis, slot) / class_length(axis));
 }
 
 inline std::string class_name(Category category, std::size_t index) {

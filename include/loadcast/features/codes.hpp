@@ -39,9 +39,10 @@ inline std::string field_name(const Axis& axis, CalendarField field) {
 
 /// The number of a field at a slot, as `CalendarField` defines it.
 inline unsigned field_value(const Axis& axis, Slot slot, CalendarField field) noexcept {
-    if (field == CalendarField::hour) return static_cast<unsigned>(axis.time_of_day(slot) / std::chrono::hours{1}) + 1;
-    if (field == CalendarField::weekday) return std::chrono::weekday{axis.date(slot)}.c_encoding() + 1;
-    return unsigned{std::chrono::year_month_day{axis.date(slot)}.month()};
+    if (field == CalendarField::hour)
+        return static_cast<unsigned>(DayGrid::time_of_day(axis, slot) / std::chrono::hours{1}) + 1;
+    if (field == CalendarField::weekday) return std::chrono::weekday{DayGrid::date(axis, slot)}.c_encoding() + 1;
+    return unsigned{std::chrono::year_month_day{DayGrid::date(axis, slot)}.month()};
 }
 
 }  // namespace detail
@@ -121,7 +122,7 @@ struct DayType {
         const Signal flags = frame.signal(holiday_name);
         for (Slot lead = 0; lead < frame.leads(); ++lead) {
             const bool holiday = flags[lead] > 0;
-            cells(lead, 0) = !holiday && weekend.contains(frame.date(lead)) ? 1 : 0;
+            cells(lead, 0) = !holiday && weekend.contains(detail::grid_date(frame, lead)) ? 1 : 0;
             cells(lead, 1) = holiday ? 1 : 0;
         }
     }

@@ -45,7 +45,7 @@ inline auto rest_test(const RestDays& rest, const Frame& frame) noexcept {
     std::array<bool, 7> weekly{};
     for (const std::chrono::weekday day : rest.weekend.days) weekly[day.c_encoding()] = true;
     return [weekly, &frame, flags = rest.holidays ? frame.signal(holiday_name) : Signal{}](Slot slot) {
-        return flags[slot] > 0 || weekly[std::chrono::weekday{frame.date(slot)}.c_encoding()];
+        return flags[slot] > 0 || weekly[std::chrono::weekday{detail::grid_date(frame, slot)}.c_encoding()];
     };
 }
 

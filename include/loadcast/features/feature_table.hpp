@@ -83,8 +83,9 @@ std::vector<std::vector<double>> signals_of(const Series<T>& series, std::span<c
 /// The output of a multi-output row that forecasts `lead`. With a horizon in days, outputs follow the wall clock, so a
 /// repeated hour uses its outputs twice.
 inline std::size_t output_of(const Axis& origin, Slot lead, Extent horizon) noexcept {
-    const Slot place =
-        horizon.unit() == Extent::Unit::days ? to_slot((origin.local(lead) - origin.local(0)) / origin.step()) : lead;
+    const Slot place = horizon.unit() == Extent::Unit::days
+                           ? to_slot((DayGrid::local(origin, lead) - DayGrid::local(origin, 0)) / origin.step())
+                           : lead;
     return to_size(std::clamp<Slot>(place, 0, origin.slots_in(horizon) - 1));
 }
 

@@ -124,7 +124,8 @@ template <class T>
 }
 
 /// Returns the holiday flag for each of the first `count` intervals of an axis: 1 if its local date is a holiday, and
-/// otherwise 0.
+/// otherwise 0. An interval that daylight saving time moves to just before midnight counts with the next day; see
+/// `Axis`.
 ///
 /// With the axis of a model, this gives the future values of the covariate `holiday_name` for a forecast.
 ///
@@ -132,10 +133,11 @@ template <class T>
 template <std::floating_point T = double>
 [[nodiscard]] std::vector<T> holiday_flags(const HolidayCalendar& calendar, const Axis& axis, std::size_t count) {
     detail::require_clock(axis, "a holiday calendar");
-    const std::vector<Date> dates = calendar.between(axis.date(0), axis.date(detail::to_signed(count)));
+    const auto date_of = [&](std::size_t slot) { return detail::DayGrid::date(axis, detail::to_signed(slot)); };
+    const std::vector<Date> dates = calendar.between(date_of(0), date_of(count));
     std::vector<T> flags(count);
     for (std::size_t slot = 0; slot < count; ++slot)
-        flags[slot] = std::ranges::binary_search(dates, axis.date(detail::to_signed(slot))) ? 1 : 0;
+        flags[slot] = std::ranges::binary_search(dates, date_of(slot)) ? 1 : 0;
     return flags;
 }
 

@@ -7,6 +7,7 @@
 #include <loadcast/support/detail/hide_macros.hpp>
 
 #include <algorithm>
+#include <chrono>
 #include <cmath>
 #include <cstddef>
 #include <optional>
@@ -37,6 +38,9 @@ namespace loadcast {
 /// The covariate `holiday` marks holidays. A holiday is forecast with the load curve of the holiday nearest to a year
 /// before, within 35 days. That curve is scaled by the growth of the last weeks over the same weeks a year before. If
 /// there is no such curve, the holiday is forecast as the last day of the weekend, and the forecast gets a note.
+///
+/// If daylight saving time moves the intervals by a part of a step, the curves are interpolated linearly to the
+/// target's time of day.
 ///
 /// Updates move the forecast origin but change nothing else, so refit the model regularly. It has no quantiles of its
 /// own. If you asked for a multiplicative season, a forecast that is not positive fails with
@@ -77,7 +81,8 @@ struct WeeklyDecomposition {
                  " readings; give a history that ends in a full week of readings");
 
         const Seasonality kind = seasonality_for(loads, season);
-        WeeklyPredictor<T> predictor{{recent, trend_week(recent), weekend, kind},
+        const std::vector<DayCurve> aligned = at_times_of(trend_week(recent).back().date, recent, history.axis());
+        WeeklyPredictor<T> predictor{{aligned, trend_week(aligned), weekend, kind},
                                      last_years_holidays(curves, recent.size(), kind),
                                      {kind == Seasonality::multiplicative, season.has_value()}};
         Summary summary{"weekly decomposition",
@@ -97,6 +102,18 @@ private:
                 return days.last(7);
         }
         return recent.last(7);
+    }
+
+    /// Returns the curves as they are at the wall-clock times that the intervals have on `date`.
+    static std::vector<detail::DayCurve> at_times_of(Date date, std::span<const detail::DayCurve> curves,
+                                                     const Axis& axis) {
+        const Slot at_noon = axis.first_slot(date + std::chrono::hours{12});
+        std::vector<detail::DayCurve> aligned(curves.begin(), curves.end());
+        for (std::size_t day = 0; day < curves.size(); ++day) {
+            for (std::size_t index = 0; index < curves[day].load.size(); ++index)
+                aligned[day].load[index] = curves[day].at(index, axis, at_noon);
+        }
+        return aligned;
     }
 
     /// Returns the curves of the holidays that a forecast may need, with their gaps interpolated. They are scaled by

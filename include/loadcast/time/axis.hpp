@@ -5,6 +5,7 @@
 
 #include <loadcast/support/detail/hide_macros.hpp>
 
+#include <algorithm>
 #include <chrono>
 #include <cmath>
 #include <cstddef>
@@ -56,6 +57,15 @@ inline double year_share(Date date) noexcept {
     return years - std::floor(years);
 }
 
+/// The whole number of steps that is nearest to a change of the clocks. Half a step counts as none, in both directions,
+/// so that the changes of spring and autumn cancel.
+constexpr std::int64_t steps_in_change(std::chrono::seconds change, std::chrono::seconds step) noexcept {
+    const std::int64_t steps = (2 * abs(change) + step - std::chrono::seconds{1}) / (2 * step);
+    return change.count() < 0 ? -steps : steps;
+}
+
+struct DayGrid;
+
 }  // namespace detail
 
 /// A regular grid of timestamps: a start, a step and a time zone. It gives each reading of a `Series` its time.
@@ -67,7 +77,9 @@ inline double year_share(Date date) noexcept {
 /// is the time at which it starts. An axis has no end: every slot, also a negative one, has a timestamp.
 ///
 /// A step of whole days follows the local calendar, so a daily axis stays at local midnight through daylight saving
-/// time. Any other step is a fixed duration, so a local day has 23 or 25 hourly intervals when the clocks change.
+/// time. Any other step is a fixed duration, so a local day has 23 or 25 hourly intervals when the clocks change. If
+/// a change is not a whole number of steps, the intervals start at other times of day after it: 00:00 and 06:00 in
+/// summer may be 23:00 and 05:00 in winter. Models then still take them for the first two intervals of their day.
 ///
 /// A default axis has no timestamps and only counts its intervals; see `has_clock`. An axis is cheap to copy.
 class Axis {
@@ -83,6 +95,7 @@ public:
         detail::require(step.count() > 0, "a time axis needs a positive step, but got ", step.count(),
                         " s; give the length of one interval, such as 15 minutes");
         if (counts_days()) start_ = zone_.to_local(start).time_since_epoch();
+        if (slots_per_day() > 1 && zone_.known()) find_grid_offset(start);
     }
 
     /// Makes an axis that starts at midnight in UTC, whatever the zone. For local midnight, pass a `year_month_day`.
@@ -176,10 +189,13 @@ public:
     /// The interval that lies an extent after `slot`, or before it if the extent is negative.
     ///
     /// A part of a step counts as a whole step. An extent in days keeps the local time of day, provided that the step
-    /// divides a day. So `shift(0, std::chrono::days{1})` on an hourly axis is 23, 24 or 25.
+    /// divides a day. So `shift(0, std::chrono::days{1})` on an hourly axis is 23, 24 or 25. If a clock change has
+    /// moved the intervals off that time of day, the result is the one that starts nearest to it.
     [[nodiscard]] Slot shift(Slot slot, Extent extent) const noexcept {
         if (extent.unit() == Extent::Unit::days && extent.count() != 0 && slots_per_day() > 1) {
-            return first_slot(local(slot) + extent.count() * day);
+            const std::chrono::seconds length = extent.count() * day;
+            const std::chrono::seconds change = zone_.to_instant(local(slot) + length) - time(slot) - length;
+            return slot + detail::to_slot(length / step_ + detail::steps_in_change(change, step_));
         }
         return extent.count() < 0 ? slot - slots_in(-extent) : slot + slots_in(extent);
     }
@@ -208,28 +224,93 @@ public:
     /// Saves or loads the members; see `Archive`.
     void state(auto& io) {
         io(start_, step_, zone_, has_clock_);
+        // An older model goes on counting its days by the wall clock.
+        if (io.version() >= 2 && zone_.known()) io(grid_offset_);
+        io.require(!grid_offset_ || abs(*grid_offset_) < day);
         constexpr std::chrono::days century{36'525};
         io.require(step_.count() > 0 && step_ < century && (has_clock_ || step_.count() == 1));
     }
 
 private:
+    friend struct detail::DayGrid;
+
     static constexpr std::chrono::seconds day = std::chrono::days{1};
 
     /// Whether the step is a whole number of days, and so follows the local calendar.
     [[nodiscard]] bool counts_days() const noexcept { return (step_ % day).count() == 0; }
 
+    /// Sets `grid_offset_` if a clock change can be a part of a step. It takes the highest offset of the coming year,
+    /// so that an interval that starts at 00:00 in summer and at 23:00 in winter belongs to the day that holds most of
+    /// it.
+    void find_grid_offset(Instant start) noexcept {
+        using namespace std::chrono_literals;
+        if (30min % step_ == 0s) return;
+        std::chrono::seconds highest = zone_.offset(start);
+        bool is_needed = 1h % step_ != 0s;  // A zone made from a file's offsets may learn of its changes only later.
+        for (int month = 1; month < 12; ++month) {
+            const std::chrono::seconds offset = zone_.offset(start + std::chrono::months{month});
+            is_needed = is_needed || (offset - highest) % step_ != 0s;
+            highest = std::max(highest, offset);
+        }
+        if (is_needed) grid_offset_ = highest;
+    }
+
     std::chrono::seconds start_{0};  // Since 1970: in local time if the axis counts days, and otherwise in UTC.
     std::chrono::seconds step_{1};
     Zone zone_;
     bool has_clock_ = false;
+    std::optional<std::chrono::seconds> grid_offset_;  // The UTC offset at which `DayGrid` agrees with the wall clock.
 };
 
 namespace detail {
 
-/// The number of an interval within its local day, by the time that the clock shows. The two passes through a repeated
-/// hour get the same numbers.
+/// Divides an axis into days in the way that models need it: an interval keeps its date and its place in the day when
+/// the clocks change by a part of a step, as they do at a step of several hours.
+///
+/// The grid's clock follows a change of the wall clock only by the nearest whole number of steps. So at steps of 15, 30
+/// and 60 minutes, and in a zone without changes, the two clocks are nearly always the same.
+struct DayGrid {
+    /// Whether the two clocks can differ on this axis.
+    static bool can_drift(const Axis& axis) noexcept { return axis.grid_offset_.has_value(); }
+
+    /// How far the wall clock is ahead of the grid's clock at an interval. It is at most half a step in size.
+    static std::chrono::seconds drift(const Axis& axis, Slot slot) noexcept {
+        if (!axis.grid_offset_) return {};
+        const std::chrono::seconds change = axis.zone_.offset(axis.time(slot)) - *axis.grid_offset_;
+        return change - steps_in_change(change, axis.step_) * axis.step_;
+    }
+
+    /// The start of an interval on the grid's clock.
+    static LocalTime local(const Axis& axis, Slot slot) noexcept { return axis.local(slot) - drift(axis, slot); }
+
+    /// The day that an interval belongs to.
+    static Date date(const Axis& axis, Slot slot) noexcept {
+        return std::chrono::floor<std::chrono::days>(local(axis, slot));
+    }
+
+    /// The start of an interval within that day.
+    static std::chrono::seconds time_of_day(const Axis& axis, Slot slot) noexcept {
+        const LocalTime start = local(axis, slot);
+        return start - std::chrono::floor<std::chrono::days>(start);
+    }
+
+    /// The first interval of a day.
+    static Slot first_slot(const Axis& axis, Date day) noexcept {
+        const Slot slot = axis.first_slot(day);
+        if (!axis.grid_offset_) return slot;
+        return date(axis, slot - 1) >= day ? slot - 1 : date(axis, slot) < day ? slot + 1 : slot;
+    }
+
+    /// The first interval after the day that `slot` belongs to.
+    static Slot end_of_day(const Axis& axis, Slot slot) noexcept {
+        return std::max(slot + 1, first_slot(axis, date(axis, slot) + std::chrono::days{1}));
+    }
+};
+
+/// The number of an interval within its day of the `DayGrid`. The two passes through a repeated hour get the same
+/// numbers.
 inline std::size_t slot_of_day(const Axis& axis, Slot slot) noexcept {
-    return static_cast<std::size_t>(axis.time_of_day(slot) / axis.step());
+    return static_cast<std::size_t>(DayGrid::time_of_day(axis, slot) / axis.step());
 }
 
 /// The first interval after the local day on which `slot` starts.

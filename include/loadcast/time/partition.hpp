@@ -40,7 +40,10 @@ public:
     };
 
     Partition(By by, const Weekend& weekend, const Axis& axis)
-        : by_(by), per_day_(axis.slots_per_day()), first_day_(axis.date(0)), day_(first_day_ - std::chrono::days{1}) {
+        : by_(by),
+          per_day_(axis.slots_per_day()),
+          first_day_(DayGrid::date(axis, 0)),
+          day_(first_day_ - std::chrono::days{1}) {
         require_day_grid(axis, "a split");
         require_valid(weekend);
         for (const std::chrono::weekday day : weekend.days) is_weekend_.at(day.c_encoding()) = true;
@@ -62,7 +65,7 @@ public:
 
     /// Assigns the next interval. The holiday flag of a day's first interval decides the day type of the whole day.
     Place assign(const Axis& axis, Slot slot, bool holiday) noexcept {
-        const Date date = axis.date(slot);
+        const Date date = DayGrid::date(axis, slot);
         const Slot of_day = to_signed(slot_of_day(axis, slot));
         if (by_ == By::slot) return {to_size(of_day), to_slot((date - first_day_).count())};
         if (date > day_) {
@@ -77,7 +80,8 @@ public:
     /// Whether a group's series can have this length at a forecast origin. Loading a model checks this, because a
     /// length that is far off would make the next update feed a member a huge number of missing values.
     [[nodiscard]] bool is_plausible_length(std::size_t group, Slot length, const Axis& origin) const noexcept {
-        const Slot days = by_ == By::slot ? to_slot((origin.date(0) - first_day_).count()) : days_in_group_[group];
+        const Slot days =
+            by_ == By::slot ? to_slot((DayGrid::date(origin, 0) - first_day_).count()) : days_in_group_[group];
         const Slot expected = days * (by_ == By::slot ? 1 : per_day_);
         // The current day may be incomplete. For a group with one reading a day, three is a generous allowance for that
         // and for a day on which a clock change skips the group's time.

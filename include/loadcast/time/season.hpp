@@ -77,7 +77,7 @@ private:
     [[nodiscard]] std::int64_t steps_since_1970(const Axis& axis, Slot slot) const noexcept {
         const bool local = follows_clock_ || (axis.step() % std::chrono::days{1}).count() == 0;
         const std::chrono::seconds since_epoch =
-            local ? axis.local(slot).time_since_epoch() : axis.time(slot).time_since_epoch();
+            local ? DayGrid::local(axis, slot).time_since_epoch() : axis.time(slot).time_since_epoch();
         return divide_up(since_epoch.count(), axis.step().count());
     }
 

@@ -38,6 +38,11 @@ inline Slot max_steps_in(const Axis& axis, Extent extent, std::string_view setti
     return checked_slots(axis, extent, setting, least) + clock_slack(axis, extent);
 }
 
+/// The date of a slot on the `DayGrid`, which the calendar features go by.
+inline Date grid_date(const Frame& frame, Slot slot) noexcept {
+    return DayGrid::can_drift(frame.axis()) ? DayGrid::date(frame.axis(), slot) : frame.date(slot);
+}
+
 /// Applies the lag `earlier` to a target at least once, and then again until the slot lies before the origin.
 template <class Earlier>
 Slot before_origin(const Earlier& earlier, Slot slot) noexcept {
@@ -75,8 +80,8 @@ template <class Value>
 void fill_by_day(const Frame& frame, Cells cells, Value value) noexcept {
     const Axis& axis = frame.axis();
     for (Slot lead = 0; lead < frame.leads();) {
-        const Slot first = axis.first_slot(frame.date(lead));
-        const Slot end = end_of_day(axis, lead);
+        const Slot first = DayGrid::first_slot(axis, grid_date(frame, lead));
+        const Slot end = DayGrid::end_of_day(axis, lead);
         for (std::size_t column = 0; column < cells.width(); ++column) {
             const double shared = value(first, end, column);
             for (Slot row = lead; row < std::min(end, frame.leads()); ++row) cells(row, column) = shared;

@@ -53,16 +53,11 @@ public:
 
     [[nodiscard]] const Line& trend(bool weekend) const noexcept { return trends_[weekend]; }
 
-    /// Returns the forecast for an interval of a day. Time on a trend line counts only the intervals of that line's own
-    /// part of the week. The line is held level from `trend_weeks` after the week that gave it.
-    [[nodiscard]] double at(Date date, std::size_t slot) const noexcept {
-        const std::size_t day = day_of(date);
-        const std::size_t per_week = days_in_part_[is_weekend_[day]] * per_day_;
-        const std::size_t position =
-            to_size(to_slot((date - week_start_).count()) / 7) * per_week + place_in_part_[day] * per_day_ + slot;
-        const double level =
-            trend(is_weekend_[day]).at(static_cast<double>(std::min(position, (1 + trend_weeks) * per_week)));
-        return with_season(level, indices_[day * per_day_ + slot], kind_);
+    /// Returns the forecast for `slot`, as if it lay on `date`. The pattern has the wall-clock times of the last day of
+    /// the week that gave the trends.
+    [[nodiscard]] double at(Date date, const Axis& axis, Slot slot) const noexcept {
+        return between_slots([&](std::size_t index) { return on_grid(date, index); }, per_day_, slot_of_day(axis, slot),
+                             steps_later_than(axis, slot, week_start_ + std::chrono::days{6}));
     }
 
     /// Returns the last day of the current or next weekend, or `date` itself if the week has no weekend.
@@ -89,6 +84,18 @@ private:
 
     [[nodiscard]] std::size_t day_of(Date date) const noexcept {
         return to_size(modulo(to_slot((date - week_start_).count()), 7));
+    }
+
+    /// Returns the forecast for an interval of a day. Time on a trend line counts only the intervals of that line's own
+    /// part of the week. The line is held level from `trend_weeks` after the week that gave it.
+    [[nodiscard]] double on_grid(Date date, std::size_t slot) const noexcept {
+        const std::size_t day = day_of(date);
+        const std::size_t per_week = days_in_part_[is_weekend_[day]] * per_day_;
+        const std::size_t position =
+            to_size(to_slot((date - week_start_).count()) / 7) * per_week + place_in_part_[day] * per_day_ + slot;
+        const double level =
+            trend(is_weekend_[day]).at(static_cast<double>(std::min(position, (1 + trend_weeks) * per_week)));
+        return with_season(level, indices_[day * per_day_ + slot], kind_);
     }
 
     /// Sets the indices, and sets each trend to the flat mean of its part. Holidays count only for an interval of the
@@ -140,18 +147,20 @@ struct WeeklyPredictor {
     Status forecast(const Axis& axis, const Request<T>& request, Workspace /*workspace*/) const noexcept {
         const auto flags = values_of(request.future, holiday_name);
         for (std::size_t h = 0; h < request.horizon(); ++h) {
-            Date date = axis.date(to_signed(h));
-            const std::size_t slot = slot_of_day(axis, to_signed(h));
-            const DayCurve* const curve = value_at(flags, h) > 0 ? last_years_curve(date) : nullptr;
-            if (value_at(flags, h) > 0 && curve == nullptr) {
+            const Slot slot = to_signed(h);
+            Date date = DayGrid::date(axis, slot);
+            const bool is_holiday = is_on_holiday(axis, flags, slot);
+            const DayCurve* const curve = is_holiday ? last_years_curve(date) : nullptr;
+            if (is_holiday && curve == nullptr) {
                 request.note(
                     {"the fitted history has no load curve for this holiday a year before, so it is forecast as a "
                      "weekend day; fit on more than a year of load with its holidays marked",
                      {},
-                     to_signed(h)});
+                     slot});
                 date = pattern.next_end_of_weekend(date);
             }
-            request.values[h] = static_cast<T>(curve != nullptr ? curve->load[slot] : pattern.at(date, slot));
+            request.values[h] = static_cast<T>(curve != nullptr ? curve->at(slot_of_day(axis, slot), axis, slot)
+                                                                : pattern.at(date, axis, slot));
         }
         return domain.check_forecast(request);
     }
