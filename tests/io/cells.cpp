@@ -44,8 +44,8 @@ TEST_CASE("the quick way to read a short number gives the bits that the standard
         digits = digits * 6364136223846793005U + 1;
         std::string cell = std::to_string(digits).substr(0, 1 + i % 19);
         cell.insert(i / 19 % (cell.size() + 1), ".").insert(0, i % 2, '-');
-        const double wide = short_decimal<double>(cell, '.');
-        const float narrow = short_decimal<float>(cell, '.');
+        const auto wide = short_decimal<double>(cell, '.');
+        const auto narrow = short_decimal<float>(cell, '.');
         different += !std::isnan(wide) && wide != parse_number<double>(cell) ? 1U : 0U;
         different += !std::isnan(narrow) && narrow != parse_number<float>(cell) ? 1U : 0U;
     }

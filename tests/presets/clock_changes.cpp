@@ -69,7 +69,7 @@ TEST_CASE("daily curves are interpolated to the times of day that the intervals 
             const double place = std::fmod(step + per_day, per_day);
             return 100 + 12 * (place <= per_day - 1 ? place : (per_day - 1) * (per_day - place));
         };
-        const lc::Slot change = static_cast<lc::Slot>(clock.steps(42));
+        const auto change = static_cast<lc::Slot>(clock.steps(42));
         const auto load = generate(clock.steps(60), [&](std::size_t t) {
             const auto slot = static_cast<lc::Slot>(t);
             return curve(static_cast<double>(t) +
