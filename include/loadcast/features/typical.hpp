@@ -38,7 +38,7 @@ public:
     template <class Fill>
     static void for_each_lead(const Frame& frame, const RestDays& rest, Extent half_life, Fill fill) noexcept {
         for (Slot lead = 0; lead < frame.leads();) {
-            const Slot end = end_of_day(frame.axis(), lead);
+            const Slot end = DayGrid::end_of_day(frame.axis(), lead);
             const EarlierDays days{frame, rest, half_life, lead, end};
             for (; lead < std::min(end, frame.leads()); ++lead) fill(lead, days);
         }
