@@ -74,6 +74,40 @@ TEST_CASE("the optimiser keeps to bounds and admissible points, and says when it
     CHECK(std::isinf(valley(2, -2, 200).sum));
 }
 
+// The residuals are x[j] − j − 1, whose minimum lies at x[j] = j + 1. The search starts at the edge of the admissible
+// points, where the last parameter's derivative needs a step backwards.
+TEST_CASE("the optimiser takes residuals in lanes, for any number of parameters", "[numeric]") {
+    const std::size_t size = GENERATE(1U, 3U, 4U, 7U, 8U, 13U);
+    lc::detail::SquaresProblem problem{.residuals = {}, .count = size};
+    problem.residuals_in_lanes = [&](lc::detail::LanePoints points, std::span<lc::detail::Quad> out) {
+        lc::detail::Quad factors{};
+        for (std::size_t lane = 0; lane < points.size(); ++lane) {
+            for (std::size_t j = 0; j < size; ++j) out[j][lane] = (points[lane][j] - static_cast<double>(j + 1)) / 8;
+            factors[lane] = points[lane].back() <= 20 ? 8 : gap;
+        }
+        return factors;
+    };
+    for (std::size_t j = 0; j < size; ++j) problem.add(20);
+    check_close(lc::detail::minimise(problem).point, counting(size, 1), 1e-6);
+}
+
+// Processors without AVX2 hold the lanes in narrower packets, or in single numbers.
+TEST_CASE("lanes of every width give the results of single numbers", "[numeric]") {
+    using namespace lc::detail;
+    const Quad x{3, -2, 0.7, 0};
+    const auto formula = [&]<class V>(Quad& result) {
+        V root = V{x} * V{x};
+        root.to_root();
+        (if_positive(V{x}, V{1} / V{x}) + root - V{5}).store(result);
+    };
+    Quad best{}, packets{}, singles{};
+    in_lanes([&]<class V>() { formula.template operator()<V>(best); });
+    formula.operator()<Lanes<PacketOf<double>::Type>>(packets);
+    formula.operator()<Lanes<double>>(singles);
+    for (const Quad& got : {best, packets, singles})
+        check_close(Values{got[0], got[1], got[2], got[3]}, {1.0 / 3 + 3 - 5, 2 - 5, 1 / 0.7 + 0.7 - 5, -5}, 1e-15);
+}
+
 TEST_CASE("distributions match their closed forms", "[numeric]") {
     using namespace lc::detail;
     CHECK(student_quantile(0.9, 1) == Approx(std::tan(0.4 * std::numbers::pi)).epsilon(1e-12));

@@ -94,20 +94,95 @@ TEST_CASE("a series without noise, whose best model lies at the edge of stationa
     CHECK(squares < 4 + 1 + 4);
 }
 
+/// Returns the log-likelihood of `y` as the search computes it, with its gaps handled in the given way.
+static double search_loglik(const lc::detail::SarimaShape& shape, const Values& coefficients, const Values& y,
+                            std::size_t observations, bool by_general_filter) {
+    const lc::detail::RegressionData data{lc::Series{y}, {}};
+    lc::detail::LikelihoodResiduals residuals{shape, data, data.filled(1)};
+    residuals.use_general_filter(by_general_filter);
+    const auto problem = residuals.problem([](std::span<const double> point) { return values_in(point); });
+    return lc::detail::Likelihood{problem.sums_at({&coefficients, 1})[0], observations, 0}.loglik();
+}
+
 // A missing value can be replaced by any number, with a regressor that is 1 at that step and 0 elsewhere (Gómez,
 // Maravall and Peña, 1997). With the determinant of those regressors, the likelihood must equal `dense_loglik`.
 TEST_CASE("a regressor for each gap gives the likelihood that is found by brute force", "[sarima]") {
-    const lc::detail::SarimaShape shape{{1, 1, 1}, {1, GENERATE(0U, 1U), 1}, 4};
-    const lc::detail::Arima model = shape.expand(Values{0.5, -0.3, 0.2, -0.6});
-    const std::vector<std::size_t> gaps{9, 10, 14, 39};
-    const Values filled = noise(40, 5, 10);
-    Values y = filled;
-    for (const std::size_t t : gaps) y[t] = gap;
+    for_random_cases([](Choices& choose) {
+        const auto below = [&](std::size_t end) { return choose.between(0, end); };
+        const lc::detail::SarimaShape shape{{below(3), below(2), below(3)}, {below(2), below(2), below(2)}, 4};
+        const Values coefficients = shape.coefficients(noise(shape.arma_count(), below(1000), 0.7));
+        Values y = noise(40, below(1000), 10);
+        for (std::size_t gaps = 1 + below(24); gaps > 0; --gaps) y[1 + below(39)] = gap;
+        const std::size_t observations = lc::detail::count_present<double>(y) - shape.lost();
+        check_close(Values{search_loglik(shape, coefficients, y, observations, false)},
+                    {dense_loglik(shape.expand(coefficients), y)}, 1e-8);
+    });
+}
 
-    Values residuals(y.size());
-    REQUIRE(lc::detail::residuals_by_regression(model, filled, gaps, residuals));
-    const lc::detail::Likelihood found{lc::detail::dot(residuals, residuals), y.size() - shape.lost() - gaps.size(), 0};
-    check_close(Values{found.loglik()}, {dense_loglik(model, y)}, 1e-8);
+// The general filter is checked against brute force above, and can take a series that is too long for that.
+TEST_CASE("regressors for the gaps agree with the general filter on a long series, up to the edges", "[sarima]") {
+    const lc::detail::SarimaShape shape{{1, GENERATE(0U, 1U), 1}, {1, 1, 1}, 24};
+    constexpr double edge = 1 - 1e-6;
+    const Values coefficients = GENERATE(Values{0.9, 0.2, 0.3, -0.8}, Values{0, 0, 0, 0},
+                                         Values{0.5, -edge, 0.1, -edge}, Values{0.9999, -0.99, 0.999, -0.99});
+    // Besides scattered gaps there is one of six days, and one at the end.
+    Values y = values_in(town(100).values());
+    for (std::size_t t = 30; t < y.size(); ++t) {
+        if (t * t % 47 == 1 || (t >= 1000 && t < 1144) || t + 3 >= y.size()) y[t] = gap;
+    }
+    const std::size_t observations = lc::detail::count_present<double>(y) - shape.lost();
+    CAPTURE(shape.order.d, coefficients);
+    check_close(Values{search_loglik(shape, coefficients, y, observations, false)},
+                {search_loglik(shape, coefficients, y, observations, true)}, 1e-6);
+}
+
+// If one hour of the day is always missing, no reading tells its starting value, and that costs no observation. The
+// general filter gives such a value a prior variance of 1e8 in place of infinity, which costs some accuracy.
+TEST_CASE("regressors for the gaps leave out a starting value that no reading tells", "[sarima]") {
+    const lc::detail::SarimaShape shape{{1, 0, 1}, {0, 1, 1}, 24};
+    const Values coefficients{0.8, 0.2, GENERATE(-0.6, -0.999999)};
+    Values y = noise(960, 1, 10);
+    for (std::size_t t = 5; t < y.size(); t += 24) y[t] = gap;
+    const std::size_t observations = lc::detail::count_present<double>(y) - (shape.lost() - 1);
+    check_close(Values{search_loglik(shape, coefficients, y, observations, false)},
+                {search_loglik(shape, coefficients, y, observations, true)}, 1e-4);
+}
+
+// The response of 1 / (1 + θB) to a pulse is (−θ)^t. For θ = −1.0001 it grows 1.1 times in 1,000 steps, and 22,000
+// times in 100,000.
+TEST_CASE("regressors for the gaps are not trusted far beyond invertibility", "[sarima]") {
+    CHECK(lc::detail::GapRegression::suits({1, -1.0001}, 1000));
+    CHECK_FALSE(lc::detail::GapRegression::suits({1, -1.0001}, 100'000));
+}
+
+// The search computes four likelihoods at once. Each must equal `dense_loglik`, even beside a model that is not
+// stationary.
+TEST_CASE("the likelihoods of points that are filtered together do not affect each other", "[sarima]") {
+    const lc::detail::SarimaShape shape{{1, 1, 1}, {1, 0, 1}, 4};
+    const Values y = noise(201, 3, 10);
+    const std::vector<Values> points{
+        {0.5, -0.3, 0.2, -0.9}, {1.5, 0, 0, 0}, {0, 0, 0, 0}, {-0.7, 0.1, 0, 0.2}, {0.1, 0.6, -0.5, 0}};
+    const lc::detail::RegressionData data{lc::Series{y}, {}};
+    lc::detail::LikelihoodResiduals residuals{shape, data, data};
+    const Values sums = residuals.problem([](std::span<const double> at) { return values_in(at); }).sums_at(points);
+    CHECK(std::isinf(sums[1]));
+    for (const std::size_t i : {0U, 2U, 3U, 4U})
+        check_close(Values{lc::detail::Likelihood{sums[i], 200, 0}.loglik()},
+                    {dense_loglik(shape.expand(points[i]), y)}, 1e-8);
+}
+
+// For (1 − φB) y = (1 + θB) e, Box and Jenkins (1970) give, with s = φ + θ:
+//
+//     c(0) = 1 + s² / (1 − φ²),   c(1) = s + s² φ / (1 − φ²),   c(2) = φ c(1)
+TEST_CASE("autocovariances keep their digits where the MA part nearly cancels a unit root", "[sarima]") {
+    const double phi = 1 - 0x1p-20;
+    const double theta = -1 + 0x1p-10;
+    const lc::detail::Arima model{{1, -phi}, {1, theta}};
+    const std::span<const lc::detail::Arima> models{&model, 1};
+    const auto c = lc::detail::autocovariances({models, &lc::detail::Arima::ar}, {models, &lc::detail::Arima::ma}, 2);
+    const double s = phi + theta;
+    const double tail = s * s / ((1 - phi) * (1 + phi));
+    check_close(Values{c[0][0], c[1][0], c[2][0]}, {1 + tail, s + tail * phi, phi * (s + tail * phi)}, 1e-9);
 }
 
 // The model is (1 − φB) (1 − B^72) y = (1 + Θ B^72) e. The search handles the gaps by regressors, and a fit at given

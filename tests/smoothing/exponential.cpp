@@ -263,4 +263,20 @@ TEST_CASE("double-seasonal smoothing follows Taylor's equations", "[smoothing]")
     check_close(model.predict(6).values(), generate(6, expected), 1e-9);
 }
 
+// With α = 1 each forecast is the reading before, so for relative errors e = y[t] / y[t − 1] − 1 (Hyndman et al.,
+// 2008):
+//
+//     loglik = −n / 2 (log(2π Σ e² / n) + 1) − Σ log y[t − 1]
+TEST_CASE("the likelihood of relative errors holds for load that spans many orders of size", "[smoothing]") {
+    const Values y = generate(100, [](std::size_t t) { return std::pow(0.5, t); });
+    const lc::Ets ets{.noise = lc::Noise::multiplicative,
+                      .trend = lc::Trend::none,
+                      .season = lc::Seasonality::none,
+                      .alpha = 1,
+                      .start = lc::SmoothingState{2}};
+    const double log_forecasts = std::log(0.5) * (99 * 100 / 2.0 - 100);
+    check_close(Values{ets.fit(lc::Series{y}).summary().figure("loglik")},
+                {-50 * (std::log(2 * std::numbers::pi * 0.25) + 1) - log_forecasts}, 1e-9);
+}
+
 }  // namespace test

@@ -5,6 +5,7 @@
 
 #include <loadcast/support/detail/hide_macros.hpp>
 
+#include <array>
 #include <cmath>
 #include <cstddef>
 #include <span>
@@ -67,12 +68,12 @@ struct SarimaShape {
         }
     };
 
-    [[nodiscard]] std::vector<Factor> factors() const {
+    [[nodiscard]] std::array<Factor, 4> factors() const {
         const std::size_t plain = order.p + order.q;
-        return {{"ar", 0, order.p, 1, true},
-                {"ma", order.p, order.q, 1, false},
-                {"sar", plain, seasonal.p, period, true},
-                {"sma", plain + seasonal.p, seasonal.q, period, false}};
+        return {{{"ar", 0, order.p, 1, true},
+                 {"ma", order.p, order.q, 1, false},
+                 {"sar", plain, seasonal.p, period, true},
+                 {"sma", plain + seasonal.p, seasonal.q, period, false}}};
     }
 
     /// Returns the ARMA coefficients at a point of the search.
@@ -82,6 +83,7 @@ struct SarimaShape {
     /// factor are held as their inverse tanh, because the likelihood has a pole at 1.
     [[nodiscard]] std::vector<double> coefficients(std::span<const double> point) const {
         std::vector<double> all;
+        all.reserve(point.size());
         for (const Factor& f : factors()) {
             for (const double value : from_partials(f.partials(point))) all.push_back(f.is_ar ? value : -value);
         }
@@ -90,12 +92,12 @@ struct SarimaShape {
 
     /// Multiplies the ordinary and the seasonal factors out, for the ARMA coefficients `values`.
     [[nodiscard]] Arima expand(std::span<const double> values) const {
-        Arima model{.differencing = differencing()};
-        for (const Factor& f : factors()) {
-            Polynomial& side = f.is_ar ? model.ar : model.ma;
-            side = product(side, lag_polynomial(values.subspan(f.first, f.count), f.is_ar ? -1 : 1, f.period));
-        }
-        return model;
+        const std::array<Factor, 4> all = factors();
+        const auto polynomial = [&](const Factor& f) {
+            return lag_polynomial(values.subspan(f.first, f.count), f.is_ar ? -1 : 1, f.period);
+        };
+        return {product(polynomial(all[0]), polynomial(all[2])), product(polynomial(all[1]), polynomial(all[3])),
+                differencing()};
     }
 
     /// Returns (1 − B)^d (1 − B^period)^D, in the lag operator B.

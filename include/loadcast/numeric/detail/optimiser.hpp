@@ -30,14 +30,18 @@
 #include <utility>
 #include <vector>
 
+#include <loadcast/numeric/detail/lanes.hpp>
 #include <loadcast/numeric/detail/small_algebra.hpp>
 
 namespace loadcast::detail {
 
+/// The points whose residuals are computed together, one to a lane. There are from 1 to `lane_count` of them.
+using LanePoints = std::span<const std::vector<double>>;
+
 /// A sum of squared residuals to minimise, with bounds on each parameter and the settings of the search.
 struct SquaresProblem {
     /// Takes a point and writes its residuals. It returns false if the point is not admissible, as for an unstable
-    /// model.
+    /// model. It may be empty if there is `residuals_in_lanes`.
     std::function<bool(std::span<const double>, std::span<double>)> residuals;
     std::size_t count = 0;        ///< The number of residuals.
     std::vector<double> start{};  ///< The initial point. The parameters should be scaled to a size of about 1.
@@ -53,6 +57,10 @@ struct SquaresProblem {
     /// The sum that a competing model or starting point has reached. To save time, the search stops once a step is
     /// predicted to close only a small part of the gap to that sum. Such a stop counts as convergence.
     double sum_to_beat = std::numeric_limits<double>::infinity();
+    /// The quicker alternative to `residuals`. It writes the residuals of each point to that point's lane, and returns
+    /// a factor by which each lane is still to be multiplied. That is NaN if the point is not admissible. The lanes
+    /// beyond the points may get any values.
+    std::function<Quad(LanePoints, std::span<Quad>)> residuals_in_lanes{};
 
     /// Adds a parameter with its initial value and its bounds.
     void add(double value, double at_least = -std::numeric_limits<double>::infinity(),
@@ -62,11 +70,43 @@ struct SquaresProblem {
         upper.push_back(at_most);
     }
 
-    /// The sum of squares at a point, whose residuals are left in `scratch`. It is infinite if the point is not
-    /// admissible or a residual is NaN, so that such a point loses every comparison.
-    [[nodiscard]] double sum_at(std::span<const double> point, std::span<double> scratch) const {
-        const double sum = residuals(point, scratch) ? dot(scratch, scratch) : std::nan("");
-        return std::isnan(sum) ? std::numeric_limits<double>::infinity() : sum;
+    /// Does the job of `residuals_in_lanes` by whichever function the problem has. If that is `residuals`, the lanes
+    /// before `first` are left as they are.
+    [[nodiscard]] Quad evaluate(LanePoints points, std::span<Quad> out, std::size_t first = 0) const {
+        if (residuals_in_lanes) return residuals_in_lanes(points, out);
+        Quad factors{1, 1, 1, 1};
+        std::vector<double> own(count);
+        for (std::size_t lane = first; lane < points.size(); ++lane) {
+            if (!residuals(points[lane], own)) factors[lane] = std::nan("");
+            for (std::size_t t = 0; t < count; ++t) out[t][lane] = own[t];
+        }
+        return factors;
+    }
+
+    /// The sum of squares at each of any number of points. It is infinite if the point is not admissible or a residual
+    /// is NaN, so that such a point loses every comparison.
+    [[nodiscard]] std::vector<double> sums_at(std::span<const std::vector<double>> points) const {
+        std::vector<Quad> scratch(count);
+        std::vector<double> sums;
+        while (sums.size() < points.size()) {
+            const LanePoints some = points.subspan(sums.size(), std::min(lane_count, points.size() - sums.size()));
+            const Quad squares = sums_of_squares(scratch, evaluate(some, scratch));
+            sums.insert(sums.end(), squares.lane, squares.lane + some.size());
+        }
+        return sums;
+    }
+
+    /// The sum of the squares in each lane after it is multiplied by its factor, with infinity in place of NaN.
+    static Quad sums_of_squares(std::span<const Quad> values, const Quad& factors) noexcept {
+        Quad sums{};
+        in_lanes([values, &factors, &sums]<class V>() {
+            const V factor = factors;
+            V sum;
+            for (const Quad& value : values) sum += (V{value} * factor) * (V{value} * factor);
+            sum.store(sums);
+        });
+        for (double& sum : sums.lane) sum = std::isnan(sum) ? std::numeric_limits<double>::infinity() : sum;
+        return sums;
     }
 };
 
@@ -89,11 +129,12 @@ public:
           size_(problem.start.size()),
           x_(problem.start),
           residuals_(problem.count),
-          trial_residuals_(problem.count),
-          jacobian_(size_, problem.count),
+          trial_(problem.count),
+          panels_(size_ / lane_count + 1, trial_),
           secant_(size_, size_),
           gauss_newton_(size_, size_),
-          sum_(problem.sum_at(x_, residuals_)) {}
+          sum_(try_point(x_)),
+          gradient_(size_) {}
 
     Minimum run() {
         bool converged = size_ == 0 || sum_ == 0;
@@ -127,17 +168,78 @@ private:
     static constexpr double give_up_share = 0.03;
     /// It gives up only at a damping below this. At a higher one, a small predicted fall may be due to the damping.
     static constexpr double give_up_damping = 0.1;
+    /// A step is not tried if it differs by less than this share from one that failed badly.
+    static constexpr double near_share = 0.2;
 
-    /// Computes J, Jᵀr and JᵀJ at the current point, and updates S if a step has led there.
+    /// Returns `point` with parameter `j` moved by the step of a finite difference. The step is forwards if the bounds
+    /// allow that and `forwards` is set, and otherwise backwards. If that leaves the bounds too, there is no step.
+    [[nodiscard]] Vec nudged(Vec point, std::size_t j, bool forwards = true) const {
+        const double step = problem_->difference_step * std::max(1.0, std::abs(point[j]));
+        if (forwards && point[j] + step <= problem_->upper[j]) {
+            point[j] += step;
+        } else if (point[j] - step >= problem_->lower[j]) {
+            point[j] -= step;
+        }
+        return point;
+    }
+
+    /// The points whose residuals make up a panel, if the search stands at `point`.
+    [[nodiscard]] std::vector<Vec> points_of(std::size_t panel, const Vec& point) const {
+        std::vector<Vec> points;
+        points.reserve(lane_count);
+        for (std::size_t column = panel * lane_count; column <= size_ && points.size() < lane_count; ++column)
+            points.push_back(column == 0 ? point : nudged(point, column - 1));
+        return points;
+    }
+
+    /// Returns the sum of squares at a point, and leaves its residuals in the first lane of `trial_`. Most trials
+    /// succeed, so if the other lanes come for free, they already start on the Jacobian there.
+    double try_point(const Vec& point) {
+        const std::vector<Vec> points = points_of(0, point);
+        const std::size_t wanted = problem_->residuals_in_lanes ? points.size() : 1;
+        trial_factors_ = problem_->evaluate(LanePoints{points}.first(wanted), trial_);
+        return SquaresProblem::sums_of_squares(trial_, trial_factors_)[0];
+    }
+
+    /// Computes J, Jᵀr and JᵀJ at the current point, which was the last to be tried. Updates S if a step has led there.
     void linearise(bool moved) {
-        const Vec gradient_by_old_jacobian = jacobian_.times(residuals_);
-        for (std::size_t j = 0; j < size_; ++j) differentiate(j);
-        const Vec old_gradient = std::exchange(gradient_, jacobian_.times(residuals_));
-        for (std::size_t i = 0; i < size_; ++i) {
-            for (std::size_t j = 0; j <= i; ++j)
-                gauss_newton_[i][j] = gauss_newton_[j][i] = dot(jacobian_[i], jacobian_[j]);
+        for (std::size_t t = 0; t < trial_.size(); ++t) residuals_[t] = trial_[t][0] * trial_factors_[0];
+        Vec gradient_by_old_jacobian(size_);
+        const Vec old_gradient = gradient_;
+        for (std::size_t panel = 0; panel < panels_.size(); ++panel) differentiate(panel, gradient_by_old_jacobian);
+        for (std::size_t panel = 0; panel < panels_.size(); ++panel) {
+            for (std::size_t other = 0; other <= panel; other += 2) multiply_panels(panel, other);
         }
         if (moved) update_secant(minus(gradient_, old_gradient), minus(gradient_, gradient_by_old_jacobian));
+    }
+
+    /// Fills the entries of JᵀJ in the rows of one panel, and in the columns of the panel `other` and the next. It
+    /// stops at the diagonal.
+    void multiply_panels(std::size_t panel, std::size_t other) noexcept {
+        Quad products[2][lane_count]{};
+        // With a pointer for each column, the compiler spreads a number over the lanes as it loads it, which is free.
+        const Quad* const a = panels_[panel].data();
+        const Quad* const next = other < panel ? panels_[other + 1].data() : nullptr;
+        in_lanes([a0 = a, a1 = a, a2 = a, a3 = a, b = std::span{panels_[other]}, next, &products]<class V>() {
+            V left0, left1, left2, left3, right0, right1, right2, right3;
+            for (std::size_t t = 0; t < b.size(); ++t) {
+                const V x0 = a0[t][0], x1 = a1[t][1], x2 = a2[t][2], x3 = a3[t][3], left = b[t];
+                left0 += x0 * left, left1 += x1 * left, left2 += x2 * left, left3 += x3 * left;
+                if (next == nullptr) continue;
+                const V right = next[t];
+                right0 += x0 * right, right1 += x1 * right, right2 += x2 * right, right3 += x3 * right;
+            }
+            left0.store(products[0][0]), left1.store(products[0][1]);
+            left2.store(products[0][2]), left3.store(products[0][3]);
+            right0.store(products[1][0]), right1.store(products[1][1]);
+            right2.store(products[1][2]), right3.store(products[1][3]);
+        });
+        for (std::size_t i = panel * lane_count; i < (panel + 1) * lane_count && i <= size_; ++i) {
+            for (std::size_t j = std::max<std::size_t>(1, other * lane_count); j < (other + 2) * lane_count && j <= i;
+                 ++j)
+                gauss_newton_[i - 1][j - 1] = gauss_newton_[j - 1][i - 1] =
+                    products[j / lane_count - other][i % lane_count][j % lane_count];
+        }
     }
 
     /// The difference of two vectors.
@@ -146,19 +248,43 @@ private:
         return from;
     }
 
-    /// Computes the derivatives with respect to parameter `j` by a forward difference. If that would leave the bounds
-    /// or the admissible points, it uses a backward difference, and if that fails too, the derivatives are 0.
-    void differentiate(std::size_t j) {
-        Vec point = x_;
-        std::ranges::fill(jacobian_[j], 0);
-        for (const double sign : {1.0, -1.0}) {
-            point[j] = x_[j] + sign * problem_->difference_step * std::max(1.0, std::abs(x_[j]));
-            if (point[j] < problem_->lower[j] || point[j] > problem_->upper[j] ||
-                !std::isfinite(problem_->sum_at(point, trial_residuals_)))
-                continue;
-            add_scaled(trial_residuals_, -1, residuals_);
-            add_scaled(jacobian_[j], 1 / (point[j] - x_[j]), trial_residuals_);
-            return;
+    /// Replaces one panel of J by forward differences, and writes its entries of Jᵀr for the new J and for the old.
+    /// Where a forward step leaves the admissible points, it takes a backward one, and if that fails too, the
+    /// derivatives are 0.
+    void differentiate(std::size_t panel, Vec& gradient_by_old_jacobian) {
+        std::vector<Vec> points = points_of(panel, x_);
+        const std::size_t first = panel == 0 ? 1 : 0;
+        const auto parameter = [&](std::size_t lane) { return panel * lane_count + lane - 1; };
+        constexpr int most_attempts = 3;
+        for (int attempt = 0, failures = 1; attempt < most_attempts && failures > 0; ++attempt) {
+            if (attempt > 0 || panel > 0 || !problem_->residuals_in_lanes)
+                trial_factors_ = problem_->evaluate(points, trial_, first);
+            Quad inverse_steps{}, by_old{}, by_new{};
+            for (std::size_t lane = first; lane < points.size(); ++lane) {
+                const double step = points[lane][parameter(lane)] - x_[parameter(lane)];
+                inverse_steps[lane] = step != 0 ? 1 / step : 0;
+            }
+            in_lanes([&, columns = std::span{panels_[panel]}, moved = trial_.data(), r = residuals_.data()]<class V>() {
+                const V factor = trial_factors_, inverse_step = inverse_steps;
+                V old_sum, new_sum;
+                for (std::size_t t = 0; t < columns.size(); ++t) {
+                    const V residual = r[t];
+                    const V slope = (V{moved[t]} * factor - residual) * inverse_step;
+                    old_sum += V{columns[t]} * residual;
+                    new_sum += slope * residual;
+                    slope.store(columns[t]);
+                }
+                old_sum.store(by_old), new_sum.store(by_new);
+            });
+            failures = 0;
+            for (std::size_t lane = first; lane < points.size(); ++lane) {
+                const std::size_t j = parameter(lane);
+                if (attempt == 0) gradient_by_old_jacobian[j] = by_old[lane];
+                gradient_[j] = by_new[lane];
+                if (std::isfinite(by_new[lane])) continue;
+                points[lane] = attempt == 0 ? nudged(x_, j, false) : x_;
+                ++failures;
+            }
         }
     }
 
@@ -187,6 +313,7 @@ private:
         if (use_secant_) add_scaled(curvature.all(), 1, secant_.all());
         const double hopeless_fall = damping_ < give_up_damping ? give_up_share * (sum_ - problem_->sum_to_beat) : 0;
         const double negligible_fall = std::max(problem_->tolerance * sum_, hopeless_fall);
+        Vec overshoot;  // The last step that raised the sum by more than it was to lower it.
         for (double growth = 2; damping_ < max_damping; damping_ *= growth, growth *= 2) {
             if (!solve(curvature)) continue;
             Vec point = x_;
@@ -194,7 +321,9 @@ private:
                 point[j] = std::clamp(x_[j] + step_[j], problem_->lower[j], problem_->upper[j]);
             const double predicted = predicted_fall(curvature);
             if (predicted <= negligible_fall) return false;
-            const double sum = problem_->sum_at(point, trial_residuals_);
+            if (!overshoot.empty() && is_near(overshoot)) continue;
+            const double sum = try_point(point);
+            if (sum > sum_ + predicted && std::isfinite(sum)) overshoot = step_;
             if (sum >= sum_) continue;
 
             const double actual_fall = sum_ - sum;
@@ -205,10 +334,20 @@ private:
             damping_ = std::max(min_damping, damping_ * factor);
             x_.swap(point);
             sum_ = sum;
-            residuals_.swap(trial_residuals_);
             return true;
         }
         return false;
+    }
+
+    /// Whether the step is so like `other` that it would fare no better. A little more damping often changes nothing.
+    [[nodiscard]] bool is_near(const Vec& other) const {
+        const Vec change = minus(step_, other);
+        double change_squares = 0, squares = 0;
+        for (std::size_t j = 0; j < size_; ++j) {
+            change_squares += gauss_newton_[j][j] * change[j] * change[j];
+            squares += gauss_newton_[j][j] * other[j] * other[j];
+        }
+        return change_squares < near_share * near_share * squares;
     }
 
     /// Resets S and the damping, and tries again. A poor S can drive the damping up until no step seems worth taking,
@@ -263,12 +402,15 @@ private:
         return predicted_fall(curvature) >= 0;
     }
 
+    Quad trial_factors_{};  ///< The factors that belong to `trial_`.
     const SquaresProblem* problem_;
-    std::size_t size_;          ///< The number of parameters.
-    Vec x_;                     ///< The current point.
-    Vec residuals_;             ///< r at the current point.
-    Vec trial_residuals_;       ///< r at the point that is being tried.
-    SmallMatrix jacobian_;      ///< Jᵀ, with a row for each parameter.
+    std::size_t size_;         ///< The number of parameters.
+    Vec x_;                    ///< The current point.
+    Vec residuals_;            ///< r at the current point.
+    std::vector<Quad> trial_;  ///< The residuals that were computed last.
+    /// J, with a lane for each column. The first lane of the first panel is taken by the point itself, so parameter j
+    /// has the column j + 1.
+    std::vector<std::vector<Quad>> panels_;
     SmallMatrix secant_;        ///< S
     SmallMatrix gauss_newton_;  ///< JᵀJ
     double sum_;
@@ -278,8 +420,8 @@ private:
     bool use_secant_ = false;
 };
 
-/// Finds a local minimum of the problem. Each iteration evaluates the residuals once for each parameter, and once for
-/// each step that it tries.
+/// Finds a local minimum of the problem. Each iteration evaluates the residuals at one point for each parameter, and at
+/// one for each step that it tries.
 template <class Real = double>
 Minimum minimise(const SquaresProblem& problem) {
     return SquaresMinimiser<Real>{problem}.run();
@@ -293,6 +435,12 @@ public:
         product_ *= value;
         ++count_;
         if (product_ > max_product || product_ < min_product) sum_ += std::log(std::exchange(product_, 1));
+    }
+
+    /// Adds `count` values by their product. The mean becomes NaN unless that lies between 1e-200 and 1e200.
+    void add_product(double product, std::size_t count) noexcept {
+        add(product > min_product * min_product && product < max_product * max_product ? product : std::nan(""));
+        count_ = count_ - 1 + count;
     }
 
     /// Adds the same value several times.

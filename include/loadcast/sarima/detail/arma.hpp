@@ -1,14 +1,13 @@
 #pragma once
 
 /// @file
-/// An ARIMA process as three polynomials in the lag operator B, where B y[t] = y[t − 1], with its impulse response and
-/// its autocovariances (Box and Jenkins, 1970). The filters work on this form, in which a seasonal model is an ordinary
+/// An ARIMA process as three polynomials in the lag operator B, where B y[t] = y[t − 1], with its impulse response
+/// (Box and Jenkins, 1970). The filters work on this form, in which a seasonal model is an ordinary
 /// one of high order.
 
 #include <algorithm>
 #include <cstddef>
-#include <numeric>
-#include <optional>
+#include <span>
 #include <vector>
 
 #include <loadcast/numeric/detail/polynomial.hpp>
@@ -33,6 +32,15 @@ struct Arima {
     }
 };
 
+/// Applies a differencing polynomial to `y`, and returns the values that are not lost to it.
+inline std::vector<double> differenced(const Polynomial& differencing, std::span<const double> y) {
+    const std::size_t lost = differencing.size() - 1;
+    std::vector<double> differences(y.begin() + to_signed(lost), y.end());
+    const Recursion sums{differencing};
+    for (const auto& [lag, weight] : sums.terms()) add_scaled(differences, -weight, y.subspan(lost - lag));
+    return differences;
+}
+
 /// Returns the first `count` terms of ma(B) / ar(B). These are the ψ weights: the effect of one shock on each later
 /// value.
 inline std::vector<double> impulse_response(const Polynomial& ma, const Recursion& ar, std::size_t count) {
@@ -40,48 +48,6 @@ inline std::vector<double> impulse_response(const Polynomial& ma, const Recursio
     response.resize(count);
     ar.divide(response);
     return response;
-}
-
-/// Returns the autocovariances of the differenced process at lags 0 to `last`, or nothing if it is not stationary.
-///
-///     c(k) = Σ w(j) a(|k + j|)      the sum is over j = −q to q
-///
-/// Here a is the autocovariance of the AR part alone, q the degree of ma, and w(j) the coefficient of B^j in ma(B) ma(1
-/// / B). The Durbin-Levinson recursion gives a from the p partial autocorrelations in O(p²), where the usual linear
-/// system takes O(p³).
-///
-/// Where the MA part nearly cancels a unit root, the sum loses half its digits. The work is therefore done in
-/// `long double`; otherwise rounding error would steer the optimiser.
-inline std::optional<std::vector<double>> autocovariances(const Arima& model, std::size_t last) {
-    using Wide = long double;
-    const auto partials = to_partials<Wide>(model.ar);
-    if (!partials) return std::nullopt;
-    std::vector<Wide> ar_covariances(std::max(last + model.ma.size(), model.ar.size()));
-    Wide variance = 1;
-    for (const Wide partial : *partials) variance /= 1 - partial * partial;
-    ar_covariances[0] = variance;
-    std::vector<Wide> coefficients;
-    for (const Wide partial : *partials) {
-        const std::size_t k = coefficients.size();
-        ar_covariances[k + 1] = std::inner_product(coefficients.begin(), coefficients.end(),
-                                                   ar_covariances.rend() - to_signed(k + 1), partial * variance);
-        extend_autoregression(coefficients, partial);
-        variance *= 1 - partial * partial;
-    }
-    const Recursion ar{model.ar};
-    for (std::size_t k = model.ar.size(); k < ar_covariances.size(); ++k) {
-        for (const auto& [lag, weight] : ar.terms()) ar_covariances[k] += weight * ar_covariances[k - lag];
-    }
-
-    const std::size_t q = model.ma.size() - 1;
-    const std::vector<Wide> ma_weights =
-        product<Wide>({model.ma.begin(), model.ma.end()}, {model.ma.rbegin(), model.ma.rend()});
-    std::vector<Wide> result(last + 1);
-    for (std::size_t j = 0; j < ma_weights.size(); ++j) {
-        for (std::size_t k = 0; ma_weights[j] != 0 && k <= last; ++k)
-            result[k] += ma_weights[j] * ar_covariances[k + j > q ? k + j - q : q - k - j];
-    }
-    return to_vector<double>(result);
 }
 
 }  // namespace loadcast::detail

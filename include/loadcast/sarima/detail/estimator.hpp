@@ -105,32 +105,39 @@ public:
         for (std::size_t i = 0; i < shape_.arma_count(); ++i) steps.emplace_back(i, arma_step);
         for (std::size_t i = 0; i < units_.size(); ++i)
             steps.emplace_back(shape_.arma_count() + start_.kept[i], regressor_step * units_[i]);
-        std::vector<double> scratch(data_.y().size());
-        std::vector<double> errors;
-        // This is −loglik, apart from a constant.
-        const auto cost = [&](const std::vector<double>& point) {
-            if (!residuals(data_, point, errors, scratch)) return missing<>;
-            return static_cast<double>(observations) / 2 * std::log(dot(scratch, scratch));
-        };
-        const double centre = cost(at);
-        // This is the second difference of the cost along step i or, if j differs, along the sum of steps i and j.
-        const auto second_difference = [&](std::size_t i, std::size_t j) {
-            double sum = -2 * centre;
-            for (const double sign : {1.0, -1.0}) {
-                std::vector<double> point = at;
-                point[steps[i].first] += sign * steps[i].second;
-                if (j != i) point[steps[j].first] += sign * steps[j].second;
-                sum += cost(point);
-            }
-            return sum;
-        };
+        LikelihoodResiduals residuals{shape_, data_, filled_};
+        // At the edge of invertibility a step leads beyond it, where the regression on the gaps may not be accurate.
+        for (std::size_t side = 0; data_.readings() < data_.y().size() && side < 2 * shape_.arma_count(); ++side) {
+            std::vector<double> point = at;
+            point[side / 2] += side % 2 == 0 ? 2 * arma_step : -2 * arma_step;
+            if (!GapRegression::suits(shape_.expand(point).ma, data_.y().size())) residuals.use_general_filter(true);
+        }
+        const SquaresProblem problem =
+            residuals.problem([](std::span<const double> point) { return std::vector(point.begin(), point.end()); });
+        const double centre = problem.sums_at({&at, 1})[0];
 
         const std::size_t count = steps.size();
         SmallMatrix hessian{count, count};
         for (std::size_t i = 0; i < count; ++i) {
-            hessian[i][i] = second_difference(i, i);
+            // For each j there is a point on either side: along step i or, if j differs, along the sum of steps i and
+            // j.
+            std::vector<std::vector<double>> points;
+            for (std::size_t j = 0; j <= i; ++j) {
+                for (const double sign : {1.0, -1.0}) {
+                    std::vector<double>& point = points.emplace_back(at);
+                    point[steps[i].first] += sign * steps[i].second;
+                    if (j != i) point[steps[j].first] += sign * steps[j].second;
+                }
+            }
+            const std::vector<double> sums = problem.sums_at(points);
+            // Apart from a constant, −loglik is half the observations times the logarithm of the sum.
+            const auto second_difference = [&](std::size_t j) {
+                return static_cast<double>(observations) / 2 *
+                       std::log(sums[2 * j] / centre * (sums[2 * j + 1] / centre));
+            };
+            hessian[i][i] = second_difference(i);
             for (std::size_t j = 0; j < i; ++j)
-                hessian[i][j] = hessian[j][i] = (second_difference(i, j) - hessian[i][i] - hessian[j][j]) / 2;
+                hessian[i][j] = hessian[j][i] = (second_difference(j) - hessian[i][i] - hessian[j][j]) / 2;
         }
         std::vector<double> result(at.size(), missing<>);
         if (!std::isfinite(total(hessian.all().data(), count * count))) return result;
@@ -143,22 +150,12 @@ public:
     }
 
 private:
-    /// Writes the likelihood's residuals at the coefficients `values`, with `errors` as scratch space. Returns false if
-    /// the model is not stationary.
-    bool residuals(const RegressionData& data, std::span<const double> values, std::vector<double>& errors,
-                   std::span<double> out) const {
-        if (data.width() > 0) data.errors(values.subspan(shape_.arma_count()), errors);
-        return likelihood_residuals(shape_.expand(values), data.width() > 0 ? errors : data.y(), out);
-    }
-
     /// Runs one local search on `data`. Entries that `start` lacks begin at 0.
     [[nodiscard]] Minimum search(const RegressionData& data, std::vector<double> start, double max_ar_partial,
                                  double tolerance, double sum_to_beat) const {
-        std::vector<double> errors;
-        SquaresProblem problem{[&](std::span<const double> point, std::span<double> out) {
-                                   return residuals(data, coefficients(point), errors, out);
-                               },
-                               data.y().size()};
+        LikelihoodResiduals residuals{shape_, data, filled_};
+        SquaresProblem problem =
+            residuals.problem([this](std::span<const double> point) { return coefficients(point); });
         problem.tolerance = tolerance;
         problem.sum_to_beat = sum_to_beat;
         // Near a unit root the likelihood has a rounding error of about 1e-10, and the best step is the root of that.

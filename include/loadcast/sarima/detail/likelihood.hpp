@@ -35,17 +35,15 @@ public:
         const auto first_gap =
             to_size(std::ranges::find_if(y, [](double value) { return std::isnan(value); }) - y.begin());
         const bool general = keep_filter || first_gap < y.size();
-        const auto covariances = autocovariances(model, model.state_size(general));
-        if (!covariances) return;
-
         const std::size_t handover = std::max(first_gap, lost);
-        std::ranges::fill(innovations.first(lost), absent);
-        const std::span<double> differences = innovations.subspan(lost, handover - lost);
-        set_scaled(differences.data(), 1.0, y.data() + lost, differences.size());
-        const Recursion sums{model.differencing};
-        for (const auto& [lag, weight] : sums.terms()) add_scaled(differences, -weight, y.subspan(lost - lag));
-        FastFilter fast{model, *covariances};
-        valid_ = fast.run(differences, variances_);
+        const std::vector<double> differences = differenced(model.differencing, y.first(handover));
+        std::vector<Quad> values(differences.size());
+        for (std::size_t t = 0; t < values.size(); ++t) values[t][0] = differences[t];
+        FastFilter fast{{&model, 1}, model.state_size(general)};
+        fast.run(values);
+        valid_ = fast.valid(0);
+        variances_ = fast.variances(0);
+        for (std::size_t t = 0; t < handover; ++t) innovations[t] = t < lost ? absent : values[t - lost][0];
         if (valid_ && general) continue_with_gaps(model, fast, y, handover, innovations, absent);
     }
 

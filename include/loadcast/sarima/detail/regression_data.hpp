@@ -53,6 +53,7 @@ public:
     [[nodiscard]] std::size_t skipped() const noexcept { return skipped_; }
     [[nodiscard]] std::size_t readings() const noexcept { return count_present<double>(y_); }
     [[nodiscard]] const std::vector<std::string>& names() const noexcept { return names_; }
+    [[nodiscard]] const std::vector<std::vector<double>>& columns() const noexcept { return columns_; }
     /// The number of regressors.
     [[nodiscard]] std::size_t width() const noexcept { return columns_.size(); }
 

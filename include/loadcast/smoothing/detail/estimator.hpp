@@ -17,7 +17,6 @@
 #include <cstddef>
 #include <optional>
 #include <span>
-#include <tuple>
 #include <utility>
 #include <vector>
 
@@ -79,19 +78,23 @@ public:
         fits_season_ = fit_start && form.period > 1 && n * m * m < max_season_search_cost;
         const Moments moments = moments_of(data.y);
         unit_ = std::sqrt(moments.variance() + min_relative_variance * moments.mean() * moments.mean());
+        readings_ = static_cast<std::size_t>(moments.weight());
+        mean_ = moments.mean();
+        double least = mean_;
+        for (const double value : data.y) least = value > 0 && value < least ? value : least;
+        const double digits = mean_ > 0 ? std::log10(mean_ / least) : 0;
+        run_length_ = static_cast<std::size_t>(std::fmax(1, max_product_digits / (digits + spare_digits)));
         min_beta_ = min_smoothing * std::min(1.0, std::pow(long_period / m, 2));
     }
 
     /// Returns the best estimate, or nothing if no admissible parameters were found. A search stops when a step
     /// promises to lower the sum of squares by less than the share `tolerance`.
     [[nodiscard]] std::optional<SmoothingEstimate> run(double tolerance) const {
-        SmoothingState state = start_;
-        SquaresProblem problem{[&](std::span<const double> point, std::span<double> errors) {
-                                   const SmoothingRule rule = unpack(point, state);
-                                   return (!has_free_parameters() || rule.stable()) &&
-                                          filter(rule, state, errors, true);
-                               },
-                               data_.y.size()};
+        Scratch scratch{start_, std::vector<Quad>(start_.season.size())};
+        SquaresProblem problem{.residuals = {}, .count = data_.y.size()};
+        problem.residuals_in_lanes = [&](LanePoints points, std::span<Quad> errors) {
+            return filter(points, scratch, errors);
+        };
         problem.tolerance = tolerance;
         std::optional<Minimum> best;
         const auto search_from = [&](const std::vector<double>& start) {
@@ -110,15 +113,16 @@ public:
             search_from(start);
         }
 
+        std::vector<Quad> errors(data_.y.size());
+        filter({&best->point, 1}, scratch, errors);
+        SmoothingState state = start_;
         const SmoothingRule rule = unpack(best->point, state);
-        std::vector<double> errors(data_.y.size());
-        filter(rule, SmoothingState{state}, errors, false);
-        const auto readings = static_cast<std::size_t>(moments_of(data_.y).weight());
         const std::size_t estimated = best->point.size() + (fits_start_ && !fits_season_ ? form_.period - 1 : 0);
+        const double squares = SquaresProblem::sums_of_squares(errors, {1})[0];
         const double variance =
-            readings > estimated ? dot(errors, errors) / static_cast<double>(readings - estimated) : missing<>;
+            readings_ > estimated ? squares / static_cast<double>(readings_ - estimated) : missing<>;
         return SmoothingEstimate{
-            rule, std::move(state), {best->sum, readings, estimated + 1}, variance, best->converged};
+            rule, std::move(state), {best->sum, readings_, estimated + 1}, variance, best->converged};
     }
 
 private:
@@ -139,6 +143,10 @@ private:
     static constexpr double min_relative_variance = 1e-6;
     /// The starting slope moves in units this many times smaller than those of the level, since its effect adds up.
     static constexpr double slope_unit_divisor = 10;
+    /// A product of forecasts may span this many decimal digits, which `LogMean` can take. Each forecast is allowed the
+    /// spare digits beyond the range of the readings.
+    static constexpr double max_product_digits = 200;
+    static constexpr double spare_digits = 8;
 
     /// Which of α, β, γ and φ are estimated: those that the form has and that the user has not fixed.
     [[nodiscard]] std::array<bool, 4> free_parameters() const noexcept {
@@ -164,11 +172,9 @@ private:
         constexpr std::array gammas{0.01, 0.2, 0.7};
         constexpr double middle_phi = 0.5;
 
-        std::vector<double> scratch(problem.count);
         std::vector<std::vector<double>> starts;
         for (const auto& alphas : {low_alphas, high_alphas}) {
-            std::vector<double> best;
-            double best_sum = HUGE_VAL;
+            std::vector<std::vector<double>> grid;
             for (std::size_t cell = 0; cell < alphas.size() * betas.size() * gammas.size(); ++cell) {
                 const std::size_t row = cell / alphas.size();
                 const std::array all{alphas[cell % alphas.size()], betas[row % betas.size()],
@@ -178,10 +184,11 @@ private:
                     if (free_parameters()[i]) point.push_back(all[i]);
                 }
                 point.resize(parameters + states);
-                if (const double sum = problem.sum_at(point, scratch); sum < best_sum)
-                    std::tie(best_sum, best) = std::pair{sum, point};
+                if (std::ranges::count(grid, point) == 0) grid.push_back(std::move(point));
             }
-            if (best_sum < HUGE_VAL && std::ranges::count(starts, best) == 0) starts.push_back(best);
+            const std::vector<double> sums = problem.sums_at(grid);
+            const std::size_t best = to_size(std::ranges::min_element(sums) - sums.begin());
+            if (sums[best] < HUGE_VAL && std::ranges::count(starts, grid[best]) == 0) starts.push_back(grid[best]);
         }
         return starts;
     }
@@ -204,35 +211,101 @@ private:
         state = start_;
         if (fits_start_) state.level += unit_ * *next++;
         if (fits_start_ && rule.trend != Trend::none) state.trend += unit_ / slope_unit_divisor * *next++;
+        double last = state.season.back();
         for (std::size_t phase = 0; fits_season_ && phase + 1 < rule.period; ++phase) {
             const double shift = (rule.multiplies() ? 1 : unit_) * *next++;
             state.season[phase] += shift;
-            state.season.back() -= shift;
+            last -= shift;
         }
+        state.season.back() = last;
         return rule;
     }
 
-    /// Runs the model over the readings and writes its one-step errors, with 0 for a missing reading. Multiplicative
-    /// errors are relative; with `for_likelihood` they are scaled by G. Returns false if a multiplicative model
-    /// forecasts a load that is not positive.
-    template <class State>
-    bool filter(SmoothingRule rule, State&& state, std::span<double> errors, bool for_likelihood) const noexcept {
-        const bool relative = rule.noise == Noise::multiplicative;
-        const bool positive = relative || rule.multiplies();
-        double level = state.level;
-        double slope = state.trend;
-        LogMean log_forecasts;
-        for (std::size_t t = 0; t < errors.size(); ++t) {
-            const double value = data_.y[t];
-            const double expected = rule.step(value, level, slope, state.season[data_.phases[t]]);
-            errors[t] = 0;
-            if (std::isnan(value)) continue;
-            if (positive && !(expected > 0)) return false;
-            errors[t] = relative ? value / expected - 1 : value - expected;
-            if (relative) log_forecasts.add(expected);
+    /// What one search keeps between its passes.
+    struct Scratch {
+        SmoothingState state;
+        std::vector<Quad> season;
+        /// The parameters whose stability was tested last, and the result. Most points differ only in their states.
+        std::array<double, 4> tested{missing<>};
+        bool stable = true;
+    };
+
+    /// Runs the model at each point over the readings, and writes its one-step errors, with 0 for a missing reading.
+    /// Multiplicative errors are relative. Returns the factor that makes them the likelihood's residuals: G or 1. That
+    /// is NaN if the model is not stable, or if it is multiplicative and forecasts a load that is not positive.
+    Quad filter(LanePoints points, Scratch& scratch, std::span<Quad> errors) const {
+        SmoothingRule::Gains<Quad> gains{};
+        Quad levels{}, slopes{}, factors{};
+        SmoothingRule rule;
+        for (std::size_t lane = 0; lane < lane_count; ++lane) {
+            if (lane < points.size()) rule = unpack(points[lane], scratch.state);
+            if (const std::array now{rule.alpha, rule.beta, rule.gamma, rule.phi};
+                has_free_parameters() && std::exchange(scratch.tested, now) != now)
+                scratch.stable = rule.stable();
+            factors[lane] = scratch.stable ? 1 : missing<>;
+            gains.alpha[lane] = rule.alpha, gains.trend[lane] = rule.trend_gain();
+            gains.gamma[lane] = rule.gamma, gains.phi[lane] = rule.phi;
+            levels[lane] = scratch.state.level, slopes[lane] = scratch.state.trend;
+            for (std::size_t i = 0; i < scratch.season.size(); ++i) scratch.season[i][lane] = scratch.state.season[i];
         }
-        if (relative && for_likelihood) scale(errors, std::exp(log_forecasts.mean()));
-        return true;
+
+        if (std::ranges::count(factors.lane, 1) == 0) return factors;
+
+        LogMean log_shares[lane_count];
+        in_lanes([&, season = scratch.season.data()]<class V>() {
+            const auto smooth_as = [&](Noise noise, Seasonality kind, bool classical) {
+                const SmoothingRule form{noise, rule.trend, kind, rule.period, classical};
+                smooth<V>(form, gains, levels, slopes, season, errors, log_shares);
+            };
+            // The forms that an automatic choice tries get loops of their own, with fewer branches and divisions.
+            if (rule.classical || (rule.noise == Noise::additive && rule.multiplies())) {
+                smooth_as(rule.noise, rule.season, rule.classical);
+            } else if (rule.noise == Noise::additive) {
+                smooth_as(Noise::additive, Seasonality::additive, false);
+            } else if (rule.multiplies()) {
+                smooth_as(Noise::multiplicative, Seasonality::multiplicative, false);
+            } else {
+                smooth_as(Noise::multiplicative, Seasonality::additive, false);
+            }
+        });
+        for (std::size_t lane = 0; lane < lane_count; ++lane)
+            factors[lane] *= (rule.noise == Noise::multiplicative ? mean_ : 1) * std::exp(log_shares[lane].mean());
+        return factors;
+    }
+
+    /// The loop of `filter`. With relative errors, `log_shares` takes each forecast as a share of the mean. Its mean
+    /// becomes NaN if a forecast must be positive and is not.
+    template <class V>
+    LOADCAST_DETAIL_ALWAYS_INLINE void smooth(const SmoothingRule& form, const SmoothingRule::Gains<Quad>& gains,
+                                              V level, V slope, Quad* season, std::span<Quad> errors,
+                                              LogMean* log_shares) const noexcept {
+        const SmoothingRule::Gains<V> own{gains.alpha, gains.trend, gains.gamma, gains.phi};
+        const bool relative = form.noise == Noise::multiplicative;
+        const bool positive = relative || form.multiplies();
+        const SmoothingData data = data_;
+        const V per_mean = 1 / mean_;
+        for (std::size_t t = 0; t < errors.size();) {
+            V shares = 1;
+            std::size_t count = 0;
+            for (const std::size_t end = positive ? std::min(t + run_length_, errors.size()) : errors.size(); t < end;
+                 ++t) {
+                const double value = data.y[t];
+                Quad& phase = season[data.phases[t]];
+                V index = phase;
+                const auto [expected, relative_error] = form.step_with(own, value, level, slope, index);
+                if (std::isnan(value)) {
+                    errors[t] = {};
+                    continue;
+                }
+                if (form.period > 1) index.store(phase);
+                (relative ? relative_error : V{value} - expected).store(errors[t]);
+                if (positive) shares *= if_positive(expected, relative ? expected * per_mean : V{1});
+                ++count;
+            }
+            Quad products;
+            shares.store(products);
+            for (std::size_t lane = 0; lane < lane_count; ++lane) log_shares[lane].add_product(products[lane], count);
+        }
     }
 
     SmoothingRule form_;
@@ -243,6 +316,11 @@ private:
     bool fits_season_;
     double unit_;  ///< The scale on which the search moves the starting state: about the load's standard deviation.
     double min_beta_;
+    std::size_t readings_;
+    double mean_;  ///< The mean of the readings.
+    /// G is found from products of this many forecasts, each as a share of the mean. The further the readings fall
+    /// below their mean, the shorter a product must be.
+    std::size_t run_length_;
 };
 
 }  // namespace loadcast::detail

@@ -21,6 +21,7 @@
 #include <utility>
 #include <vector>
 
+#include <loadcast/numeric/detail/lanes.hpp>
 #include <loadcast/numeric/detail/polynomial.hpp>
 #include <loadcast/smoothing/state.hpp>
 #include <loadcast/statistics/decompose.hpp>
@@ -50,18 +51,43 @@ struct SmoothingRule {
     /// Advances the state by one reading, and returns the one-step forecast of that reading. If the reading is missing,
     /// the state moves on as forecast.
     double step(double value, double& level, double& slope, double& index) const noexcept {
-        slope *= phi;
-        const double base = level + slope;
-        const double expected = with_season(base, index, season);
+        return step_with<double>({alpha, trend_gain(), gamma, phi}, value, level, slope, index).expected;
+    }
+
+    /// The parameters as `step_with` takes them.
+    template <class V>
+    struct Gains {
+        V alpha, trend, gamma, phi;
+    };
+
+    /// The one-step forecast of a reading, and the reading's error as a share of that forecast.
+    template <class V>
+    struct Outcome {
+        V expected, relative_error;
+    };
+
+    /// Does the same with other parameters. `V` is `double`, or `Lanes` for several models of this form at once.
+    template <class V>
+    LOADCAST_DETAIL_ALWAYS_INLINE Outcome<V> step_with(const Gains<V>& gains, double value, V& level, V& slope,
+                                                       V& index) const noexcept {
+        if (trend == Trend::damped) slope *= gains.phi;
+        const V base = level + slope;
+        const V expected = multiplies() ? base * index : base + index;
         level = base;
-        if (std::isnan(value)) return expected;
-        const double error = without_season(value, index, season) - base;
-        level += alpha * error;
-        slope += trend_gain() * error;
-        const double reference_level = classical ? level : base;
-        if (!multiplies() || reference_level > 0)
-            index += gamma * (without_season(value, reference_level, season) - index);
-        return expected;
+        if (std::isnan(value)) return {expected, value};
+        const V reading = value;
+        const V relative_error = reading / expected - V{1};
+        const V error = (multiplies() ? reading / index : reading - index) - base;
+        level += gains.alpha * error;
+        slope += gains.trend * error;
+        if (!multiplies()) {
+            index += gains.gamma * (reading - (classical ? level : base) - index);
+        } else if (classical) {
+            index += if_positive(level, gains.gamma * (reading / level - index));
+        } else {
+            index += if_positive(base, gains.gamma * index * relative_error);  // This form saves a division.
+        }
+        return {expected, relative_error};
     }
 
     /// Calls `visit(j, c)` for j from 1 to `count`, where c is the share of an error that reaches the forecast j steps
