@@ -2,12 +2,15 @@
 //
 //   time_fit ROW HOURS_CSV PEAKS_CSV   prints the CPU seconds of one fit, and its score
 //   time_fit growth_MODEL CSV HOURS    prints the time of one likelihood pass, and the memory that a fit takes
+//   time_fit gaps CSV HOURS            prints the time of a SARIMA fit without missing readings, and with them
 
 #include <cstdio>
 #include <ctime>
 #include <exception>
 #include <functional>
+#include <limits>
 #include <map>
+#include <random>
 #include <string>
 #include <vector>
 
@@ -97,6 +100,25 @@ void time_growth(const std::string& model, const lc::Series<double>& hours) {
     std::printf("%-10s %6zu %12.0f %12zu\n", model.c_str(), hours.size(), 1e6 * seconds, (heap_peak - before) / 1000);
 }
 
+/// Each reading goes missing at random, with the chance that the row gives.
+void time_gaps(const lc::Series<double>& hours) {
+    double whole_seconds = 0;
+    for (const unsigned percent : {0U, 2U, 5U}) {
+        std::mt19937 random{1};  // NOLINT(cert-msc32-c,cert-msc51-cpp): every run must have the same gaps.
+        std::vector<double> values(hours.values().begin(), hours.values().end());
+        for (double& value : values)
+            value = random() % 100 < percent ? std::numeric_limits<double>::quiet_NaN() : value;
+        const lc::Series<double> series{values, hours.axis()};
+        double loglik = 0;
+        const double seconds = cpu_seconds([&] {
+            loglik = lc::Sarima{{1, 0, 1}, {0, 1, 1}, 168}.fit(series).summary().figure("loglik");
+        });
+        if (percent == 0) whole_seconds = seconds;
+        std::printf("%-10s %6zu %8u %% %10.4f %8.1f  loglik %.3f\n", "sarima168", hours.size(), percent, seconds,
+                    seconds / whole_seconds, loglik);
+    }
+}
+
 }  // namespace
 
 // The heap peaks just before something is freed. The linker sends every call of free here, those of the C++ library
@@ -113,6 +135,8 @@ int main(int argc, char** argv) try {
     const lc::Series<double> hours = lc::read_series(arguments.at(1));
     if (arguments[0].starts_with("growth_")) {
         time_growth(arguments[0].substr(7), hours.first(std::stoul(arguments.at(2))));
+    } else if (arguments[0] == "gaps") {
+        time_gaps(hours.first(std::stoul(arguments.at(2))));
     } else {
         time_row(arguments[0], hours, lc::read_series(arguments.at(2)));
     }

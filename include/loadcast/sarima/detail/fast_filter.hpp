@@ -209,7 +209,7 @@ private:
             std::size_t t = 0;
             const auto begin_step = [&](const V& state, const V& change) {
                 product *= variance;
-                const Step<V> step{values[t++], state, change, variance};
+                Step<V> step{values[t++], state, change, variance};
                 if (t % steps_per_product == 0 || t == values.size()) {
                     Quad products;
                     std::exchange(product, V{1}).store(products);
