@@ -61,8 +61,9 @@ std::vector<Entry<T>> every_forecaster() {
                                 lc::stacked(lc::Ridge{}, lc::BoostedTrees{.trees = 5, .categories = {"hour"}}))},
         {"typical day",
          lc::tabular({lc::TypicalLoad{.levels = {0.5}}, lc::RecentEffect{}}, lc::Ridge{}, {.horizon = 3})},
-        {"asymmetric", lc::with_zero_floor(lc::conformal(
-                           lagged, {.every = 6h, .reach = 4, .asymmetric = true, .point = lc::PointForecast::mean}))},
+        {"asymmetric mean",
+         lc::with_zero_floor(
+             lc::conformal(lagged, {.every = 6h, .reach = 4, .asymmetric = true, .point = lc::PointForecast::mean}))},
         {"solar tracking", lc::with_solar_tracking(lagged, "temperature")},
         {"screened", lc::screened(lagged)},
         {"hybrid", lc::hybrid(average, lagged)},

@@ -5,6 +5,7 @@
 
 #include <loadcast/support/detail/hide_macros.hpp>
 
+#include <algorithm>
 #include <cmath>
 #include <cstddef>
 #include <string>
@@ -83,9 +84,15 @@ struct SolarTracking {
         std::vector<T> load(history.size());
         Axis axis = history.axis();
         for_each_reading(history, [&](Slot slot, const Reading<T>& reading) {
-            load[to_size(slot)] = static_cast<T>(
-                tracker.observe(axis, reading.value, sun[to_size(slot)], value_of(reading.covariates, holiday_name)));
+            const std::size_t now = to_size(slot);
+            const double before = tracker.change();
+            load[now] = static_cast<T>(
+                tracker.observe(axis, reading.value, sun[now], value_of(reading.covariates, holiday_name)));
             axis.advance(1);
+            // Unlike an update, the fit can also adjust the days on which a change was found.
+            const double found = tracker.change() - before;
+            for (std::size_t back = 0; found != 0 && back < std::min(tracker.steps_adjusted(), now + 1); ++back)
+                load[now - back] -= static_cast<T>(found * sun[now - back]);
         });
         // The model is fitted to the load as it would have been with today's panels.
         const double change = tracker.rebase();

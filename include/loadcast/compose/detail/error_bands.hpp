@@ -89,6 +89,7 @@ public:
         const auto error = [&](std::size_t lead) {
             const double plain = trial.actual(lead) - forecast[lead];
             if (!spread_) return plain / unit_at(forecast[lead]);
+            if (spread_->is_quiet(spreads[lead])) return missing<>;
             return std::clamp(plain / spreads[lead].on_side_of(plain), -max_spreads, max_spreads);
         };
         record_.add(forecast.size(), error);

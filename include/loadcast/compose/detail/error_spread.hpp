@@ -19,6 +19,7 @@
 
 #include <algorithm>
 #include <array>
+#include <chrono>
 #include <cmath>
 #include <cstddef>
 #include <span>
@@ -103,6 +104,13 @@ public:
         add_errors(errors, situation.sun);
     }
 
+    /// Whether hardly any error is expected, as at a charger's idle hours. Such leads are left out of the ranks, where
+    /// their many zeros would hide the tails of the other leads.
+    [[nodiscard]] bool is_quiet(const Spread& spread) const noexcept {
+        constexpr double quiet_share = 0.1;  // A judgement. The nights of solar sites lie above it.
+        return spread.below + spread.above < 2 * quiet_share * usual_spread_;
+    }
+
     ErrorSpread() = default;
     /// Saves or loads the members; see `Archive`.
     void state(auto& io) {
@@ -124,6 +132,8 @@ private:
     static constexpr double error_keep = 0.977;
     /// A time of day's own errors are averaged with so many errors of the usual size.
     static constexpr double usual_errors_counted = 3;
+    /// The age at which an earlier day has lost half its weight.
+    static constexpr std::chrono::days half_life{7};
     /// Limits that keep a faulty reading from widening the intervals. The first is in multiples of a lead's own spread,
     /// and the second in multiples of the usual one.
     static constexpr double max_taught = 8;
@@ -229,7 +239,7 @@ private:
         const std::array needs{Need{std::string{holiday_name}}};  // So short a name is not allocated.
         const std::array flags{Signal{holiday.data() + origin, -past, leads}};
         const Frame frame{situation.axis, leads, past, {load.data() + origin, -past, 0}, needs, flags};
-        EarlierDays::for_each_lead(frame, {}, TypicalLoad{}.half_life, [&](Slot lead, const EarlierDays& days) {
+        EarlierDays::for_each_lead(frame, rest_days_, half_life, [&](Slot lead, const EarlierDays& days) {
             const Distances found = distances(frame, days, lead, situation.forecast[to_size(lead)]);
             if (std::isnan(found.variation)) return;
             Inputs& own = inputs[to_size(lead)];
@@ -277,6 +287,7 @@ private:
                 sums.lately / late_weights};
     }
 
+    RestDays rest_days_;
     Ring load_;
     Ring holiday_;
     double usual_load_ = 1;

@@ -36,6 +36,9 @@ public:
     [[nodiscard]] bool has_just_changed() const noexcept { return days_to_settle_ > 0; }
     [[nodiscard]] double latest_change() const noexcept { return latest_change_; }
 
+    /// How many of the latest readings the last move of `change()` applies to in hindsight.
+    [[nodiscard]] std::size_t steps_adjusted() const noexcept { return steps_adjusted_; }
+
     /// Makes the present response the one that `observe` adjusts to, and returns the change that led to it.
     double rebase() noexcept {
         const double change = change_;
@@ -145,8 +148,8 @@ private:
     void adjust(double amount, std::size_t steps) noexcept {
         change_ += amount;
         latest_change_ += amount;
-        for (std::size_t back = 1; back <= std::min(steps, load_.size()); ++back)
-            load_.ago(back) -= amount * sun_.ago(back);
+        steps_adjusted_ = std::min(steps, load_.size());
+        for (std::size_t back = 1; back <= steps_adjusted_; ++back) load_.ago(back) -= amount * sun_.ago(back);
     }
 
     Ring load_;  // As it would be with the response at the start.
@@ -162,7 +165,8 @@ private:
     double evidence_ = 0;   // The sum of r^2 over the days since the change.
     double change_ = 0;
     double latest_change_ = 0;
-    double rebased_ = 0;  // The changes before the last `rebase`.
+    std::size_t steps_adjusted_ = 0;  // Only the fit reads it, so it is not saved.
+    double rebased_ = 0;              // The changes before the last `rebase`.
 };
 
 }  // namespace loadcast::detail
