@@ -29,8 +29,15 @@ TEST_CASE("a change in solar power is followed from its third day, with a note",
     CHECK_THAT(forecast.notes()[0], Catch::Matchers::Contains("solar panels"));
     CHECK(day_after(grown, 20, 39).notes().empty());
 
-    // A fit after the change sees all of the history with the new panels.
+    // A fit after the change finds it in the history.
     CHECK_THAT(day_after(grown, 33, 33).values()[12], Catch::Matchers::WithinAbs(20, 0.05));
+}
+
+TEST_CASE("after a change in solar power, a reading without radiation still counts", "[compose]") {
+    const auto grown = site([](std::size_t day) { return day < 30 ? 0.1 : 0.3; });
+    auto model = lc::with_solar_tracking(lc::Naive{}).fit(grown.first(35 * 24 + 12));
+    model.update(25, {{"radiation", gap}});
+    CHECK_THAT(model.predict(1, grown).values()[0], Catch::Matchers::WithinAbs(25, 1e-9));
 }
 
 TEST_CASE("one day under snow is no change in solar power", "[compose]") {

@@ -92,22 +92,18 @@ struct SolarTracking {
             // Unlike an update, the fit can also adjust the days on which a change was found.
             const double found = tracker.change() - before;
             for (std::size_t back = 0; found != 0 && back < std::min(tracker.steps_adjusted(), now + 1); ++back)
-                load[now - back] -= static_cast<T>(found * sun[now - back]);
+                load[now - back] -= std::isnan(sun[now - back]) ? 0 : static_cast<T>(found * sun[now - back]);
         });
-        // The model is fitted to the load as it would have been with today's panels.
-        const double change = tracker.rebase();
-        for (std::size_t slot = 0; slot < load.size() && change != 0; ++slot)
-            load[slot] += static_cast<T>(change * sun[slot]);
 
         auto model = loadcast::fit(forecaster, history.with_values(std::move(load)), execution);
         std::vector<Need> needs = model.needs();
         merge_needs(needs, std::vector{Need{radiation}});
         Summary summary = model.summary();
-        if (change != 0) {
+        if (tracker.change() != 0) {
             summary.notes.push_back(text("within the history, the load's response to ", in_quotes(radiation),
-                                         " changed by ", change,
-                                         " for each unit, as if solar panels had been added or had failed; the earlier "
-                                         "load was adjusted to the present response"));
+                                         " changed by ", tracker.change(),
+                                         " for each unit, as if solar panels had been added or had failed; forecasts "
+                                         "follow the present response"));
         }
         return Fitted{history, SolarPredictor{std::move(model), radiation, std::move(tracker)}, std::move(needs),
                       std::move(summary)};

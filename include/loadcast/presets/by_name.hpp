@@ -66,7 +66,7 @@ AnyForecaster<T> forecaster_named(std::string_view name, const std::vector<Lagge
         settings.set_form(form);
         settings.wants_quantiles = settings.accept("conformal");
         settings.wants_mean = settings.accept("point=mean");
-        const AnyForecaster<T> forecaster = make(settings);
+        AnyForecaster<T> forecaster = make(settings);
         settings.require_all_taken();
         if (!settings.wants_quantiles && !settings.wants_mean) return forecaster;
         return conformal(forecaster, {.point = settings.take_point()});

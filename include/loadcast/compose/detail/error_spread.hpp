@@ -177,7 +177,8 @@ private:
     }
 
     void add_errors(std::span<const double> errors, std::span<const double> sun) noexcept {
-        const double limit = has_errors() ? max_distance * usual_spread_ : HUGE_VAL;
+        // After a spell without errors, a limit that followed them alone would hold the next ones down.
+        const double limit = has_errors() ? std::max(max_distance * usual_spread_, usual_load_) : HUGE_VAL;
         for (ErrorSums& sums : errors_)
             sums = {error_keep * sums.below, error_keep * sums.above, error_keep * sums.weight};
         for (std::size_t lead = 0; lead < errors.size(); ++lead) {

@@ -30,7 +30,7 @@ public:
 
     explicit SolarTracker(const Axis& axis) : load_(7 * to_size(axis.slots_per_day())), sun_(load_) {}
 
-    /// How much the response has changed since the start or the last `rebase`, in load for each unit of radiation.
+    /// How much the response has changed since the start, in load for each unit of radiation.
     [[nodiscard]] double change() const noexcept { return change_; }
     /// Whether the size of a change is still being refined, and that size.
     [[nodiscard]] bool has_just_changed() const noexcept { return days_to_settle_ > 0; }
@@ -39,23 +39,17 @@ public:
     /// How many of the latest readings the last move of `change()` applies to in hindsight.
     [[nodiscard]] std::size_t steps_adjusted() const noexcept { return steps_adjusted_; }
 
-    /// Makes the present response the one that `observe` adjusts to, and returns the change that led to it.
-    double rebase() noexcept {
-        const double change = change_;
-        rebased_ += change;
-        change_ = 0;
-        return change;
-    }
-
     /// Takes in the reading of slot 0, and returns its load without the effect of `change()`.
     double observe(const Axis& axis, double load, double sun, double holiday) noexcept {
-        const double adjusted = change_ == 0 ? load : load - change_ * sun;
+        // A missing radiation must not cost the model its reading, so that of the day before stands in for it.
+        const double known_sun = std::isnan(sun) ? sun_.ago(sun_.size() / 7) : sun;
+        const double adjusted = change_ == 0 ? load : load - change_ * known_sun;
         // A holiday lowers the load by day, much as the sun does, so it is no evidence.
-        const double original = holiday > 0 ? missing<> : adjusted - rebased_ * sun;
+        const double evidence = holiday > 0 || std::isnan(sun) ? missing<> : adjusted;
         const double sun_change = sun - sun_.ago(sun_.size());
-        const double load_change = original - load_.ago(load_.size());
-        load_.push(original);
-        sun_.push(sun);
+        const double load_change = evidence - load_.ago(load_.size());
+        load_.push(evidence);
+        sun_.push(known_sun);
         ++today_.steps;
         if (std::isfinite(load_change + sun_change)) today_.add(load_change, sun_change, sun, response());
         if (axis.date(1) != axis.date(0)) close_day(axis.slots_per_day());
@@ -66,7 +60,7 @@ public:
     /// Saves or loads the members; see `Archive`.
     void state(auto& io) {
         io(load_, sun_, today_, products_, squares_, usual_along_, usual_across_, days_, days_to_settle_, suspected_,
-           evidence_, change_, latest_change_, rebased_);
+           evidence_, change_, latest_change_);
         io.require(sun_.size() == load_.size());
     }
 
@@ -166,7 +160,6 @@ private:
     double change_ = 0;
     double latest_change_ = 0;
     std::size_t steps_adjusted_ = 0;  // Only the fit reads it, so it is not saved.
-    double rebased_ = 0;              // The changes before the last `rebase`.
 };
 
 }  // namespace loadcast::detail
