@@ -18,6 +18,13 @@ constexpr std::string_view model_list = R"text(General-purpose models:
   mlp                                     The main neural networks of auto on their own; for non-linear effects
   boosted(trees)                          Gradient-boosted trees, as in LightGBM or XGBoost; for a year of data or more
 
+Sequence networks:
+  gru(units,batches)                      A recurrent network with gates; the sequence network to try first
+  cnn(units,batches)                      Causal, dilated convolutions over the last week; a quick alternative to gru
+  elman(units,batches)                    A simple recurrent network that feeds back its hidden state
+  jordan(units,batches)                   A simple recurrent network that feeds back its output
+  recursive-net(units,batches)            One set of weights up a tree of the hours and days of the last week
+
 Simple benchmarks:
   naive                                   Repeats the last reading; the benchmark for the next step
   seasonal-naive[period]                  Repeats the last week, or another period; the benchmark for a day ahead

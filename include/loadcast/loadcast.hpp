@@ -49,6 +49,7 @@
 #include <loadcast/features/lags.hpp>
 #include <loadcast/features/ranking.hpp>
 #include <loadcast/features/running.hpp>
+#include <loadcast/features/sequence.hpp>
 #include <loadcast/features/typical.hpp>
 #include <loadcast/features/weather.hpp>
 #include <loadcast/features/windows.hpp>
@@ -70,6 +71,8 @@
 #include <loadcast/metrics/peak_error.hpp>
 #include <loadcast/metrics/quantile_metrics.hpp>
 #include <loadcast/neural/perceptron.hpp>
+#include <loadcast/neural/sequence_kind.hpp>
+#include <loadcast/neural/sequence_network.hpp>
 #include <loadcast/prepare/clean.hpp>
 #include <loadcast/prepare/join.hpp>
 #include <loadcast/prepare/resample.hpp>
@@ -77,6 +80,7 @@
 #include <loadcast/prepare/scaler.hpp>
 #include <loadcast/prepare/split_rows.hpp>
 #include <loadcast/presets/auto_load.hpp>
+#include <loadcast/presets/auto_sequence.hpp>
 #include <loadcast/presets/auto_trees.hpp>
 #include <loadcast/presets/by_name.hpp>
 #include <loadcast/presets/candidate_inputs.hpp>

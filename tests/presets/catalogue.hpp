@@ -77,6 +77,11 @@ std::vector<Entry<T>> every_forecaster() {
     const std::map<std::string, std::string> smaller{{"daily-mlp", "daily-mlp(2)"},
                                                      {"hourly-mlp", "hourly-mlp(3)"},
                                                      {"boosted", "boosted(20)"},
+                                                     {"elman", "elman(3,10)"},
+                                                     {"jordan", "jordan(3,10)"},
+                                                     {"gru", "gru(3,10)"},
+                                                     {"cnn", "cnn(3,10)"},
+                                                     {"recursive-net", "recursive-net(3,10)"},
                                                      {"two-lag-mlp", "two-lag-mlp(1)"},
                                                      {"ranked-mlp", "ranked-mlp(2,3-4)"}};
     for (const std::string& form : lc::forecaster_names<T>()) {

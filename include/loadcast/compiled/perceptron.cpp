@@ -3,10 +3,12 @@
 
 #include <loadcast/features/ranking.hpp>
 #include <loadcast/neural/perceptron.hpp>
+#include <loadcast/neural/sequence_network.hpp>
 
 namespace loadcast {
 
 template std::vector<RankedInput> rank_inputs(const Table<double>&, const RankOptions&, const Execution&);
 template NetworkRegressor<float> Perceptron::fit_on(const Table<double>&, const Table<double>&, const Execution&) const;
+template class detail::SequenceRegressor<float>;
 
 }  // namespace loadcast

@@ -1,4 +1,4 @@
-// Compiles AutoLoad, its members, AutoTrees, MeterLoad and the papers' networks, for the library loadcast::compiled.
+// Compiles AutoLoad, its members, the other presets and their names, for the library loadcast::compiled.
 
 #include <loadcast/presets/detail/named_networks.hpp>
 #include <loadcast/presets/detail/named_presets.hpp>
@@ -14,6 +14,7 @@ template AnyModel<T> AutoNextHour::fit(const Series<T>&, const Execution&) const
 template AnyModel<T> AutoFarAhead::fit(const Series<T>&, const Execution&) const;
 template AnyModel<T> AutoLoad::fit(const Series<T>&, const Execution&) const;
 template AnyModel<T> AutoTrees::fit(const Series<T>&, const Execution&) const;
+template AnyModel<T> AutoSequence::fit(const Series<T>&, const Execution&) const;
 template AnyModel<T> MeterLoad::fit(const Series<T>&, const Execution&) const;
 template detail::NamedModels<T> detail::named_presets<T>();
 template detail::NamedModels<T> detail::named_networks<T>();

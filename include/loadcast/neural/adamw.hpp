@@ -59,8 +59,8 @@ struct AdamW {
     /// `seed` decides the order of the rows.
     ///
     /// @throws Error with `ErrorCode::invalid_argument` if a setting is out of range.
-    template <class T>
-    [[nodiscard]] auto start(Objective<T>& objective, std::uint64_t seed = 1) const {
+    template <class T, template <class> class AnyObjective = Objective>
+    [[nodiscard]] auto start(AnyObjective<T>& objective, std::uint64_t seed = 1) const {
         detail::require(rate > 0 && batch_size > 0 && batches > 0,
                         "AdamW's rate, batch_size and batches must all be positive, but are ", rate, ", ", batch_size,
                         " and ", batches);
@@ -69,20 +69,20 @@ struct AdamW {
         detail::require(warm_up >= 0 && warm_up < 1,
                         "AdamW's warm_up is a share of the steps, so it must be at least 0 and below 1, but is ",
                         warm_up);
-        return Run<T>{*this, objective, seed};
+        return Run<T, AnyObjective<T>>{*this, objective, seed};
     }
 
 private:
-    template <class T>
+    template <class T, class AnyObjective>
     class Run;
 };
 
 /// The state of one run of `AdamW`; see `Trainer`.
-template <class T>
+template <class T, class AnyObjective>
 class AdamW::Run {
 public:
     /// Allocates everything that the epochs need.
-    Run(const AdamW& settings, Objective<T>& objective, std::uint64_t seed)
+    Run(const AdamW& settings, AnyObjective& objective, std::uint64_t seed)
         : settings_(settings),
           objective_(&objective),
           kernels_(detail::kernels<T>(objective.instruction_set())),
@@ -145,7 +145,7 @@ private:
     }
 
     AdamW settings_;
-    Objective<T>* objective_;
+    AnyObjective* objective_;
     detail::KernelTable<T> kernels_;
     detail::Random random_;
     std::vector<std::size_t> order_;  ///< The indices of the rows, in the order of this epoch.

@@ -17,6 +17,7 @@
 #include <loadcast/core/table.hpp>
 #include <loadcast/neural/detail/backward_pass.hpp>
 #include <loadcast/neural/detail/jacobian.hpp>
+#include <loadcast/neural/detail/loss_formula.hpp>
 #include <loadcast/neural/network.hpp>
 
 namespace loadcast {
@@ -44,8 +45,7 @@ public:
         : table_(&table),
           weight_count_(network.weights().size()),
           instruction_set_(network.instruction_set()),
-          threshold_(static_cast<T>(loss.threshold)),
-          asymmetry_(static_cast<T>(1 - 2 * loss.level)),
+          loss_(loss),
           memory_(Forward::workspace_size(network.topology())),
           forward_(network.topology(), instruction_set_, Workspace{memory_}),
           backward_(network.topology(), instruction_set_),
@@ -150,8 +150,8 @@ private:
                 T* const deltas = forward_.output_slopes(unit);
                 for (std::size_t i = 0; i < size; ++i) {
                     const T error = predicted[i] - tile.targets[i * outputs + unit];
-                    const T side_weight = 1 + std::copysign(T{1}, error) * asymmetry_;
-                    const T huber_weight = std::abs(error) > threshold_ ? threshold_ / std::abs(error) : 1;
+                    const T side_weight = 1 + std::copysign(T{1}, error) * loss_.asymmetry;
+                    const T huber_weight = std::abs(error) > loss_.threshold ? loss_.threshold / std::abs(error) : 1;
                     const T row_factor = std::sqrt(tile.weights[i] * side_weight * huber_weight);
                     deltas[i] *= row_factor;
                     equations.column(weight_count_)[i] = row_factor * error;
@@ -201,22 +201,12 @@ private:
 
     /// Returns the tile's weighted loss, and multiplies the slopes of the output layer by the derivative of the loss,
     /// which makes them the deltas that backpropagation starts from.
-    ///
-    /// With c as the error e clipped to ±threshold, the derivative of the loss is c + asymmetry · |c|, and the loss is
-    /// that derivative times (e − c / 2). This form has no branches, so it works on whole packets.
     T loss_and_deltas(const Tile& tile, std::size_t size) noexcept {
         const std::size_t outputs = table_->outputs();
-        const auto clipped = [most = threshold_](auto error) {
-            const auto bound = decltype(error){} + most;
-            return detail::greater_of(-bound, detail::lesser_of(bound, error));
+        const auto cost = [formula = loss_](auto error, auto weight) { return formula.cost(error, weight); };
+        const auto delta = [formula = loss_](auto slope, auto error, auto weight) {
+            return slope * formula.slope(error, weight);
         };
-        const auto weighted_slope = [clipped, asymmetry = asymmetry_](auto error, auto weight) {
-            return weight * (clipped(error) + asymmetry * detail::magnitude(clipped(error)));
-        };
-        const auto cost = [=](auto error, auto weight) {
-            return weighted_slope(error, weight) * (error - T(0.5) * clipped(error));
-        };
-        const auto delta = [=](auto slope, auto error, auto weight) { return slope * weighted_slope(error, weight); };
         const auto difference = [](auto a, auto b) { return a - b; };
 
         std::array<T, detail::tile_rows> errors;
@@ -238,8 +228,7 @@ private:
     const Table<T>* table_;
     std::size_t weight_count_;
     InstructionSet instruction_set_;
-    T threshold_;
-    T asymmetry_;                    ///< 1 − 2 · level, which is 0 for a symmetric loss.
+    detail::LossFormula<T> loss_;
     std::vector<std::byte> memory_;  ///< The workspace of `forward_`.
     Forward forward_;
     detail::BackwardPass<T> backward_;

@@ -10,6 +10,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <optional>
+#include <span>
 #include <string_view>
 #include <vector>
 
@@ -60,30 +61,21 @@ constexpr std::string_view to_string(TrainingHistory::Stop stop) noexcept {
     return stop == TrainingHistory::Stop::converged ? "the loss converged" : "the validation loss stopped falling";
 }
 
-/// Trains a network on a table, starting from its current weights, and returns the record of the run.
-///
-/// The network ends with the weights of its best epoch. That is the epoch with the lowest validation loss if `options`
-/// gives a validation set, and otherwise the one with the lowest training loss. The table is used as it is, so scale
-/// its columns first with a `Scaler`, or use `Perceptron`, which does that for you.
-///
-/// Training runs on the caller's thread, and reports its progress to `execution` after each epoch. If it throws, the
-/// network keeps the weights that it had before.
-///
-/// @throws Error with `ErrorCode::diverged` if the loss reaches a million times (1 + the initial loss), or if the loss,
-///   the gradient or a weight is no longer finite.
-/// @throws Error with `ErrorCode::cancelled` if the progress callback returns `false`.
-/// @throws Error with `ErrorCode::invalid_argument` if a setting is out of range, or a table does not fit the network.
-/// @throws Error with `ErrorCode::short_history` if a table has no rows.
-template <class T, Trainer<T> R>
-TrainingHistory train(Network<T>& network, const Table<T>& table, const R& trainer,
-                      const TrainingOptions<T>& options = {}, const Execution& execution = {}) {
-    detail::require(options.patience > 0, "the patience for early stopping must be at least 1 epoch, but is 0");
-    Objective<T> objective{network, table, options.loss};
-    std::optional<Objective<T>> validation;
-    if (options.validation != nullptr) validation.emplace(network, *options.validation, options.loss);
-    auto run = trainer.start(objective, options.seed);
+namespace detail {
 
-    std::vector<T> weights(network.weights().begin(), network.weights().end());
+/// The objective on the validation set, if there is one, and the patience; see `TrainingOptions`.
+template <class AnyObjective>
+struct EarlyStopping {
+    AnyObjective* validation = nullptr;
+    std::size_t patience = 0;
+};
+
+/// Does the work of `train` for any kind of network, whose weights are `trained`.
+template <class T, class AnyObjective, class Run>
+TrainingHistory run_epochs(std::span<T> trained, AnyObjective& objective, Run& run,
+                           EarlyStopping<AnyObjective> early_stopping, const Execution& execution) {
+    AnyObjective* const validation = early_stopping.validation;
+    std::vector<T> weights(trained.begin(), trained.end());
     std::vector<T> best = weights;
     // The factor is a judgement: it lets a trainer overshoot for a while, and catches a runaway before it overflows.
     constexpr double divergence_factor = 1e6;
@@ -108,7 +100,7 @@ TrainingHistory train(Network<T>& network, const Table<T>& table, const R& train
         if (index == 0 || scores[index] < scores[history.kept_epoch]) {
             history.kept_epoch = index;
             best = weights;
-        } else if (validation && index - history.kept_epoch >= options.patience) {
+        } else if (validation && index - history.kept_epoch >= early_stopping.patience) {
             history.stop = TrainingHistory::Stop::no_improvement;
         }
         if (epoch.converged) history.stop = TrainingHistory::Stop::converged;
@@ -121,8 +113,37 @@ TrainingHistory train(Network<T>& network, const Table<T>& table, const R& train
         history.kept_epoch = scores.size() - 1;
         best = weights;
     }
-    std::ranges::copy(best, network.weights().begin());
+    std::ranges::copy(best, trained.begin());
     return history;
+}
+
+}  // namespace detail
+
+/// Trains a network on a table, starting from its current weights, and returns the record of the run.
+///
+/// The network ends with the weights of its best epoch. That is the epoch with the lowest validation loss if `options`
+/// gives a validation set, and otherwise the one with the lowest training loss. The table is used as it is, so scale
+/// its columns first with a `Scaler`, or use `Perceptron`, which does that for you.
+///
+/// Training runs on the caller's thread, and reports its progress to `execution` after each epoch. If it throws, the
+/// network keeps the weights that it had before.
+///
+/// @throws Error with `ErrorCode::diverged` if the loss reaches a million times (1 + the initial loss), or if the loss,
+///   the gradient or a weight is no longer finite.
+/// @throws Error with `ErrorCode::cancelled` if the progress callback returns `false`.
+/// @throws Error with `ErrorCode::invalid_argument` if a setting is out of range, or a table does not fit the network.
+/// @throws Error with `ErrorCode::short_history` if a table has no rows.
+template <class T, Trainer<T> R>
+TrainingHistory train(Network<T>& network, const Table<T>& table, const R& trainer,
+                      const TrainingOptions<T>& options = {}, const Execution& execution = {}) {
+    detail::require(options.patience > 0, "the patience for early stopping must be at least 1 epoch, but is 0");
+    Objective<T> objective{network, table, options.loss};
+    std::optional<Objective<T>> validation;
+    if (options.validation != nullptr) validation.emplace(network, *options.validation, options.loss);
+    auto run = trainer.start(objective, options.seed);
+
+    return detail::run_epochs(network.weights(), objective, run,
+                              {validation ? &*validation : nullptr, options.patience}, execution);
 }
 
 }  // namespace loadcast

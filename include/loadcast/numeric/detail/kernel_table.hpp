@@ -55,9 +55,10 @@ struct Rows {
 template <class T>
 struct Product {
     enum class Mode {
-        with_bias,   ///< C = A B + bias. The bias of each row is the entry of A that follows the row's last.
-        accumulate,  ///< C += A B
-        scale,       ///< C *= A B, element by element.
+        with_bias,      ///< C = A B + bias. The bias of each row is the entry of A that follows the row's last.
+        with_bias_row,  ///< C = A B + bias. The bias of each column is in the row of B that follows its last.
+        accumulate,     ///< C += A B
+        scale,          ///< C *= A B, element by element.
     };
 
     Mode mode;

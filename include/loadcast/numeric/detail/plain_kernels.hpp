@@ -26,6 +26,7 @@ struct PlainKernels {
             for (std::size_t first = 0; first < p.width; first += sums.size()) {
                 const std::size_t count = std::min(sums.size(), p.width - first);
                 sums.fill(p.mode == Mode::with_bias ? a(p.depth) : 0);
+                if (p.mode == Mode::with_bias_row) std::copy_n(p.b[p.depth] + first, count, sums.data());
                 std::size_t k = 0;
                 for (; k + 4 <= p.depth; k += 4) {  // Four rows of B at a time save loads and stores of the sums.
                     const auto add = [f0 = a(k), f1 = a(k + 1), f2 = a(k + 2), f3 = a(k + 3)](
@@ -37,7 +38,7 @@ struct PlainKernels {
                 }
                 for (; k < p.depth; ++k) add_scaled(sums.data(), a(k), p.b[k] + first, count);
                 T* const c = p.c[row] + first;
-                if (p.mode == Mode::with_bias) std::copy_n(sums.data(), count, c);
+                if (p.mode == Mode::with_bias || p.mode == Mode::with_bias_row) std::copy_n(sums.data(), count, c);
                 if (p.mode == Mode::accumulate) add_scaled(c, T{1}, sums.data(), count);
                 if (p.mode == Mode::scale)
                     map_elements(

@@ -152,9 +152,10 @@ private:
         if (p.mode == Mode::with_bias) {  // Subtracting a vector of zeros copies the bias into every lane.
 #pragma GCC unroll 24
             for (std::size_t i = 0; i < cells; ++i) sums[i] = a[i / Vectors][depth * a_step] - V{};
-        } else if (p.mode == Mode::accumulate) {
+        } else if (p.mode != Mode::scale) {  // With a stride of 0, every row starts as the row of biases.
+            const Rows<const T> start = p.mode == Mode::accumulate ? c : Rows<const T>{b[depth], 0};
 #pragma GCC unroll 24
-            for (std::size_t i = 0; i < cells; ++i) Math::load(sums[i], c[i / Vectors] + i % Vectors * lanes);
+            for (std::size_t i = 0; i < cells; ++i) Math::load(sums[i], start[i / Vectors] + i % Vectors * lanes);
         }
         for (std::size_t k = 0; k < depth; ++k) {
             V b_row[Vectors];

@@ -1,11 +1,12 @@
 #pragma once
 
 /// @file
-/// The names of the papers' networks.
+/// The names of the sequence networks and the papers' networks.
 
 #include <cstddef>
 #include <tuple>
 
+#include <loadcast/presets/auto_sequence.hpp>
 #include <loadcast/presets/detail/named_model.hpp>
 #include <loadcast/presets/paper_networks.hpp>
 
@@ -21,11 +22,21 @@ inline RankedPerceptrons ranked_named(ModelName& name) {
     return networks;
 }
 
+/// Reads `gru(units,batches)` and its like.
+inline AutoSequence sequence_named(SequenceKind kind, ModelName& name) {
+    return {kind, name.number<std::size_t>().value_or(AutoSequence{}.units), name.number<std::size_t>()};
+}
+
 template <class T>
 NamedModels<T> named_networks() {
     using Any = AnyForecaster<T>;
     using Name = ModelSettings&;
     return {
+        {"elman(units,batches)", [](Name n) -> Any { return sequence_named(SequenceKind::elman, n); }},
+        {"jordan(units,batches)", [](Name n) -> Any { return sequence_named(SequenceKind::jordan, n); }},
+        {"gru(units,batches)", [](Name n) -> Any { return sequence_named(SequenceKind::gru, n); }},
+        {"cnn(units,batches)", [](Name n) -> Any { return sequence_named(SequenceKind::cnn, n); }},
+        {"recursive-net(units,batches)", [](Name n) -> Any { return sequence_named(SequenceKind::recursive, n); }},
         {"weather-mlp(units,gain)",
          [](Name n) -> Any {
              return WeatherPerceptron{n.number<std::size_t>().value_or(WeatherPerceptron{}.hidden),

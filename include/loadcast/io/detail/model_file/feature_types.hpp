@@ -11,6 +11,7 @@
 #include <loadcast/features/expansions.hpp>
 #include <loadcast/features/lags.hpp>
 #include <loadcast/features/running.hpp>
+#include <loadcast/features/sequence.hpp>
 #include <loadcast/features/typical.hpp>
 #include <loadcast/features/weather.hpp>
 #include <loadcast/features/windows.hpp>
@@ -26,7 +27,7 @@ void add_feature_types(SavedTypes& types) {
     all.template add<Lags, Recent, Window, SeasonalMean, RunningMeans, Differences, Smoothed, Daily, Weekday, TimeOfDay,
                      TimeOfYear, SlotOfDay, Elapsed, Freshness, Holidays, YearEnd, Ordinal, BinaryCode, DayType, Events,
                      Indicators, PerCategory, Hinges, Powers, Interactions, Contrasts, DayParts, RestDay, BridgeDay,
-                     LikeDay, Level, TypicalLoad, RecentEffect>();
+                     LikeDay, Level, TypicalLoad, RecentEffect, Sequence>();
 }
 
 }  // namespace loadcast::detail

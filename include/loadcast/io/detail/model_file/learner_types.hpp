@@ -9,6 +9,7 @@
 #include <loadcast/compose/tabular.hpp>
 #include <loadcast/evaluate/top_inputs.hpp>
 #include <loadcast/io/saved_types.hpp>
+#include <loadcast/neural/detail/sequence_regressor.hpp>
 #include <loadcast/neural/network_regressor.hpp>
 #include <loadcast/regression/detail/tree_regressor.hpp>
 #include <loadcast/regression/linear_regressor.hpp>
@@ -20,7 +21,8 @@ template <class T>
 void add_learner_types(SavedTypes& types) {
     using R = AnyRegressor;
     types.add<TabularPredictor<T, R>, LinearRegressor, NetworkRegressor<float>, NetworkRegressor<Deferred<T>>,
-              BoundedRegressor<R>, SplitRegressor<R>, TopInputsRegressor<R>, StackedRegressor<R, R>, TreeRegressor>();
+              BoundedRegressor<R>, SplitRegressor<R>, TopInputsRegressor<R>, StackedRegressor<R, R>, TreeRegressor,
+              SequenceRegressor<Deferred<T, float>>>();
 }
 
 }  // namespace loadcast::detail
