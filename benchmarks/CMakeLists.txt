@@ -35,3 +35,6 @@ target_link_options(time_feed PRIVATE -Wl,--wrap=malloc -static-libstdc++)
 
 add_executable(time_trees time_trees.cpp)
 target_link_libraries(time_trees PRIVATE loadcast::compiled_double)
+
+add_executable(time_sequences time_sequences.cpp)
+target_link_libraries(time_sequences PRIVATE loadcast::compiled_double)

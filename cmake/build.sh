@@ -109,3 +109,12 @@ peer_environment() {
 spark_environment() {
     python_environment spark-env examples/spark/requirements.txt
 }
+
+# Debian's OpenBLAS takes a processor that is newer than itself for one of 2004, which would slow a benchmark's peers.
+choose_openblas_kernels() {
+    if grep -qsw avx512vl /proc/cpuinfo; then
+        export OPENBLAS_CORETYPE=SkylakeX
+    elif grep -qsw avx2 /proc/cpuinfo; then
+        export OPENBLAS_CORETYPE=Haswell
+    fi
+}
