@@ -2,8 +2,8 @@
 
 // The most multiply-adds that this core does in a second, on each instruction set.
 
-#include <chrono>
 #include <cstddef>
+#include <ctime>
 
 #include <benchmark/benchmark.h>
 
@@ -30,11 +30,12 @@ template <std::size_t Bytes>
     __builtin_memcpy(seed, &total, Bytes);
 }
 
+/// In CPU time, so that other programs on the core do not count.
 template <class Work>
 double seconds_for(Work work) {
-    const auto start = std::chrono::steady_clock::now();
+    const std::clock_t start = std::clock();
     work();
-    return std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
+    return static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC;
 }
 
 template <class Target>
