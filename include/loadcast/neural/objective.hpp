@@ -172,15 +172,19 @@ private:
 
     /// Lists the cache lines that hold the first tile of the listed rows.
     detail::Prefetches prefetches_for(std::span<const std::size_t> listed) noexcept {
+        // The compiler must assume that storing an address changes the table, so its members are read beforehand.
         const std::size_t width = table_->width();
-        std::size_t count = 0;
-        for (const std::size_t index : listed.first(std::min(listed.size(), detail::tile_rows))) {
-            const Tile row = tile_at(index);
-            for (std::size_t at = 0; at < width; at += line_values) prefetch_addresses_[count++] = &row.inputs[at];
-            for (const T* other : {&row.inputs[width - 1], row.targets, row.weights})
-                prefetch_addresses_[count++] = other;
+        const std::size_t outputs = table_->outputs();
+        const Tile all = tile_at(0);
+        const void** next = prefetch_addresses_.data();
+        for (const std::size_t row : listed.first(std::min(listed.size(), detail::tile_rows))) {
+            const T* const inputs = all.inputs.data() + row * width;
+            for (std::size_t at = 0; at < width; at += line_values) *next++ = inputs + at;
+            *next++ = inputs + width - 1;
+            *next++ = all.targets + row * outputs;
+            *next++ = all.weights + row;
         }
-        return {std::span{prefetch_addresses_}.first(count)};
+        return {{prefetch_addresses_.data(), next}};
     }
 
     /// Copies the listed rows, at most a tile of them, next to each other.
@@ -190,11 +194,13 @@ private:
         const std::span<T> inputs = forward_.staging();
         T* const targets = gathered_.data();
         T* const weights = targets + detail::tile_rows * outputs;
+        const Tile all = tile_at(0);
         for (std::size_t i = 0; i < listed.size(); ++i) {
-            const Tile row = tile_at(listed[i]);
-            std::copy_n(row.inputs.data(), width, &inputs[i * width]);
-            for (std::size_t unit = 0; unit < outputs; ++unit) targets[i * outputs + unit] = row.targets[unit];
-            weights[i] = *row.weights;
+            const std::size_t row = listed[i];
+            std::copy_n(&all.inputs[row * width], width, &inputs[i * width]);
+            for (std::size_t unit = 0; unit < outputs; ++unit)
+                targets[i * outputs + unit] = all.targets[row * outputs + unit];
+            weights[i] = all.weights[row];
         }
         return {inputs, targets, weights};
     }

@@ -96,8 +96,12 @@ private:
                                           rows,
                                           op.a.units,
                                           op.out.units});
-            case Kind::activate:
-                return kernels_.activate(op.activation, 1, out, part_of(slopes_, op.out).data, rows, op.out.units);
+            case Kind::activate: {
+                const bool as_one_row = op.out.units == out.stride;  // The kernel is faster on long rows.
+                return kernels_.activate(op.activation, 1, {out.data, as_one_row ? count : out.stride},
+                                         part_of(slopes_, op.out).data, as_one_row ? 1 : rows,
+                                         as_one_row ? count : op.out.units);
+            }
             case Kind::sum:
                 return map_elements(
                     count, out.data, [factor = T{op.factor}](auto x, auto y) { return x + factor * y; }, a.data,

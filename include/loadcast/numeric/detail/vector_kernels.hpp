@@ -210,16 +210,31 @@ private:
     template <Activation Kind>
     [[gnu::always_inline]] static void activate_rows(T gain, Rows<T> values, T* slopes, std::size_t rows,
                                                      std::size_t width) noexcept {
+        // Only the functions with an exponential gain from taking several vectors together. Four fill a tile's row.
+        constexpr std::size_t group = Kind == Activation::identity || Kind == Activation::relu ? 1 : 4;
         for (std::size_t first = 0; first < rows * values.stride; first += values.stride) {
-            for (std::size_t at = first; at < first + width; at += lanes) {
-                V x, slope;
-                Math::load(x, values.data + at);
-                if constexpr (Kind == Activation::logistic) x *= gain;
-                Math::template activate<Kind>(x, slope);
-                if constexpr (Kind == Activation::logistic) slope *= gain;
-                Math::store(x, values.data + at);
-                Math::store(slope, slopes + at);
-            }
+            std::size_t at = first;
+            for (; group > 1 && at + (group - 1) * lanes < first + width; at += group * lanes)
+                activate_at<Kind, group>(gain, values.data + at, slopes + at);
+            for (; at < first + width; at += lanes) activate_at<Kind, 1>(gain, values.data + at, slopes + at);
+        }
+    }
+
+    /// Does the work of `activate` on `Count` vectors.
+    template <Activation Kind, std::size_t Count>
+    [[gnu::always_inline]] static void activate_at(T gain, T* values, T* slopes) noexcept {
+        V x[Count], slope[Count];
+#pragma GCC unroll 8
+        for (std::size_t i = 0; i < Count; ++i) {
+            Math::load(x[i], values + i * lanes);
+            if constexpr (Kind == Activation::logistic) x[i] *= gain;
+        }
+        Math::template activate<Kind>(x, slope);
+#pragma GCC unroll 8
+        for (std::size_t i = 0; i < Count; ++i) {
+            if constexpr (Kind == Activation::logistic) slope[i] *= gain;
+            Math::store(x[i], values + i * lanes);
+            Math::store(slope[i], slopes + i * lanes);
         }
     }
 };

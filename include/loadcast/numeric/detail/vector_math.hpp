@@ -44,28 +44,39 @@ struct VectorMath {
     [[gnu::always_inline]] static void load(V& v, const T* from) noexcept { __builtin_memcpy(&v, from, Bytes); }
     [[gnu::always_inline]] static void store(const V& v, T* to) noexcept { __builtin_memcpy(to, &v, Bytes); }
 
-    /// Replaces `x` by its activation and sets `slope` to the derivative.
-    template <Activation Kind>
-    [[gnu::always_inline]] static void activate(V& x, V& slope) noexcept {
-        if constexpr (Kind == Activation::identity) {
-            slope = V{} + 1;
-        } else if constexpr (Kind == Activation::relu) {
-            slope = x > V{} ? V{} + 1 : V{};
-            x *= slope;
-        } else if constexpr (Kind == Activation::tanh) {
-            V numerator, denominator;
-            exponential<2>(x, numerator, denominator);
-            x = (numerator - denominator) / (numerator + denominator);
-            slope = 1 - x * x;
-        } else {
+    /// Replaces each `x` by its activation and sets its `slope` to the derivative.
+    ///
+    /// Each vector needs a long chain of dependent operations. Taking several through each stage together lets the
+    /// processor overlap their chains.
+    template <Activation Kind, std::size_t Count>
+    [[gnu::always_inline]] static void activate(V (&xs)[Count], V (&slopes)[Count]) noexcept {
+        [[maybe_unused]] V numerators[Count], denominators[Count];
+        if constexpr (Kind == Activation::tanh) {
+            exponential<2>(xs, numerators, denominators);
+        } else if constexpr (Kind == Activation::logistic || Kind == Activation::silu) {
             constexpr T min_x = -max_power * std::numbers::ln2_v<T>;
             // The logistic function stops falling at this bound, so without it SiLU would grow again for lower x.
-            x = x < V{} + min_x ? V{} + min_x : x;
-            V numerator, denominator;
-            exponential<1>(x, numerator, denominator);
-            const V logistic = numerator / (numerator + denominator);
-            x = Kind == Activation::silu ? x * logistic : logistic;
-            slope = Kind == Activation::silu ? logistic + x * (1 - logistic) : x * (1 - x);
+#pragma GCC unroll 8
+            for (V& x : xs) x = x < V{} + min_x ? V{} + min_x : x;
+            exponential<1>(xs, numerators, denominators);
+        }
+#pragma GCC unroll 8
+        for (std::size_t i = 0; i < Count; ++i) {
+            V& x = xs[i];
+            V& slope = slopes[i];
+            if constexpr (Kind == Activation::identity) {
+                slope = V{} + 1;
+            } else if constexpr (Kind == Activation::relu) {
+                slope = x > V{} ? V{} + 1 : V{};
+                x *= slope;
+            } else if constexpr (Kind == Activation::tanh) {
+                x = (numerators[i] - denominators[i]) / (numerators[i] + denominators[i]);
+                slope = 1 - x * x;
+            } else {
+                const V logistic = numerators[i] / (numerators[i] + denominators[i]);
+                x = Kind == Activation::silu ? x * logistic : logistic;
+                slope = Kind == Activation::silu ? logistic + x * (1 - logistic) : x * (1 - x);
+            }
         }
     }
 
@@ -141,8 +152,9 @@ private:
 
     /// Computes e^(Factor · x) as the fraction numerator / denominator, which saturates as `max_power` describes. For a
     /// factor of 1, the caller must bound x from below.
-    template <int Factor>
-    [[gnu::always_inline]] static void exponential(const V& x, V& numerator, V& denominator) noexcept {
+    template <int Factor, std::size_t Count>
+    [[gnu::always_inline]] static void exponential(const V (&x)[Count], V (&numerator)[Count],
+                                                   V (&denominator)[Count]) noexcept {
 #ifdef __clang__  // clang has no macro that reveals -fassociative-math, so reassociation is always switched off.
 #pragma clang fp reassociate(off)
 #endif
@@ -150,25 +162,36 @@ private:
         // bits of the sum. Shifting those bits into place later gives 2^n itself.
         constexpr T rounder = T(Word{3} << (fraction_bits - 1)) + (std::numeric_limits<T>::max_exponent - 1);
 
-        V power = x * T(Factor * std::numbers::log2e);
-        power = power > V{} + max_power ? V{} + max_power : power;
-        if constexpr (Factor > 1) power = power < V{} - max_power ? V{} - max_power : power;
-        V rounded = power + rounder;
-        force_rounding(rounded);
-        V whole = rounded - rounder;
-        force_rounding(whole);
-        const V r = power - whole;
-        const V r2 = r * r;
-        // P(r) = even + odd · r and P(−r) = even − odd · r, where both parts are polynomials in r².
-        V even = r2 * pade[order - 1] + pade[order - 3];
-        V odd = r2 * pade[order] + pade[order - 2];
-#pragma GCC unroll 2
-        for (std::size_t k = order - 3; k > 0; k -= 2) {
-            even = even * r2 + pade[k - 2];
-            odd = odd * r2 + pade[k - 1];
+        V power[Count], rounded[Count], r[Count];
+#pragma GCC unroll 8
+        for (std::size_t i = 0; i < Count; ++i) {
+            power[i] = x[i] * T(Factor * std::numbers::log2e);
+            power[i] = power[i] > V{} + max_power ? V{} + max_power : power[i];
+            if constexpr (Factor > 1) power[i] = power[i] < V{} - max_power ? V{} - max_power : power[i];
         }
-        numerator = (even + odd * r) * reinterpret_cast<V>(reinterpret_cast<Bits>(rounded) << fraction_bits);
-        denominator = even - odd * r;
+#pragma GCC unroll 8
+        for (std::size_t i = 0; i < Count; ++i) {
+            rounded[i] = power[i] + rounder;
+            force_rounding(rounded[i]);
+            V whole = rounded[i] - rounder;
+            force_rounding(whole);
+            r[i] = power[i] - whole;
+        }
+#pragma GCC unroll 8
+        for (std::size_t i = 0; i < Count; ++i) {
+            const V r2 = r[i] * r[i];
+            // P(r) = even + odd · r and P(−r) = even − odd · r, where both parts are polynomials in r².
+            V even = r2 * pade[order - 1] + pade[order - 3];
+            V odd = r2 * pade[order] + pade[order - 2];
+#pragma GCC unroll 2
+            for (std::size_t k = order - 3; k > 0; k -= 2) {
+                even = even * r2 + pade[k - 2];
+                odd = odd * r2 + pade[k - 1];
+            }
+            numerator[i] =
+                (even + odd * r[i]) * reinterpret_cast<V>(reinterpret_cast<Bits>(rounded[i]) << fraction_bits);
+            denominator[i] = even - odd * r[i];
+        }
     }
 };
 
