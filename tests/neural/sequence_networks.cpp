@@ -95,7 +95,7 @@ static lc::Table<double> recall_table(std::uint64_t seed, std::size_t targets) {
         Values row = noise(7, random.next());
         for (std::size_t k = 0; k < targets; ++k) {
             row[0] = random.uniform(-1, 1);
-            table.add(row, row[4] + row[0]);
+            table.add(row, row[4] + row[0], 1e-60);  // Only the ratios of the weights may matter.
         }
     }
     return table;
@@ -106,7 +106,7 @@ TEST_CASE("each sequence network learns to recall an earlier step", "[neural]") 
     for (const auto kind : sequence_kinds) {
         INFO(to_string(kind));
         const lc::SequenceNetwork learner{
-            .kind = kind, .hidden = {}, .trainer = {.rate = 0.02, .batch_size = 16, .batches = 600}};
+            .kind = kind, .hidden = {}, .trainer = {.rate = 0.02, .batch_size = 16, .batches = 1500}};
         const auto regressor = learner.fit(recall_table(1, kind == lc::SequenceKind::gru ? 27 : 2));
         // Without the step, the error would reach 1.
         check_close(lc::predict_rows(regressor, test), values_in(test.targets()), 0.15);

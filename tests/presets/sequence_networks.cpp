@@ -10,15 +10,17 @@ TEST_CASE("a sequence model follows the load at any step, through gaps and a clo
     const std::chrono::minutes step = GENERATE(10min, 45min, 360min);
     const std::size_t length = step < 1h ? 44 : 150;
     CAPTURE(step.count());
-    // The last day is 30 March, on which the clocks go forward.
+    // The day to forecast is 30 March, on which the clocks go forward in Berlin.
     const lc::Axis axis{std::chrono::sys_days{2025y / 3 / 31} - days{length} - 1h, step,
                         step == 10min ? berlin() : lc::Zone{1h}};
-    const auto whole = town(length, axis);
+    const auto whole = town(length + 1, axis);
     const auto series = altered(whole, [](std::size_t t, double y) { return t % 37 == 5 ? gap : y; });
     const auto per_day = static_cast<std::size_t>(axis.slots_per_day());
-    const auto model = lc::AutoSequence{.kind = lc::SequenceKind::cnn}.fit(series.first(series.size() - per_day));
+    const std::size_t origin = (length - 1) * per_day;
+    const auto model = lc::AutoSequence{.kind = lc::SequenceKind::cnn}.fit(series.first(origin));
     // The load swings by 100 either way on that day, and the noise by 10.
-    check_close(model.predict(per_day, series).values(), values_in(whole.last(per_day).values()), 50);
+    check_close(model.predict(per_day, series).values(), values_in(whole.window(origin, origin + per_day).values()),
+                50);
 }
 
 TEST_CASE("a sequence model reads less of a short history, and says what it lacks", "[presets]") {

@@ -56,7 +56,7 @@ struct AdamW {
 
     /// Begins a training run on `objective`, which must outlive the run; see `Trainer`.
     ///
-    /// `seed` decides the order of the rows.
+    /// `seed` decides the order of the rows. Besides an `Objective`, this takes the one that `SequenceNetwork` has.
     ///
     /// @throws Error with `ErrorCode::invalid_argument` if a setting is out of range.
     template <class T, template <class> class AnyObjective = Objective>

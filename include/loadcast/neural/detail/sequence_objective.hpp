@@ -88,7 +88,8 @@ public:
     }
 
 private:
-    /// The examples that go through the graph together.
+    /// The examples that go through the graph together. The number is a judgement: it fills the blocks of the matrix
+    /// product, and more would need more cache. Changing it changes the last bits of a fit.
     static constexpr std::size_t tile_examples = 16;
     static constexpr std::size_t tile_targets = tile_examples * max_targets_per_sequence;
 

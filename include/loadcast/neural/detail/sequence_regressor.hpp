@@ -183,6 +183,8 @@ SequenceExamples<T> SequenceRegressor<T>::examples_of(const Table<double>& table
     all.targets.resize(table.rows());
     all.weights.resize(table.rows());
     std::vector<T> scratch(width());
+    // The backward pass drops tiny deltas, so the weights of the rows must not all be tiny.
+    const double heaviest = *std::max_element(table.weights().begin(), table.weights().end());
     for (std::size_t first = 0, end = 0, next = 0; first < table.rows(); first = end) {
         end = end_of_run(table.inputs(), first);
         // A long run is dealt out in turn, so that each of its examples has targets from the whole horizon.
@@ -194,7 +196,7 @@ SequenceExamples<T> SequenceRegressor<T>::examples_of(const Table<double>& table
                 arrange(table.inputs(row), scratch, std::exchange(sequence, nullptr),
                         all.target_inputs.data() + next * shape_.target_inputs);
                 target_scaler_.scale(table.targets(row), std::span{all.targets}.subspan(next, 1));
-                all.weights[next] = static_cast<T>(table.weights()[row]);
+                all.weights[next] = static_cast<T>(table.weights()[row] / heaviest);
             }
             all.starts.push_back(next);
         }
