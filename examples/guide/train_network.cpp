@@ -1,5 +1,5 @@
-// Two ways to use a neural network: as the learner of a load forecaster, and on its own. docs/networks.md explains
-// both.
+// Ways to use a neural network: as the learner of a load forecaster, and on its own. docs/networks.md and
+// docs/sequence_networks.md explain them.
 
 #include <array>
 #include <chrono>
@@ -8,8 +8,10 @@
 #include <loadcast/compose/tabular.hpp>
 #include <loadcast/features/calendar.hpp>
 #include <loadcast/features/lags.hpp>
+#include <loadcast/features/sequence.hpp>
 #include <loadcast/io/read_series.hpp>
 #include <loadcast/neural/perceptron.hpp>
+#include <loadcast/neural/sequence_network.hpp>
 #include <loadcast/neural/train.hpp>
 
 namespace lc = loadcast;
@@ -28,6 +30,16 @@ void forecast_load() {
     std::cout << "kept epoch " << history.kept_epoch + 1 << "; stopped because " << to_string(history.stop) << '\n';
 }
 
+/// Forecasts the next day's load with a recurrent network, which reads the last 48 hourly means of the load.
+void forecast_from_a_sequence() {
+    const auto series = lc::read_series("examples/data/england_wales_2000.csv");
+    const lc::Sequence recent{.of = "load", .length = 48, .period = std::chrono::hours{1}};
+    const lc::SequenceNetwork learner{.kind = lc::SequenceKind::gru, .units = 16};
+    const lc::TableOptions day_ahead{.horizon = days{1}, .every = days{1}, .relative_to = days{1}};
+    const auto model = lc::tabular({recent, lc::Weekday{}, lc::TimeOfDay{}}, learner, day_ahead).fit(series);
+    std::cout << model.summary().model << " forecasts " << model.predict(days{1}).values()[0] << " MW\n";
+}
+
 /// Teaches a network the function y = x² from a table, without any series.
 void learn_a_function() {
     lc::Table<float> table{1};  // One input.
@@ -44,5 +56,6 @@ void learn_a_function() {
 
 int main() {
     forecast_load();
+    forecast_from_a_sequence();
     learn_a_function();
 }
