@@ -36,7 +36,7 @@ public:
     };
 
     /// Trains the networks. The sizes of the inputs in `shape` are taken from the table.
-    SequenceRegressor(const SequenceShape& shape, const Table<double>& table, const Training& training,
+    SequenceRegressor(SequenceShape shape, const Table<double>& table, const Training& training,
                       const Execution& execution);
 
     [[nodiscard]] Summary summary() const;
@@ -72,9 +72,9 @@ private:
 };
 
 template <class T>
-SequenceRegressor<T>::SequenceRegressor(const SequenceShape& shape, const Table<double>& table,
-                                        const Training& training, const Execution& execution)
-    : shape_(shape),
+SequenceRegressor<T>::SequenceRegressor(SequenceShape shape, const Table<double>& table, const Training& training,
+                                        const Execution& execution)
+    : shape_(std::move(shape)),
       order_(arrange_columns(table.names(), shape_)),
       input_scaler_(Scaler::of_inputs(table)),
       target_scaler_(Scaler::of_targets(table)),
