@@ -152,9 +152,10 @@ private:
         if (p.mode == Mode::with_bias) {  // Subtracting a vector of zeros copies the bias into every lane.
 #pragma GCC unroll 24
             for (std::size_t i = 0; i < cells; ++i) sums[i] = a[i / Vectors][depth * a_step] - V{};
-        } else if (p.mode == Mode::accumulate) {
+        } else if (p.mode != Mode::scale) {  // With a stride of 0, every row starts as the row of biases.
+            const Rows<const T> start = p.mode == Mode::accumulate ? c : Rows<const T>{b[depth], 0};
 #pragma GCC unroll 24
-            for (std::size_t i = 0; i < cells; ++i) Math::load(sums[i], c[i / Vectors] + i % Vectors * lanes);
+            for (std::size_t i = 0; i < cells; ++i) Math::load(sums[i], start[i / Vectors] + i % Vectors * lanes);
         }
         for (std::size_t k = 0; k < depth; ++k) {
             V b_row[Vectors];
@@ -209,16 +210,31 @@ private:
     template <Activation Kind>
     [[gnu::always_inline]] static void activate_rows(T gain, Rows<T> values, T* slopes, std::size_t rows,
                                                      std::size_t width) noexcept {
+        // Only the functions with an exponential gain from taking several vectors together. Four fill a tile's row.
+        constexpr std::size_t group = Kind == Activation::identity || Kind == Activation::relu ? 1 : 4;
         for (std::size_t first = 0; first < rows * values.stride; first += values.stride) {
-            for (std::size_t at = first; at < first + width; at += lanes) {
-                V x, slope;
-                Math::load(x, values.data + at);
-                if constexpr (Kind == Activation::logistic) x *= gain;
-                Math::template activate<Kind>(x, slope);
-                if constexpr (Kind == Activation::logistic) slope *= gain;
-                Math::store(x, values.data + at);
-                Math::store(slope, slopes + at);
-            }
+            std::size_t at = first;
+            for (; group > 1 && at + (group - 1) * lanes < first + width; at += group * lanes)
+                activate_at<Kind, group>(gain, values.data + at, slopes + at);
+            for (; at < first + width; at += lanes) activate_at<Kind, 1>(gain, values.data + at, slopes + at);
+        }
+    }
+
+    /// Does the work of `activate` on `Count` vectors.
+    template <Activation Kind, std::size_t Count>
+    [[gnu::always_inline]] static void activate_at(T gain, T* values, T* slopes) noexcept {
+        V x[Count], slope[Count];
+#pragma GCC unroll 8
+        for (std::size_t i = 0; i < Count; ++i) {
+            Math::load(x[i], values + i * lanes);
+            if constexpr (Kind == Activation::logistic) x[i] *= gain;
+        }
+        Math::template activate<Kind>(x, slope);
+#pragma GCC unroll 8
+        for (std::size_t i = 0; i < Count; ++i) {
+            if constexpr (Kind == Activation::logistic) slope[i] *= gain;
+            Math::store(x[i], values + i * lanes);
+            Math::store(slope[i], slopes + i * lanes);
         }
     }
 };
