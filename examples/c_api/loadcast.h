@@ -284,6 +284,20 @@ LOADCAST_API int loadcast_series_read(const char* path, const char* zone, loadca
 LOADCAST_API int loadcast_series_add_covariate(loadcast_series* series, const char* name, const double* values,
                                                size_t count, loadcast_error* error);
 
+/** Marks the holidays of a built-in calendar, such as "CN" or "DE-BY", in the covariate "holiday" of a series.
+ *
+ * The flag is 1 on a holiday, -1 on a make-up workday, NaN on other days of a year that the calendar does not know, and
+ * otherwise 0. Days that were marked stay so. The series also takes the calendar's weekend, unless its own is not
+ * Saturday and Sunday. For the flags of a horizon, call this on a series of NaN. An unknown code gives
+ * `LOADCAST_INVALID_ARGUMENT`. */
+LOADCAST_API int loadcast_series_add_holidays(loadcast_series* series, const char* code, loadcast_error* error);
+
+/** Sets the weekend of a series to `days`, such as "fri,sat", "sun" or "none". It is "sat,sun" at first.
+ *
+ * A model keeps the weekend of the series that it was fitted to, also in its file. Any other text than the names of up
+ * to six days gives `LOADCAST_INVALID_ARGUMENT`. */
+LOADCAST_API int loadcast_series_set_weekend(loadcast_series* series, const char* days, loadcast_error* error);
+
 /** Returns the values of the covariate `name` of a series, or its load if `name` is NULL.
  *
  * Unless `count` is NULL, it receives their number. The values are valid until the series is changed or freed. The

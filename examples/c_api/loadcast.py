@@ -362,6 +362,14 @@ class Series(Handle):
         """The start of the interval with that index."""
         return int(self.function("time")(self.handle, c.c_size_t(index)))
 
+    def add_holidays(self, code: str) -> None:
+        """Marks the holidays of a built-in calendar, such as "DE-BY", and takes that calendar's weekend."""
+        self.call("add_holidays", code.encode())
+
+    def set_weekend(self, days: str) -> None:
+        """Sets the days of the weekend, such as "fri,sat"."""
+        self.call("set_weekend", days.encode())
+
     def values(self, name: str | None = None) -> list[float]:
         """The values of a covariate, or by default the load. The list is empty if there is no such covariate."""
         count = c.c_size_t()

@@ -8,6 +8,8 @@
 #include <string_view>
 
 #include <loadcast/io/read_series.hpp>
+#include <loadcast/prepare/join.hpp>
+#include <loadcast/time/calendars.hpp>
 
 #include "handles.hpp"
 
@@ -42,6 +44,20 @@ int loadcast_series_add_covariate(loadcast_series* series, const char* name, con
     return capi::guarded(error, [&] {
         lc::Series<double>& own = capi::non_null(series, "series")->series;
         own = own.with(capi::non_null(name, "name"), capi::checked_array(values, count, "values"));
+    });
+}
+
+int loadcast_series_add_holidays(loadcast_series* series, const char* code, loadcast_error* error) {
+    return capi::guarded(error, [&] {
+        lc::Series<double>& own = capi::non_null(series, "series")->series;
+        own = lc::with_holidays(own, lc::calendar_named(capi::non_null(code, "code")));
+    });
+}
+
+int loadcast_series_set_weekend(loadcast_series* series, const char* days, loadcast_error* error) {
+    return capi::guarded(error, [&] {
+        lc::Series<double>& own = capi::non_null(series, "series")->series;
+        own = own.on(own.axis().with_weekend(lc::detail::parse_weekend(capi::non_null(days, "days"))));
     });
 }
 

@@ -216,6 +216,10 @@ inline void add_rank_options(CLI::App& command, Options& options) {
         "Use the logarithm of the load. All load must be positive.");
 }
 
+inline void add_calendars_options(CLI::App& command, Options& options) {
+    command.add_option("COUNTRY", options.country, "The code of a country, to list its subdivisions.")->type_name("");
+}
+
 /// For a command that takes neither a file nor options.
 inline void add_no_options(CLI::App& /*command*/, Options& /*options*/) {}
 

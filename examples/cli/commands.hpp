@@ -31,6 +31,13 @@ enum ExitCode {
     bad_usage = 2,  ///< An option or the name of a model is wrong.
 };
 
+/// One value of `--special`.
+struct SpecialDays {
+    std::string name;    ///< The name of the covariate that flags the days.
+    std::string source;  ///< A file, or the code of a calendar.
+    lc::HolidayCalendar days{};
+};
+
 /// The parsed command line. Each field holds the option of a similar name, and a command reads only the fields that it
 /// has options for. An empty string means that the option was not given.
 struct Options {
@@ -44,6 +51,9 @@ struct Options {
     std::vector<std::string> holidays;
     bool bridge_days = false;
     std::optional<lc::HolidayCalendar> calendar;  ///< The days that the codes and files in `holidays` name.
+    std::optional<lc::Weekend> weekend;
+    std::vector<SpecialDays> special;
+    std::string country;  ///< The argument of `loadcast calendars`.
     bool clean = false;
     std::vector<std::string> models;  ///< Only `backtest` takes more than one.
     bool log = false;
@@ -82,7 +92,7 @@ struct Options {
 /// Throws if an output would overwrite another file of the command, or cannot be written.
 void check_paths(const Options& options);
 
-/// Looks up `--zone` and `--holidays`, and stores the results in `read.zone` and `calendar`.
+/// Looks up `--zone` and the calendars, and stores the results in `read.zone`, `calendar` and `special`.
 void resolve_zone_and_holidays(Options& options);
 
 // Each command is in the source file of the same name. It prints the error of a single series itself and goes on, and
@@ -93,5 +103,6 @@ ExitCode fit(const Options& options);
 ExitCode inspect(const Options& options);
 ExitCode rank(const Options& options);
 ExitCode models(const Options& options);
+ExitCode calendars(const Options& options);
 
 }  // namespace cli

@@ -3,6 +3,7 @@
 
 #include <loadcast/fleet/stream.hpp>
 
+#include "calendars.hpp"
 #include "console.hpp"
 #include "each_series.hpp"
 
@@ -72,6 +73,7 @@ RunSummary for_each_series(LoadFile& file, const Options& options, const std::st
     const auto work_on = [&](const NamedSeries& read, const lc::Execution& execution) {
         const NamedSeries named{read.name, file.with_covariates(read)};
         SeriesTask task{named, execution};
+        note_on_calendars(named.series, options, task);
         task.attempt("", [&] { work(task); });
         if (!options.notes_file.empty())
             task.print([&file, lines = file.notes().lines_of(named, task.notes())] { file.notes().write(lines); });

@@ -5,12 +5,11 @@
 #include <utility>
 
 #include <loadcast/io/detail/layout/units.hpp>
-#include <loadcast/io/read_holidays.hpp>
 #include <loadcast/prepare/join.hpp>
-#include <loadcast/time/calendars.hpp>
 #include <loadcast/time/zone_names.hpp>
 
 #include "../common/text_table.hpp"
+#include "calendars.hpp"
 #include "files.hpp"
 #include "model_paths.hpp"
 
@@ -55,19 +54,6 @@ TableFiles open_load(const Options& options) {
     lc::ReadOptions read = options.read;
     if (!options.weather_files.empty()) read.optional_inputs = true;
     return {options.files, read, options};
-}
-
-/// One value of `--holidays`. It is a file if one exists or if the name looks like a path, and otherwise a country
-/// code.
-lc::HolidayCalendar holidays_from(const std::string& name, const Options& options) {
-    std::error_code ignored;
-    if (std::filesystem::exists(path_of(name), ignored) || name.find_first_of("./") != std::string::npos)
-        return lc::read_holidays(path_of(name), {.dates = options.read.dates});
-    try {
-        return lc::calendar_named(name);
-    } catch (const lc::Error& error) {
-        throw lc::Error(error.code(), std::string{error.what()} + "; or give a file with one date on each line");
-    }
 }
 
 }  // namespace
@@ -219,7 +205,7 @@ lc::Series<double> LoadFile::with_covariates(const NamedSeries& named) const {
                             "neither the load file nor the --weather file has a column named " + in_quotes(input) +
                                 "; check the spelling of --input");
     }
-    return with_named_holidays(series, *options_);
+    return with_calendars(series, *options_);
 }
 
 std::optional<lc::Series<double>> LoadFile::future_of(const NamedSeries& named) const {
@@ -228,6 +214,7 @@ std::optional<lc::Series<double>> LoadFile::future_of(const NamedSeries& named) 
 
 std::set<std::string> LoadFile::added_columns(const NamedSeries& named) const {
     std::set<std::string> names;
+    for (const SpecialDays& kind : options_->special) names.insert(kind.name);
     if (weather_) names.merge(covariates_of(weather_->part_for(named.name)));
     if (future_) names.merge(covariates_of(future_->part_for(named.name)));
     return names;
@@ -258,10 +245,6 @@ std::string quoted_names(const std::set<std::string>& names) {
     return names.empty() ? "none" : text::joined(quoted);
 }
 
-lc::Series<double> with_named_holidays(const lc::Series<double>& series, const Options& options) {
-    return options.calendar ? lc::with_holidays(series, *options.calendar) : series;
-}
-
 void check_paths(const Options& options) {
     // Any word that belongs to no option is taken for a further FILE.
     for (std::size_t i = 1; i < options.files.size(); ++i) {
@@ -277,6 +260,7 @@ void check_paths(const Options& options) {
     std::vector<std::string> files;
     for (const auto* some : {&options.files, &options.weather_files, &options.future_files, &options.holidays})
         files.insert(files.end(), some->begin(), some->end());
+    for (const SpecialDays& kind : options.special) files.push_back(kind.source);
     if (std::ranges::count(files, "-") > 1)
         throw lc::Error(lc::ErrorCode::invalid_argument,
                         "standard input ('-') is given for more than one file; give a path for all but one");
@@ -294,20 +278,7 @@ void check_paths(const Options& options) {
 
 void resolve_zone_and_holidays(Options& options) {
     if (!options.zone.empty()) options.read.zone = lc::zone_named(options.zone);
-    if (options.holidays.empty()) return;
-    options.calendar = holidays_from(options.holidays[0], options);
-    if (options.holidays.size() > 1) {
-        // One calendar's moved and observed days must not depend on another's rules, so only their dates are joined.
-        using namespace std::chrono_literals;
-        std::set<lc::Date> dates;
-        for (const std::string& name : options.holidays) {
-            for (const lc::Date date :
-                 holidays_from(name, options).between(lc::Date{1900y / 1 / 1}, lc::Date{2200y / 1 / 1}))
-                dates.insert(date);
-        }
-        options.calendar = {.added = {dates.begin(), dates.end()}};
-    }
-    options.calendar->bridge_days = options.bridge_days;
+    read_calendars(options);
 }
 
 }  // namespace cli

@@ -1,7 +1,7 @@
 #pragma once
 
 /// @file
-/// Reads the user's files: the load, and the files of `--weather`, `--future` and `--holidays`.
+/// Reads the user's files: the load, and the files of `--weather` and `--future`.
 
 #include <cstddef>
 #include <deque>
@@ -71,11 +71,11 @@ public:
     /// Whether a series is among the first of the file, for which a report has room.
     [[nodiscard]] bool is_in_report(const std::string& series) const { return reported_series_.contains(series); }
 
-    /// The series, joined with `--weather` and `--holidays`.
+    /// The series, joined with `--weather` and the calendars.
     [[nodiscard]] lc::Series<double> with_covariates(const NamedSeries& named) const;
     /// The covariates that `--future` holds for the series, if that option is given.
     [[nodiscard]] std::optional<lc::Series<double>> future_of(const NamedSeries& named) const;
-    /// The names of the covariates that `--weather` and `--future` hold for the series.
+    /// The names of the covariates that `--weather`, `--future` and `--special` hold for the series.
     [[nodiscard]] std::set<std::string> added_columns(const NamedSeries& named) const;
     /// The text of a note, if `--future` has columns that are ignored because the series has no past values of them.
     [[nodiscard]] std::optional<std::string> note_on_unused_future(const NamedSeries& named) const;
@@ -102,8 +102,5 @@ std::set<std::string> covariates_of(const lc::Series<double>& series);
 
 /// Names for a message, as in "'humidity', 'temperature'", or "none".
 std::string quoted_names(const std::set<std::string>& names);
-
-/// Adds the holiday flags of `--holidays` to a series, if that option is given.
-lc::Series<double> with_named_holidays(const lc::Series<double>& series, const Options& options);
 
 }  // namespace cli

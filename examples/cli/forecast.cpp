@@ -11,6 +11,7 @@
 #include <loadcast/prepare/join.hpp>
 #include <loadcast/report/forecast.hpp>
 
+#include "calendars.hpp"
 #include "cells.hpp"
 #include "commands.hpp"
 #include "forecast_rows.hpp"
@@ -49,19 +50,19 @@ lc::Series<double> without_load_from(const lc::Series<double>& series, lc::Slot 
     return series.with_values(std::move(load));
 }
 
-/// Adds the future covariates to a series: those of `--future`, and the flags of `--holidays`. The flags run a week
+/// Adds the future covariates to a series: those of `--future`, and the flags of the calendars. The flags run a week
 /// past the horizon, because a model may read the days after its target.
 lc::Series<double> with_all_future(const NamedSeries& named, const LoadFile& file, lc::Slot first, lc::Extent horizon,
                                    const Options& options) {
     lc::Series<double> series = without_load_from(named.series, first);
     if (const auto future = file.future_of(named)) series = lc::with_future(series, *future);
-    if (!options.calendar) return series;
+    if (!options.calendar && options.special.empty()) return series;
     const lc::Axis& axis = series.axis();
     // A later origin than this is refused, so the flags need not reach it.
     const lc::Slot latest = std::ssize(series) + axis.slots_in(lc::detail::max_gap);
     const lc::Slot end =
         std::clamp<lc::Slot>(first, 0, latest) + axis.slots_in(horizon) + axis.slots_in(std::chrono::days{7});
-    return with_named_holidays(series.extended(static_cast<std::size_t>(end)), options);
+    return with_calendars(series.extended(static_cast<std::size_t>(end)), options);
 }
 
 /// The history to fit. A weather column with no value anywhere in the horizon is left out with a note, because a model
@@ -166,9 +167,11 @@ ExitCode forecast_all(const Options& options) {
         const lc::Slot first = first_to_forecast(named.series, origin);
         const lc::Series<double> series = with_all_future(named, file, first, horizon, options);
         if (const auto note = file.note_on_unused_future(named)) task.note(*note);
+        note_on_calendars(series, options, task);
         const lc::Slot future_rows = std::ssize(series) - first;
         if (live) {
             check_file_labels(live->model(), file, options, task);
+            require_saved_weekend(live->model(), options);
             check_new_readings(live->model(), series, task);
             resume_live(*live, series, origin, future_rows, options, task);
             note_other_offset(live->model(), series.axis(), task);
@@ -204,7 +207,7 @@ ExitCode forecast_all(const Options& options) {
 }  // namespace
 
 ExitCode forecast(const Options& options) {
-    return forecast_all(options.resume_file.empty() ? options : with_saved_step_and_zone(options));
+    return forecast_all(options.resume_file.empty() ? options : with_saved_settings(options));
 }
 
 }  // namespace cli

@@ -108,6 +108,7 @@ std::string describe_series(const NamedSeries& named) {
                 {"load", readings.empty() ? "no readings" : describe_values(readings)},
                 {"zero readings", count([](double value) { return value == 0; })},
                 {"negative readings", count([](double value) { return value < 0; })}};
+    if (!lc::detail::week_of(axis).is_usual()) facts.push_back({"weekend", lc::detail::weekend_text(axis.weekend())});
     if (!named.name.empty()) facts.insert(facts.begin(), {"series", named.name});
     for (const auto& [name, values] : series.covariates())
         facts.push_back({std::string{name}, describe_values(values)});

@@ -85,6 +85,11 @@ std::vector<Command> all_commands() {
                       {"Use one of them; quote a name that has brackets", "forecast load.csv --model 'ma(4)[7d]'"}},
          .add_options = add_no_options,
          .run = models},
+        {.name = "calendars",
+         .summary = "List the codes that --holidays accepts, with their years and weekends",
+         .examples = {{"List the countries", "calendars"}, {"List the states of Germany", "calendars DE"}},
+         .add_options = add_calendars_options,
+         .run = calendars},
     };
 }
 

@@ -110,12 +110,42 @@ inline void add_reader_options(CLI::App& command, Options& options) {
         "The time zone of the --weather file. It does not apply to --future. Default: the time zone of the load.")
         ->needs("--weather");
     add("--holidays", options.holidays, "CODE|FILE",
-        "Mark public holidays. Give US, GB, DE, FR, NL, AU-VIC or IN, or a file with one date on each line. May be "
-        "repeated.");
+        "Mark public holidays. Give a code such as US, CN or DE-BY, which 'loadcast calendars' lists, or a file with "
+        "one date on each line. May be repeated.");
     command
         .add_flag("--bridge-days", options.bridge_days,
                   "Also count a single workday between a holiday and another day off as a holiday.")
         ->needs("--holidays")
+        ->group(group);
+    const auto store_weekend = [&options](const std::string& given) {
+        try {
+            options.weekend = lc::detail::parse_weekend(given);
+        } catch (const lc::Error& error) {
+            throw CLI::ValidationError("--weekend", error.what());
+        }
+    };
+    command
+        .add_option_function<std::string>("--weekend", store_weekend,
+                                          "The days of the weekend, such as fri,sat, or none. Default: those of the "
+                                          "country of --holidays, or else sat,sun.")
+        ->type_name("DAYS")
+        ->group(group);
+    const auto add_special = [&options](const std::vector<std::string>& kinds) {
+        for (const std::string& kind : kinds) {
+            const std::size_t equals = kind.find('=');
+            if (equals == std::string::npos || equals == 0 || equals + 1 == kind.size())
+                throw CLI::ValidationError(
+                    "--special", in_quotes(kind) + " is not NAME=FILE; write it as in school=school_holidays.csv");
+            options.special.push_back({kind.substr(0, equals), kind.substr(equals + 1)});
+        }
+    };
+    command
+        .add_option_function<std::vector<std::string>>(
+            "--special", add_special,
+            "Mark another kind of day, such as school holidays or shutdowns, whose effect is learnt apart. FILE is "
+            "as for --holidays, or a code. May be repeated.")
+        ->type_name("NAME=FILE")
+        ->allow_extra_args(false)
         ->group(group);
 }
 

@@ -3,6 +3,7 @@
 #include <loadcast/io/load_live.hpp>
 
 #include "../common/text_table.hpp"
+#include "calendars.hpp"
 #include "model_paths.hpp"
 #include "resume.hpp"
 
@@ -15,7 +16,8 @@ lc::Axis saved_axis(const std::filesystem::path& path) {
         const lc::detail::ModelFile file = lc::detail::read_model_file(in);
         return lc::detail::Archiver::read_first<lc::Axis>({file.bytes, file.version});
     });
-    return axis.has_clock() ? lc::Axis{axis.time(0), axis.step(), lc::detail::present_rules(axis.zone())} : axis;
+    if (!axis.has_clock()) return axis;
+    return lc::Axis{axis.time(0), axis.step(), lc::detail::present_rules(axis.zone())}.with_weekend(axis.weekend());
 }
 
 /// The axis of the first model in the folder that loads. A damaged model is skipped here, and fails its own series
@@ -65,7 +67,7 @@ lc::Series<double> on_shorter_step(const lc::Series<double>& series, std::chrono
 
 }  // namespace
 
-Options with_saved_step_and_zone(Options options) {
+Options with_saved_settings(Options options) {
     const bool several = is_folder(options.resume_file);
     const lc::Axis axis = several ? first_saved_axis(options.resume_file) : saved_axis(path_of(options.resume_file));
     if (several) {
@@ -74,6 +76,7 @@ Options with_saved_step_and_zone(Options options) {
         options.read.step = axis.step();
     }
     if (!options.read.zone.known() && !axis.zone().name().empty()) options.read.zone = axis.zone();
+    if (!options.weekend && options.calendar) set_weekend(*options.calendar, axis.weekend());
     return options;
 }
 
@@ -114,13 +117,23 @@ void check_file_labels(const Model& model, const LoadFile& file, const Options& 
                   in_quotes(file.load_title()) + "; if that is wrong, choose the column with --column");
 }
 
+void require_saved_weekend(const Model& model, const Options& options) {
+    const std::string saved = lc::detail::weekend_text(model.axis().weekend());
+    if (!options.weekend || lc::detail::weekend_text(*options.weekend) == saved) return;
+    throw lc::Error(lc::ErrorCode::invalid_argument,
+                    "--weekend is " + lc::detail::weekend_text(*options.weekend) +
+                        ", but the saved model was fitted with the weekend " + saved +
+                        "; leave the option out, or fit again on the whole history, without --resume");
+}
+
 void note_unused_inputs(const Model& model, const LoadFile& file, SeriesTask& task) {
     std::set<std::string> unused = file.added_columns(task.named());
     for (const lc::Need& need : model.needs()) unused.erase(need.name);
     if (!unused.empty())
-        task.note("the saved model does not use " + quoted_names(unused) +
-                  " from --weather or --future, because it keeps the inputs of its fit; a new fit on the whole "
-                  "history, without --resume, would use such a column if the model can take it");
+        task.note(
+            "the saved model does not use " + quoted_names(unused) +
+            " from --weather, --future or --special, because it keeps the inputs of its fit; a new fit on the whole "
+            "history, without --resume, would use such a column if the model can take it");
 }
 
 void check_new_readings(const Model& model, const lc::Series<double>& series, SeriesTask& task) {
@@ -143,8 +156,8 @@ void check_new_readings(const Model& model, const lc::Series<double>& series, Se
                             "the saved model needs " + in_quotes(need.name) +
                                 " with each reading, but no input column has that name (found: " +
                                 quoted_names(covariates_of(series)) +
-                                "); restore the header if it has changed, or add the column to the load file or the "
-                                "--weather file");
+                                "); restore the header if it has changed, add the column to the load file or the "
+                                "--weather file, or give --special again");
     }
 }
 

@@ -8,8 +8,8 @@
 namespace cli {
 
 /// Sets the reader's step and time zone from the saved models. A file of new readings may have too few rows to show
-/// either.
-Options with_saved_step_and_zone(Options options);
+/// either. Bridge days follow the saved weekend.
+Options with_saved_settings(Options options);
 
 /// Loads the model of a series. A few readings with gaps between them seem to have a longer step than they do, so such
 /// a series is moved onto the model's step.
@@ -30,5 +30,8 @@ void check_new_readings(const Model& model, const lc::Series<double>& series, Se
 
 /// Adds a note if the model and the file disagree on the local time of the forecast origin.
 void note_other_offset(const Model& model, const lc::Axis& file, SeriesTask& task);
+
+/// Refuses a `--weekend` that is not the one with which the model was fitted.
+void require_saved_weekend(const Model& model, const Options& options);
 
 }  // namespace cli

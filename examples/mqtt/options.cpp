@@ -44,6 +44,7 @@ static void add_model_options(CLI::App& app, Options& options) {
         app.add_option("--zone", options.zone, "The time zone of --history, such as Europe/Berlin or UTC.");
     app.add_option("--history", options.history, "A table of past readings, which is fitted if there is no state yet.")
         ->needs(zone);
+    app.add_option("--weekend", options.weekend, "The weekend for that fit, such as fri,sat. Default: sat,sun.");
     app.add_option("--model", options.model, "The name of the model for that fit. Default: auto.");
     cli::add_length(app, "--refit", options.refit,
                     "Fit the model again at this interval, such as 30d. The state remembers this; 0 ends it.",

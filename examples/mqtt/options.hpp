@@ -31,6 +31,7 @@ struct Options {
 
     std::string state;
     std::string history;
+    std::string weekend = "sat,sun";
     std::string zone;
     std::string model = "auto";
     std::optional<lc::Extent> refit;

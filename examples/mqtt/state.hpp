@@ -113,7 +113,8 @@ private:
     [[nodiscard]] lc::Live<> fit(const Options& options) const {
         if (options.history.empty())
             throw std::runtime_error{model_path_.string() + " does not exist; give --history for the first start"};
-        const auto history = lc::read_series(options.history, {.zone = lc::zone_named(options.zone)});
+        const auto read = lc::read_series(options.history, {.zone = lc::zone_named(options.zone)});
+        const auto history = read.on(read.axis().with_weekend(lc::detail::parse_weekend(options.weekend)));
         log("fitting " + options.model + " to " + options.history);
         lc::Live<> live = lc::live_named(options.model, history, live_options(options, {}));
         for (const std::string& note : live.model().summary().notes) log("note: " + note);

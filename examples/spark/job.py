@@ -8,7 +8,7 @@ from pathlib import Path
 
 import loadcast
 import pandas as pd
-from one_series import Settings, forecast
+from one_series import Settings, forecast, with_calendar
 from pyspark import SparkFiles
 from pyspark.sql import DataFrame, SparkSession
 from pyspark.sql import functions as f
@@ -61,6 +61,12 @@ def parse_arguments() -> argparse.Namespace:
     )
     parser.add_argument("--zone", default="UTC", help="the time zone of the load, such as Europe/Berlin (default: UTC)")
     parser.add_argument(
+        "--holidays", metavar="CODE", help="mark the holidays of this calendar; 'loadcast calendars' lists the codes"
+    )
+    parser.add_argument(
+        "--weekend", metavar="DAYS", help="the weekend, such as fri,sat (default: that of --holidays, or else sat,sun)"
+    )
+    parser.add_argument(
         "--input",
         action="append",
         default=[],
@@ -93,8 +99,9 @@ def parse_arguments() -> argparse.Namespace:
 
 
 def require_usable(library: loadcast.Library, settings: Settings) -> None:
-    """Tries the settings on a made-up series, so that a wrong model or zone stops the job before every series fails."""
+    """Tries the settings on a made-up series, so that a wrong one stops the job before every series fails."""
     try:
+        with_calendar(library.series([1], 0, 900), settings)
         model = library.fit(settings.model, [1, 2, 3] * 800, 0, 900, settings.zone)
         model.predict(1, settings.quantiles)
     except loadcast.Error as error:
@@ -184,7 +191,9 @@ def main() -> None:
         )
     inputs = [name for name in readings.columns if name in ("temperature", "holiday", *given.input)]
     model = given.model + ("(point=mean)" if given.point == "mean" else "")
-    settings = Settings(model, given.horizon, given.zone, inputs, given.quantiles)
+    settings = Settings(
+        model, given.horizon, given.zone, inputs, given.quantiles, holidays=given.holidays, weekend=given.weekend
+    )
     library_path = given.library.resolve()  # Spark ships the target of a link, under that name.
     library = loadcast.Library(str(library_path))
     require_usable(library, settings)

@@ -15,6 +15,8 @@ from time_grid import DAY, Grid, Zone, on_grid
 # By default, a live model keeps 16 days of future inputs, and at most this many steps of them.
 DEFAULT_DAYS_AHEAD = 16
 MAX_DEFAULT_AHEAD = DEFAULT_DAYS_AHEAD * 1440
+# It refuses an origin that is further than this after its last reading.
+MAX_GAP = 400 * DAY
 
 
 @dataclass(frozen=True)
@@ -27,6 +29,8 @@ class Settings:
     inputs: list[str]
     quantiles: list[float]
     origin: int | None = None  # In seconds since 1970.
+    holidays: str | None = None
+    weekend: str | None = None
 
     @property
     def outputs(self) -> list[str]:
@@ -50,10 +54,20 @@ def live_options(model: str, step: int, horizon: int, future_rows: int) -> loadc
     return options
 
 
-def series_of(rows: pd.DataFrame, start: int, grid: Grid) -> loadcast.Series:
+def with_calendar(series: loadcast.Series, settings: Settings) -> loadcast.Series:
+    """Gives a series the holidays and the weekend of the job."""
+    if settings.holidays is not None:
+        series.add_holidays(settings.holidays)
+    if settings.weekend is not None:
+        series.set_weekend(settings.weekend)
+    return series
+
+
+def series_of(rows: pd.DataFrame, start: int, grid: Grid, settings: Settings) -> loadcast.Series:
     """Hands rows of a grid to the library. The first of them is for the time `start`."""
     covariates = {name: rows[name].tolist() for name in rows.columns if name != "load"}
-    return grid.zone.library.series(rows.load.tolist(), start, grid.step, grid.zone.name, covariates)
+    series = grid.zone.library.series(rows.load.tolist(), start, grid.step, grid.zone.name, covariates)
+    return with_calendar(series, settings)
 
 
 def forecast(rows: pd.DataFrame, library_path: str, settings: Settings) -> tuple[pd.DataFrame, list[loadcast.Notice]]:
@@ -79,10 +93,21 @@ def forecast(rows: pd.DataFrame, library_path: str, settings: Settings) -> tuple
         message = "no future temperature was given, so the model is fitted without temperature"
         notes.append(loadcast.Notice("missing-weather", "info", None, message))
 
-    history = series_of(values[:readings], grid.start, grid)
+    if settings.holidays is not None:  # The flags run a week past the horizon, since a model may read those days.
+        end = min(first, len(values) + math.ceil(MAX_GAP / grid.step)) + horizon + math.ceil(7 * DAY / grid.step)
+        values = values.reindex(range(max(len(values), end)))
+
+    history = series_of(values[:readings], grid.start, grid, settings)
+    future = series_of(values[readings:], history.time(readings), grid, settings)
+    if settings.holidays is not None and any(map(math.isnan, history.values("holiday") + future.values("holiday"))):
+        message = (
+            f"the calendar {settings.holidays} is not complete for all years of this series, so some holidays may "
+            "count as ordinary days; mark those in the column holiday"
+        )
+        notes.append(loadcast.Notice("input", "info", None, message))
     options = live_options(settings.model, grid.step, horizon, len(values) - first)
     live = grid.zone.library.fit_live(settings.model, history, options)
-    live.update(series_of(values[readings:], history.time(readings), grid), settings.origin)
+    live.update(future, settings.origin)
     curves, remarks = live.forecast(horizon, settings.quantiles)
     notes += [loadcast.Notice("model", "info", None, message) for message in live.notes()] + remarks
     times = [live.time(lead) for lead in range(horizon)]

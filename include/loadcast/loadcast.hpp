@@ -20,6 +20,7 @@
 #include <loadcast/compose/robust.hpp>
 #include <loadcast/compose/screened.hpp>
 #include <loadcast/compose/solar.hpp>
+#include <loadcast/compose/special_days.hpp>
 #include <loadcast/compose/split.hpp>
 #include <loadcast/compose/split_learner.hpp>
 #include <loadcast/compose/stacked.hpp>

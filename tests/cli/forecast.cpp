@@ -218,7 +218,7 @@ TEST_CASE_METHOD(Program, "a resumed model knows its column, and that its times 
 
 TEST_CASE_METHOD(Program, "an unknown calendar, and too short a history for peaks, say what to give", "[cli]") {
     write("load.csv", tidy(town(20).without("temperature")));
-    check_mentions(run("forecast load.csv --holidays CH").err, {"'CH'", "a file with one date on each line"});
+    check_mentions(run("forecast load.csv --holidays XY").err, {"'XY'", "a file with one date on each line"});
     check_mentions(run("forecast load.csv --model naive --peaks").err, {"40 days"});
 }
 

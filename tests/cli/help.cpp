@@ -26,7 +26,7 @@ TEST_CASE_METHOD(Program, "loadcast models has one line for each model that the 
 }
 
 TEST_CASE_METHOD(Program, "every help fits 100 columns, and has examples that the program accepts", "[cli]") {
-    const std::string command = GENERATE("", "forecast", "backtest", "fit", "inspect", "rank", "models");
+    const std::string command = GENERATE("", "forecast", "backtest", "fit", "inspect", "rank", "models", "calendars");
     const Outcome help = run(command + " --help");
     CHECK(help.code == 0);
     const std::string prompt = "  loadcast ";
@@ -38,7 +38,7 @@ TEST_CASE_METHOD(Program, "every help fits 100 columns, and has examples that th
         ++examples;
         // The files of the examples do not exist here, so a correct command line gets as far as opening one.
         const Outcome outcome = run(line.substr(prompt.size()));
-        CHECK(outcome.code == (line == prompt + "models" ? 0 : 1));
+        CHECK(outcome.code == (line == prompt + "models" || line.starts_with(prompt + "calendars") ? 0 : 1));
     }
     CHECK(examples >= 2);
 }

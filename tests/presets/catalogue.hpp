@@ -47,6 +47,7 @@ std::vector<Entry<T>> every_forecaster() {
         {"split by day type", lc::split(lagged, {.by = lc::By::day_type})},
         {"ensemble", lc::ensemble(std::vector{average, lagged})},
         {"normal weather", lc::with_normal_weather(lagged)},
+        {"special days", lc::with_special_days(lagged)},
         {"fallback", lc::fallback(std::vector{lagged, average})},
         {"every feature",
          lc::tabular(every_feature(), lc::BasicPerceptron<double>{.hidden = {2}, .trainer = lc::Momentum{.epochs = 20}},

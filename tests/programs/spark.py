@@ -156,6 +156,7 @@ def check_fleet(folder, count, options, kill):
 def check_origin(folder):
     """The timestamps are in nanoseconds, and the zone is one that pandas does not know."""
     options = ["--model", "meter", "--zone", "UTC-3", "--horizon", "12", "--origin", "2025-04-06T06:30"]
+    options += ["--holidays", "SA", "--weekend", "fri"]
     fleet = made_up_fleet(9)
     fleet = fleet.assign(time=fleet.time.dt.as_unit("ns"))
     fleet.to_parquet(folder / "in.parquet", index=False)

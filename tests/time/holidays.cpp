@@ -1,3 +1,5 @@
+#include <loadcast/prepare/join.hpp>
+#include <loadcast/prepare/resample.hpp>
 #include <loadcast/time/calendars.hpp>
 
 #include "common/reference.hpp"
@@ -29,7 +31,75 @@ TEST_CASE("the built-in calendars have the dates of PyPI's holidays", "[time]") 
         CHECK(as_texts(differing) == Texts{});
         ++seen;
     });
+    CHECK(seen == 7);
+}
+
+/// As in make_holidays.py.
+static std::int64_t checksum(const std::vector<lc::Date>& dates) {
+    std::int64_t total = 0;
+    for (const lc::Date day : dates) {
+        const std::chrono::year_month_day date{day};
+        const std::int64_t number =
+            std::int64_t{int{date.year()}} * 10000 + unsigned{date.month()} * 100 + unsigned{date.day()};
+        total = (total * 31 + number) % 1'000'000'007;
+    }
+    return total;
+}
+
+TEST_CASE("every listed calendar has the holidays, make-up workdays and weekend of PyPI's holidays", "[time]") {
+    std::size_t seen = 0;
+    for_each_case("world_holidays", [&](const std::string& code, const Json& listed) {
+        const auto* const entry = lc::detail::calendars::find_listed(code);
+        REQUIRE(entry != nullptr);
+        const lc::HolidayCalendar named = lc::calendar_named(code);
+        // The test above checks the calendars that have rules. Their rows are the bases of others.
+        const lc::HolidayCalendar calendar = named.rules.empty() ? named : lc::detail::calendars::calendar_of(*entry);
+        std::vector<std::int64_t> ours{checksum(calendar.between(lc::Date{1990y / 1 / 1}, lc::Date{2060y / 1 / 1})),
+                                       checksum(calendar.workdays)};
+        for (const auto day : lc::Axis{}.with_weekend(calendar.weekend).weekend().days)
+            ours.push_back(day.iso_encoding());
+        CHECK(ours == listed.get<std::vector<std::int64_t>>());
+        ++seen;
+    });
     CHECK(seen == lc::calendar_names().size());
+}
+
+TEST_CASE("an unknown code suggests those that are near it", "[time]") {
+    for (const auto& [given, wanted] : {std::pair{"Germany", "are DE (Germany);"},
+                                        {"bayern", "are DE-BY (Bayern);"},
+                                        {"DE-Thüringen", "are DE-TH (Thuringen);"},
+                                        {"US-XT", "US-TX (Texas)"},
+                                        {"USA", "US (United States)"},
+                                        {"NSW", "AU-NSW"},
+                                        {"saudi", "SA (Saudi Arabia)"},
+                                        {"Chna", "CN (China)"},
+                                        {"", "calendar_names()"}})
+        check_error(lc::ErrorCode::invalid_argument, {wanted}, [code = given] { return lc::calendar_named(code); });
+    CHECK(lc::calendar_named("de_by").contains(lc::Date{2025y / 1 / 6}));
+}
+
+TEST_CASE("a calendar flags make-up workdays, gives its weekend, and does not know the years beyond its table",
+          "[time]") {
+    using namespace std::chrono;
+    const auto flags = [](const char* code, year_month_day first, std::size_t count) {
+        return lc::holiday_flags(lc::calendar_named(code), {first, days{1}}, count);
+    };
+    // China's Spring Festival of 2025 began on Tuesday 28 January, and the Sunday before it was a workday.
+    CHECK(flags("CN", 2025y / 1 / 25, 5) == Values{0, -1, 0, 1, 1});
+    const Values beyond = flags("CN", 2050y / 12 / 31, 2);
+    CHECK((beyond[0] == 0 && std::isnan(beyond[1])));
+    CHECK(flags("IN", 2025y / 10 / 20, 1) == Values{1});  // Diwali.
+    CHECK(flags("IN", 2080y / 8 / 15, 1) == Values{1});
+    CHECK(flags("DE", 2080y / 10 / 2, 2) == Values{0, 1});
+
+    const lc::Series<double> own =
+        lc::Series{Values(4), {2050y / 12 / 30, days{1}}}.with("holiday", Values{1, -1, 0, 1});
+    const auto marked = lc::with_holidays(own, lc::calendar_named("SA"));
+    check_close(marked.covariate("holiday"), {1, -1, 0, 1});
+    CHECK(marked.axis().weekend().days == std::vector{Friday, Saturday});
+    CHECK(lc::resample(marked, 12h).axis().weekend().days == std::vector{Friday, Saturday});
+    CHECK(lc::with_future(marked, own.extended(6)).axis().weekend().days == std::vector{Friday, Saturday});
+    CHECK(lc::with_holidays(marked, lc::calendar_named("IR")).axis().weekend().days == std::vector{Friday, Saturday});
 }
 
 TEST_CASE("Easter has its published extremes and exceptions", "[time]") {
@@ -41,7 +111,7 @@ TEST_CASE("Easter has its published extremes and exceptions", "[time]") {
 TEST_CASE("an observed day can lie in the year before", "[time][field]") {
     CHECK(lc::calendar_named("us").contains(lc::Date{2027y / 12 / 31}));
     CHECK(!lc::calendar_named("us").contains(lc::Date{2028y / 1 / 3}));
-    check_error(lc::ErrorCode::invalid_argument, {"'XX'", "AU-VIC"}, [] { return lc::calendar_named("XX"); });
+    check_error(lc::ErrorCode::invalid_argument, {"'XX'", "XK (Kosovo)"}, [] { return lc::calendar_named("XX"); });
 }
 
 TEST_CASE("rules and bridge days follow the weekend given", "[time]") {

@@ -34,6 +34,7 @@ public:
     using Scalar = T;
 
     SimilarDayPredictor(std::size_t count, Weekend weekend, const Series<T>& history) : weekend_(std::move(weekend)) {
+        require_valid(weekend_);
         std::vector<DayCurve> curves = day_curves(history, "the similar-day forecaster");
         std::vector<std::vector<double>> means;
         for (const Column<T>& column : history.covariates()) {
@@ -50,7 +51,8 @@ public:
         for (std::size_t day = 0; day < curves.size(); ++day) {
             if (!curves[day].nearly_whole()) continue;
             for (const auto& by_day : means) pool_weather_.push_back(by_day[day]);
-            pool_.push_back({curves[day].date, curves[day].holiday, interpolated(curves[day].load)});
+            pool_.push_back(
+                {curves[day].date, curves[day].holiday, interpolated(curves[day].load), curves[day].make_up});
         }
         if (pool_.empty()) {
             fail(ErrorCode::short_history,
@@ -95,8 +97,8 @@ public:
                 for (Slot slot = first; slot < end; ++slot) day.add(value_at(future, to_size(slot)));
                 means[i] = day.mean();
             }
-            const bool holiday = is_on_holiday(axis, values_of(request.future, holiday_name), first);
-            const auto chosen = nearest(date, holiday, means, matches);
+            const double flag = flag_of_day(axis, values_of(request.future, holiday_name), first);
+            const auto chosen = nearest(week_of(axis).unless_set(weekend_), date, flag, means, matches);
             if (chosen[0].other_type) {
                 request.note(
                     {"the history has no day of this type (workday or rest day), "
@@ -156,9 +158,9 @@ private:
 
     /// The best matches for a day whose weather has the daily `means`. There are at most `count_`, and all are of one
     /// type. `matches` is scratch space for the whole pool.
-    std::span<const Match> nearest(Date date, bool holiday, std::span<const double> means,
+    std::span<const Match> nearest(WorkWeek week, Date date, double flag, std::span<const double> means,
                                    std::span<Match> matches) const noexcept {
-        const bool is_rest_day = holiday || weekend_.contains(date);
+        const bool is_rest_day = week.is_rest_day(date, flag);
         for (std::size_t day = 0; day < pool_.size(); ++day) {
             const DayCurve& past = pool_[day];
             const auto age = (date - past.date).count();
@@ -170,7 +172,7 @@ private:
                 distance +=
                     std::isnan(difference) ? unknown_weather_distance : weather_[i].weight * difference * difference;
             }
-            matches[day] = {is_rest_day != (past.holiday || weekend_.contains(past.date)), distance, day};
+            matches[day] = {is_rest_day != week.is_rest_day(past.date, past.flag()), distance, day};
         }
         std::size_t taken = count_;
         std::partial_sort(matches.begin(), matches.begin() + to_signed(taken), matches.end());

@@ -12,6 +12,7 @@ template AnyModel<T> detail::fit_any(const Ensemble<AnyForecaster<T>>&, const Se
 template AnyModel<T> detail::fit_any(const NormalWeather<AnyForecaster<T>>&, const Series<T>&, const Execution&);
 template AnyModel<T> detail::fit_any(const Screened<AnyForecaster<T>>&, const Series<T>&, const Execution&);
 template AnyModel<T> detail::fit_any(const SolarTracking<AnyForecaster<T>>&, const Series<T>&, const Execution&);
+template AnyModel<T> detail::fit_any(const SpecialDays<AnyForecaster<T>>&, const Series<T>&, const Execution&);
 template AnyModel<T> detail::fit_any(const Transform<AnyForecaster<T>>&, const Series<T>&, const Execution&);
 template AnyModel<T> detail::fit_any(const ZeroFloor<AnyForecaster<T>>&, const Series<T>&, const Execution&);
 

@@ -52,7 +52,7 @@ public:
     /// Passes a reading to its member. Places that a clock change skipped become missing values, and the second pass of
     /// a repeated hour is dropped.
     void observe(const Axis& axis, const Reading<T>& reading) noexcept {
-        const Place place = partition_.assign(axis, 0, value_of(reading.covariates, holiday_name) > 0);
+        const Place place = partition_.assign(axis, 0, value_of(reading.covariates, holiday_name));
         for (Slot& length = lengths_[place.group]; length <= place.position; ++length) {
             members_.models[place.group].observe(length == place.position ? reading : Reading<T>{});
         }
@@ -74,7 +74,7 @@ public:
             // after that hour is used instead.
             Place place{0, -1};
             for (Slot slot = to_signed(lead); place.position < 0; ++slot) {
-                place = partition.assign(axis, slot, value_at(holidays, lead) > 0);
+                place = partition.assign(axis, slot, value_at(holidays, lead));
                 place.position -= lengths_[place.group];
             }
             places[lead] = place;
@@ -189,7 +189,7 @@ struct Split {
         const auto holidays = history.has(holiday_name) ? history.covariate(holiday_name) : std::span<const T>{};
         std::vector<std::vector<Slot>> sources(partition.groups());
         for (std::size_t slot = 0; slot < history.size(); ++slot) {
-            const auto place = partition.assign(axis, to_signed(slot), value_at(holidays, slot) > 0);
+            const auto place = partition.assign(axis, to_signed(slot), value_at(holidays, slot));
             std::vector<Slot>& own = sources[place.group];
             if (place.position < std::ssize(own)) continue;  // The second pass of a repeated hour.
             own.resize(to_size(place.position), -1);
@@ -199,7 +199,8 @@ struct Split {
         const auto fit_group = [&](std::size_t group, const Execution& own) {
             const LocalTime start =
                 DayGrid::date(axis, 0) + DayGrid::time_of_day(axis, 0) % axis.step() + to_signed(group) * axis.step();
-            const Axis own_axis = options.by == By::slot ? Axis{start, std::chrono::days{1}, axis.zone()} : Axis{};
+            const Axis own_axis =
+                options.by == By::slot ? with_week({start, std::chrono::days{1}, axis.zone()}, week_of(axis)) : Axis{};
             return in_context(partition.name(group), [&] {
                 return loadcast::fit(forecaster, gather<T>(history, sources[group], own_axis), own);
             });

@@ -21,8 +21,9 @@
 
 namespace loadcast {
 
-/// The name of the covariate that is 1 on a holiday and 0 on other days. It is the one covariate that may be left out
-/// of an update or a forecast, and then counts as 0.
+/// The name of the covariate that is 1 on a holiday, -1 on a make-up workday, which is a day of the weekend on which
+/// people work, and 0 on other days. It is the one covariate that may be left out of an update or a forecast, and then
+/// counts as 0.
 inline constexpr std::string_view holiday_name = "holiday";
 
 /// The name under which a reading can also bring the earlier forecast of a covariate, such as "expected temperature".

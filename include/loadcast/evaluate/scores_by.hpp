@@ -44,13 +44,15 @@ std::vector<GroupScores> scores_by(const BacktestResult<T>& result, const Series
     const Axis& axis = series.axis();
     if (by != Breakdown::lead) detail::require_clock(axis, "scoring by hour, weekday, day type or month");
     const std::vector<double> holidays = detail::covariate_values(series, holiday_name);
+    detail::require_valid(weekend);
+    const detail::WorkWeek week = detail::week_of(axis).unless_set(weekend);
     const auto key_of = [&](Slot origin, Slot slot) -> Slot {
         if (by == Breakdown::lead) return slot - origin + 1;
         if (by == Breakdown::hour) return detail::to_slot(axis.time_of_day(slot) / std::chrono::hours{1});
         if (by == Breakdown::weekday) return std::chrono::weekday{axis.date(slot)}.iso_encoding();
         if (by == Breakdown::month) return unsigned{std::chrono::year_month_day{axis.date(slot)}.month()};
-        const bool holiday = detail::value_at(std::span{holidays}, detail::to_size(slot)) > 0;
-        return detail::to_signed(detail::day_type_of(axis.date(slot), holiday, weekend));
+        return detail::to_signed(
+            week.day_type(axis.date(slot), detail::value_at(std::span{holidays}, detail::to_size(slot))));
     };
 
     std::map<Slot, detail::ScoredTargets> groups;

@@ -74,9 +74,11 @@ void fill_harmonics(const Frame& frame, Cells cells, std::size_t harmonics, Turn
 }  // namespace detail
 
 /// The day of the week of the target, as seven flags from `monday` to `sunday`, of which exactly one is 1.
+///
+/// In a model that reads the holiday flag, a make-up workday counts as the nearest day that is not on the weekend.
 struct Weekday {
-    /// Whether a holiday is flagged as a Sunday. Use it when the history has too few holidays to learn their effect
-    /// from.
+    /// Whether a holiday is flagged as a Sunday, or as a Friday if the weekend has that day and no Sunday. Use it when
+    /// the history has too few holidays to learn their effect from.
     bool holiday_as_sunday = false;
 
     /// Declares the seven columns.
@@ -90,10 +92,12 @@ struct Weekday {
 
     /// Writes the value of each column for every lead; see `Feature`.
     void fill(const Frame& frame, Cells cells) const noexcept {
-        const Signal holidays = holiday_as_sunday ? frame.signal(holiday_name) : Signal{};
+        const Signal flags = frame.signal(holiday_name);
+        const detail::WorkWeek week = detail::week_of(frame.axis());
         for (Slot lead = 0; lead < frame.leads(); ++lead) {
-            const auto today =
-                holidays[lead] > 0 ? std::chrono::Sunday : std::chrono::weekday{detail::grid_date(frame, lead)};
+            const auto today = holiday_as_sunday && week.is_holiday(flags[lead])
+                                   ? week.like_holiday()
+                                   : week.weekday_of(detail::grid_date(frame, lead), flags[lead]);
             for (unsigned day = 0; day < 7; ++day) cells(lead, day) = day + 1 == today.iso_encoding() ? 1 : 0;
         }
     }
@@ -255,7 +259,7 @@ struct Freshness {
 struct Holidays {
     /// The days to flag, counted from the target's day: 0 is that day, 1 is the next, and -7 is a week before.
     std::vector<int> days{0};
-    Weekend weekend{};  ///< The days of the week that make up the weekend.
+    Weekend weekend{};  ///< The days of the weekend. By default, those of the series.
 
     /// Declares one column for each of `days`, and `weekend holiday` if one of them is 0.
     /// @throws Error with `ErrorCode::invalid_argument` if `days` is empty, if `weekend` holds an invalid day, or if a
@@ -279,12 +283,13 @@ struct Holidays {
     /// Writes the value of each column for every lead; see `Feature`.
     void fill(const Frame& frame, Cells cells) const noexcept {
         const Signal flags = frame.signal(holiday_name);
+        const detail::WorkWeek week = detail::week_of(frame.axis()).unless_set(weekend);
         for (std::size_t column = 0; column < days.size(); ++column) {
             const auto moved = frame.shifter(-std::chrono::days{days[column]});
             for (Slot lead = 0; lead < frame.leads(); ++lead) {
                 const bool holiday = flags[moved(lead)] > 0;
                 const bool on_weekend =
-                    holiday && frame.axis().has_clock() && weekend.contains(detail::grid_date(frame, moved(lead)));
+                    holiday && frame.axis().has_clock() && week.is_weekend(detail::grid_date(frame, moved(lead)));
                 cells(lead, column) = holiday && !on_weekend ? 1 : 0;
                 if (days[column] == 0) cells(lead, days.size()) = on_weekend ? 1 : 0;
             }

@@ -21,7 +21,7 @@ namespace loadcast {
 /// A part of the target's local time, as a number that counts from 1.
 enum class CalendarField {
     month,    ///< The month: January is 1 and December is 12.
-    weekday,  ///< The day of the week: Sunday is 1 and Saturday is 7.
+    weekday,  ///< The day of the week: Sunday is 1 and Saturday is 7. A make-up workday is as in `Weekday`.
     hour,     ///< The hour of the day: the hour from midnight is 1 and the last hour is 24.
 };
 
@@ -38,10 +38,12 @@ inline std::string field_name(const Axis& axis, CalendarField field) {
 }
 
 /// The number of a field at a slot, as `CalendarField` defines it.
-inline unsigned field_value(const Axis& axis, Slot slot, CalendarField field) noexcept {
+inline unsigned field_value(const Frame& frame, Slot slot, CalendarField field) noexcept {
+    const Axis& axis = frame.axis();
     if (field == CalendarField::hour)
         return static_cast<unsigned>(DayGrid::time_of_day(axis, slot) / std::chrono::hours{1}) + 1;
-    if (field == CalendarField::weekday) return std::chrono::weekday{DayGrid::date(axis, slot)}.c_encoding() + 1;
+    if (field == CalendarField::weekday)
+        return week_of(axis).weekday_of(DayGrid::date(axis, slot), frame.signal(holiday_name)[slot]).c_encoding() + 1;
     return unsigned{std::chrono::year_month_day{DayGrid::date(axis, slot)}.month()};
 }
 
@@ -60,7 +62,7 @@ struct Ordinal {
 
     /// Writes the value of each column for every lead; see `Feature`.
     void fill(const Frame& frame, Cells cells) const noexcept {
-        for (Slot lead = 0; lead < frame.leads(); ++lead) cells(lead) = detail::field_value(frame.axis(), lead, field);
+        for (Slot lead = 0; lead < frame.leads(); ++lead) cells(lead) = detail::field_value(frame, lead, field);
     }
 
     /// The name of this type in a model file.
@@ -90,7 +92,7 @@ struct BinaryCode {
     /// Writes the value of each column for every lead; see `Feature`.
     void fill(const Frame& frame, Cells cells) const noexcept {
         for (Slot lead = 0; lead < frame.leads(); ++lead) {
-            unsigned value = detail::field_value(frame.axis(), lead, field);
+            unsigned value = detail::field_value(frame, lead, field);
             for (std::size_t column = cells.width(); column-- > 0; value /= 2) cells(lead, column) = value % 2;
         }
     }
@@ -106,7 +108,7 @@ struct BinaryCode {
 /// A workday has neither flag. A holiday that falls on a weekend has only `holiday`, so that the two effects never add
 /// up. Holidays come from the covariate `holiday_name`.
 struct DayType {
-    Weekend weekend{};  ///< The days of the week that make up the weekend.
+    Weekend weekend{};  ///< The days of the weekend. By default, those of the series.
 
     /// Declares the two columns.
     /// @throws Error with `ErrorCode::invalid_argument` if the series has no timestamps, or if `weekend` holds an
@@ -120,9 +122,10 @@ struct DayType {
     /// Writes the value of each column for every lead; see `Feature`.
     void fill(const Frame& frame, Cells cells) const noexcept {
         const Signal flags = frame.signal(holiday_name);
+        const detail::WorkWeek week = detail::week_of(frame.axis()).unless_set(weekend);
         for (Slot lead = 0; lead < frame.leads(); ++lead) {
-            const bool holiday = flags[lead] > 0;
-            cells(lead, 0) = !holiday && weekend.contains(detail::grid_date(frame, lead)) ? 1 : 0;
+            const bool holiday = week.is_holiday(flags[lead]);
+            cells(lead, 0) = !holiday && week.is_weekend(detail::grid_date(frame, lead), flags[lead]) ? 1 : 0;
             cells(lead, 1) = holiday ? 1 : 0;
         }
     }

@@ -6,7 +6,6 @@
 #include <loadcast/support/detail/hide_macros.hpp>
 
 #include <algorithm>
-#include <array>
 #include <chrono>
 #include <cstdlib>
 #include <string>
@@ -20,8 +19,8 @@ namespace loadcast {
 
 /// Defines which days are rest days, for `RestDay`, `BridgeDay` and `LikeDay`.
 struct RestDays {
-    Weekend weekend{};     ///< The days of the week that are always rest days.
-    bool holidays = true;  ///< Whether the days that the covariate `holiday_name` flags are rest days too.
+    Weekend weekend{};     ///< The days of the weekend. By default, those of the series.
+    bool holidays = true;  ///< Whether the covariate `holiday_name` is read, for holidays and make-up workdays.
 
     /// Saves or loads the members; see `Archive`.
     void state(auto& io) { io(weekend, holidays); }
@@ -42,10 +41,9 @@ inline Layout rest_layout(const RestDays& rest, const Axis& axis, int first, int
 
 /// Returns a function that tells whether a slot lies in a rest day. It must not outlive the frame.
 inline auto rest_test(const RestDays& rest, const Frame& frame) noexcept {
-    std::array<bool, 7> weekly{};
-    for (const std::chrono::weekday day : rest.weekend.days) weekly[day.c_encoding()] = true;
-    return [weekly, &frame, flags = rest.holidays ? frame.signal(holiday_name) : Signal{}](Slot slot) {
-        return flags[slot] > 0 || weekly[std::chrono::weekday{detail::grid_date(frame, slot)}.c_encoding()];
+    const WorkWeek week = week_of(frame.axis()).unless_set(rest.weekend);
+    return [week, &frame, flags = rest.holidays ? frame.signal(holiday_name) : Signal{}](Slot slot) {
+        return week.is_rest_day(detail::grid_date(frame, slot), flags[slot]);
     };
 }
 

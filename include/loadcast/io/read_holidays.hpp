@@ -30,7 +30,8 @@ HolidayCalendar read_holiday_list(std::istream& in, const ReadOptions& options);
 ///
 /// - a date, with or without a name: `2025-12-25,Christmas`;
 /// - the first and the last date of a period, at most 100 days apart: `2025-12-24,2025-12-26`;
-/// - a date and a yes or a no, where a no leaves the date out: `2025-12-27,0`.
+/// - a date and a yes or a no, where a no leaves the date out: `2025-12-27,0`;
+/// - a date or a period and -1, for make-up workdays, which go into `HolidayCalendar::workdays`: `2025-01-26,-1`.
 ///
 /// The list may have a header, and comments that start with `#`. Of the options, only `ReadOptions::dates` and
 /// `ReadOptions::code_page` apply.

@@ -119,12 +119,13 @@ template <class T>
     const Axis& axis = series.axis();
     detail::require_clock(axis, "joining the future");
     const Zone zone = detail::continued_zone(axis.zone(), axis.time(std::ssize(series) - 1), future.axis());
-    return detail::overlaid(series, {axis.time(0), axis.step(), zone}, wanted, std::ssize(series.observed()),
-                            "the future");
+    return detail::overlaid(series, Axis{axis.time(0), axis.step(), zone}.with_weekend(axis.weekend()), wanted,
+                            std::ssize(series.observed()), "the future");
 }
 
-/// Returns the holiday flag for each of the first `count` intervals of an axis: 1 if its local date is a holiday, and
-/// otherwise 0. An interval that daylight saving time moves to just before midnight counts with the next day; see
+/// Returns the holiday flag for each of the first `count` intervals of an axis: 1 if its local date is a holiday, -1
+/// if it is a make-up workday, and otherwise 0. Outside the calendar's years it is NaN in place of 0, which a model
+/// takes for 0. An interval that daylight saving time moves to just before midnight counts with the next day; see
 /// `Axis`.
 ///
 /// With the axis of a model, this gives the future values of the covariate `holiday_name` for a forecast.
@@ -136,21 +137,35 @@ template <std::floating_point T = double>
     const auto date_of = [&](std::size_t slot) { return detail::DayGrid::date(axis, detail::to_signed(slot)); };
     const std::vector<Date> dates = calendar.between(date_of(0), date_of(count));
     std::vector<T> flags(count);
-    for (std::size_t slot = 0; slot < count; ++slot)
-        flags[slot] = std::ranges::binary_search(dates, date_of(slot)) ? 1 : 0;
+    for (std::size_t slot = 0; slot < count;) {
+        const Date date = date_of(slot);
+        const int year{std::chrono::year_month_day{date}.year()};
+        T flag = year >= calendar.first_year && year <= calendar.last_year ? 0 : missing<T>;
+        if (calendar.weekend.contains(date) && std::ranges::count(calendar.workdays, date) > 0) flag = -1;
+        if (std::ranges::binary_search(dates, date)) flag = 1;
+        for (; slot < count && date_of(slot) == date; ++slot) flags[slot] = flag;
+    }
     return flags;
 }
 
-/// Returns `series` with the covariate `holiday_name` set to 1 on the holidays of a calendar. Intervals that were
-/// already flagged stay flagged.
+/// Returns `series` with the covariate `holiday_name` set as `holiday_flags` gives it. Intervals that were already
+/// flagged stay flagged. The series also takes the calendar's weekend, unless its own is not Saturday and Sunday.
 ///
 /// @throws Error with `ErrorCode::invalid_argument` if the series has no timestamps.
 template <class T>
 [[nodiscard]] Series<T> with_holidays(const Series<T>& series, const HolidayCalendar& calendar) {
     std::vector<T> flags = holiday_flags<T>(calendar, series.axis(), series.size());
-    const std::vector<double> own = detail::covariate_values(series, holiday_name);
-    for (std::size_t slot = 0; slot < flags.size(); ++slot) flags[slot] = own[slot] > 0 ? 1 : flags[slot];
-    return series.with(holiday_name, std::move(flags));
+    const auto own = series.has(holiday_name) ? series.covariate(holiday_name) : std::span<const T>{};
+    for (std::size_t slot = 0; slot < own.size(); ++slot) {
+        if (own[slot] > 0) {
+            flags[slot] = 1;
+        } else if (own[slot] < 0 || std::isnan(flags[slot])) {
+            flags[slot] = flags[slot] > 0 ? 1 : own[slot];
+        }
+    }
+    const Axis& axis = series.axis();
+    const bool takes_weekend = detail::week_of(axis).is_usual();
+    return series.with(holiday_name, std::move(flags)).on(takes_weekend ? axis.with_weekend(calendar.weekend) : axis);
 }
 
 }  // namespace loadcast

@@ -84,6 +84,7 @@ template <class T>
 
     const bool finer = step < from.step();
     Axis to = finer ? Axis{from.time(0), step, from.zone()} : Axis{from.date(0), step, from.zone()};
+    to = to.with_weekend(from.weekend());
     // The result starts with the interval that contains the first timestamp.
     to.advance(to.first_slot(from.time(0) + std::chrono::seconds{1}) - 1);
     // A shorter step covers all of the last reading's interval. A longer step ends with the interval it starts in.

@@ -152,7 +152,8 @@ private:
             notes.push_back(detail::short_history_note(days, "is blended with a seasonal average",
                                                        tuning::min_days_without_average));
         }
-        return detail::with_weather_wrappers(blend.forecaster(per_day), history);
+        return detail::with_any_special_days(detail::with_weather_wrappers(blend.forecaster(per_day), history),
+                                             history);
     }
 };
 

@@ -83,7 +83,7 @@ private:
     /// those would be the errors of a model that is out of date.
     static constexpr std::size_t error_days = 42;
 
-    /// The forecaster without its floor and its intervals, which see the whole history.
+    /// The forecaster without its special days, its floor and its intervals, which see the whole history.
     struct OnWindow {
         Extent window;  ///< As in `MeterLoad`.
 
@@ -142,7 +142,8 @@ LOADCAST_DETAIL_COLD AnyModel<T> MeterLoad::OnWindow::fit(const Series<T>& histo
 
 template <class T>
 LOADCAST_DETAIL_COLD AnyModel<T> MeterLoad::fit(const Series<T>& history, const Execution& execution) const {
-    return detail::with_floor_and_intervals<T>(OnWindow{window}, quantiles, point, error_days).fit(history, execution);
+    const AnyForecaster<T> forecaster = detail::with_any_special_days<T>(OnWindow{window}, history);
+    return detail::with_floor_and_intervals(forecaster, quantiles, point, error_days).fit(history, execution);
 }
 
 LOADCAST_DETAIL_PRESET(MeterLoad);

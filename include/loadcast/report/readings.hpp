@@ -70,9 +70,8 @@ void show_mean_days(Report& report, const Series<T>& series) {
     if (axis.slots_per_day() < 2) return;
     const std::vector<double> holidays = covariate_values(series, holiday_name);
     std::array<std::map<std::chrono::seconds, Moments>, 3> means;
-    const Weekend weekend;
     for (Slot slot = 0; slot < std::ssize(series); ++slot) {
-        const std::size_t type = day_type_of(axis.date(slot), holidays[to_size(slot)] > 0, weekend);
+        const std::size_t type = week_of(axis).day_type(axis.date(slot), holidays[to_size(slot)]);
         means[type][axis.time_of_day(slot)].add(series.values()[to_size(slot)]);
     }
     Chart chart{"Mean daily profile", title_with_unit(report, "Load"), "Local time", Chart::XAxis::counts, {},

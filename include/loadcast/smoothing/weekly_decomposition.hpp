@@ -50,7 +50,7 @@ struct WeeklyDecomposition {
     std::size_t window = 4;
     /// Additive or multiplicative. By default the season is multiplicative if all load in the window is positive.
     std::optional<Seasonality> season{};
-    /// The days that form the weekend.
+    /// The days that form the weekend. By default, those of the series.
     Weekend weekend{};
 
     /// Finds the indices, the trends and last year's holiday curves in `history`, and returns the model. The history
@@ -70,6 +70,7 @@ struct WeeklyDecomposition {
         require(season != Seasonality::none,
                 "a weekly decomposition needs a season, but season is Seasonality::none; choose additive or "
                 "multiplicative, or leave it out");
+        require_valid(weekend);
         std::vector<DayCurve> curves = day_curves(history.observed(), "a weekly decomposition");
         if (!curves.empty() && std::isnan(curves.back().load.back())) curves.pop_back();
         const std::span recent = std::span{curves}.last(std::min(curves.size(), 7 * window));
@@ -82,9 +83,10 @@ struct WeeklyDecomposition {
 
         const Seasonality kind = seasonality_for(loads, season);
         const std::vector<DayCurve> aligned = at_times_of(trend_week(recent).back().date, recent, history.axis());
-        WeeklyPredictor<T> predictor{{aligned, trend_week(aligned), weekend, kind},
-                                     last_years_holidays(curves, recent.size(), kind),
-                                     {kind == Seasonality::multiplicative, season.has_value()}};
+        WeeklyPredictor<T> predictor{
+            {aligned, trend_week(aligned), week_of(history.axis()).unless_set(weekend).weekend(), kind},
+            last_years_holidays(curves, recent.size(), kind),
+            {kind == Seasonality::multiplicative, season.has_value()}};
         Summary summary{"weekly decomposition",
                         {},
                         {{"workday slope", predictor.pattern.trend(false).slope},
@@ -98,7 +100,8 @@ private:
     /// days.
     static std::span<const detail::DayCurve> trend_week(std::span<const detail::DayCurve> recent) {
         for (auto days = recent; days.size() >= 7; days = days.first(days.size() - 1)) {
-            if (std::ranges::all_of(days.last(7), [](const auto& day) { return !day.holiday && day.nearly_whole(); }))
+            if (std::ranges::all_of(days.last(7),
+                                    [](const auto& day) { return day.flag() == 0 && day.nearly_whole(); }))
                 return days.last(7);
         }
         return recent.last(7);

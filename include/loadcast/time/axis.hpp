@@ -18,6 +18,7 @@
 #include <loadcast/support/error.hpp>
 #include <loadcast/time/extent.hpp>
 #include <loadcast/time/iso8601.hpp>
+#include <loadcast/time/weekend.hpp>
 #include <loadcast/time/zone.hpp>
 
 namespace loadcast {
@@ -27,7 +28,14 @@ namespace loadcast {
 /// observed.
 using Slot = std::ptrdiff_t;
 
+class Axis;
+
 namespace detail {
+
+/// What tells workdays from rest days on an axis.
+inline WorkWeek week_of(const Axis& axis) noexcept;
+/// The same grid with another such week.
+inline Axis with_week(Axis axis, WorkWeek week) noexcept;
 
 /// The largest number of intervals that a file or a setting may span. It is 38 years of one-minute data, which is
 /// judged to be more than any real series; the limit stops a wrong date from asking for all memory.
@@ -81,6 +89,8 @@ struct DayGrid;
 /// a change is not a whole number of steps, the intervals start at other times of day after it: 00:00 and 06:00 in
 /// summer may be 23:00 and 05:00 in winter. Models then still take them for the first two intervals of their day.
 ///
+/// The axis also knows which days are the weekend, so that every model that is fitted on it follows the same one.
+///
 /// A default axis has no timestamps and only counts its intervals; see `has_clock`. An axis is cheap to copy.
 class Axis {
 public:
@@ -132,6 +142,18 @@ public:
 
     /// The same for a temporary object. It returns a copy, so that nothing dangles.
     [[nodiscard]] Zone zone() const&& { return zone(); }
+
+    /// The days of the weekend. They are Saturday and Sunday, unless `with_weekend` gave others.
+    [[nodiscard]] Weekend weekend() const { return week_.weekend(); }
+
+    /// Returns the same grid with another weekend. A model keeps the weekend of the series that it was fitted to.
+    ///
+    ///     const auto history = read.on(read.axis().with_weekend({{Friday, Saturday}}));
+    /// @throws Error with `ErrorCode::invalid_argument` if a day is invalid.
+    [[nodiscard]] Axis with_weekend(const Weekend& weekend) const {
+        detail::require_valid(weekend);
+        return detail::with_week(*this, week_.with(weekend));
+    }
 
     /// The number of intervals in a day of 24 hours, such as 96 for a step of 15 minutes. It is 0 if the axis has no
     /// timestamps, or if the step does not divide a day.
@@ -223,7 +245,7 @@ public:
 
     /// Saves or loads the members; see `Archive`.
     void state(auto& io) {
-        io(start_, step_, zone_, has_clock_);
+        io(start_, step_, zone_, has_clock_, week_);
         // An older model goes on counting its days by the wall clock.
         if (io.version() >= 2 && zone_.known()) io(grid_offset_);
         io.require(!grid_offset_ || abs(*grid_offset_) < day);
@@ -233,6 +255,8 @@ public:
 
 private:
     friend struct detail::DayGrid;
+    friend detail::WorkWeek detail::week_of(const Axis& axis) noexcept;
+    friend Axis detail::with_week(Axis axis, detail::WorkWeek week) noexcept;
 
     static constexpr std::chrono::seconds day = std::chrono::days{1};
 
@@ -260,9 +284,19 @@ private:
     Zone zone_;
     bool has_clock_ = false;
     std::optional<std::chrono::seconds> grid_offset_;  // The UTC offset at which `DayGrid` agrees with the wall clock.
+    detail::WorkWeek week_;
 };
 
 namespace detail {
+
+inline WorkWeek week_of(const Axis& axis) noexcept {
+    return axis.week_;
+}
+
+inline Axis with_week(Axis axis, WorkWeek week) noexcept {
+    axis.week_ = week;
+    return axis;
+}
 
 /// Divides an axis into days in the way that models need it: an interval keeps its date and its place in the day when
 /// the clocks change by a part of a step, as they do at a step of several hours.

@@ -1,7 +1,8 @@
 #pragma once
 
 /// @file
-/// The built-in calendars of public holidays, which `calendar_named` finds by country code.
+/// The built-in calendars of public holidays, which `calendar_named` finds by the code of a country or a
+/// subdivision. No other header of the library includes this one, apart from loadcast.hpp.
 
 #include <loadcast/support/detail/hide_macros.hpp>
 
@@ -9,11 +10,12 @@
 #include <array>
 #include <chrono>
 #include <initializer_list>
-#include <optional>
+#include <string>
 #include <string_view>
 #include <vector>
 
 #include <loadcast/support/detail/parse.hpp>
+#include <loadcast/time/detail/listed_calendars.hpp>
 #include <loadcast/time/holidays.hpp>
 
 namespace loadcast {
@@ -147,40 +149,39 @@ inline HolidayCalendar victoria() {
     return calendar;
 }
 
-/// Only those holidays of India that have fixed dates. The festivals follow other calendars, so users must list them.
+/// The holidays of India. Those on fixed dates go on beyond the years for which the table knows the festivals.
 inline HolidayCalendar india() {
-    return {{{January / 26}, {April / 14}, {August / 15}, {October / 2}, {December / 25}}};
+    HolidayCalendar calendar = calendar_of(*find_listed("IN"));
+    calendar.rules = {{January / 26}, {April / 14}, {August / 15}, {October / 2}, {December / 25}};
+    return calendar;
 }
 
-struct Entry {
+/// A calendar that has rules, which take the place of its row in the table.
+struct Ruled {
     std::string_view code;
     HolidayCalendar (*make)();
 };
 
-inline constexpr std::array all{Entry{"US", united_states}, Entry{"GB", great_britain}, Entry{"DE", germany},
-                                Entry{"FR", france},        Entry{"NL", netherlands},   Entry{"AU-VIC", victoria},
-                                Entry{"IN", india}};
-
-/// Finds a calendar by its code or an alias, in upper or lower case. Returns null if there is none.
-inline const Entry* find(std::string_view code) {
-    std::string wanted = lower_case(code);
-    if (wanted == "uk") wanted = "gb";
-    if (wanted == "vic" || wanted == "victoria") wanted = "au-vic";
-    // NOLINTNEXTLINE(readability-qualified-auto): with MSVC, an array's iterator is not a pointer.
-    const auto found = std::ranges::find(all, wanted, [](const Entry& entry) { return lower_case(entry.code); });
-    return found == all.end() ? nullptr : &*found;
-}
+inline constexpr std::array ruled{Ruled{"us", united_states}, Ruled{"gb", great_britain}, Ruled{"uk", great_britain},
+                                  Ruled{"de", germany},       Ruled{"fr", france},        Ruled{"nl", netherlands},
+                                  Ruled{"au-vic", victoria},  Ruled{"vic", victoria},     Ruled{"victoria", victoria},
+                                  Ruled{"in", india}};
 
 }  // namespace detail::calendars
 
-/// The codes of the built-in holiday calendars, for `calendar_named`.
+/// The codes of the built-in holiday calendars, for `calendar_named`. Each country is followed by its subdivisions.
 inline std::vector<std::string_view> calendar_names() {
-    std::vector<std::string_view> codes(detail::calendars::all.size());
-    std::ranges::transform(detail::calendars::all, codes.begin(), &detail::calendars::Entry::code);
+    std::vector<std::string_view> codes;
+    for (const auto& entry : detail::calendars::listed) codes.emplace_back(entry.code);
     return codes;
 }
 
-/// Returns a built-in calendar of public holidays. The code may be in upper or lower case.
+/// Returns the built-in calendar of public holidays of a country or a subdivision, such as `CN` or `DE-BY`.
+///
+/// The codes are those of ISO 3166, in upper or lower case, and `calendar_names` lists them. The dates are those of the
+/// Python package `holidays`, with moving festivals, observed days, make-up workdays and the country's present weekend.
+/// They cover at most 2000 to 2050; see `HolidayCalendar::first_year`. These codes have yearly rules instead, which
+/// hold in any year:
 ///
 /// | Code | Holidays |
 /// |---|---|
@@ -190,16 +191,20 @@ inline std::vector<std::string_view> calendar_names() {
 /// | `FR` | France |
 /// | `NL` | The Netherlands |
 /// | `AU-VIC`, `VIC` or `Victoria` | The Australian state of Victoria |
-/// | `IN` | India, but only the holidays on fixed dates; put the festivals in `HolidayCalendar::added` |
 ///
-/// The calendars cover the years from 2000 on, and Victoria's from 2009. Earlier years get the same rules, without the
-/// exceptions of those years. The result is a copy, to which you can add regional holidays.
-/// @throws Error with `ErrorCode::invalid_argument` for an unknown code. The message lists the codes.
+/// The rules have the exceptions of the years from 2000 on, and Victoria's from 2009. The result is a copy, to which
+/// you can add local holidays.
+/// @throws Error with `ErrorCode::invalid_argument` for an unknown code. The message suggests codes that are near it.
 inline HolidayCalendar calendar_named(std::string_view code) {
-    const auto* const entry = detail::calendars::find(code);
-    detail::require(entry != nullptr, "there is no holiday calendar ", detail::in_quotes(code),
-                    "; the built-in calendars are ", detail::join(calendar_names()));
-    return entry->make();
+    using namespace detail::calendars;
+    for (const Ruled& entry : ruled) {
+        if (entry.code == comparable(code)) return entry.make();
+    }
+    if (const Listed* const entry = find_listed(code)) return calendar_of(*entry);
+    const std::string nearest = near_codes(code);
+    detail::fail(ErrorCode::invalid_argument, "there is no holiday calendar ", detail::in_quotes(code),
+                 nearest.empty() ? "; give a code such as US, CN or AU-VIC" : "; the nearest codes are ", nearest,
+                 "; 'loadcast calendars' and calendar_names() list them all");
 }
 
 }  // namespace loadcast

@@ -77,8 +77,16 @@ struct HolidayCalendar {
     /// another holiday, such as the Friday after a holiday on a Thursday.
     bool bridge_days = false;
 
-    /// The days of the weekend, which decide the observed days and the bridge days.
+    /// The days of the weekend, which decide the observed days and the bridge days. `with_holidays` passes them on.
     Weekend weekend{};
+
+    /// Make-up workdays: days of the weekend on which people work, to make up for a longer holiday.
+    std::vector<Date> workdays{};
+
+    /// The first year of which the calendar knows all holidays. Outside its years, a day that it does not list is
+    /// unknown, and `holiday_flags` gives NaN for it.
+    int first_year = -9999;
+    int last_year = 9999;  ///< The last year of which the calendar knows all holidays.
 
     /// Returns the holidays from `first` to `last`, both included, in order and without repeats.
     /// @throws Error with `ErrorCode::invalid_argument` if a rule names a day that never exists or has an `every` below
@@ -157,11 +165,13 @@ private:
     void add_bridges(std::vector<Date>& all) const {
         const std::vector<Date> holidays = all;
         const auto is_day_off = [&](Date date) {
-            return weekend.contains(date) || std::ranges::binary_search(holidays, date);
+            return (weekend.contains(date) && std::ranges::count(workdays, date) == 0) ||
+                   std::ranges::binary_search(holidays, date);
         };
         for (const Date holiday : holidays) {
             for (const std::chrono::days side : {-one_day, one_day}) {
-                if (!is_day_off(holiday + side) && is_day_off(holiday + 2 * side)) all.push_back(holiday + side);
+                if (!weekend.contains(holiday + side) && !is_day_off(holiday + side) && is_day_off(holiday + 2 * side))
+                    all.push_back(holiday + side);
             }
         }
         detail::sort_by(all, std::identity{});

@@ -46,7 +46,8 @@ public:
           day_(first_day_ - std::chrono::days{1}) {
         require_day_grid(axis, "a split");
         require_valid(weekend);
-        for (const std::chrono::weekday day : weekend.days) is_weekend_.at(day.c_encoding()) = true;
+        for (const std::chrono::weekday day : week_of(axis).unless_set(weekend).weekend().days)
+            is_weekend_.at(day.c_encoding()) = true;
     }
 
     [[nodiscard]] std::size_t groups() const noexcept {
@@ -64,14 +65,16 @@ public:
     }
 
     /// Assigns the next interval. The holiday flag of a day's first interval decides the day type of the whole day.
-    Place assign(const Axis& axis, Slot slot, bool holiday) noexcept {
+    Place assign(const Axis& axis, Slot slot, double flag) noexcept {
         const Date date = DayGrid::date(axis, slot);
         const Slot of_day = to_signed(slot_of_day(axis, slot));
         if (by_ == By::slot) return {to_size(of_day), to_slot((date - first_day_).count())};
         if (date > day_) {
             const unsigned weekday = std::chrono::weekday{date}.c_encoding();
             day_ = date;
-            group_ = by_ == By::weekday ? weekday : std::size_t{holiday || is_weekend_[weekday]};
+            const bool is_rest_day =
+                week_of(axis).is_holiday(flag) || (is_weekend_[weekday] && !week_of(axis).is_make_up(flag));
+            group_ = by_ == By::weekday ? weekday : std::size_t{is_rest_day};
             ++days_in_group_[group_];
         }
         return {group_, (days_in_group_[group_] - 1) * per_day_ + of_day};

@@ -238,10 +238,25 @@ static void check_refits(loadcast_live* live) {
     EXPECT(took_over == 0 && near(next_value(live), load_at(rows + 15 * 24)));
 }
 
+static void check_calendars(void) {
+    const double load[] = {1, 1, 1};
+    const int64_t january_26_2025 = 1737849600;
+    loadcast_series* series = NULL;
+    SUCCEEDS(loadcast_series_create(load, 3, january_26_2025, day, NULL, &series, &error));
+    SUCCEEDS(loadcast_series_add_holidays(series, "CN", &error));
+    const double* flags = loadcast_series_values(series, "holiday", NULL);
+    EXPECT(flags != NULL && flags[0] == -1 && flags[1] == 0 && flags[2] == 1);
+    SUCCEEDS(loadcast_series_set_weekend(series, "fri,sat", &error));
+    EXPECT(loadcast_series_set_weekend(series, "freitag", &error) == LOADCAST_INVALID_ARGUMENT);
+    EXPECT(loadcast_series_add_holidays(series, "China", &error) == LOADCAST_INVALID_ARGUMENT);
+    loadcast_series_free(series);
+}
+
 int main(int argc, char** argv) {
     if (argc != 3) return 2;
     check_constants();
     check_zones();
+    check_calendars();
     loadcast_series* history = made_up(0, rows + 24, rows);
     check_peaks_and_explanations(history);
 

@@ -21,6 +21,7 @@ struct ListedHoliday {
     std::string written;  ///< The text of the line, for a message.
     WrittenDate first;
     WrittenDate last;  ///< Equal to `first` for a single day.
+    bool is_workday;   ///< Whether the line gives make-up workdays, and no holiday.
 };
 
 /// The dates on one line. They are the cells that are dates. If there are none, the first word is tried, as in
@@ -60,7 +61,8 @@ LOADCAST_DETAIL_INLINE HolidayCalendar read_holiday_list(std::istream& in, const
         for (const WrittenTime& date : dates) evidence.add(date, whole, csv.line());
         const bool says_no = csv.cells().size() == 2 && parse_flag(csv.cells()[1]) == false;
         has_ordinary_days = has_ordinary_days || says_no;
-        if (!says_no) listed.push_back({csv.line(), whole, dates.front().date, dates.back().date});
+        if (!says_no)
+            listed.push_back({csv.line(), whole, dates.front().date, dates.back().date, csv.cells().back() == "-1"});
     }
     if (listed.empty() && !has_ordinary_days)
         fail(ErrorCode::bad_data, "the list of holidays is empty; write one date on each line, as in 2025-12-25");
@@ -79,7 +81,8 @@ LOADCAST_DETAIL_INLINE HolidayCalendar read_holiday_list(std::istream& in, const
             fail(ErrorCode::bad_data, "line ", holiday.line, ": the holiday runs from ", to_string(*first), " to ",
                  to_string(*last), ", but its last date must be 0 to ", max_holiday_period.count(),
                  " days after its first; correct the dates, or split the period over several lines");
-        for (Date date = *first; date <= *last; date += std::chrono::days{1}) calendar.added.push_back(date);
+        for (Date date = *first; date <= *last; date += std::chrono::days{1})
+            (holiday.is_workday ? calendar.workdays : calendar.added).push_back(date);
     }
     return calendar;
 }

@@ -15,16 +15,16 @@
 
 namespace loadcast::detail {
 
-/// Whether the day of an interval is a holiday, by flags that start at slot 0. An interval that spans midnight may
+/// The holiday flag of the day of an interval, from flags that start at slot 0. An interval that spans midnight may
 /// carry the flag of either date, so its neighbour within the day decides, if that has a flag.
 template <class T>
-bool is_on_holiday(const Axis& axis, std::span<const T> flags, Slot slot) noexcept {
+double flag_of_day(const Axis& axis, std::span<const T> flags, Slot slot) noexcept {
     if (DayGrid::can_drift(axis)) {
         const bool spans_midnight = axis.time_of_day(slot) + axis.step() > std::chrono::days{1};
         const Slot inner = slot_of_day(axis, slot) == 0 ? slot + 1 : slot - 1;
         if (spans_midnight && inner >= 0 && !std::isnan(value_at(flags, to_size(inner)))) slot = inner;
     }
-    return value_at(flags, to_size(slot)) > 0;
+    return value_at(flags, to_size(slot));
 }
 
 /// By what share of a step an interval starts later on the wall clock than the same interval of the day `then` did.
@@ -50,6 +50,10 @@ struct DayCurve {
     /// The load, indexed by `slot_of_day`. An hour that the clocks skip is a gap, and an hour that they repeat has its
     /// second reading.
     std::vector<double> load;
+    bool make_up = false;  ///< Whether any interval of the day is flagged as part of a make-up workday.
+
+    /// The holiday flag of the whole day.
+    [[nodiscard]] double flag() const noexcept { return holiday ? 1 : -static_cast<double>(make_up); }
 
     /// The load at the wall-clock time of interval `index` of another day, to which `slot` belongs.
     [[nodiscard]] double at(std::size_t index, const Axis& axis, Slot slot) const noexcept {
@@ -66,6 +70,7 @@ struct DayCurve {
 
     void state(auto& io) {
         io(date, holiday, load);
+        if (io.version() >= 2) io(make_up);
         io.require(!load.empty() && std::ssize(load) == io.origin().slots_per_day());
     }
 };
@@ -82,7 +87,9 @@ std::vector<DayCurve> day_curves(const Series<T>& history, std::string_view user
         const Date date = DayGrid::date(axis, to_signed(t));
         if (curves.empty() || date > curves.back().date)
             curves.push_back({date, false, std::vector<double>(to_size(axis.slots_per_day()), missing<>)});
-        curves.back().holiday = curves.back().holiday || is_on_holiday<double>(axis, holidays, to_signed(t));
+        const double flag = flag_of_day<double>(axis, holidays, to_signed(t));
+        curves.back().holiday = curves.back().holiday || week_of(axis).is_holiday(flag);
+        curves.back().make_up = curves.back().make_up || week_of(axis).is_make_up(flag);
         curves.back().load[slot_of_day(axis, to_signed(t))] = history.values()[t];
     }
     return curves;

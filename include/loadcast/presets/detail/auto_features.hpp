@@ -25,23 +25,9 @@
 #include <loadcast/features/typical.hpp>
 #include <loadcast/features/weather.hpp>
 #include <loadcast/presets/detail/auto_tuning.hpp>
+#include <loadcast/presets/detail/past_holidays.hpp>
 
 namespace loadcast::detail {
-
-/// Whether a history has a holiday flag, but no holiday to learn from. A holiday counts if it has a reading and falls
-/// on a workday after the first week, which only supplies the lags of later rows.
-template <class T>
-bool lacks_holidays(const Series<T>& history) {
-    if (!history.has(holiday_name)) return false;
-    const auto flags = history.covariate(holiday_name);
-    const Weekend weekend;
-    for (std::size_t slot = 7 * to_size(history.axis().slots_per_day()); slot < history.size(); ++slot) {
-        if (flags[slot] > 0 && !std::isnan(history.values()[slot]) &&
-            !weekend.contains(history.axis().date(to_signed(slot))))
-            return false;
-    }
-    return true;
-}
 
 /// Chooses the inputs of `AutoLoad`'s members from the step, the length and the covariates of a history.
 ///

@@ -12,7 +12,9 @@
 #include <loadcast/compose/conformal.hpp>
 #include <loadcast/compose/normal_weather.hpp>
 #include <loadcast/compose/solar.hpp>
+#include <loadcast/compose/special_days.hpp>
 #include <loadcast/compose/zero_floor.hpp>
+#include <loadcast/presets/detail/past_holidays.hpp>
 
 namespace loadcast::detail {
 
@@ -28,6 +30,19 @@ LOADCAST_DETAIL_COLD AnyForecaster<T> with_weather_wrappers(AnyForecaster<T> for
     if (!radiation.empty() && history.axis().slots_per_day() >= SolarTracker::min_steps_per_day)
         forecaster = with_solar_tracking(forecaster, radiation);
     return with_normal_weather(std::move(forecaster));
+}
+
+/// Adds the effects of special days, if the history can mark any. Short holidays of which the history has some are left
+/// to the forecaster: in backtests on five system loads, that was as accurate or up to 2.5 % more so.
+template <class T>
+LOADCAST_DETAIL_COLD AnyForecaster<T> with_any_special_days(AnyForecaster<T> forecaster, const Series<T>& history) {
+    const Axis& axis = history.axis();
+    const auto marks_days = [&](const Column<T>& column) {
+        return column.name == holiday_name || marks_special_days(column, axis);
+    };
+    if (axis.slots_per_day() == 0 || std::ranges::none_of(history.covariates(), marks_days)) return forecaster;
+    return with_special_days(std::move(forecaster),
+                             {.holidays = lacks_holidays(history) || has_long_festivals(history)});
 }
 
 /// Adds the floor at zero, and inside it asymmetric intervals if quantiles or the mean are wanted. The spread of those

@@ -39,8 +39,8 @@ public:
             const std::size_t day = day_of(curve.date);
             for (std::size_t slot = 0; slot < per_day_; ++slot) {
                 levels[is_weekend_[day]].push_back(
-                    curve.holiday ? missing<>
-                                  : without_season(curve.load[slot], indices_[day * per_day_ + slot], kind));
+                    curve.flag() != 0 ? missing<>
+                                      : without_season(curve.load[slot], indices_[day * per_day_ + slot], kind));
             }
         }
         for (std::size_t part = 0; part < 2; ++part) {
@@ -106,7 +106,7 @@ private:
         for (const DayCurve& curve : recent) {
             for (std::size_t slot = 0; slot < per_day_; ++slot) {
                 any[day_of(curve.date) * per_day_ + slot].add(curve.load[slot]);
-                if (!curve.holiday) ordinary[day_of(curve.date) * per_day_ + slot].add(curve.load[slot]);
+                if (curve.flag() == 0) ordinary[day_of(curve.date) * per_day_ + slot].add(curve.load[slot]);
             }
         }
         for (std::size_t i = 0; i < any.size(); ++i)
@@ -146,10 +146,12 @@ struct WeeklyPredictor {
 
     Status forecast(const Axis& axis, const Request<T>& request, Workspace /*workspace*/) const noexcept {
         const auto flags = values_of(request.future, holiday_name);
+        const WorkWeek week = week_of(axis);
         for (std::size_t h = 0; h < request.horizon(); ++h) {
             const Slot slot = to_signed(h);
             Date date = DayGrid::date(axis, slot);
-            const bool is_holiday = is_on_holiday(axis, flags, slot);
+            const double flag = flag_of_day(axis, flags, slot);
+            const bool is_holiday = week.is_holiday(flag);
             const DayCurve* const curve = is_holiday ? last_years_curve(date) : nullptr;
             if (is_holiday && curve == nullptr) {
                 request.note(
@@ -157,8 +159,11 @@ struct WeeklyPredictor {
                      "weekend day; fit on more than a year of load with its holidays marked",
                      {},
                      slot});
-                date = pattern.next_end_of_weekend(date);
+                date = week.is_usual() ? pattern.next_end_of_weekend(date)
+                                       : date + (week.like_holiday() - std::chrono::weekday{date});
             }
+            // A make-up workday takes the curve of the next day of the week that it counts as.
+            date += week.weekday_of(date, flag) - std::chrono::weekday{date};
             request.values[h] = static_cast<T>(curve != nullptr ? curve->at(slot_of_day(axis, slot), axis, slot)
                                                                 : pattern.at(date, axis, slot));
         }

@@ -11,6 +11,7 @@
 #include <loadcast/compose/normal_weather.hpp>
 #include <loadcast/compose/screened.hpp>
 #include <loadcast/compose/solar.hpp>
+#include <loadcast/compose/special_days.hpp>
 #include <loadcast/compose/split.hpp>
 #include <loadcast/compose/transform.hpp>
 #include <loadcast/compose/with_rules.hpp>
@@ -25,7 +26,8 @@ void add_combinator_types(SavedTypes& types) {
     using M = AnyModel<T>;
     types.add<TransformPredictor<M>, SplitPredictor<M>, EnsemblePredictor<M>, NormalWeatherPredictor<M>,
               ScreenedPredictor<M>, HybridPredictor<M, M>, RulesPredictor<M>, FallbackPredictor<M>,
-              ConformalPredictor<M>, CorrectedPredictor<M>, SolarPredictor<M>, ZeroFloorPredictor<M>>();
+              ConformalPredictor<M>, CorrectedPredictor<M>, SolarPredictor<M>, ZeroFloorPredictor<M>,
+              SpecialDaysPredictor<M>>();
 }
 
 }  // namespace loadcast::detail
