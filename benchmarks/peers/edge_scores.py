@@ -27,7 +27,9 @@ def scores(rows: pd.DataFrame) -> dict[str, float]:
         "energy": 1 + error.sum() / rows.load.abs().sum(),
     }
     if "q0.5" in rows:
-        loss = sum((rows.load - rows[name]) * (level - (rows.load < rows[name])) for name, level in LEVELS.items())
+        loss: pd.Series = sum(
+            (rows.load - rows[name]) * (level - (rows.load < rows[name])) for name, level in LEVELS.items()
+        )
         result["pinball"] = (loss.groupby(rows.series).sum() / rows.load.abs().groupby(rows.series).sum()).mean() / 3
         result |= {"below": (rows.load < rows["q0.05"]).mean(), "above": (rows.load > rows["q0.95"]).mean()}
     return {name: 100 * value for name, value in result.items()}

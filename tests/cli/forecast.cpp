@@ -253,7 +253,8 @@ TEST_CASE_METHOD(Program, "any model gives quantiles, daily peaks and an explana
     check_mentions(peaks.err, {"2025-03-08", "part of the day"});
     CHECK(run(daily + "--horizon 1 --explain").out ==
           "time,forecast,recent_load,calendar,weather,other_inputs,weights\n2025-03-07T00:00:00,5,5,0,0,0,\n");
-    check_mentions(run("forecast a.csv --horizon 1 --explain").out, {"0.750 next hour", "0.075 day ahead: ridge"});
+    check_mentions(run("forecast a.csv --horizon 1 --explain").out,
+                   {"0.750 next hour", "0.065 day ahead: ridge"});  // 0.25 * 0.87 * 0.3
 }
 
 }  // namespace test

@@ -120,7 +120,7 @@ LOADCAST_DETAIL_COMBINATOR(SolarTracking);
 /// and has the shape of the day's `radiation`, on two days in a row, the response to radiation has changed. From then
 /// on, the effect of the change is taken out of the readings before the model sees them, and is added to its forecasts.
 /// The size of the change is refined for five more days, during which forecasts have a note. A change within the
-/// history is treated likewise, so that the model is fitted to the present response.
+/// history is treated likewise.
 ///
 /// A change that is small beside the noise of the load is not detected, and is left to the model. Without a change,
 /// the forecasts are exactly those of the model. To go on without future radiation, put `with_normal_weather` around
