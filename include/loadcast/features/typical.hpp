@@ -8,9 +8,12 @@
 
 #include <algorithm>
 #include <array>
+#include <bit>
 #include <chrono>
 #include <cmath>
 #include <cstddef>
+#include <cstdint>
+#include <limits>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -94,12 +97,24 @@ private:
 };
 
 /// Up to one weighted value for each of the `EarlierDays`, in rising order.
+///
+/// Noisy load would make the branches of a usual sort unpredictable, and they would take a third of the time of
+/// `MeterLoad`. So it sorts integer keys with minima and maxima. A key's lowest bits hold the index of its day.
 class SortedDays {
 public:
     void add(double value, double weight) noexcept {
-        std::size_t place = size_++;
-        for (; place > 0 && days_[place - 1].value > value; --place) days_[place] = days_[place - 1];
-        days_[place] = {value, weight};
+        const auto bits = std::bit_cast<std::int64_t>(value);
+        // Negative numbers sort in reverse by their bits, so those are flipped.
+        const std::int64_t ordered = bits < 0 ? bits ^ std::numeric_limits<std::int64_t>::max() : bits;
+        const std::int64_t key = (ordered & ~index_mask) | static_cast<std::int64_t>(size_);
+        std::int64_t lower = key;
+        for (std::size_t place = size_; place > 0; --place) {
+            const std::int64_t other = keys_[place - 1];
+            keys_[place] = other > lower ? other : lower;
+            lower = other < key ? other : key;
+        }
+        keys_[0] = lower;
+        days_[size_++] = {value, weight};
         weight_ += weight;
     }
 
@@ -109,17 +124,25 @@ public:
         const double high = std::min(1.0, high_level) * weight_;
         double sum = 0;
         double below = 0;
-        for (std::size_t i = 0; i < size_; below += days_[i++].weight)
-            sum += days_[i].value * std::max(0.0, std::min(high, below + days_[i].weight) - std::max(low, below));
+        for (std::size_t i = 0; i < size_ && below < high; ++i) {
+            const Day& day = days_[static_cast<std::size_t>(keys_[i] & index_mask)];
+            const double above = below + day.weight;
+            if (above > low) sum += day.value * (std::min(high, above) - std::max(low, below));
+            below = above;
+        }
         return high > low ? sum / (high - low) : missing<>;
     }
 
 private:
+    static constexpr std::int64_t index_mask = 31;
+    static_assert(EarlierDays::count <= index_mask + 1);
+
     struct Day {
         double value;
         double weight;
     };
 
+    std::array<std::int64_t, EarlierDays::count> keys_{};
     std::array<Day, EarlierDays::count> days_{};
     std::size_t size_ = 0;
     double weight_ = 0;

@@ -23,6 +23,7 @@
 #include <loadcast/features/lags.hpp>
 #include <loadcast/features/typical.hpp>
 #include <loadcast/features/windows.hpp>
+#include <loadcast/presets/detail/load_kind.hpp>
 #include <loadcast/presets/detail/load_wrappers.hpp>
 #include <loadcast/presets/detail/short_history.hpp>
 #include <loadcast/regression/ridge.hpp>
@@ -63,12 +64,14 @@ private:
     // The inputs and these settings were chosen together, by backtests on buildings, homes, solar sites and the end of
     // the training part of M4 Hourly.
 
-    /// The ridge penalty. It is fixed, which saves a cross-validation, and is high because a meter's load is noisy.
-    static constexpr double ridge_penalty = 60;
+    /// The ridge penalty for smooth load, which is multiplied by the noisiness. That saves a cross-validation.
+    static constexpr double ridge_penalty = 10;
     /// The rounds of reweighting, each of which brings the regression nearer to the median. A third gained little.
     static constexpr std::size_t robust_rounds = 2;
     /// How far beyond its training range an input may go, as a share of that range; see `bounded`.
     static constexpr double input_margin = 0.25;
+    /// The weeks in the input that averages the same time of the week. More are less noisy, but follow a change later.
+    static constexpr std::size_t weekly_input_weeks = 4;
     /// The lead time at which the effect of the last reading has halved. A meter's departures from its pattern are
     /// brief.
     static constexpr std::chrono::hours last_reading_half_life{3};
@@ -95,13 +98,17 @@ private:
     /// The regression, which fades into the weekly average.
     template <class T>
     static AnyForecaster<T> blend(const Series<T>& history) {
-        const TableOptions table{
-            .horizon = Days{1}, .every = Days{1}, .relative_to = Days{7}, .scaled_by = Days{7}, .fill_gaps = true};
+        const TransformOptions scale = detail::transform_for(history);
+        TableOptions table{.horizon = Days{1}, .every = Days{1}, .relative_to = Days{7}, .fill_gaps = true};
+        if (!scale.lambda) table.scaled_by = Days{7};
+        const Ridge ridge{.penalty = ridge_penalty * detail::noisiness_of(history)};
+        AnyForecaster<T> regression =
+            tabular(features(history), bounded(robust(ridge, robust_rounds), input_margin), table);
+        if (scale.lambda) regression = transform(regression, scale);
         const std::size_t weeks = history.size() / detail::to_size(7 * history.axis().slots_per_day());
-        const auto regression = bounded(robust(Ridge{.penalty = ridge_penalty}, robust_rounds), input_margin);
         const MovingAverage average{std::min(average_weeks, weeks), Days{7}};
         const AnyForecaster<T> blended =
-            ensemble(std::vector<AnyForecaster<T>>{tabular(features(history), regression, table), average},
+            ensemble(std::vector<AnyForecaster<T>>{regression, average},
                      {.weights = {1, 0}, .later = {{fade_from, {1, 0}}, {fade_until, {0, 1}}}, .concurrent = false});
         return detail::with_weather_wrappers(blended, history);
     }
@@ -111,13 +118,17 @@ private:
     LOADCAST_DETAIL_COLD static Features features(const Series<T>& history) {
         const Slot per_day = history.axis().slots_per_day();
         const RestDays rest{.holidays = history.has(holiday_name)};
-        Features all{TypicalLoad{.levels = {0.5}, .rest = rest}, Lags{.back = {Days{1}}}, SeasonalMean{},
-                     LikeDay{.rest = rest}, RestDay{0, rest}};
+        const RestDay rest_day{0, rest};
+        Features all{Interactions{TypicalLoad{.levels = {0.5}, .rest = rest}, rest_day},
+                     Interactions{Lags{.back = {Days{1}}}, rest_day},
+                     Interactions{LikeDay{.rest = rest}, rest_day},
+                     Lags{.back = {Days{7}}},
+                     SeasonalMean{},
+                     SeasonalMean{.period = Days{7}, .count = weekly_input_weeks}};
         if (per_day > 1) {
             // These are the neighbours of yesterday's value, and the last reading beside the one a day before it.
-            const Recent last{.back = {1, per_day + 1}};
-            all.insert(all.end(), {Lags{.back = {per_day - 1, per_day + 1}}, Window{}, last,
-                                   Interactions{last, Freshness{last_reading_half_life}}});
+            all.insert(all.end(), {Lags{.back = {per_day - 1, per_day + 1}},
+                                   Interactions{Recent{.back = {1, per_day + 1}}, Freshness{last_reading_half_life}}});
         }
         for (const Column<T>& column : detail::inputs_by_name(history))
             all.emplace_back(RecentEffect{.of = std::string{column.name}, .rest = rest});

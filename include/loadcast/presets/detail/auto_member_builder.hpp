@@ -22,7 +22,7 @@
 #include <loadcast/neural/perceptron.hpp>
 #include <loadcast/presets/detail/auto_features.hpp>
 #include <loadcast/presets/detail/auto_tuning.hpp>
-#include <loadcast/presets/detail/noisiness.hpp>
+#include <loadcast/presets/detail/load_kind.hpp>
 #include <loadcast/regression/ridge.hpp>
 
 namespace loadcast::detail {
@@ -130,19 +130,6 @@ public:
     }
 
 private:
-    /// Chooses the logarithm for load that stays well clear of zero, because its errors are in proportion to it. Below
-    /// the first percentile the logarithm continues as a straight line, so that a later zero does no harm.
-    [[nodiscard]] static TransformOptions transform_for(const Series<T>& history) {
-        std::vector<double> load = present_values(history.values());
-        if (load.empty()) return {};
-        const auto first_percentile = load.begin() + std::ssize(load) / 100;
-        std::ranges::nth_element(load, first_percentile);
-        const double low = *first_percentile;
-        const bool clear_of_zero =
-            low > 0 && low > moments_of(history.values()).mean() / auto_tuning::max_mean_to_low_load;
-        return clear_of_zero ? TransformOptions{.lambda = 0, .linear_below = low} : TransformOptions{};
-    }
-
     /// The penalty for the length of this history, raised by `factor` for its noise; see `PenaltyRange`.
     [[nodiscard]] double penalty(auto_tuning::PenaltyRange range, double factor) const noexcept {
         const double shortness = auto_tuning::short_history_days / static_cast<double>(features_.days());

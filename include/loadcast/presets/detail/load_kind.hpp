@@ -1,12 +1,15 @@
 #pragma once
 
 /// @file
-/// Measures how noisy a load is, so that `AutoLoad` can tell a home from a power system by the data alone.
+/// Tells from a history what kind of load it holds: how noisy it is, and whether it stays clear of zero. So the presets
+/// can suit a home or a power system by the data alone.
 
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
+#include <vector>
 
+#include <loadcast/compose/transform.hpp>
 #include <loadcast/core/series.hpp>
 #include <loadcast/presets/detail/auto_tuning.hpp>
 
@@ -39,6 +42,19 @@ double noisiness_of(const Series<T>& history) noexcept {
     return std::isfinite(roughness)
                ? std::clamp(roughness, auto_tuning::smooth_roughness, std::sqrt(2.0)) / auto_tuning::smooth_roughness
                : 1;
+}
+
+/// Chooses the logarithm for load that stays well clear of zero, because its errors are in proportion to it. Below
+/// the first percentile the logarithm continues as a straight line, so that a later zero does no harm.
+template <class T>
+TransformOptions transform_for(const Series<T>& history) {
+    std::vector<double> load = present_values(history.values());
+    if (load.empty()) return {};
+    const auto first_percentile = load.begin() + std::ssize(load) / 100;
+    std::ranges::nth_element(load, first_percentile);
+    const double low = *first_percentile;
+    const bool clear_of_zero = low > 0 && low > moments_of(history.values()).mean() / auto_tuning::max_mean_to_low_load;
+    return clear_of_zero ? TransformOptions{.lambda = 0, .linear_below = low} : TransformOptions{};
 }
 
 }  // namespace loadcast::detail
