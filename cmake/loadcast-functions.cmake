@@ -19,7 +19,7 @@ endfunction()
 # Defines loadcast::compiled, a static library of the parts that are slowest to compile. It is built by the project that
 # links to it, with that project's compiler and flags, and by no other. `folder` is include/loadcast/compiled.
 #
-# loadcast::compiled_double is the part of it that the command line needs: no series of float, and no MinT.
+# loadcast::compiled_double is the part of it that the command line needs: no series of float.
 function(loadcast_add_compiled_library folder)
   # Every unit pays for the same standard headers, so with few cores it is quicker to compile two files as one. The
   # linker keeps the first copy of an inline function that it meets, so the files with the tight loops come first.
@@ -41,9 +41,9 @@ function(loadcast_add_compiled_library folder)
   target_compile_definitions(loadcast_parts_double PUBLIC LOADCAST_COMPILED)
 
   list(FILTER sources EXCLUDE REGEX "(kernels|perceptron|features)[.]cpp$") # These do not depend on the type.
-  add_library(loadcast_parts STATIC EXCLUDE_FROM_ALL ${sources} ${folder}/mint.cpp)
+  add_library(loadcast_parts STATIC EXCLUDE_FROM_ALL ${sources})
   target_link_libraries(loadcast_parts PUBLIC loadcast_parts_double)
-  target_compile_definitions(loadcast_parts PUBLIC LOADCAST_DETAIL_COMPILED_WHOLE PRIVATE LOADCAST_DETAIL_COMPILING_FLOAT)
+  target_compile_definitions(loadcast_parts PRIVATE LOADCAST_DETAIL_COMPILING_FLOAT)
 
   set_target_properties(loadcast_parts_double loadcast_parts PROPERTIES
     POSITION_INDEPENDENT_CODE ON CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON UNITY_BUILD OFF)

@@ -14,12 +14,10 @@
 #include <utility>
 #include <vector>
 
-#include <Eigen/Cholesky>
-#include <Eigen/SparseCore>
-
 #include <loadcast/evaluate/backtest_result.hpp>
 #include <loadcast/fleet/reconcile.hpp>
-#include <loadcast/numeric/detail/eigen.hpp>
+#include <loadcast/numeric/detail/cross_products.hpp>
+#include <loadcast/numeric/detail/small_algebra.hpp>
 
 namespace loadcast {
 
@@ -37,81 +35,98 @@ namespace detail {
 ///     reconciled = y - W Cᵀ (C W Cᵀ)⁻¹ C y
 ///     W          = λ D + (1 - λ) E Eᵀ
 ///
-/// W has a row and a column for each node, so it is never formed: products with it go through D and E. The only dense
-/// system is C W Cᵀ, which has a row for each sum, however many leaves there are. The constructor factorises it once.
-template <class Real>
+/// W has a row and a column for each node, so it is never formed: products with it go through D and E. Products with C
+/// are sums along the trees. The only dense system is C W Cᵀ, which has a row for each sum, however many leaves there
+/// are. The constructor factorises it once.
 class MinimumTrace {
-    using Sparse = Eigen::SparseMatrix<Real, Eigen::RowMajor, Eigen::Index>;
-
 public:
-    /// `errors` is E, one node's row after another.
-    LOADCAST_DETAIL_NOINLINE MinimumTrace(const Hierarchy& hierarchy, std::vector<Real> errors,
-                                          std::optional<double> shrinkage)
-        : nodes_(hierarchy.size()),
-          errors_(std::move(errors)),
-          diagonal_(nodes_),
-          factor_(hierarchy.sums() * hierarchy.sums()) {
-        as_vector(diagonal_) = scaled_errors().rowwise().squaredNorm();
+    /// `errors` is E, with a row for each node and a column for each time.
+    MinimumTrace(const Hierarchy& hierarchy, SmallMatrix errors, std::optional<double> shrinkage)
+        : errors_(std::move(errors)), diagonal_(hierarchy.size()) {
+        for (std::size_t node = 0; node < diagonal_.size(); ++node) diagonal_[node] = dot(errors_[node], errors_[node]);
         // If the errors already add up, C E is only rounding noise, and a little of D must remain to decide. The floor
         // is a judgement: far above that noise, and far below any shrinkage that matters.
         constexpr double min_shrinkage = 1e-10;
         shrinkage_ = std::max(shrinkage ? *shrinkage : estimated_shrinkage(), min_shrinkage);
-        as_vector(diagonal_) *= shrinkage_;
+        scale(diagonal_, shrinkage_);
 
         // C W Cᵀ = C (λ D) Cᵀ + (1 - λ) (C E) (C E)ᵀ
-        const Sparse c = constraints(hierarchy);
-        const Matrix<Real> incoherence = c * scaled_errors();
-        const Sparse weighted = c * as_vector(diagonal_).asDiagonal();
-        Matrix<Real> system{Sparse{weighted * c.transpose()}};
-        system.noalias() += (1 - shrinkage_) * incoherence * incoherence.transpose();
-        // Nodes whose errors are all 0 would make the system singular. So a diagonal element of 0 becomes 1, and the
-        // others grow by a few hundred rounding errors.
-        constexpr double jitter = 1e-13;
-        for (Real& pivot : system.diagonal()) pivot = pivot > 0 ? pivot * (1 + jitter) : 1;
-        const Eigen::LLT<Eigen::Ref<Matrix<Real>>> cholesky{system};
-        if (cholesky.info() != Eigen::Success || !system.allFinite())
+        const std::size_t sums = hierarchy.sums();
+        incoherence_ = SmallMatrix{sums, errors_[0].size()};
+        for (std::size_t node = hierarchy.size(); node-- > 0;) {
+            if (const auto parent = hierarchy.parent(node))
+                add_scaled(incoherence_[*parent], node < sums ? 1 : -1, (node < sums ? incoherence_ : errors_)[node]);
+        }
+        for (std::size_t sum = 0; sum < sums; ++sum) add_scaled(incoherence_[sum], 1, errors_[sum]);
+        factor_ = cross_products(incoherence_, /*of_rows=*/true);
+        scale(factor_.all(), 1 - shrinkage_);
+        std::vector<double> of_leaves = diagonal_;
+        sum_up(hierarchy, of_leaves);
+        for (std::size_t sum = 0; sum < sums; ++sum) {
+            // Two sums share leaves only if one lies above the other, and then they share all those of the lower.
+            for (std::optional above = sum; above; above = hierarchy.parent(*above))
+                factor_[sum][*above] += of_leaves[sum];
+            // Nodes whose errors are all 0 would make the system singular. So a diagonal element of 0 becomes 1, and
+            // the others grow by a few hundred rounding errors.
+            constexpr double jitter = 1e-13;
+            const double pivot = factor_[sum][sum] + diagonal_[sum];
+            factor_[sum][sum] = pivot == 0 ? 1 : pivot * (1 + jitter);
+        }
+        if (!factorise_cholesky(factor_, sums) || !std::isfinite(sum_of(diagonal_)))
             fail(ErrorCode::diverged,
                  "MinT cannot use the covariance of the past errors, which is nearly singular or not finite at a "
                  "shrinkage of ",
                  shrinkage_, "; set a higher shrinkage, or give errors from more days");
-        as_vector(factor_) = system.reshaped();
     }
 
     [[nodiscard]] double shrinkage() const noexcept { return shrinkage_; }
 
-    /// Reconciles `values` in place. They hold the forecasts of all nodes, one lead after another.
-    LOADCAST_DETAIL_NOINLINE void adjust(const Hierarchy& hierarchy, std::span<Real> values) const {
-        const Sparse c = constraints(hierarchy);
-        Eigen::Map<Matrix<Real>> forecasts{values.data(), c.cols(), std::ssize(values) / c.cols()};
-        const Eigen::Map<const Matrix<Real>> factor{factor_.data(), c.rows(), c.rows()};
-        // The Lagrange multipliers are m = (C W Cᵀ)⁻¹ C y.
-        Matrix<Real> multipliers = c * forecasts;
-        factor.template triangularView<Eigen::Lower>().solveInPlace(multipliers);
-        factor.transpose().template triangularView<Eigen::Upper>().solveInPlace(multipliers);
+    /// Reconciles the leaves in `values`, which holds the forecasts of all nodes, one lead after another.
+    void adjust(const Hierarchy& hierarchy, std::span<double> values) const {
+        const std::size_t nodes = hierarchy.size();
+        const std::size_t sums = hierarchy.sums();
+        const std::size_t leads = values.size() / nodes;
+        SmallMatrix above{leads, sums};                  // The total of m over each sum and the sums above it.
+        SmallMatrix per_time{leads, errors_[0].size()};  // (1 - λ) Eᵀ Cᵀ m
+        for (std::size_t lead = 0; lead < leads; ++lead) {
+            // The Lagrange multipliers are m = (C W Cᵀ)⁻¹ C y.
+            const std::span<const double> forecasts = values.subspan(lead * nodes, nodes);
+            std::vector<double> added(forecasts.begin(), forecasts.end());
+            sum_up(hierarchy, added);
+            const std::span<double> multipliers = above[lead];
+            for (std::size_t sum = 0; sum < sums; ++sum) multipliers[sum] = forecasts[sum] - added[sum];
+            solve_cholesky(factor_, multipliers);
+            for (std::size_t sum = 0; sum < sums; ++sum) {
+                add_scaled(per_time[lead], (1 - shrinkage_) * multipliers[sum], incoherence_[sum]);
+                if (const auto parent = hierarchy.parent(sum)) multipliers[sum] += multipliers[*parent];
+            }
+        }
         // Subtract W Cᵀ m, as the two terms λ D Cᵀ m and E (1 - λ) Eᵀ Cᵀ m.
-        const Matrix<Real> per_node = c.transpose() * multipliers;
-        const Matrix<Real> per_time = (1 - shrinkage_) * scaled_errors().transpose() * per_node;
-        forecasts -= as_vector(diagonal_).asDiagonal() * per_node;
-        forecasts.noalias() -= scaled_errors() * per_time;
+        for (std::size_t leaf = sums; leaf < nodes; ++leaf) {
+            const std::size_t parent = hierarchy.parent(leaf).value_or(0);
+            for (std::size_t lead = 0; lead < leads; ++lead)
+                values[lead * nodes + leaf] +=
+                    diagonal_[leaf] * above[lead][parent] - dot(errors_[leaf], per_time[lead]);
+        }
     }
 
 private:
-    /// E, with a row for each node and a column for each time.
-    [[nodiscard]] auto scaled_errors() const noexcept {
-        return as_rows(errors_.data(), nodes_, errors_.size() / nodes_, errors_.size() / nodes_);
-    }
-
-    /// C, with a row for each sum: 1 in the sum's own column, and -1 in the column of each leaf below it.
-    static Sparse constraints(const Hierarchy& hierarchy) {
-        std::vector<Eigen::Triplet<Real, Eigen::Index>> cells;
-        for (std::size_t sum = 0; sum < hierarchy.sums(); ++sum) cells.emplace_back(to_index(sum), to_index(sum), 1);
-        for (std::size_t leaf = hierarchy.sums(); leaf < hierarchy.size(); ++leaf) {
-            for (auto sum = hierarchy.parent(leaf); sum; sum = hierarchy.parent(*sum))
-                cells.emplace_back(to_index(*sum), to_index(leaf), -1);
+    /// The lower triangle of X Xᵀ if `of_rows` is set, and otherwise that of Xᵀ X, in a padded matrix.
+    static SmallMatrix cross_products(const SmallMatrix& x, bool of_rows) {
+        constexpr std::size_t block_rows = 64;  // A judgement: a block this short stays in the cache.
+        const std::size_t width = of_rows ? x.rows() : x[0].size();
+        const std::size_t length = of_rows ? x[0].size() : x.rows();
+        const std::size_t stride = padded<double>(width);
+        SmallMatrix products{stride, stride};
+        SmallMatrix block{block_rows, stride};
+        for (std::size_t first = 0; first < length; first += block_rows) {
+            const std::size_t count = std::min(block_rows, length - first);
+            for (std::size_t row = 0; row < count; ++row) {
+                for (std::size_t i = 0; i < width; ++i) block[row][i] = of_rows ? x[i][first + row] : x[first + row][i];
+            }
+            add_cross_products({block.all().data(), stride}, count, width, {products.all().data(), stride});
         }
-        Sparse matrix{to_index(hierarchy.sums()), to_index(hierarchy.size())};
-        matrix.setFromTriplets(cells.begin(), cells.end());
-        return matrix;
+        return products;
     }
 
     /// Estimates λ as Σ var(r) / Σ r², over the correlations r of all pairs of nodes (Schäfer and Strimmer, 2005).
@@ -123,34 +138,43 @@ private:
     ///
     /// Neither needs a list of the pairs. Z Zᵀ and Zᵀ Z have the same Frobenius norm, so the smaller is formed.
     [[nodiscard]] double estimated_shrinkage() const {
-        const Vector<Real> inverse = (as_array(diagonal_) > 0).select(as_array(diagonal_).rsqrt(), 0);
-        Matrix<Real> z = inverse.asDiagonal() * scaled_errors();
-        const auto times = static_cast<double>(z.cols());
-        const double diagonal_squares = z.rowwise().squaredNorm().squaredNorm();
-        const double products = z.colwise().squaredNorm().squaredNorm() - z.array().square().square().sum();
-        if (z.rows() > z.cols()) z.transposeInPlace();
-        const double squares = Matrix<Real>{z * z.transpose()}.squaredNorm() - diagonal_squares;
+        SmallMatrix z = errors_;
+        std::vector<double> by_time(z[0].size());
+        double diagonal_squares = 0;
+        double products = 0;
+        for (std::size_t node = 0; node < z.rows(); ++node) {
+            if (diagonal_[node] == 0) continue;
+            const std::span<double> row = z[node];
+            scale(row, 1 / std::sqrt(diagonal_[node]));
+            ++diagonal_squares;
+            for (std::size_t time = 0; time < row.size(); ++time) {
+                const double square = row[time] * row[time];
+                products += 2 * square * by_time[time];
+                by_time[time] += square;
+            }
+        }
+        const SmallMatrix gram = cross_products(z, /*of_rows=*/z.rows() <= by_time.size());
+        double squares = -diagonal_squares;
+        for (std::size_t i = 0; i < std::min(z.rows(), by_time.size()); ++i)
+            squares += 2 * dot(gram[i].first(i), gram[i]) + gram[i][i] * gram[i][i];
         // Below this share of the diagonal, the correlations are only the rounding noise of the subtraction above.
         constexpr double negligible_share = 1e-12;
         const bool correlated = squares > negligible_share * diagonal_squares;
+        const auto times = static_cast<double>(by_time.size());
         return correlated ? std::clamp((times * products - squares) / (times - 1) / squares, 0.0, 1.0) : 1;
     }
 
-    std::size_t nodes_;
-    std::vector<Real> errors_;    ///< E.
-    std::vector<Real> diagonal_;  ///< The diagonal of λ D.
-    std::vector<Real> factor_;    ///< The Cholesky factor of C W Cᵀ, in the lower triangle.
-    double shrinkage_ = 1;        ///< λ.
+    SmallMatrix errors_;             ///< E.
+    std::vector<double> diagonal_;   ///< The diagonal of λ D.
+    SmallMatrix incoherence_{0, 0};  ///< C E.
+    SmallMatrix factor_{0, 0};       ///< The Cholesky factor of C W Cᵀ, in the lower triangle.
+    double shrinkage_ = 1;           ///< λ.
 };
-
-#ifdef LOADCAST_DETAIL_COMPILED_WHOLE
-extern template class MinimumTrace<double>;
-#endif
 
 /// Builds the E of `mint`, with a column for each time at which any node has an error. A missing error becomes 0, so
 /// that it adds nothing to a covariance.
 template <class T>
-std::vector<double> scaled_errors(const std::vector<NamedSeries<T>>& errors) {
+SmallMatrix scaled_errors(const std::vector<NamedSeries<T>>& errors) {
     const CommonGrid grid{errors};
     std::vector<std::size_t> times;
     for (std::size_t slot = 0; slot < grid.size; ++slot) {
@@ -158,17 +182,16 @@ std::vector<double> scaled_errors(const std::vector<NamedSeries<T>>& errors) {
         while (node < errors.size() && std::isnan(grid.at(node, errors[node].series.values(), slot))) ++node;
         if (node < errors.size()) times.push_back(slot);
     }
-    std::vector<double> all;
-    all.reserve(errors.size() * times.size());
+    SmallMatrix all{errors.size(), times.size()};
     for (std::size_t node = 0; node < errors.size(); ++node) {
         const auto own = errors[node].series.values();
         const std::size_t count = count_present(own);
         if (count < 2)
             fail(ErrorCode::short_history, "MinT needs at least 2 past errors of series ", in_quotes(errors[node].name),
                  ", but got ", count, "; backtest it over a longer period");
-        for (const std::size_t slot : times) {
-            const double error = grid.at(node, own, slot);
-            all.push_back(std::isnan(error) ? 0 : error / std::sqrt(static_cast<double>(count)));
+        for (std::size_t time = 0; time < times.size(); ++time) {
+            const double error = grid.at(node, own, times[time]);
+            all[node][time] = std::isnan(error) ? 0 : error / std::sqrt(static_cast<double>(count));
         }
     }
     return all;
@@ -211,8 +234,8 @@ template <class T>
     for (const std::string& name : hierarchy.names())
         in_order.push_back(errors[index.at(name, "past errors", "MinT needs them for every node of the hierarchy")]);
 
-    const auto method = std::make_shared<const detail::MinimumTrace<detail::Deferred<T>>>(
-        hierarchy, detail::scaled_errors(in_order), options.shrinkage);
+    const auto method =
+        std::make_shared<const detail::MinimumTrace>(hierarchy, detail::scaled_errors(in_order), options.shrinkage);
     return {std::move(hierarchy),
             {{.model = "MinT", .figures = {{"shrinkage", method->shrinkage()}}},
              [](const Hierarchy& /*nodes*/, std::size_t /*node*/) { return true; },

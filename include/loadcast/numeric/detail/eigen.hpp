@@ -1,7 +1,7 @@
 #pragma once
 
 /// @file
-/// Eigen views of plain memory, for MinT reconciliation and for the tests. A view copies nothing and owns nothing.
+/// Eigen views of plain memory, for the tests that compare with Eigen. A view copies nothing and owns nothing.
 ///
 /// Eigen types stay out of public signatures and stored state, because their alignment depends on the compiler flags of
 /// each translation unit.

@@ -1,7 +1,7 @@
 #pragma once
 
 /// @file
-/// The few pieces of dense linear algebra that the optimiser and the regressions need.
+/// The few pieces of dense linear algebra that the optimiser, the regressions and MinT need.
 ///
 /// With Eigen, these alone would take several times as long to compile as all the rest of the smoothing models.
 
@@ -56,23 +56,34 @@ private:
     std::vector<double> values_;
 };
 
-/// Solves A x = b by the Cholesky factorisation A = L Lᵀ, and replaces b, which is `right`, by x. Only the lower
-/// triangle of the symmetric matrix A is read. Returns false, with `right` spoilt, if A is not positive definite.
-inline bool solve_positive_definite(SmallMatrix matrix, std::span<double> right) noexcept {
-    // Each turn finds one row of L, and one entry of the solution y of L y = b.
-    for (std::size_t i = 0; i < right.size(); ++i) {
+/// Replaces the lower triangle of the first `size` rows of a symmetric matrix A by its Cholesky factor L, for which
+/// A = L Lᵀ. Nothing else is read. Returns false, with the matrix spoilt, if A is not positive definite.
+inline bool factorise_cholesky(SmallMatrix& matrix, std::size_t size) noexcept {
+    for (std::size_t i = 0; i < size; ++i) {
         const std::span<double> row = matrix[i];
         for (std::size_t j = 0; j < i; ++j) row[j] = (row[j] - dot(row.first(j), matrix[j])) / matrix[j][j];
         const double pivot = row[i] - dot(row.first(i), row);
         if (!(pivot > 0)) return false;
         row[i] = std::sqrt(pivot);
-        right[i] = (right[i] - dot(row.first(i), right)) / row[i];
     }
-    // Back substitution solves Lᵀ x = y.
+    return true;
+}
+
+/// Solves L Lᵀ x = b for a Cholesky factor L, and replaces b, which is `right`, by x.
+inline void solve_cholesky(const SmallMatrix& factor, std::span<double> right) noexcept {
+    for (std::size_t i = 0; i < right.size(); ++i)
+        right[i] = (right[i] - dot(factor[i].first(i), right)) / factor[i][i];
     for (std::size_t i = right.size(); i-- > 0;) {
-        right[i] /= matrix[i][i];
-        add_scaled(right.first(i), -right[i], matrix[i]);
+        right[i] /= factor[i][i];
+        add_scaled(right.first(i), -right[i], factor[i]);
     }
+}
+
+/// Solves A x = b, and replaces b, which is `right`, by x. Only the lower triangle of the symmetric matrix A is read.
+/// Returns false if A is not positive definite.
+inline bool solve_positive_definite(SmallMatrix matrix, std::span<double> right) noexcept {
+    if (!factorise_cholesky(matrix, right.size())) return false;
+    solve_cholesky(matrix, right);
     return true;
 }
 
