@@ -13,6 +13,7 @@ import numpy as np
 import pandas as pd
 from runner import SETS, Case, Runner, against, mape, print_table
 from scores import DECILES, FITS, pinball_loss
+from stations import stations
 from targets import targets
 
 FORECAST_WEATHER = Case("bigdeal_ldc1", "2018-01-01", "2018-10-31")
@@ -105,6 +106,7 @@ def main() -> None:
     substations(run)
     quantiles(run, forecasts)
     jumps(run, forecasts)
+    stations(run.loadcast, run.data)
 
 
 if __name__ == "__main__":

@@ -10,6 +10,7 @@
 #include <loadcast/baseline/naive.hpp>
 #include <loadcast/baseline/similar_day.hpp>
 #include <loadcast/compose/any.hpp>
+#include <loadcast/compose/blend_temperatures.hpp>
 #include <loadcast/compose/bounded.hpp>
 #include <loadcast/compose/conformal.hpp>
 #include <loadcast/compose/corrected.hpp>

@@ -24,10 +24,20 @@ static std::string to_bytes(const Model& model) {
     return out.str();
 }
 
+/// The sample with a second weather station, which only a model that was fitted to it reads.
+template <class T = double>
+static lc::Series<T> spring_at_two_stations() {
+    const auto series = spring<T>();
+    const Values own = noise(series.size(), 5);
+    return series.with("temperature 2", generate(series.size(), [&](std::size_t t) {
+                           return series.covariate("temperature")[t] + own[t];
+                       }));
+}
+
 /// The forecast after a day of updates, and then its upper decile if it has one.
 template <class T>
 static Values continued(lc::AnyModel<T> model) {
-    const auto series = spring<T>();
+    const auto series = spring_at_two_stations<T>();
     model.update(series.window(three_weeks, three_weeks + 29));
     const auto forecast = model.predict_quantiles(40, Values(model.has_quantiles() ? 1 : 0, 0.9), series);
     Values all = values_in(forecast.values());
@@ -91,6 +101,7 @@ static void write_model_files(const std::filesystem::path& folder, Wanted wanted
     const lc::LiveOptions every_record{
         .refit_every = days{30}, .refit_history = days{30}, .samples = lc::SampleOptions{}};
     add("live", lc::run_live(lc::forecaster_named("meter"), every_record).fit(spring().first(three_weeks)));
+    add("blended temperatures", lc::MeterLoad{}.fit(spring_at_two_stations().first(three_weeks)));
     add("hybrid in float", std::ranges::find(every_model<float>(), "hybrid", &FittedEntry<float>::name)->model);
 }
 

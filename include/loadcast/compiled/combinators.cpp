@@ -15,6 +15,7 @@ template AnyModel<T> detail::fit_any(const SolarTracking<AnyForecaster<T>>&, con
 template AnyModel<T> detail::fit_any(const SpecialDays<AnyForecaster<T>>&, const Series<T>&, const Execution&);
 template AnyModel<T> detail::fit_any(const Transform<AnyForecaster<T>>&, const Series<T>&, const Execution&);
 template AnyModel<T> detail::fit_any(const ZeroFloor<AnyForecaster<T>>&, const Series<T>&, const Execution&);
+template AnyModel<T> detail::fit_on_blend(const Series<T>&, const std::function<AnyModel<T>(const Series<T>&)>&);
 
 // This file is compiled once for each T. What does not depend on T must be instantiated in only one of the two.
 #ifndef LOADCAST_DETAIL_COMPILING_FLOAT

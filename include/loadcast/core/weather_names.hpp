@@ -44,6 +44,17 @@ inline bool names_temperature(std::string_view name) {
 /// The words for the sun's radiation, in the form that `has_word` takes.
 inline constexpr std::string_view radiation_words = "*radiation *irradian *strahlung ghi sunshine";
 
+/// Whether the name of a temperature may be that of a weather station's readings, and names no other kind.
+inline bool is_station_temperature(std::string_view name) {
+    return !has_word(name,
+                     "min max *minimum *maximum *tempmin *tempmax *temperaturemin *temperaturemax low high daily "
+                     "*apparent *feel felt *gefuhl *indoor *inside *innen room *raum soil ground water oil supply "
+                     "return *setpoint");
+}
+
+/// The name of the covariate that `blend_temperatures` makes.
+inline constexpr std::string_view blended_temperature = "blended temperature";
+
 }  // namespace detail
 
 /// Whether the name of a covariate marks it as weather.

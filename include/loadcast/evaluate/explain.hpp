@@ -71,6 +71,14 @@ std::vector<T> as_last_week(const Series<T>& series, const std::string& name, Sl
     return steady;
 }
 
+/// Whether a covariate is a temperature without any value in the week before the origin.
+template <class T>
+bool is_dead_station(const Series<T>& series, const std::string& name, Slot origin) {
+    const Series<T> week =
+        series.first(to_size(std::max<Slot>(0, origin))).last(to_size(7 * series.axis().slots_per_day()));
+    return is_temperature(name) && !week.empty() && count_present(week.covariate(name)) == 0;
+}
+
 }  // namespace detail
 
 /// Explains a forecast of any model, by asking the model what it would forecast with other covariates.
@@ -94,8 +102,8 @@ std::vector<T> as_last_week(const Series<T>& series, const std::string& name, Sl
 /// ten days before them. Forecast A is 11 days longer than the horizon, which is most of the cost.
 ///
 /// @throws Error with `ErrorCode::invalid_argument` unless the model has timestamps and a step that divides a day, and
-/// with `ErrorCode::missing_covariate` if a covariate has no value in the week before the origin. Errors of the
-/// forecast are passed on.
+/// with `ErrorCode::missing_covariate` if a covariate has no value in the week before the origin, unless it is a
+/// temperature that the model can do without. Errors of the forecast are passed on.
 template <Model M>
 Explanation explain(const M& model, Extent horizon, const Series<typename M::Scalar>& series) {
     using T = typename M::Scalar;
@@ -124,7 +132,8 @@ Explanation explain(const M& model, Extent horizon, const Series<typename M::Sca
     std::vector<std::vector<T>> steady;
     std::vector<Column<T>> columns;
     for (const Need& need : model.needs()) {
-        const bool absent = need.has_stand_in && !series.has(need.name);
+        const bool absent =
+            need.has_stand_in && (!series.has(need.name) || detail::is_dead_station(series, need.name, origin));
         const std::size_t count = need.most_slots(axis, longer);
         steady.push_back(need.name == holiday_name ? std::vector<T>(count, 0)
                          : absent                  ? std::vector<T>{}

@@ -15,6 +15,7 @@
 #include <vector>
 
 #include <loadcast/compose/any.hpp>
+#include <loadcast/compose/blend_temperatures.hpp>
 #include <loadcast/compose/ensemble.hpp>
 #include <loadcast/presets/detail/auto_member_builder.hpp>
 
@@ -35,6 +36,7 @@ struct AutoRidge {
 
 template <class T>
 LOADCAST_DETAIL_COLD AnyModel<T> AutoRidge::fit(const Series<T>& history, const Execution& execution) const {
+    if (detail::has_stations(history)) return detail::fit_blended<T>(*this, history, execution);
     const detail::AutoMemberBuilder builder{history};
     const auto member =
         builder.forecaster(builder.features().for_day_ahead_ridge(), builder.ridge_regressions(),
@@ -64,6 +66,7 @@ struct AutoPerceptron {
 template <class T>
 LOADCAST_DETAIL_COLD AnyModel<T> AutoPerceptron::fit(const Series<T>& history, const Execution& execution) const {
     namespace tuning = detail::auto_tuning;
+    if (detail::has_stations(history)) return detail::fit_blended<T>(*this, history, execution);
     const detail::AutoMemberBuilder builder{history};
     const auto networks = builder.networks(tuning::day_ahead_networks, builder.trainer(), seed, instruction_set);
     const auto member = builder.forecaster(builder.features().for_day_ahead_networks(), networks,
@@ -94,6 +97,7 @@ struct AutoTypicalDay {
 template <class T>
 LOADCAST_DETAIL_COLD AnyModel<T> AutoTypicalDay::fit(const Series<T>& history, const Execution& execution) const {
     namespace tuning = detail::auto_tuning;
+    if (detail::has_stations(history)) return detail::fit_blended<T>(*this, history, execution);
     const detail::AutoMemberBuilder builder{history};
     const auto networks = builder.networks(tuning::typical_day_networks, builder.trainer(), seed, instruction_set);
     const auto member = builder.forecaster(builder.features().for_typical_day_networks(), networks,
@@ -123,6 +127,7 @@ struct AutoNextHour {
 
 template <class T>
 LOADCAST_DETAIL_COLD AnyModel<T> AutoNextHour::fit(const Series<T>& history, const Execution& execution) const {
+    if (detail::has_stations(history)) return detail::fit_blended<T>(*this, history, execution);
     const detail::AutoMemberBuilder builder{history};
     const auto networks =
         builder.networks(detail::auto_tuning::next_hour_networks, builder.next_hour_trainer(), seed, instruction_set);
@@ -154,6 +159,7 @@ struct AutoFarAhead {
 template <class T>
 LOADCAST_DETAIL_COLD AnyModel<T> AutoFarAhead::fit(const Series<T>& history, const Execution& execution) const {
     namespace tuning = detail::auto_tuning;
+    if (detail::has_stations(history)) return detail::fit_blended<T>(*this, history, execution);
     const detail::AutoMemberBuilder builder{history};
     const detail::AutoFeatures& features = builder.features();
     const TableOptions table = builder.daily_table();

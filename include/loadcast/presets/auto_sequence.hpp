@@ -13,6 +13,7 @@
 #include <utility>
 
 #include <loadcast/compose/any.hpp>
+#include <loadcast/compose/blend_temperatures.hpp>
 #include <loadcast/neural/sequence_network.hpp>
 #include <loadcast/presets/detail/auto_member_builder.hpp>
 
@@ -52,6 +53,7 @@ LOADCAST_DETAIL_COLD AnyModel<T> AutoSequence::fit(const Series<T>& history, con
     // Every row repeats the sequences, so this limit keeps the table of a week's sequences near 160 MB.
     constexpr std::size_t max_rows = 50'000;
 
+    if (detail::has_stations(history)) return detail::fit_blended<T>(*this, history, execution);
     const detail::AutoMemberBuilder builder{history};
     const Slot per_day = history.axis().slots_per_day();
     const Slot period = std::max<Slot>(1, per_day / 24);
@@ -63,7 +65,9 @@ LOADCAST_DETAIL_COLD AnyModel<T> AutoSequence::fit(const Series<T>& history, con
     Features inputs = builder.features().for_day_ahead_networks();
     inputs.emplace_back(Sequence{"load", length, period});
     for (const Column<T>& column : detail::inputs_by_name(history)) {
-        if (!is_temperature(column.name)) continue;
+        if (history.has(detail::blended_temperature) ? column.name != detail::blended_temperature
+                                                     : !is_temperature(column.name))
+            continue;
         inputs.emplace_back(Sequence{std::string{column.name}, length, period});
         break;
     }

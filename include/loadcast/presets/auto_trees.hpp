@@ -11,6 +11,7 @@
 #include <utility>
 
 #include <loadcast/compose/any.hpp>
+#include <loadcast/compose/blend_temperatures.hpp>
 #include <loadcast/features/codes.hpp>
 #include <loadcast/presets/detail/auto_member_builder.hpp>
 #include <loadcast/regression/boosted_trees.hpp>
@@ -38,6 +39,7 @@ struct AutoTrees {
 
 template <class T>
 LOADCAST_DETAIL_COLD AnyModel<T> AutoTrees::fit(const Series<T>& history, const Execution& execution) const {
+    if (detail::has_stations(history)) return detail::fit_blended<T>(*this, history, execution);
     const detail::AutoMemberBuilder builder{history};
     Features inputs = builder.features().for_day_ahead_networks();
     inputs.emplace_back(SlotOfDay{});

@@ -1,8 +1,10 @@
 // The names that release 1.1 adds.
 
+#include <loadcast/compose/blend_temperatures.hpp>
 #include <loadcast/core/covariates.hpp>
 #include <loadcast/core/predictor.hpp>
 #include <loadcast/prepare/samples.hpp>
+#include <loadcast/presets/regressions.hpp>
 #include <loadcast/smoothing/tbats.hpp>
 #include <loadcast/smoothing/theta.hpp>
 
@@ -44,10 +46,19 @@ void tbats_and_theta() {
     expect(std::abs(theta.fit(series).predict(1).values()[0] - 80) < 1e-3);
 }
 
+void temperatures_are_blended() {
+    const lc::Series series = lc::Series{std::vector<double>{3, 5, 7, 9, 11}}
+                                  .with("temperature 1", std::vector<double>{0, 1, 2, 3, 4})
+                                  .with("temperature 2", std::vector<double>{2, 3, 4, 5, 6});
+    const lc::AnyModel<double> model =
+        lc::blend_temperatures(lc::Regression{.inputs = {"blended temperature"}}).fit(series);
+    expect(model.summary().coefficient("weight of temperature 1") == 0.5);
+}
+
 }  // namespace
 }  // namespace frozen
 
 int main() {
     return frozen::run(frozen::needs_under_qt, frozen::notes_carry_a_value, frozen::samples_become_intervals,
-                       frozen::tbats_and_theta);
+                       frozen::tbats_and_theta, frozen::temperatures_are_blended);
 }

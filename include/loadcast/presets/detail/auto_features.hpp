@@ -48,7 +48,8 @@ public:
         // help once the history had a holiday of its own.
         weekday_.holiday_as_sunday = lacks_holidays(history);
         for (const Column<T>& column : inputs_by_name(history)) {
-            if (!has_temperature() && is_temperature(column.name)) {
+            if (history.has(blended_temperature) ? column.name == blended_temperature
+                                                 : !has_temperature() && is_temperature(column.name)) {
                 temperature_ = with_knots(column, auto_tuning::temperature_knot_percentiles);
             } else {
                 others_.push_back(with_knots(column, auto_tuning::covariate_knot_percentiles));
@@ -235,7 +236,7 @@ private:
         return Contrasts{Lags{name, std::move(back)}, Lags{name, {0}}};
     }
 
-    /// The name of the temperature. Of several, this is the first by name, and the rest count as other covariates.
+    /// The name of the temperature. Of several, this is their blend, and the rest count as other covariates.
     [[nodiscard]] const std::string& temperature() const noexcept { return temperature_.name; }
     [[nodiscard]] bool has_temperature() const noexcept { return !temperature_.name.empty(); }
 

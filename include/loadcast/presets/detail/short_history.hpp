@@ -13,6 +13,7 @@
 #include <vector>
 
 #include <loadcast/baseline/moving_average.hpp>
+#include <loadcast/compose/blend_temperatures.hpp>
 #include <loadcast/compose/ensemble.hpp>
 
 namespace loadcast::detail {
@@ -64,9 +65,9 @@ Series<T> without_sparse_covariates(const Series<T>& history, std::vector<std::s
     return kept;
 }
 
-/// Returns the model that `train(history, notes)` fits to the history without its sparse covariates. If the history is
-/// too short, or `train` finds too few rows, it returns an average with a note. The summary is called `name` either
-/// way.
+/// Returns the model that `train(history, notes)` fits to the history, without its sparse covariates and with its
+/// temperatures blended. If the history is too short, or `train` finds too few rows, it returns an average with a note.
+/// The summary is called `name` either way.
 template <class T, class Train>
 AnyModel<T> fit_or_average(const std::string& name, const Series<T>& history, Train train) {
     require_readings(history, 1, name);
@@ -88,7 +89,8 @@ AnyModel<T> fit_or_average(const std::string& name, const Series<T>& history, Tr
     if (days >= min_days_to_train) {
         try {
             std::vector<std::string> notes;
-            AnyModel<T> model = train(without_sparse_covariates(history, notes), notes);
+            AnyModel<T> model = fit_on_blend<T>(without_sparse_covariates(history, notes),
+                                                [&](const Series<T>& usable) { return train(usable, notes); });
             Summary summary{.model = name,
                             .notes = notes,
                             .coefficients = model.summary().coefficients,

@@ -3,6 +3,7 @@
 /// @file
 /// Lists the combinators that a model file may hold; see library_types.hpp.
 
+#include <loadcast/compose/blend_temperatures.hpp>
 #include <loadcast/compose/conformal.hpp>
 #include <loadcast/compose/corrected.hpp>
 #include <loadcast/compose/ensemble.hpp>
@@ -27,7 +28,7 @@ void add_combinator_types(SavedTypes& types) {
     types.add<TransformPredictor<M>, SplitPredictor<M>, EnsemblePredictor<M>, NormalWeatherPredictor<M>,
               ScreenedPredictor<M>, HybridPredictor<M, M>, RulesPredictor<M>, FallbackPredictor<M>,
               ConformalPredictor<M>, CorrectedPredictor<M>, SolarPredictor<M>, ZeroFloorPredictor<M>,
-              SpecialDaysPredictor<M>>();
+              SpecialDaysPredictor<M>, BlendPredictor<T>>();
 }
 
 }  // namespace loadcast::detail
