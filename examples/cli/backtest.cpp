@@ -12,6 +12,7 @@
 #include "cells.hpp"
 #include "commands.hpp"
 #include "forecasters.hpp"
+#include "reconciled.hpp"
 #include "report_file.hpp"
 #include "score_rows.hpp"
 
@@ -85,6 +86,22 @@ ExitCode backtest(const Options& options) {
     const lc::BacktestOptions plan{options.from.value_or(0), options.to,    options.horizon,  options.every,
                                    options.gap.value_or(0),  options.refit, options.quantiles};
     ReportFile report{"Backtest", file, options};
+    const auto expected_for = [&](const SeriesTask& task) {
+        return file.future_of(task.named()).value_or(lc::Series<double>{});
+    };
+    std::optional<Reconciled> reconciled;
+    if (!options.hierarchy_file.empty()) reconciled.emplace(file, options);
+    for (std::size_t i = 0; reconciled && i < forecasters.size(); ++i) {
+        reconciled->add_model("backtesting", [&](SeriesTask& task) {
+            const lc::Series<double>& series = task.named().series;
+            BaseForecasts base{lc::backtest(forecasters[i], series, expected_for(task), plan, task.execution())};
+            if (options.reconcile == Reconcile::top_down) base.evidence = series;
+            if (options.reconcile == Reconcile::mint)
+                base.evidence = past_errors(point_forecaster(options.models[i], options), series, expected_for(task),
+                                            plan, base.result.trials.front().origin, base.result, task.execution());
+            return base;
+        });
+    }
     const auto backtest_one = [&](SeriesTask& task) {
         const NamedSeries& named = task.named();
         const auto progress = [&](std::size_t done) {
@@ -94,9 +111,9 @@ ExitCode backtest(const Options& options) {
         std::vector<lc::Outcome<Result>> results;
         for (std::size_t i = 0; i < forecasters.size(); ++i) {
             task.attempt(options.models[i], [&] {
-                const Result result =
-                    lc::backtest(forecasters[i], named.series, file.future_of(named).value_or(lc::Series<double>{}),
-                                 plan, task.execution().stage(progress(i), progress(i + 1)));
+                const Result result = reconciled ? reconciled->result(task, i)
+                                                 : lc::backtest(forecasters[i], named.series, expected_for(task), plan,
+                                                                task.execution().stage(progress(i), progress(i + 1)));
                 if (const auto note = file.note_on_unused_future(named)) task.note(*note);
                 add_notes(task, result);
                 task.print([&table, rows = scores.of(i, result)] {

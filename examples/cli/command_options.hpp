@@ -57,7 +57,7 @@ inline void add_fitting_options(CLI::App& command, Options& options) {
     add_choice<lc::PointForecast>(
         command, "--point", options.point, {{"median", lc::PointForecast::median}, {"mean", lc::PointForecast::mean}},
         "Whether to forecast the median or the mean of the load. The median has the smaller absolute error. The mean "
-        "adds up to the right energy where the load is skewed, as in homes. Default: median.")
+        "adds up to the right energy where the load is skewed, as in homes. Default: median, or mean with --hierarchy.")
         ->type_name("KIND");
 }
 
@@ -100,6 +100,22 @@ inline void add_horizon_options(CLI::App& command, Options& options, const std::
         ->check(check_level);
 }
 
+/// Adds `--hierarchy`, which it returns, and `--reconcile`.
+inline CLI::Option* add_hierarchy_options(CLI::App& command, Options& options) {
+    CLI::Option* const hierarchy =
+        command.add_option("--hierarchy", options.hierarchy_file,
+                           "Read from this CSV file, with the columns parent,child, which series add up to which. The "
+                           "sums are forecast too, and all forecasts add up.");
+    add_choice<Reconcile>(
+        command, "--reconcile", options.reconcile,
+        {{"bottom-up", Reconcile::bottom_up}, {"top-down", Reconcile::top_down}, {"mint", Reconcile::mint}},
+        "How to make the forecasts add up: bottom-up adds those of the leaves, top-down divides that of the total, and "
+        "mint adjusts all of them by their past errors. Default: bottom-up.")
+        ->type_name("METHOD")
+        ->needs(hierarchy);
+    return hierarchy->type_name("FILE");
+}
+
 /// Adds the options of `loadcast forecast`.
 inline void add_forecast_options(CLI::App& command, Options& options) {
     add_model_option(command, options);
@@ -120,6 +136,7 @@ inline void add_forecast_options(CLI::App& command, Options& options) {
                   "Add columns that split the forecast into recent load, calendar, weather and other inputs, and give "
                   "the weight of each member of an ensemble.")
         ->excludes("--peaks");
+    add_hierarchy_options(command, options)->excludes("--peaks", "--explain");
     add_save_option(command, options);
     CLI::Option* const resume = command.add_option("--resume", options.resume_file,
                                                    "Load a saved model, or a folder of them, instead of fitting. The "
@@ -175,6 +192,7 @@ inline void add_backtest_options(CLI::App& command, Options& options) {
         "--live", options.live,
         "Pass the readings through the screens of 'forecast --resume', which takes longer. Use it to score a "
         "history with faults or level shifts as it would run.");
+    add_hierarchy_options(command, options);
     add_fitting_options(command, options);
 }
 

@@ -38,6 +38,9 @@ struct SpecialDays {
     lc::HolidayCalendar days{};
 };
 
+/// The methods of `--reconcile`.
+enum class Reconcile { bottom_up, top_down, mint };
+
 /// The parsed command line. Each field holds the option of a similar name, and a command reads only the fields that it
 /// has options for. An empty string means that the option was not given.
 struct Options {
@@ -87,6 +90,9 @@ struct Options {
     std::optional<lc::Breakdown> by;
     std::string forecasts_file;
     bool live = false;
+
+    std::string hierarchy_file;
+    Reconcile reconcile = Reconcile::bottom_up;
 };
 
 /// Throws if an output would overwrite another file of the command, or cannot be written.

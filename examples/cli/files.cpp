@@ -4,6 +4,7 @@
 #include <iostream>
 #include <utility>
 
+#include <loadcast/fleet/hierarchy.hpp>
 #include <loadcast/io/detail/layout/units.hpp>
 #include <loadcast/prepare/join.hpp>
 #include <loadcast/time/zone_names.hpp>
@@ -106,6 +107,16 @@ const lc::Series<double>& CovariateFile::part_for(const std::string& series) con
                         "; use the same series names in both files, or select one series with --where");
 }
 
+void CovariateFile::add_mean(const std::string& sum, const std::vector<NamedSeries>& parts) {
+    if (parts_.contains("") || parts_.contains(sum)) return;
+    std::vector<NamedSeries> own;
+    for (const NamedSeries& part : parts) {
+        const auto found = parts_.find(part.name);
+        if (found != parts_.end() && found->second.ok()) own.push_back({part.name, found->second.value()});
+    }
+    if (!own.empty()) parts_.insert_or_assign(sum, lc::Outcome<lc::Series<double>>{sum, lc::detail::summed(own)});
+}
+
 LoadFile::LoadFile(const Options& options, bool prints_notes)
     : options_(&options), reader_(open_load(options)), prints_notes_(prints_notes) {
     // Two series show whether the file has several. One readable series gives the step and the zone for the other
@@ -182,6 +193,17 @@ std::optional<lc::Outcome<lc::Series<double>>> LoadFile::next() {
     auto first = std::move(read_ahead_.front());
     read_ahead_.pop_front();
     return first;
+}
+
+void LoadFile::put_back(const lc::Outcome<lc::Series<double>>& series) {
+    if (read_ahead_.empty()) reported_series_.clear();
+    if (reported_series_.size() < max_reported_series) reported_series_.insert(series.name());
+    read_ahead_.push_back(series);
+}
+
+void LoadFile::add_mean_covariates(const std::string& sum, const std::vector<NamedSeries>& parts) {
+    if (weather_) weather_->add_mean(sum, parts);
+    if (future_) future_->add_mean(sum, parts);
 }
 
 void LoadFile::print_new_notes() {
@@ -264,6 +286,7 @@ void check_paths(const Options& options) {
     if (std::ranges::count(files, "-") > 1)
         throw lc::Error(lc::ErrorCode::invalid_argument,
                         "standard input ('-') is given for more than one file; give a path for all but one");
+    files.push_back(options.hierarchy_file);
     require_own_file("--save", options.save_file, files);
     files.insert(files.end(), {options.save_file, options.resume_file});
     require_own_file("--forecasts", options.forecasts_file, files);

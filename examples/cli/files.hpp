@@ -30,6 +30,8 @@ public:
     [[nodiscard]] const lc::Series<double>& part_for(const std::string& series) const;
     /// How the file was read, with the names and the units that its covariates have now.
     [[nodiscard]] const lc::ReadSummary& summary() const noexcept { return summary_; }
+    /// Gives a sum the mean covariates of its parts, unless the file has some for it.
+    void add_mean(const std::string& sum, const std::vector<NamedSeries>& parts);
     /// Gives each covariate that an earlier file has in another unit the name and the unit that it has there.
     void convert_to_units_of(const lc::ReadSummary& earlier, NotesFile& notes);
 
@@ -51,6 +53,10 @@ public:
 
     /// The next series or its error, or nothing at the end of the file.
     std::optional<lc::Outcome<lc::Series<double>>> next();
+    /// Queues a series for `next`, once the file has been read to its end. A report shows the first of these.
+    void put_back(const lc::Outcome<lc::Series<double>>& series);
+    /// Gives a sum the mean of what `--weather` and `--future` hold for its parts, unless they have values for it.
+    void add_mean_covariates(const std::string& sum, const std::vector<NamedSeries>& parts);
     /// The number of series, if the reader knows it.
     [[nodiscard]] std::optional<std::size_t> count() const { return reader_.count(); }
     /// How the file has been read so far.

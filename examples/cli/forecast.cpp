@@ -18,6 +18,7 @@
 #include "forecasters.hpp"
 #include "live_model.hpp"
 #include "model_paths.hpp"
+#include "reconciled.hpp"
 #include "report_file.hpp"
 #include "resume.hpp"
 
@@ -141,8 +142,66 @@ private:
     std::map<lc::Instant, std::size_t> counts_;
 };
 
+/// A model that is ready to forecast, with what it was given.
+struct Ready {
+    Live live;
+    lc::Extent horizon;
+    lc::Series<double> series;   ///< The readings before the origin, and all covariates.
+    lc::Series<double> history;  ///< What the model was fitted to. It is empty if the model was resumed.
+};
+
+/// Fits or resumes the model of a task's series, and saves it. `resumed` counts the saved models that loaded.
+Ready make_ready(SeriesTask& task, const Forecaster& forecaster, const LoadFile& file, const Options& options,
+                 std::atomic<std::size_t>& resumed) {
+    NamedSeries named = task.named();
+    std::optional<Live> live;
+    if (!options.resume_file.empty()) {
+        live = load_saved_model(named, file, options);
+        ++resumed;
+    }
+    const lc::Extent horizon = options.horizon.value_or(lc::default_horizon(named.series.axis()));
+    // A forecast that is too large is refused before the fit.
+    lc::detail::horizon_slots(named.series.axis(), horizon,
+                              options.peaks ? lc::detail::peak_scenarios : options.quantiles.size(), output_limits);
+    const auto origin = origin_on(live ? live->axis() : named.series.axis(), options);
+    const lc::Slot first = first_to_forecast(named.series, origin);
+    const lc::Series<double> series = with_all_future(named, file, first, horizon, options);
+    if (const auto note = file.note_on_unused_future(named)) task.note(*note);
+    note_on_calendars(series, options, task);
+    const lc::Slot future_rows = std::ssize(series) - first;
+    lc::Series<double> history;
+    if (live) {
+        check_file_labels(live->model(), file, options, task);
+        require_saved_weekend(live->model(), options);
+        check_new_readings(live->model(), series, task);
+        resume_live(*live, series, origin, future_rows, options, task);
+        note_other_offset(live->model(), series.axis(), task);
+        note_unused_inputs(live->model(), file, task);
+    } else {
+        history = usable_history(series, first, horizon, task);
+        live = fit_live(forecaster, history, options, task, future_rows);
+        live->update(series.window(history.size(), series.size()), origin);
+    }
+    save(*live, file, options, named);
+    return {std::move(*live), horizon, series, history};
+}
+
+/// The forecast of a series of a hierarchy before reconciliation, with what the method needs of its past.
+BaseForecasts base_forecast(const Ready& ready, const Options& options, SeriesTask& task) {
+    const auto [forecast, notes] = ready.live.forecast(ready.horizon, options.quantiles);
+    for (const lc::Notice& note : notes) task.note(note);
+    BaseForecasts base;
+    base.result.trials.push_back({0, 0, forecast, {}});
+    if (options.reconcile == Reconcile::top_down) base.evidence = ready.live.recent();
+    if (options.reconcile == Reconcile::mint)
+        base.evidence =
+            past_errors(point_forecaster(options.models.front(), options), ready.history, {},
+                        {.from = 0, .horizon = ready.horizon}, std::ssize(ready.history), {}, task.execution());
+    return base;
+}
+
 /// Forecasts every series of the file.
-ExitCode forecast_all(const Options& options) {
+ExitCode forecast_all(Options options) {
     const auto forecaster = make_forecaster(options.models.front(), options);
     // A report shows prediction intervals, unless adding them would change the model that is saved.
     const auto report_forecaster = make_forecaster(options.models.front(), options, options.save_file.empty());
@@ -153,47 +212,43 @@ ExitCode forecast_all(const Options& options) {
     EarlyEnds ends;
     ReportFile report{"Forecast", file, options};
     const auto forecast_one = [&](SeriesTask& task) {
-        NamedSeries named = task.named();
-        std::optional<Live> live;
-        if (!options.resume_file.empty()) {
-            live = load_saved_model(named, file, options);
-            ++resumed;
-        }
-        const lc::Extent horizon = options.horizon.value_or(lc::default_horizon(named.series.axis()));
-        // A forecast that is too large is refused before the fit.
-        lc::detail::horizon_slots(named.series.axis(), horizon,
-                                  options.peaks ? lc::detail::peak_scenarios : options.quantiles.size(), output_limits);
-        const auto origin = origin_on(live ? live->axis() : named.series.axis(), options);
-        const lc::Slot first = first_to_forecast(named.series, origin);
-        const lc::Series<double> series = with_all_future(named, file, first, horizon, options);
-        if (const auto note = file.note_on_unused_future(named)) task.note(*note);
-        note_on_calendars(series, options, task);
-        const lc::Slot future_rows = std::ssize(series) - first;
-        if (live) {
-            check_file_labels(live->model(), file, options, task);
-            require_saved_weekend(live->model(), options);
-            check_new_readings(live->model(), series, task);
-            resume_live(*live, series, origin, future_rows, options, task);
-            note_other_offset(live->model(), series.axis(), task);
-            note_unused_inputs(live->model(), file, task);
-        } else {
-            const lc::Series<double> history = usable_history(series, first, horizon, task);
-            live = fit_live(report.covers(named) ? report_forecaster : forecaster, history, options, task, future_rows);
-            live->update(series.window(history.size(), series.size()), origin);
-        }
-        save(*live, file, options, named);
+        const Ready ready =
+            make_ready(task, report.covers(task.named()) ? report_forecaster : forecaster, file, options, resumed);
         const std::vector<lc::Notice> model_notes = task.notes();
-        const Rows rows = (options.peaks ? peak_rows : curve_rows)(*live, horizon, options);
+        const Rows rows = (options.peaks ? peak_rows : curve_rows)(ready.live, ready.horizon, options);
         for (const lc::Notice& note : rows.notes) task.note(note);
         print_csv(task, rows.titles, rows.lines, header_printed);
-        task.print([&ends, end = live->now()] { ends.add(end); });
+        task.print([&ends, end = ready.live.now()] { ends.add(end); });
         report.add(task, [&](lc::Report& page) {
-            page.add_facts({{"Model", live->model().summary().model}});
-            draw(page, series, forecast_for_report(*live, horizon, options), model_notes);
+            page.add_facts({{"Model", ready.live.model().summary().model}});
+            draw(page, ready.series, forecast_for_report(ready.live, ready.horizon, options), model_notes);
+        });
+    };
+    std::optional<Reconciled> reconciled;
+    const auto print_reconciled = [&](SeriesTask& task) {
+        const lc::Forecast<double>& forecast = reconciled->result(task).trials.front().forecast;
+        const Rows rows = rows_of(forecast);
+        print_csv(task, rows.titles, rows.lines, header_printed);
+        report.add(task, [&](lc::Report& page) {
+            // The names are in the order of the enumerators of Reconcile.
+            page.add_facts({{"Reconciliation", std::vector{"bottom-up", "top-down", "mint"}.at(
+                                                   static_cast<std::size_t>(options.reconcile))}});
+            const lc::Series<double>& series = task.named().series;
+            draw(page, without_load_from(series, series.axis().first_slot(forecast.time(0))), {forecast, {}},
+                 task.notes());
         });
     };
     const std::size_t saved = models_in(options.resume_file).size();
-    const RunSummary summary = for_each_series(file, options, "forecasting", forecast_one);
+    if (!options.hierarchy_file.empty()) {
+        reconciled.emplace(file, options);
+        // Forecasts that add up start at one time, however early the readings of some series end.
+        if (const auto end = reconciled->latest_end(); end && !options.origin) options.origin = *end;
+        reconciled->add_model("forecasting", [&](SeriesTask& task) {
+            return base_forecast(make_ready(task, forecaster, file, options, resumed), options, task);
+        });
+    }
+    const RunSummary summary = reconciled ? for_each_series(file, options, "printing", print_reconciled)
+                                          : for_each_series(file, options, "forecasting", forecast_one);
     if (!options.origin) ends.print(file.notes());
     if (saved > resumed)
         file.notes().print("",

@@ -36,12 +36,18 @@ inline void add_explanation(Rows& rows, const lc::Explanation& why) {
     }
 }
 
+/// One row for each step of a forecast.
+inline Rows rows_of(const lc::Forecast<double>& forecast, const std::vector<lc::Notice>& notes = {}) {
+    Rows rows{forecast_header(forecast.levels(), "time,forecast"), {}, notes};
+    for (std::size_t lead = 0; lead < forecast.size(); ++lead)
+        rows.lines.push_back(forecast.axis().label(static_cast<lc::Slot>(lead)) + ',' + forecast_cells(forecast, lead));
+    return rows;
+}
+
 /// One row for each step of the horizon.
 inline Rows curve_rows(const Live& live, lc::Extent horizon, const Options& options) {
     const auto [forecast, notes] = live.forecast(horizon, options.quantiles);
-    Rows rows{forecast_header(options.quantiles, "time,forecast"), {}, notes};
-    for (std::size_t lead = 0; lead < forecast.size(); ++lead)
-        rows.lines.push_back(forecast.axis().label(static_cast<lc::Slot>(lead)) + ',' + forecast_cells(forecast, lead));
+    Rows rows = rows_of(forecast, notes);
     if (options.explain) add_explanation(rows, lc::explain(live.model(), horizon, live.recent()));
     return rows;
 }

@@ -74,6 +74,10 @@ void check_saved_point(const lc::Summary& summary, const Options& options) {
     const bool is_mean =
         summary.label("--point") == "mean" || lc::detail::ModelName{summary.label("--model")}.accept("point=mean");
     if (!options.point || is_mean == (options.point == lc::PointForecast::mean)) return;
+    if (!options.hierarchy_file.empty() && !is_mean)
+        throw lc::Error(lc::ErrorCode::invalid_argument,
+                        "the saved model forecasts the median, and a sum of medians can be far too low; fit it again "
+                        "with --hierarchy or --point mean, or add --point median");
     throw lc::Error(lc::ErrorCode::invalid_argument,
                     lc::detail::text("--point: the saved model forecasts the ", is_mean ? "mean" : "median",
                                      "; leave out --point, or fit the model again with it"));

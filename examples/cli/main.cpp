@@ -132,6 +132,8 @@ std::string usage_error(const CLI::App& app, const CLI::ParseError& error, const
 ExitCode run_command(const Command& command, Options& options) {
     try {
         if (options.models.empty()) options.models = {"auto"};
+        if (!options.hierarchy_file.empty() && !options.point)
+            options.point = lc::PointForecast::mean;  // Medians do not add up.
         check_paths(options);
         resolve_zone_and_holidays(options);
         const ExitCode code = command.run(options);
