@@ -42,6 +42,14 @@ bool is_load_preset(const std::string& name) {
 }  // namespace
 
 Forecaster make_forecaster(const std::string& name, const Options& options, bool with_intervals) {
+    // In the name, the mean would be taken inside the logarithm.
+    if (lc::detail::ModelName{name}.accept("point=mean") &&
+        (options.log || options.point == lc::PointForecast::median)) {
+        throw lc::Error(
+            lc::ErrorCode::invalid_argument,
+            "--model: the setting point=mean cannot be combined with --log or --point median; leave it out of "
+            "the name, and choose with --point");
+    }
     const bool wants_quantiles = with_intervals || options.peaks || !options.quantiles.empty();
     const lc::PointForecast point = options.point.value_or(lc::PointForecast::median);
     const bool needs_errors = wants_quantiles || point == lc::PointForecast::mean;

@@ -2,6 +2,7 @@
 
 #include <loadcast/evaluate/backtest.hpp>
 #include <loadcast/presets/by_name.hpp>
+#include <loadcast/presets/meter_load.hpp>
 
 #include "common/samples.hpp"
 
@@ -71,6 +72,27 @@ TEST_CASE("with too few errors, intervals are symmetric and the mean comes with 
     CHECK_THAT(forecast.notes()[0], Catch::Matchers::Contains("to find the mean"));
 }
 
+TEST_CASE("neither a wild reading nor an idle start spoils the mean", "[presets][field]") {
+    const Values errors = noise(120 * 24, 7, 10);
+    const auto next_day = [&](auto load) {
+        const Values values = generate(errors.size(), [&](std::size_t t) { return load(t, 50 + errors[t]); });
+        return lc::forecaster_named("meter(point=mean)")
+            .fit(lc::Series{values, hourly()})
+            .predict_quantiles(24, {0.95});
+    };
+    const auto after_spike = next_day([](std::size_t t, double y) { return t == 105 * 24 + 12 ? 4294967295.0 : y; });
+    CHECK_THAT(after_spike.values()[12], Catch::Matchers::WithinAbs(50, 5));
+    CHECK(after_spike.quantile(0.95)[12] < 90);
+    const auto after_zeros = next_day([](std::size_t t, double y) { return t < 110 * 24 ? 0 : y; });
+    CHECK_THAT(lc::detail::mean_of(after_zeros.values()), Catch::Matchers::WithinAbs(50, 10));
+}
+
+TEST_CASE("a meter with daily readings keeps enough errors for a 98 % interval", "[presets]") {
+    const auto model = lc::MeterLoad{.quantiles = true}.fit(town(400, {2025y / 1 / 6, days{1}}).without("temperature"));
+    const auto forecast = model.predict_quantiles(1, {0.01, 0.99});
+    CHECK(forecast.quantile(0.01)[0] < forecast.quantile(0.99)[0]);
+}
+
 TEST_CASE("the width of an interval follows the time of day, the kind of day and the sun", "[presets][field]") {
     const std::string name = GENERATE("auto", "meter(conformal)");
     const Values normal = normal_noise(240 * 24, 2);
@@ -106,7 +128,12 @@ TEST_CASE("forecasts stay at or above zero until the load has been negative", "[
     const auto result = from_day(name, charger, 120);
     CHECK(std::ranges::min(result.forecast()) >= 0);
     CHECK(std::ranges::min(quantiles_in(result, 0.05)) == 0);
-    CHECK(std::ranges::max(quantiles_in(result, 0.95)) > 5);
+    // At 19:00 the true quantile at 0.95 is 7, and at noon it is 0.
+    for (const auto& trial : result.trials) {
+        CHECK_THAT(trial.forecast.quantile(0.95)[12], Catch::Matchers::WithinAbs(0, 0.5));
+        CHECK(trial.forecast.quantile(0.95)[19] > 3.5);
+        CHECK(trial.forecast.quantile(0.95)[19] < 14);
+    }
 
     const auto exporting = altered(charger, [](std::size_t t, double y) { return t >= 125 * 24 ? y - 2 : y; });
     CHECK(std::ranges::min(from_day(name, exporting, 120).forecast()) < -1);

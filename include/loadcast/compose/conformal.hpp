@@ -189,9 +189,8 @@ struct Conformal {
         if (!options.keep_own || !model.has_quantiles()) {
             Hindcast<decltype(model)> hindcast{model, bands.record().horizon(), every};
             if (options.asymmetric) {
-                const double mean = mean_absolute_load(history);
                 bands.enable_spread({history.axis(), bands.record().stage_length(), hindcast.max_age(),
-                                     mean > 0 ? mean : 1, radiation_among(model.needs())});
+                                     usual_load_of(history.values()), radiation_among(model.needs())});
             }
             try {
                 bands = calibrated<typename Predictor::Calibration>(bands, history, every, execution.stage(0.5, 1));
@@ -216,13 +215,6 @@ private:
     /// The calibration reports its progress once in so many readings.
     static constexpr Slot report_every = 256;
 
-    template <class T>
-    static double mean_absolute_load(const Series<T>& history) noexcept {
-        Moments absolute_load;
-        for (const T value : history.values()) absolute_load.add(std::abs(value));
-        return absolute_load.mean();
-    }
-
     /// Shows the bands readings whose forecasts are not scored.
     template <class T>
     static void observe_all(ErrorBands& bands, const Series<T>& readings) {
@@ -246,7 +238,9 @@ private:
         const bool relative =
             options.relative.value_or(std::ranges::none_of(history.values(), [](T value) { return value <= 0; }));
         const double level_keep = options.half_life ? share_kept(1, to_signed(*options.half_life)) : 1;
-        const double mean = mean_absolute_load(history);
+        Moments absolute_load;
+        for (const T value : history.values()) absolute_load.add(std::abs(value));
+        const double mean = absolute_load.mean();
         double unit = 1;
         // Errors that are not relative are divided by a power of two near the mean load, which loses no digits.
         if (mean > 0) unit = relative ? mean / relative_floor_divisor : std::exp2(std::floor(std::log2(mean)));

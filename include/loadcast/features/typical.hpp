@@ -50,7 +50,7 @@ public:
     /// Calls `take(slot, weight)` for the slot at the same time on each of the days, unless it lies after the origin.
     template <class Take>
     void visit(Slot slot, Take take) const noexcept {
-        for (std::size_t day = 0; day < count; ++day) {
+        for (std::size_t day = 0; day < size_; ++day) {
             if (slot < lags_[day]) take(slot - lags_[day], weights_[day]);
         }
     }
@@ -86,14 +86,17 @@ private:
         double recency = 1;
         for (std::size_t day = 0; day < count; ++day, recency *= keep) {
             slot = day_before(slot);
-            lags_[day] = noon - slot;
+            const bool is_alike = is_rest_day(slot) == target_is_rest_day;
+            if (!is_alike && day >= 7) continue;  // Such a day would weigh too little to be worth its time.
             const double factor_if_alike = day % 7 == 6 ? same_weekday_factor : 1;
-            weights_[day] = recency * (is_rest_day(slot) == target_is_rest_day ? factor_if_alike : other_type_factor);
+            lags_[size_] = noon - slot;
+            weights_[size_++] = recency * (is_alike ? factor_if_alike : other_type_factor);
         }
     }
 
     std::array<Slot, count> lags_{};
     std::array<double, count> weights_{};
+    std::size_t size_ = 0;
 };
 
 /// Up to one weighted value for each of the `EarlierDays`, in rising order.
@@ -154,8 +157,9 @@ private:
 /// the target's day.
 ///
 /// The weight of a day halves with each `half_life` of its age. It is doubled for the target's own weekday, and is a
-/// tenth if one of the two days is a workday and the other a rest day. Missing values are left out, so a single earlier
-/// day is enough. Columns have names such as `typical(load 7d)` and `typical(load 7d q0.5)`.
+/// tenth if one of the two days is a workday and the other a rest day; such a day counts only within the last week.
+/// Missing values are left out, so a single earlier day is enough. Columns have names such as `typical(load 7d)` and
+/// `typical(load 7d q0.5)`.
 struct TypicalLoad {
     Extent half_life = std::chrono::days{7};  ///< The age at which the weight of a day has halved.
     /// The levels of the quantiles, from 0 to 1, with one more column for each. So few days give a noisy quantile, so

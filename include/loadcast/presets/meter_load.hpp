@@ -154,7 +154,9 @@ LOADCAST_DETAIL_COLD AnyModel<T> MeterLoad::OnWindow::fit(const Series<T>& histo
 template <class T>
 LOADCAST_DETAIL_COLD AnyModel<T> MeterLoad::fit(const Series<T>& history, const Execution& execution) const {
     const AnyForecaster<T> forecaster = detail::with_any_special_days<T>(OnWindow{window}, history);
-    return detail::with_floor_and_intervals(forecaster, quantiles, point, error_days).fit(history, execution);
+    // A day gives daily data only one error, so that needs more days.
+    const std::size_t origins = history.axis().slots_per_day() > 1 ? error_days : ConformalOptions{}.origins;
+    return detail::with_floor_and_intervals(forecaster, quantiles, point, origins).fit(history, execution);
 }
 
 LOADCAST_DETAIL_PRESET(MeterLoad);

@@ -78,7 +78,7 @@ public:
         auto forecast = trial.forecast(full_length ? record_.horizon() : short_length);
         const auto spreads = workspace.take<Spread>(forecast.size());
         if (spread_ && !forecast.empty()) {
-            const auto errors = workspace.take<double>(std::min(forecast.size(), short_length));
+            const auto errors = workspace.take<double>(std::min(forecast.size(), record_.stage_length()));
             for (std::size_t lead = 0; lead < errors.size(); ++lead) errors[lead] = trial.actual(lead) - forecast[lead];
             auto situation = situation_of(trial.axis(), forecast, workspace);
             situation.age = trial.age();
@@ -103,7 +103,7 @@ public:
     [[nodiscard]] std::size_t workspace_size(std::size_t horizon, std::size_t levels) const noexcept {
         const std::size_t for_spread =
             spread_ ? 4 * Workspace::size_for<double>(horizon) + spread_->workspace_size(horizon) : 0;
-        return Workspace::size_for<Spread>(horizon) + 2 * Workspace::size_for<double>(record_.stage_length()) +
+        return 2 * Workspace::size_for<Spread>(horizon) + 2 * Workspace::size_for<double>(record_.stage_length()) +
                Workspace::size_for<double>(levels) + std::max(record_.workspace_size(), for_spread);
     }
 
@@ -136,7 +136,8 @@ public:
                  NoteCode::narrow_intervals});
         }
         const auto spreads = workspace.take<Spread>(request.horizon());
-        find_spreads(request, occasion, spreads, workspace);
+        const auto mean_limits = workspace.take<Spread>(request.horizon());
+        find_spreads(request, occasion, spreads, mean_limits, workspace);
 
         for (std::size_t lead = 0; lead < request.horizon(); ++lead) {
             const std::size_t index = std::min(lead / length, stages - 1);
@@ -161,7 +162,9 @@ public:
             }
             if (!occasion.wants_mean) continue;
             const double bias = spreads[lead].above * stage.mean_above - spreads[lead].below * stage.mean_below;
-            request.values[lead] += static_cast<T>(bias * record_.error_level() * time_of_day * stage.scales[i]);
+            const double shift = bias * record_.error_level() * time_of_day * stage.scales[i];
+            request.values[lead] +=
+                static_cast<T>(std::min(std::max(shift, -mean_limits[lead].below), mean_limits[lead].above));
         }
         return {};
     }
@@ -228,11 +231,12 @@ private:
         return situation;
     }
 
-    /// Writes the sizes to which the errors of a request's point forecasts are relative.
+    /// Writes the sizes to which the errors of a request's point forecasts are relative, and the limits of the mean.
     template <class T>
     void find_spreads(const Request<T>& request, const Occasion& occasion, std::span<Spread> spreads,
-                      Workspace workspace) const noexcept {
+                      std::span<Spread> mean_limits, Workspace workspace) const noexcept {
         if (!spread_) {
+            std::ranges::fill(mean_limits, Spread{HUGE_VAL, HUGE_VAL});
             for (std::size_t lead = 0; lead < spreads.size(); ++lead)
                 spreads[lead] = {unit_at(request.values[lead]), unit_at(request.values[lead])};
             return;
@@ -245,7 +249,7 @@ private:
             situation.holiday[lead] = value_at(holiday, lead);
             situation.sun[lead] = value_at(sun, lead);
         }
-        spread_->predict(situation, spreads, workspace);
+        spread_->predict(situation, spreads, mean_limits, workspace);
     }
 
     template <class T>

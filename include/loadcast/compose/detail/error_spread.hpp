@@ -54,7 +54,7 @@ public:
         std::span<double> sun{};       ///< The covariate `sun_name()`, or missing values.
     };
 
-    /// Scored origins lie `stage_length` steps apart, and are at most `max_age` readings old. `usual_load` is the mean
+    /// Scored origins lie `stage_length` steps apart, and are at most `max_age` readings old. `usual_load` is the usual
     /// absolute load, and `sun_name` is the name of the radiation, or empty.
     ErrorSpread(const Axis& axis, std::size_t stage_length, std::size_t max_age, double usual_load,
                 std::string sun_name)
@@ -77,18 +77,30 @@ public:
         return 2 * Workspace::size_for<double>(load_.size() + leads) + Workspace::size_for<Inputs>(leads);
     }
 
-    /// Writes the spread at each lead.
-    void predict(const Situation& situation, std::span<Spread> spreads, Workspace workspace) const noexcept {
+    /// Writes the spread at each lead, and how far from the forecast the mean can plausibly lie.
+    void predict(const Situation& situation, std::span<Spread> spreads, std::span<Spread> mean_limits,
+                 Workspace workspace) const noexcept {
         const auto inputs = inputs_of(situation, workspace);
-        for (std::size_t lead = 0; lead < spreads.size(); ++lead) spreads[lead] = spread_of(inputs[lead]);
+        for (std::size_t lead = 0; lead < spreads.size(); ++lead) {
+            spreads[lead] = spread_of(inputs[lead]);
+            mean_limits[lead] = {max_mean_factor * inputs[lead].below[to_side],
+                                 max_mean_factor * inputs[lead].above[to_side]};
+        }
     }
 
-    /// Writes the spreads as `predict` does, and then learns from `errors`, which cover the first leads.
+    /// Writes the spreads as `predict` does, and then learns from `errors`, which cover the leads up to the
+    /// next origin. Later leads would tell that origin its own load.
     void learn(const Situation& situation, std::span<const double> errors, std::span<Spread> spreads,
                Workspace workspace) noexcept {
-        // Without any error to go by, the first forecast is measured against its own.
-        const bool is_first = !has_errors();
-        if (is_first) add_errors(errors, situation.sun);
+        // Without any real error to go by, a forecast is measured against its own errors.
+        Moments sizes;
+        for (const double error : errors) sizes.add(std::min(std::abs(error), usual_load_));
+        const bool is_first = !has_errors() || usual_spread_ < negligible * sizes.mean();
+        if (is_first) {
+            std::ranges::fill(errors_, ErrorSums{});
+            usual_spread_ = 0;
+            add_errors(errors, situation.sun);
+        }
         const auto inputs = inputs_of(situation, workspace);
         for (std::size_t lead = 0; lead < spreads.size(); ++lead) spreads[lead] = spread_of(inputs[lead]);
         if (is_first) return;
@@ -141,6 +153,16 @@ private:
     /// The least spread, as a share of the usual one, and the least usual spread, as a share of the usual load.
     static constexpr double min_share = 0.03;
     static constexpr double rounding = 1e-9;
+    /// Earlier errors of less than this share of the present ones are those of a site that stood idle.
+    static constexpr double negligible = 1e-3;
+    /// The mean lies from the forecast by at most this many times input 4, which by itself estimates an upper bound.
+    /// This keeps the bias of an earlier model from being added to a later one.
+    static constexpr double max_mean_factor = 2;
+
+    /// The places of inputs 4 to 6 in a row.
+    static constexpr std::size_t to_side = 3;
+    static constexpr std::size_t variation = 4;
+    static constexpr std::size_t lately = 5;
 
     struct Inputs {
         Row below;
@@ -173,6 +195,8 @@ private:
 
     [[nodiscard]] Spread spread_of(const Inputs& inputs) const noexcept {
         const double least = min_share * usual_spread();
+        // The load has stood at this forecast for four weeks, as at a charger's idle hours.
+        if (inputs.below[to_side] + inputs.above[to_side] < least) return {least, least};
         return {std::max(least, below_.predict(inputs.below)), std::max(least, above_.predict(inputs.above))};
     }
 
@@ -244,10 +268,10 @@ private:
             const Distances found = distances(frame, days, lead, situation.forecast[to_size(lead)]);
             if (std::isnan(found.variation)) return;
             Inputs& own = inputs[to_size(lead)];
-            own.below[3] = found.from_forecast.below;
-            own.above[3] = found.from_forecast.above;
-            own.below[4] = own.above[4] = found.variation;
-            own.below[5] = own.above[5] = found.lately;
+            own.below[to_side] = found.from_forecast.below;
+            own.above[to_side] = found.from_forecast.above;
+            own.below[variation] = own.above[variation] = found.variation;
+            own.below[lately] = own.above[lately] = found.lately;
         });
         for (std::size_t lead = 2 * week; lead < inputs.size(); ++lead) inputs[lead] = inputs[lead - week];
     }
@@ -299,5 +323,21 @@ private:
     PositiveLine below_{prior};
     PositiveLine above_{prior};
 };
+
+/// The mean absolute load of a history, or 1 if that is 0. No reading counts for more than the 90th percentile of those
+/// that are not 0, so a faulty one has little effect.
+template <class T>
+double usual_load_of(std::span<const T> load) {
+    std::vector<double> sizes;
+    for (const T value : load) {
+        if (std::abs(value) > 0) sizes.push_back(std::abs(value));
+    }
+    if (sizes.empty()) return 1;
+    const auto high = sizes.begin() + std::ssize(sizes) * 9 / 10;
+    std::ranges::nth_element(sizes, high);
+    std::fill(high + 1, sizes.end(), *high);
+    return mean_of(std::span<const double>{sizes}) * static_cast<double>(sizes.size()) /
+           static_cast<double>(count_present(load));
+}
 
 }  // namespace loadcast::detail
