@@ -190,7 +190,7 @@ struct Conformal {
             Hindcast<decltype(model)> hindcast{model, bands.record().horizon(), every};
             if (options.asymmetric) {
                 bands.enable_spread({history.axis(), bands.record().stage_length(), hindcast.max_age(),
-                                     usual_load_of(history.values()), radiation_among(model.needs())});
+                                     high_load_of(history.values()), radiation_among(model.needs())});
             }
             try {
                 bands = calibrated<typename Predictor::Calibration>(bands, history, every, execution.stage(0.5, 1));

@@ -54,13 +54,12 @@ public:
         std::span<double> sun{};       ///< The covariate `sun_name()`, or missing values.
     };
 
-    /// Scored origins lie `stage_length` steps apart, and are at most `max_age` readings old. `usual_load` is the usual
-    /// absolute load, and `sun_name` is the name of the radiation, or empty.
-    ErrorSpread(const Axis& axis, std::size_t stage_length, std::size_t max_age, double usual_load,
-                std::string sun_name)
+    /// Scored origins lie `stage_length` steps apart, and are at most `max_age` readings old. `high_load` comes from
+    /// `high_load_of`, and `sun_name` is the name of the radiation, or empty.
+    ErrorSpread(const Axis& axis, std::size_t stage_length, std::size_t max_age, double high_load, std::string sun_name)
         : load_(past_steps(axis) + max_age),
           holiday_(load_),
-          usual_load_(usual_load),
+          high_load_(high_load),
           sun_name_(std::move(sun_name)),
           errors_(stage_length) {}
 
@@ -94,7 +93,7 @@ public:
                Workspace workspace) noexcept {
         // Without any real error to go by, a forecast is measured against its own errors.
         Moments sizes;
-        for (const double error : errors) sizes.add(std::min(std::abs(error), usual_load_));
+        for (const double error : errors) sizes.add(std::min(std::abs(error), high_load_));
         const bool is_first = !has_errors() || usual_spread_ < negligible * sizes.mean();
         if (is_first) {
             std::ranges::fill(errors_, ErrorSums{});
@@ -106,10 +105,14 @@ public:
         if (is_first) return;
         for (std::size_t lead = 0; lead < errors.size(); ++lead) {
             if (std::isnan(errors[lead])) continue;
-            below_.add(inputs[lead].below, std::clamp(-errors[lead], 0.0, max_taught * spreads[lead].below),
-                       spreads[lead].below);
-            above_.add(inputs[lead].above, std::clamp(errors[lead], 0.0, max_taught * spreads[lead].above),
-                       spreads[lead].above);
+            if (is_quiet(spreads[lead])) continue;
+            // A row is measured by no less than its recent errors, or a spread that is too small would keep itself so.
+            const auto teach = [&](PositiveLine& line, const Row& row, double error, double spread) {
+                const double unit = std::max(spread, row[recent_errors]);
+                line.add(row, std::clamp(error, 0.0, max_taught * unit), unit);
+            };
+            teach(below_, inputs[lead].below, -errors[lead], spreads[lead].below);
+            teach(above_, inputs[lead].above, errors[lead], spreads[lead].above);
         }
         below_.solve(prior, prior_rows, regression_keep);
         above_.solve(prior, prior_rows, regression_keep);
@@ -126,7 +129,7 @@ public:
     ErrorSpread() = default;
     /// Saves or loads the members; see `Archive`.
     void state(auto& io) {
-        io(load_, holiday_, usual_load_, sun_name_, usual_sun_, usual_spread_, errors_, below_, above_);
+        io(load_, holiday_, high_load_, sun_name_, usual_sun_, usual_spread_, errors_, below_, above_);
         io.require(holiday_.size() == load_.size() && !errors_.empty() && below_.width() == width &&
                    above_.width() == width);
     }
@@ -150,7 +153,7 @@ private:
     /// and the second in multiples of the usual one.
     static constexpr double max_taught = 8;
     static constexpr double max_distance = 40;
-    /// The least spread, as a share of the usual one, and the least usual spread, as a share of the usual load.
+    /// The least spread, as a share of the usual one, and the least usual spread, as a share of the high load.
     static constexpr double min_share = 0.03;
     static constexpr double rounding = 1e-9;
     /// Earlier errors of less than this share of the present ones are those of a site that stood idle.
@@ -159,7 +162,8 @@ private:
     /// This keeps the bias of an earlier model from being added to a later one.
     static constexpr double max_mean_factor = 2;
 
-    /// The places of inputs 4 to 6 in a row.
+    /// The places of inputs 3 to 6 in a row.
+    static constexpr std::size_t recent_errors = 2;
     static constexpr std::size_t to_side = 3;
     static constexpr std::size_t variation = 4;
     static constexpr std::size_t lately = 5;
@@ -190,19 +194,21 @@ private:
         return (EarlierDays::count + 2) * to_size(axis.slots_per_day());
     }
 
-    [[nodiscard]] bool has_errors() const noexcept { return usual_spread_ > rounding * usual_load_; }
-    [[nodiscard]] double usual_spread() const noexcept { return std::max(usual_spread_, rounding * usual_load_); }
+    [[nodiscard]] bool has_errors() const noexcept { return usual_spread_ > rounding * high_load_; }
+    [[nodiscard]] double usual_spread() const noexcept { return std::max(usual_spread_, rounding * high_load_); }
 
     [[nodiscard]] Spread spread_of(const Inputs& inputs) const noexcept {
         const double least = min_share * usual_spread();
         // The load has stood at this forecast for four weeks, as at a charger's idle hours.
-        if (inputs.below[to_side] + inputs.above[to_side] < least) return {least, least};
+        const bool is_idle = inputs.below[to_side] + inputs.above[to_side] < least &&
+                             inputs.below[recent_errors] + inputs.above[recent_errors] < 2 * usual_spread();
+        if (is_idle) return {least, least};
         return {std::max(least, below_.predict(inputs.below)), std::max(least, above_.predict(inputs.above))};
     }
 
     void add_errors(std::span<const double> errors, std::span<const double> sun) noexcept {
         // After a spell without errors, a limit that followed them alone would hold the next ones down.
-        const double limit = has_errors() ? std::max(max_distance * usual_spread_, usual_load_) : HUGE_VAL;
+        const double limit = has_errors() ? std::max(max_distance * usual_spread_, high_load_) : HUGE_VAL;
         for (ErrorSums& sums : errors_)
             sums = {error_keep * sums.below, error_keep * sums.above, error_keep * sums.weight};
         for (std::size_t lead = 0; lead < errors.size(); ++lead) {
@@ -234,7 +240,7 @@ private:
         for (std::size_t lead = 0; lead < inputs.size(); ++lead) {
             const Slot place = to_signed(lead + situation.offset);
             const ErrorSums sums = errors_between(place - hour, place + hour + 1);
-            const double size = usual * std::abs(situation.forecast[lead]) / usual_load_;
+            const double size = usual * std::abs(situation.forecast[lead]) / high_load_;
             const double sun = usual * std::abs(situation.sun[lead]) / usual_sun_.mean();
             // The errors stand in for each input that is not known.
             const auto row = [&](double sum) {
@@ -315,7 +321,7 @@ private:
     RestDays rest_days_;
     Ring load_;
     Ring holiday_;
-    double usual_load_ = 1;
+    double high_load_ = 1;
     std::string sun_name_;
     FadingMean usual_sun_;
     double usual_spread_ = 0;        // Half the recent mean absolute error.
@@ -324,10 +330,10 @@ private:
     PositiveLine above_{prior};
 };
 
-/// The mean absolute load of a history, or 1 if that is 0. No reading counts for more than the 90th percentile of those
-/// that are not 0, so a faulty one has little effect.
+/// The 90th percentile of the sizes of the readings that are not 0, or 1 if there are none. It is the size of a real
+/// peak even at a site that is mostly idle, and a faulty reading does not move it.
 template <class T>
-double usual_load_of(std::span<const T> load) {
+double high_load_of(std::span<const T> load) {
     std::vector<double> sizes;
     for (const T value : load) {
         if (std::abs(value) > 0) sizes.push_back(std::abs(value));
@@ -335,9 +341,7 @@ double usual_load_of(std::span<const T> load) {
     if (sizes.empty()) return 1;
     const auto high = sizes.begin() + std::ssize(sizes) * 9 / 10;
     std::ranges::nth_element(sizes, high);
-    std::fill(high + 1, sizes.end(), *high);
-    return mean_of(std::span<const double>{sizes}) * static_cast<double>(sizes.size()) /
-           static_cast<double>(count_present(load));
+    return *high;
 }
 
 }  // namespace loadcast::detail
