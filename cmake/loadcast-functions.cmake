@@ -23,7 +23,7 @@ endfunction()
 function(loadcast_add_compiled_library folder)
   # Every unit pays for the same standard headers, so with few cores it is quicker to compile two files as one. The
   # linker keeps the first copy of an inline function that it meets, so the files with the tight loops come first.
-  set(units kernels+perceptron features+tabular+reader smoothing+regressions combinators+presets live)
+  set(units kernels+perceptron features+tabular+reader smoothing+regressions combinators+presets live pool)
   cmake_host_system_information(RESULT cores QUERY NUMBER_OF_LOGICAL_CORES)
   if(cores GREATER 4)
     string(REPLACE "+" ";" units "${units}")

@@ -8,7 +8,7 @@ endif()
 find_package(CLI11 QUIET)
 if(CLI11_FOUND)
   # A target apart, so that it compiles beside the models and does not wait for them.
-  set(commands backtest calendars console each_series files fit forecast forecasters hierarchy_series inspect live_model models notes_file rank reconciled resume table_files)
+  set(commands backtest calendars console each_series files fit forecast forecasters hierarchy_series inspect live_model models notes_file pool_files pooling rank reconciled resume table_files)
   list(TRANSFORM commands REPLACE ".+" "cli/\\0.cpp")
   add_library(loadcast_commands OBJECT cli/main.cpp cli/platform.cpp ${commands})
   target_link_libraries(loadcast_commands PRIVATE loadcast::loadcast CLI11::CLI11)

@@ -67,7 +67,7 @@ def m4(bench: Bench) -> None:
     train, test = bench.data / "m4_hourly_train.csv", pd.read_csv(bench.data / "m4_hourly_test.csv")
     histories = [rows.load.to_numpy(float) for _, rows in pd.read_csv(train).groupby("series", sort=False)]
     print("| Model | sMAPE | Series a CPU second |\n|---|---|---|")
-    for model, runs in (("auto", 1), ("meter", 5)):
+    for model, runs in (("auto", 1), ("meter", 5), ("pooled", 5)):
         cpu = statistics.median(bench.forecast(train, "--model", model, "--horizon", "48").cpu for _ in range(runs))
         both = test.merge(pd.read_csv(bench.scratch / "out.csv"), on=["series", "time"], how="left")
         print(
@@ -91,10 +91,12 @@ def threads(bench: Bench) -> None:
 
 def growth(bench: Bench) -> None:
     """The small fleet runs before and after the large one, so that both meet the machine in much the same state."""
-    costs = [bench.forecast(bench.meters(n), "--model", "meter", "--threads", "2") for n in (10_000, 100_000, 10_000)]
-    for count, cost in zip((10_000, 100_000, 10_000), costs, strict=True):
-        print(f"{count} series: {cost.wall:.1f} s, {cost.cpu:.1f} s of CPU, {cost.megabytes:.1f} MB")
-    print(f"time grows {2 * costs[1].wall / (costs[0].wall + costs[2].wall):.1f} times", flush=True)
+    counts = 10_000, 100_000, 10_000
+    for model in "meter", "pooled":
+        costs = [bench.forecast(bench.meters(count), "--model", model, "--threads", "2") for count in counts]
+        for count, cost in zip(counts, costs, strict=True):
+            print(f"{model}, {count} series: {cost.wall:.1f} s, {cost.cpu:.1f} s of CPU, {cost.megabytes:.1f} MB")
+        print(f"time grows {2 * costs[1].wall / (costs[0].wall + costs[2].wall):.1f} times", flush=True)
 
 
 def cost(bench: Bench) -> None:

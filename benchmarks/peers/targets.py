@@ -7,6 +7,7 @@ from pathlib import Path
 
 import pandas as pd
 from edge_scores import scores
+from pooled import pooled_rows
 from runner import Case, Runner, against, mape, print_table
 
 HOUSEHOLDS = Case("households", "2013-09-16", "2013-11-24")
@@ -67,6 +68,7 @@ def targets(run: Runner, system_forecasts: dict[Case, pd.DataFrame]) -> None:
         ["`auto`, each edge set, readings below q0.05 and above q0.95", f"{min(tails):.1f} to {max(tails):.1f} %"],
         ["`--point mean` on `households`: energy; MAE of the sum", f"{mean['energy']:.1f} %; {mean['sum_mae']:.1f}"],
         ["`meter`, edge sets, MAE over LightGBM's", ratio(meter, peer, "mae")],
+        *pooled_rows(run, {case: peer[case] for case in FLEETS}),
         ["An `auto` fit with intervals, over XGBoost's time", fit_time_ratio(run)],
     ]
     print_table(["Measure (geometric mean over the sets)", "Result"], rows, with_mean=False)

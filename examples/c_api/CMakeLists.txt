@@ -1,7 +1,7 @@
 enable_language(C)
 
 add_library(loadcast_c SHARED explanations.cpp facts.cpp forecasts.cpp health.cpp live.cpp live_feed.cpp live_refit.cpp
-  model.cpp model_files.cpp peaks.cpp series.cpp zones.cpp)
+  model.cpp model_files.cpp peaks.cpp pools.cpp series.cpp zones.cpp)
 # The files are compiled as one unit, since the headers cost more than the functions do.
 set_target_properties(loadcast_c PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
 target_include_directories(loadcast_c PUBLIC .)

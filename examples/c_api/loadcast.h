@@ -658,6 +658,64 @@ LOADCAST_API void loadcast_refit_free(loadcast_refit* job);
  * after each load. */
 LOADCAST_API int loadcast_live_set_forecaster(loadcast_live* live, const char* name, loadcast_error* error);
 
+/** @}
+ * @name One model for a whole fleet
+ * A pool is trained once, on a sample of the fleet's series. It then gives a live model for any series, also for one
+ * with only three days of readings, without further training. Those models share the pool's networks, and keep them
+ * alive after the pool's handle has been freed.
+ * @{ */
+
+/** The series on which a pool is trained. It holds up to `LOADCAST_POOL_MAX_SERIES` series with 12 million values
+ * between them, and prefers those whose names have the lowest CRC-32, and then the lowest names. */
+typedef struct loadcast_pool_sample loadcast_pool_sample;
+
+/** A trained pool, which never changes. */
+typedef struct loadcast_pool loadcast_pool;
+
+/** The most series in a sample. */
+#define LOADCAST_POOL_MAX_SERIES 1000
+
+/** Makes an empty sample, and stores its handle in `*sample`. */
+LOADCAST_API int loadcast_pool_sample_create(loadcast_pool_sample** sample, loadcast_error* error);
+
+/** Offers the last two years of a series to a sample. One whose step does not divide a day is ignored.
+ *
+ * Unless `has_room` is NULL, it receives 0 if the sample has no room for this series, and so has none for any whose
+ * name has a higher CRC-32. Otherwise it receives 1. */
+LOADCAST_API int loadcast_pool_sample_add(loadcast_pool_sample* sample, const char* name,
+                                          const loadcast_series* history, int* has_room, loadcast_error* error);
+
+/** Trains a pool, which takes a second or two, and stores its handle in `*pool`. Its models forecast the mean if
+ * `mean` is not 0, and otherwise the median. The result is
+ * `LOADCAST_SHORT_HISTORY` unless the series have 12 days of readings between them. */
+LOADCAST_API int loadcast_pool_sample_train(const loadcast_pool_sample* sample, int mean, loadcast_pool** pool,
+                                            loadcast_error* error);
+
+/** Frees a sample, or does nothing for NULL. */
+LOADCAST_API void loadcast_pool_sample_free(loadcast_pool_sample* sample);
+
+/** Makes the live model of a series from a pool, and stores its handle in `*live`. The model has quantiles. The other
+ * arguments are those of loadcast_live_fit(). */
+LOADCAST_API int loadcast_pool_fit_live(const loadcast_pool* pool, const loadcast_series* history,
+                                        const loadcast_live_options* options, const loadcast_override* overrides,
+                                        size_t override_count, loadcast_live** live, loadcast_error* error);
+
+/** Does what loadcast_live_from_bytes() does, also for a model of this pool. The bytes of such a model hold only the
+ * state of its series, so loading them with another pool, or with none, gives `LOADCAST_UNSUPPORTED`. */
+LOADCAST_API int loadcast_pool_live_from_bytes(const loadcast_pool* pool, const void* bytes, size_t size,
+                                               loadcast_live** live, loadcast_error* error);
+
+/** Writes the bytes of a pool, which are those of the command line's file `fleet.pool`. The rules are those of
+ * loadcast_model_to_bytes(). */
+LOADCAST_API int loadcast_pool_to_bytes(const loadcast_pool* pool, void* buffer, size_t capacity, size_t* size,
+                                        loadcast_error* error);
+
+/** Loads a pool from such bytes, and stores its handle in `*pool`. */
+LOADCAST_API int loadcast_pool_from_bytes(const void* bytes, size_t size, loadcast_pool** pool, loadcast_error* error);
+
+/** Frees a pool, or does nothing for NULL. */
+LOADCAST_API void loadcast_pool_free(loadcast_pool* pool);
+
 /** @} */
 
 #ifdef __cplusplus

@@ -19,7 +19,7 @@ from typing import Any, TypeVar
 T = TypeVar("T")
 
 # The error codes of loadcast.h that the Spark job reacts to.
-INVALID_ARGUMENT, BAD_DATA, UNSUPPORTED = 1, 2, 7
+INVALID_ARGUMENT, BAD_DATA, SHORT_HISTORY, UNSUPPORTED = 1, 2, 3, 7
 
 # More constants of loadcast.h, without their prefixes.
 NO_TIME = -(2**63)
@@ -330,6 +330,14 @@ class Library:
         """Loads a live model from the file of a live or a plain one."""
         return Live(self, self.create("live_load", path.encode()))
 
+    def pool_sample(self) -> "PoolSample":
+        """Makes an empty sample, on which a pool can be trained."""
+        return PoolSample(self, self.create("pool_sample_create"))
+
+    def pool_from_bytes(self, data: bytes) -> "Pool":
+        """Loads a pool from what Pool.to_bytes gave, or from the contents of the command line's fleet.pool."""
+        return Pool(self, self.create("pool_from_bytes", data, c.c_size_t(len(data))))
+
 
 class Handle:
     """Owns a C handle, and frees it when this object is collected."""
@@ -375,6 +383,46 @@ class Series(Handle):
         count = c.c_size_t()
         values = self.function("values")(self.handle, None if name is None else name.encode(), c.byref(count))
         return values[: count.value]
+
+
+class PoolSample(Handle):
+    """The series on which a pool is trained; see loadcast_pool_sample."""
+
+    kind = "pool_sample"
+    MAX_SERIES = 1000
+
+    def add(self, name: str, history: Series) -> bool:
+        """Offers a series. Returns False if there is no room for it, nor for any whose name has a higher CRC-32."""
+        has_room = c.c_int()
+        self.call("add", name.encode(), history.handle, c.byref(has_room))
+        return bool(has_room.value)
+
+    def train(self, mean: bool = False) -> "Pool":
+        """Trains a pool, whose models forecast the mean or else the median."""
+        return Pool(self.library, self.create("train", c.c_int(mean)))
+
+
+class Pool(Handle):
+    """One model for a whole fleet."""
+
+    kind = "pool"
+
+    def fit_live(self, history: Series, options: Options | None = None, overrides: Sequence[Override] = ()) -> "Live":
+        """Makes the live model of a series, without training."""
+        decisions = (Override * len(overrides))(*overrides), c.c_size_t(len(overrides))
+        return Live(self.library, self.create("fit_live", history.handle, c.byref(options or Options()), *decisions))
+
+    def live_from_bytes(self, data: bytes) -> "Live":
+        """Loads a live model of this pool from the contents of its file."""
+        return Live(self.library, self.create("live_from_bytes", data, c.c_size_t(len(data))))
+
+    def to_bytes(self) -> bytes:
+        """The bytes that Library.pool_from_bytes takes."""
+        size = c.c_size_t()
+        self.call("to_bytes", None, size, c.byref(size))
+        buffer = c.create_string_buffer(size.value)
+        self.call("to_bytes", buffer, size, c.byref(size))
+        return buffer.raw
 
 
 class AnyModel(Handle):

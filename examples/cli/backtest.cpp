@@ -12,6 +12,7 @@
 #include "cells.hpp"
 #include "commands.hpp"
 #include "forecasters.hpp"
+#include "pooling.hpp"
 #include "reconciled.hpp"
 #include "report_file.hpp"
 #include "score_rows.hpp"
@@ -72,19 +73,20 @@ void add_notes(SeriesTask& task, const Result& result) {
 }  // namespace
 
 ExitCode backtest(const Options& options) {
-    std::vector<lc::AnyForecaster<double>> forecasters;
-    forecasters.reserve(options.models.size());
-    for (const std::string& name : options.models) {
-        const Forecaster forecaster = make_forecaster(name, options);
-        forecasters.push_back(options.live ? lc::run_live(forecaster, {.screen = is_screened(name, options)})
-                                           : forecaster);
-    }
+    for (const std::string& name : options.models) check_model_name(name, options);
     ForecastsFile forecasts{options};
     LoadFile file{options};
     const std::size_t label_columns = 1U + (file.has_series_names() ? 1U : 0U) + (options.by ? 1U : 0U);
     text::LongTable table{std::cout, label_columns};
     const lc::BacktestOptions plan{options.from.value_or(0), options.to,    options.horizon,  options.every,
                                    options.gap.value_or(0),  options.refit, options.quantiles};
+    std::vector<Forecaster> forecasters;
+    forecasters.reserve(options.models.size());
+    for (const std::string& name : options.models) {
+        const Forecaster forecaster = make_forecaster(name, options, false, backtest_pools(name, file, options, plan));
+        forecasters.push_back(options.live ? lc::run_live(forecaster, {.screen = is_screened(name, options)})
+                                           : forecaster);
+    }
     ReportFile report{"Backtest", file, options};
     const auto expected_for = [&](const SeriesTask& task) {
         return file.future_of(task.named()).value_or(lc::Series<double>{});

@@ -206,6 +206,26 @@ void LoadFile::add_mean_covariates(const std::string& sum, const std::vector<Nam
     if (future_) future_->add_mean(sum, parts);
 }
 
+void LoadFile::preview(const std::function<void(const NamedSeries&)>& visit) {
+    const auto show = [&](const lc::Outcome<lc::Series<double>>& read) {
+        try {
+            if (read.ok()) visit({read.name(), with_covariates({read.name(), read.value()})});
+        } catch (const lc::Error&) {  // NOLINT(bugprone-empty-catch): the series fails again when its turn comes.
+        }
+    };
+    const auto is_pipe = [](const std::string& name) {
+        std::error_code ignored;
+        return name == "-" || std::filesystem::is_other(path_of(name), ignored);
+    };
+    if (std::ranges::any_of(options_->files, is_pipe)) {
+        while (auto read = reader_.next()) read_ahead_.push_back(std::move(*read));
+        for (const auto& read : read_ahead_) show(read);
+    } else {
+        TableFiles again = open_load(*options_);
+        while (const auto read = again.next()) show(*read);
+    }
+}
+
 void LoadFile::print_new_notes() {
     if (!prints_notes_) return;
     const std::vector<std::string> earlier = std::exchange(printed_notes_, summary().notes);

@@ -5,6 +5,7 @@
 
 #include <cstddef>
 #include <deque>
+#include <functional>
 #include <map>
 #include <optional>
 #include <set>
@@ -57,6 +58,10 @@ public:
     void put_back(const lc::Outcome<lc::Series<double>>& series);
     /// Gives a sum the mean of what `--weather` and `--future` hold for its parts, unless they have values for it.
     void add_mean_covariates(const std::string& sum, const std::vector<NamedSeries>& parts);
+    /// Shows `visit` every series with its covariates, before `next` hands out the first. A series is skipped if it
+    /// cannot be read or if `visit` throws `lc::Error`, since the command reports that when it comes to the series.
+    /// Files are read once more for this, but all the series of a pipe are held in memory.
+    void preview(const std::function<void(const NamedSeries&)>& visit);
     /// The number of series, if the reader knows it.
     [[nodiscard]] std::optional<std::size_t> count() const { return reader_.count(); }
     /// How the file has been read so far.

@@ -16,6 +16,8 @@
 #include "forecasters.hpp"
 #include "json.hpp"
 #include "live_model.hpp"
+#include "pool_files.hpp"
+#include "pooling.hpp"
 #include "report_file.hpp"
 
 namespace cli {
@@ -116,9 +118,11 @@ void add_residuals(lc::Report& page, const Forecaster& forecaster, const SeriesT
 }  // namespace
 
 ExitCode fit(const Options& options) {
-    const auto forecaster = make_forecaster(options.models.front(), options);
+    check_model_name(options.models.front(), options);
     LoadFile file{options};
     require_save_folder(options);
+    const PoolFiles pools{train_pool(file, options, [](const NamedSeries& named) { return named.series; }), options};
+    const auto forecaster = make_forecaster(options.models.front(), options, false, pools.pool());
     std::string_view separator;
     ReportFile report{"Fit", file, options};
     const auto fit_one = [&](SeriesTask& task) {
@@ -139,7 +143,8 @@ ExitCode fit(const Options& options) {
                 if (note.severity == lc::Severity::warning) page.add_note(report_text(note));
             }
             lc::add_summary(page, model.summary());
-            add_residuals(page, forecaster, task);
+            // The pool has seen the last steps, so the second fit does without it.
+            add_residuals(page, make_forecaster(options.models.front(), options), task);
             lc::add_decomposition(page, task.named().series);
         });
     };

@@ -18,6 +18,8 @@
 #include "forecasters.hpp"
 #include "live_model.hpp"
 #include "model_paths.hpp"
+#include "pool_files.hpp"
+#include "pooling.hpp"
 #include "reconciled.hpp"
 #include "report_file.hpp"
 #include "resume.hpp"
@@ -90,6 +92,15 @@ lc::Series<double> usable_history(const lc::Series<double>& series, lc::Slot fir
                   lc::NoteCode::missing_weather);
     }
     return history;
+}
+
+/// What the forecast of a series would be fitted to, which is also what a pool may learn from.
+lc::Series<double> history_for_pool(const NamedSeries& named, const LoadFile& file, const Options& options) {
+    const lc::Extent horizon = options.horizon.value_or(lc::default_horizon(named.series.axis()));
+    const lc::Slot first = first_to_forecast(named.series, origin_on(named.series.axis(), options));
+    const lc::Execution execution;
+    SeriesTask unheard{named, execution};  // The notes come when the series is forecast.
+    return usable_history(with_all_future(named, file, first, horizon, options), first, horizon, unheard);
 }
 
 /// The forecast with the quantiles that were asked for. By default it has the 90 % and 50 % prediction intervals, if
@@ -202,11 +213,17 @@ BaseForecasts base_forecast(const Ready& ready, const Options& options, SeriesTa
 
 /// Forecasts every series of the file.
 ExitCode forecast_all(Options options) {
-    const auto forecaster = make_forecaster(options.models.front(), options);
-    // A report shows prediction intervals, unless adding them would change the model that is saved.
-    const auto report_forecaster = make_forecaster(options.models.front(), options, options.save_file.empty());
+    check_model_name(options.models.front(), options);
     LoadFile file{options};
     require_save_folder(options);
+    PoolFiles pools{
+        train_pool(file, options, [&](const NamedSeries& named) { return history_for_pool(named, file, options); }),
+        options};
+    const Options fitting = pools.options_for_fits();
+    const auto forecaster = make_forecaster(fitting.models.front(), fitting, false, pools.pool());
+    // A report shows prediction intervals, unless adding them would change the model that is saved.
+    const auto report_forecaster =
+        make_forecaster(fitting.models.front(), fitting, options.save_file.empty(), pools.pool());
     bool header_printed = false;
     std::atomic<std::size_t> resumed = 0;
     EarlyEnds ends;

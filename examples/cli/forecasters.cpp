@@ -3,6 +3,7 @@
 #include <loadcast/compose/transform.hpp>
 #include <loadcast/compose/zero_floor.hpp>
 #include <loadcast/live/by_name.hpp>
+#include <loadcast/presets/pool.hpp>
 
 #include "forecasters.hpp"
 
@@ -36,12 +37,12 @@ Forecaster look_up_model(const std::string& name, const std::vector<lc::LaggedIn
 /// Whether a name is that of a preset which screens its readings, has a floor at zero, and has asymmetric intervals.
 bool is_load_preset(const std::string& name) {
     const std::string kind = lc::detail::ModelName{name}.kind();
-    return kind == "auto" || kind == "meter";
+    return kind == "auto" || kind == "meter" || kind == "pooled";
 }
 
 }  // namespace
 
-Forecaster make_forecaster(const std::string& name, const Options& options, bool with_intervals) {
+Forecaster make_forecaster(const std::string& name, const Options& options, bool with_intervals, const std::optional<Forecaster>& pool) {
     // In the name, the mean would be taken inside the logarithm.
     if (lc::detail::ModelName{name}.accept("point=mean") &&
         (options.log || options.point == lc::PointForecast::median)) {
@@ -57,7 +58,7 @@ Forecaster make_forecaster(const std::string& name, const Options& options, bool
     inputs.reserve(options.read.inputs.size());
     for (const std::string& column : options.read.inputs) inputs.push_back({lc::covariate_name(column)});
     const bool is_preset = is_load_preset(name);
-    if (needs_errors && is_preset && !options.log && !options.clean && !options.peaks) {
+    if (needs_errors && is_preset && !is_pooled(name) && !options.log && !options.clean && !options.peaks) {
         static_cast<void>(look_up_model(name, inputs));  // A message is to quote the name as it was given.
         return look_up_model(name + (point == lc::PointForecast::mean ? "(point=mean)" : "(conformal)"), inputs);
     }
@@ -65,13 +66,26 @@ Forecaster make_forecaster(const std::string& name, const Options& options, bool
     // are of use only in a saved model, which a later run may ask for quantiles.
     const bool skip_own_quantiles = name == "auto" && (needs_errors || options.save_file.empty());
     auto forecaster = look_up_model(skip_own_quantiles ? "auto(point)" : name, inputs);
+    if (is_pooled(name)) {
+        forecaster = lc::detail::pooled_as_named<double>(pool.value_or(lc::detail::PoolOfOne{point_of(name, options)}),
+                                                 lc::detail::ModelName{name}.accept("conformal"));
+    }
     if (options.log) forecaster = lc::transform(forecaster, {.lambda = 0});
     if (options.clean) forecaster = lc::screened(forecaster);
     if (!needs_errors) return forecaster;
-    // A model's own quantiles give neither scenarios nor the mean.
-    const bool keep_own = !options.peaks && point == lc::PointForecast::median;
+    // A model's own quantiles give neither scenarios nor the mean, but a pool finds the mean by itself.
+    const bool keep_own = !options.peaks && (point == lc::PointForecast::median || is_pooled(name));
     forecaster = lc::conformal(forecaster, {.keep_own = keep_own, .asymmetric = is_preset, .point = point});
     return is_preset ? lc::with_zero_floor(forecaster) : forecaster;
+}
+
+bool is_pooled(const std::string& name) {
+    return lc::detail::ModelName{name}.kind() == "pooled";
+}
+
+lc::PointForecast point_of(const std::string& name, const Options& options) {
+    if (lc::detail::ModelName{name}.accept("point=mean")) return lc::PointForecast::mean;
+    return options.point.value_or(lc::PointForecast::median);
 }
 
 bool is_screened(const std::string& name, const Options& options) {

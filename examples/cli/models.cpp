@@ -14,6 +14,7 @@ namespace {
 constexpr std::string_view model_list = R"text(General-purpose models:
   auto                                    The default, and usually the most accurate; for a system, substation or feeder
   meter[window]                           A fast regression on the latest weeks; for thousands of meters
+  pooled                                  Neural networks that learn from all series at once; for fleets and new meters
   ridge                                   The ridge regression of auto on its own; for a quicker, linear model
   mlp                                     The main neural networks of auto on their own; for non-linear effects
   boosted(trees)                          Gradient-boosted trees, as in LightGBM or XGBoost; for a year of data or more

@@ -5,6 +5,7 @@
 #include "../common/text_table.hpp"
 #include "calendars.hpp"
 #include "model_paths.hpp"
+#include "pool_files.hpp"
 #include "resume.hpp"
 
 namespace cli {
@@ -68,6 +69,7 @@ lc::Series<double> on_shorter_step(const lc::Series<double>& series, std::chrono
 }  // namespace
 
 Options with_saved_settings(Options options) {
+    if (has_pool(options.resume_file) && models_in(options.resume_file).empty()) return options;
     const bool several = is_folder(options.resume_file);
     const lc::Axis axis = several ? first_saved_axis(options.resume_file) : saved_axis(path_of(options.resume_file));
     if (several) {
@@ -80,9 +82,10 @@ Options with_saved_settings(Options options) {
     return options;
 }
 
-Live load_saved_model(NamedSeries& named, const LoadFile& file, const Options& options) {
+Live load_saved_model(NamedSeries& named, const LoadFile& file, const Options& options, lc::LoadOptions loading) {
     const lc::Axis axis = named.series.axis();
-    Live live = lc::load_live(model_path(options.resume_file, named.name), {.clock = axis});
+    loading.clock = axis;
+    Live live = lc::load_live(model_path(options.resume_file, named.name), loading);
     const Model& model = live.model();
     require_own_model(model, named.name, options.resume_file);
     const std::chrono::seconds step = model.axis().step();

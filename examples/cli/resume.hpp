@@ -3,6 +3,8 @@
 /// @file
 /// `forecast --resume`: loads saved models, and checks that the file of new readings suits them.
 
+#include <loadcast/io/load_model.hpp>
+
 #include "each_series.hpp"
 
 namespace cli {
@@ -13,7 +15,7 @@ Options with_saved_settings(Options options);
 
 /// Loads the model of a series. A few readings with gaps between them seem to have a longer step than they do, so such
 /// a series is moved onto the model's step.
-Live load_saved_model(NamedSeries& named, const LoadFile& file, const Options& options);
+Live load_saved_model(NamedSeries& named, const LoadFile& file, const Options& options, lc::LoadOptions loading);
 
 /// The labels that record the load column, what the timestamps mark, and the name of the series.
 std::vector<lc::Label> file_labels(const LoadFile& file, const std::string& series);

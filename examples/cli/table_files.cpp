@@ -80,7 +80,7 @@ bool may_hold_readings(const std::string& path, std::vector<std::string>& notes)
     const std::string ending = name.substr(std::min(name.rfind('.'), name.size())) + ' ';
     const bool is_other =
         ending.size() > 1 &&
-        std::string_view{".pdf .md .html .htm .doc .docx .png .jpg .json .xsl .xslt .xsd .model .py .sh "}.find(
+        std::string_view{".pdf .md .html .htm .doc .docx .png .jpg .json .xsl .xslt .xsd .model .pool .py .sh "}.find(
             ending) != std::string_view::npos;
     if (!is_other && !name.starts_with("readme") && !name.starts_with("licen")) return true;
     constexpr std::size_t max_notes = 10;

@@ -1,18 +1,21 @@
-// Forecasts many series at once, and makes the forecasts of a hierarchy add up. docs/fleets.md explains it.
+// Forecasts many series at once, pools them, and makes the forecasts of a hierarchy add up. docs/fleets.md explains it.
 // Run it from the root of the project, where it finds the sample data.
 
 #include <chrono>
 #include <cmath>
 #include <cstddef>
 #include <iostream>
+#include <sstream>
 #include <string>
 #include <vector>
 
 #include <loadcast/fleet/each.hpp>
 #include <loadcast/fleet/mint.hpp>
 #include <loadcast/fleet/stream.hpp>
+#include <loadcast/io/pool_file.hpp>
 #include <loadcast/io/series_reader.hpp>
 #include <loadcast/presets/meter_load.hpp>
+#include <loadcast/presets/pool.hpp>
 
 namespace lc = loadcast;
 
@@ -40,6 +43,21 @@ int main() {
             load[t] = size * national.values()[t] / 1e4 + std::sin(size * static_cast<double>(t * t)) / 5;
         feeders.push_back({"feeder " + std::to_string(feeders.size() + 1), national.with_values(load)});
     }
+
+    lc::PoolSample<double> sample;
+    for (const auto& named : feeders) sample.add(named);
+    const lc::Pool pool = sample.train();
+
+    // The pool has never seen this meter, which has three days of half hours.
+    const auto new_meter = pool.fit(national.last(144));
+    std::cout << "new meter: " << new_meter.predict_quantiles(days{1}, {0.95}).quantile(0.95)[0] << " MW at most\n";
+
+    std::stringstream saved;  // A path works too.
+    lc::save_pool(pool, saved);
+    lc::save_model(new_meter, saved);
+    const lc::Pool same_pool = lc::load_pool(saved);
+    const auto resumed = lc::load_model(saved, lc::with_pool(same_pool));
+    std::cout << resumed.summary().model << '\n';
 
     // Each link is a parent and a child.
     const lc::Hierarchy grid{

@@ -9,6 +9,7 @@ from pathlib import Path
 import loadcast
 import pandas as pd
 from one_series import Settings, forecast, with_calendar
+from pool import train_pool
 from pyspark import SparkFiles
 from pyspark.sql import DataFrame, SparkSession
 from pyspark.sql import functions as f
@@ -27,6 +28,11 @@ def parse_origin(text: str) -> datetime:
         raise argparse.ArgumentTypeError(
             f"'{text}' is not a valid time; write it as 2025-03-30, 2025-03-30T06:00, 2025-03-30T06:00+02:00 or now"
         ) from None
+
+
+def is_pooled(model: str) -> bool:
+    """Whether the name of a model asks for one pool, which is trained on all series."""
+    return model.lower().replace(" ", "").startswith("pooled")
 
 
 def parse_arguments() -> argparse.Namespace:
@@ -95,6 +101,8 @@ def parse_arguments() -> argparse.Namespace:
         parser.error("the paths of the tables overlap; give separate paths, none inside another")
     if given.horizon is not None and given.horizon < 1:
         parser.error(f"--horizon must be at least 1 step, but is {given.horizon}")
+    if is_pooled(given.model) and "conformal" in given.model.lower():
+        parser.error("the job cannot wrap a pool in conformal; use --model pooled, which has quantiles of its own")
     return given
 
 
@@ -119,14 +127,15 @@ def seconds_of(origin: datetime, library: loadcast.Library, zone: str) -> int:
     return first[0]
 
 
-def outcomes(readings: DataFrame, library_name: str, settings: Settings) -> DataFrame:
+def outcomes(readings: DataFrame, library_name: str, settings: Settings, pool: bytes | None = None) -> DataFrame:
     """Gives the rows of each series's forecast and of its notes or, if the series failed, one row with the cause."""
     types = {"series": "string", "time": "long", **dict.fromkeys(settings.outputs, "double"), "notes": "string"}
     types |= {"code": "int", "cause": "string", "note_code": "string", "severity": "string", "message": "string"}
+    shared_pool = readings.sparkSession.sparkContext.broadcast(pool)
 
     def forecast_group(key: tuple, rows: pd.DataFrame) -> pd.DataFrame:
         try:
-            curves, notes = forecast(rows, SparkFiles.get(library_name), settings)
+            curves, notes = forecast(rows, SparkFiles.get(library_name), settings, shared_pool.value)
             records = curves.assign(notes="; ".join(note.message for note in notes) or None).to_dict("records")
             records += [
                 {"note_code": note.code, "severity": note.severity, "time": note.time, "message": note.message}
@@ -200,7 +209,8 @@ def main() -> None:
     if given.origin:
         settings = dataclasses.replace(settings, origin=seconds_of(given.origin, library, given.zone))
     spark.sparkContext.addFile(str(library_path))
-    write_tables(outcomes(readings, library_path.name, settings).persist(), given, settings)
+    pool = train_pool(selected(readings, inputs), str(library_path), settings) if is_pooled(given.model) else None
+    write_tables(outcomes(readings, library_path.name, settings, pool).persist(), given, settings)
     spark.stop()
 
 

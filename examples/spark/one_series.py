@@ -44,10 +44,16 @@ def library(path: str) -> loadcast.Library:
     return loadcast.Library(path)
 
 
+@functools.cache
+def pool_from(library_path: str, data: bytes) -> loadcast.Pool:
+    """Loads a pool, once in each process."""
+    return library(library_path).pool_from_bytes(data)
+
+
 def live_options(model: str, step: int, horizon: int, future_rows: int) -> loadcast.Options:
-    """Only `auto` and `meter` are screened. There is room for the future rows that the model may read."""
+    """Only `auto`, `meter` and `pooled` are screened. There is room for the future rows that the model may read."""
     kind = re.split(r"[(\[]", model.lower().replace(" ", ""))[0]
-    options = loadcast.Options(no_screen=kind not in ("auto", "meter"))
+    options = loadcast.Options(no_screen=kind not in ("auto", "meter", "pooled"))
     needed = min(future_rows, horizon + math.ceil(8 * DAY / step))  # A model may read the week after its target.
     if needed > min(math.ceil(DEFAULT_DAYS_AHEAD * DAY / step), MAX_DEFAULT_AHEAD):
         options.ahead = (needed, loadcast.STEPS)
@@ -70,11 +76,21 @@ def series_of(rows: pd.DataFrame, start: int, grid: Grid, settings: Settings) ->
     return with_calendar(series, settings)
 
 
-def forecast(rows: pd.DataFrame, library_path: str, settings: Settings) -> tuple[pd.DataFrame, list[loadcast.Notice]]:
-    """Fits a model to one series, and returns a row for each step of its forecast, and the notes.
+@dataclass(frozen=True)
+class Prepared:
+    """The rows of one series, split at its last reading before the origin."""
+
+    history: loadcast.Series
+    later: loadcast.Series
+    horizon: int
+    options: loadcast.Options
+    notes: list[loadcast.Notice]
+
+
+def prepared(rows: pd.DataFrame, library_path: str, settings: Settings) -> Prepared:
+    """Puts the rows of a series on its grid. Bad data raises ValueError or loadcast.Error.
 
     `rows` are as readings.py selects them. Those from the origin on give the future inputs, and their load is ignored.
-    Bad data raises ValueError or loadcast.Error.
     """
     grid = on_grid(rows.drop(columns="series"), Zone(library(library_path), settings.zone))
     values = grid.values
@@ -106,9 +122,23 @@ def forecast(rows: pd.DataFrame, library_path: str, settings: Settings) -> tuple
         )
         notes.append(loadcast.Notice("input", "info", None, message))
     options = live_options(settings.model, grid.step, horizon, len(values) - first)
-    live = grid.zone.library.fit_live(settings.model, history, options)
-    live.update(future, settings.origin)
-    curves, remarks = live.forecast(horizon, settings.quantiles)
-    notes += [loadcast.Notice("model", "info", None, message) for message in live.notes()] + remarks
-    times = [live.time(lead) for lead in range(horizon)]
+    return Prepared(history, future, horizon, options, notes)
+
+
+def forecast(
+    rows: pd.DataFrame, library_path: str, settings: Settings, pool: bytes | None = None
+) -> tuple[pd.DataFrame, list[loadcast.Notice]]:
+    """Fits a model to one series, or takes it from a pool. Returns a row for each step of its forecast, and the notes.
+
+    The rows and the errors are those of `prepared`.
+    """
+    series = prepared(rows, library_path, settings)
+    if pool:
+        live = pool_from(library_path, pool).fit_live(series.history, series.options)
+    else:
+        live = library(library_path).fit_live(settings.model, series.history, series.options)
+    live.update(series.later, settings.origin)
+    curves, remarks = live.forecast(series.horizon, settings.quantiles)
+    notes = series.notes + [loadcast.Notice("model", "info", None, message) for message in live.notes()] + remarks
+    times = [live.time(lead) for lead in range(series.horizon)]
     return pd.DataFrame({"time": times, **dict(zip(settings.outputs, curves, strict=True))}), notes

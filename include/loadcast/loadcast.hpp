@@ -61,6 +61,7 @@
 #include <loadcast/io/csv.hpp>
 #include <loadcast/io/load_live.hpp>
 #include <loadcast/io/load_model.hpp>
+#include <loadcast/io/pool_file.hpp>
 #include <loadcast/io/read_hierarchy.hpp>
 #include <loadcast/io/read_holidays.hpp>
 #include <loadcast/io/read_series.hpp>
@@ -88,6 +89,7 @@
 #include <loadcast/presets/candidate_inputs.hpp>
 #include <loadcast/presets/meter_load.hpp>
 #include <loadcast/presets/paper_networks.hpp>
+#include <loadcast/presets/pool.hpp>
 #include <loadcast/presets/regressions.hpp>
 #include <loadcast/regression/boosted_trees.hpp>
 #include <loadcast/regression/least_squares.hpp>

@@ -211,6 +211,7 @@ def check_local_times(folder, kind, zone):
 CHECKS = [
     (check_fleet, 300, ["--model", "meter"], False),
     (check_fleet, 40, ["--model", "auto", "--quantiles", "0.1,0.9"], True),
+    (check_fleet, 40, ["--model", "pooled", "--point", "mean", "--quantiles", "0.1,0.9"], False),
     (check_origin,),
     (check_local_times, "datetime64[ns]", ZONE),
     (check_local_times, "datetime64[us]", "CET-1CEST,M3.5.0,M10.5.0/3"),

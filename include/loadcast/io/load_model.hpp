@@ -36,22 +36,29 @@ struct LoadOptions {
 
 namespace detail {
 
-/// Builds the model from its state, with the time zone that `new_zone` gives for its saved axis. A part's constructor
-/// may refuse a damaged field with any code, so every error becomes `bad_data`, except that an unknown part stays
-/// `unsupported`.
+/// Returns what `read()` builds from the state in a file. A part's constructor may refuse a damaged field with any
+/// code, so every error becomes `bad_data`, except that an unknown part stays `unsupported`.
+template <class Read>
+auto as_file_errors(const Read& read) {
+    try {
+        return read();
+    } catch (const Error& error) {
+        if (error.code() == ErrorCode::unsupported) throw;
+        fail(ErrorCode::bad_data, "the file holds no valid model: ", error.what());
+    }
+}
+
+/// Builds the model from its state, with the time zone that `new_zone` gives for its saved axis.
 template <class T>
 AnyModel<T> read_state(ArchiveSource source, const std::function<Zone(const Axis&)>& new_zone) {
-    try {
+    return as_file_errors([&] {
         // The state begins with the axis. Every part of the model has a copy of its zone.
         const Axis saved = Archiver::read_first<Axis>(source);
         source.adjust_zone = [&saved, zone = new_zone(saved)](const Zone& own) {
             return own == saved.zone() ? zone : own;
         };
         return Archiver::read<AnyModel<T>>(source);
-    } catch (const Error& error) {
-        if (error.code() == ErrorCode::unsupported) throw;
-        fail(ErrorCode::bad_data, "the file holds no valid model: ", error.what());
-    }
+    });
 }
 
 /// Reads a model from a stream. `new_zone` is as for `read_state`.
@@ -59,6 +66,8 @@ template <class T>
 AnyModel<T> read_model(std::istream& in, const SavedTypes& own_types,
                        const std::function<Zone(const Axis&)>& new_zone) {
     const ModelFile file = read_model_file(in);
+    if (file.scalar_bytes == pool_file_scalar_bytes)
+        fail(ErrorCode::bad_data, "the file holds a pool, and not the model of a series; read it with load_pool");
     if (file.scalar_bytes != sizeof(T)) {
         const char* const type = file.scalar_bytes == sizeof(float) ? "float" : "double";
         fail(ErrorCode::unsupported, "the model was fitted on ", type,

@@ -34,6 +34,13 @@ std::string model_bytes(const Fitted<P>& model) {
     return framed(Archiver::write(model), sizeof(typename P::Scalar));
 }
 
+/// Writes the contents of a file to a stream, and flushes it.
+inline void write_file_bytes(std::ostream& out, const std::string& bytes) {
+    if (!out.write(bytes.data(), std::ssize(bytes)).flush())
+        fail(ErrorCode::io,
+             "the model cannot be written to the stream; check that the stream is open and that the disk is not full");
+}
+
 }  // namespace detail
 
 /// Writes a model to a stream, so that `load_model` can read it back in this release or any later one.
@@ -47,11 +54,7 @@ std::string model_bytes(const Fitted<P>& model) {
 /// loaded again (see `Archive`), or with `ErrorCode::io` if the stream fails.
 template <class P>
 void save_model(const Fitted<P>& model, std::ostream& out) {
-    const std::string bytes = detail::model_bytes(model);
-    if (!out.write(bytes.data(), std::ssize(bytes)).flush())
-        detail::fail(
-            ErrorCode::io,
-            "the model cannot be written to the stream; check that the stream is open and that the disk is not full");
+    detail::write_file_bytes(out, detail::model_bytes(model));
 }
 
 /// Writes a model to a file, and replaces any earlier file atomically.

@@ -81,6 +81,12 @@ private:
         return all;
     }
 
+    /// Sets how the regressor of a name is loaded, for one that needs more than its file to be rebuilt.
+    friend void set_regressor_maker(SavedTypes& types, std::string_view kind,
+                                    std::function<detail::AnyRegressor(Archive&)> make) {
+        std::get<detail::Makers<detail::AnyRegressor>>(types.makers_)[std::string{kind}] = std::move(make);
+    }
+
     template <class Visit>
     void for_each_table(Visit visit) const {
         std::apply([&](const auto&... tables) { (visit(tables), ...); }, makers_);

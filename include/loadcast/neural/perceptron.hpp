@@ -158,6 +158,8 @@ using Perceptron = BasicPerceptron<float>;
 #ifdef LOADCAST_COMPILED
 extern template NetworkRegressor<float> Perceptron::fit_on(const Table<double>&, const Table<double>&,
                                                            const Execution&) const;
+extern template NetworkRegressor<float> Perceptron::fit_on(const Table<float>&, const Table<float>&,
+                                                           const Execution&) const;
 #endif
 
 /// A rule of thumb for the number of hidden units, from Kumar, Raju and Venkatesh.

@@ -252,6 +252,36 @@ static void check_calendars(void) {
     loadcast_series_free(series);
 }
 
+static void check_pool(const loadcast_series* history) {
+    static char bytes[200000];
+    size_t size = 0;
+    int has_room = 0;
+    loadcast_pool_sample* sample = NULL;
+    loadcast_pool* trained = NULL;
+    loadcast_pool* pool = NULL;
+    SUCCEEDS(loadcast_pool_sample_create(&sample, &error));
+    EXPECT(loadcast_pool_sample_train(sample, 0, &trained, &error) == LOADCAST_SHORT_HISTORY);
+    SUCCEEDS(loadcast_pool_sample_add(sample, "meter", history, &has_room, &error));
+    EXPECT(has_room == 1 && LOADCAST_POOL_MAX_SERIES == 1000);
+    SUCCEEDS(loadcast_pool_sample_train(sample, 0, &trained, &error));
+    loadcast_pool_sample_free(sample);
+    SUCCEEDS(loadcast_pool_to_bytes(trained, bytes, sizeof bytes, &size, &error));
+    loadcast_pool_free(trained);
+    SUCCEEDS(loadcast_pool_from_bytes(bytes, size, &pool, &error));
+
+    loadcast_live* live = NULL;
+    loadcast_live* loaded = NULL;
+    SUCCEEDS(loadcast_pool_fit_live(pool, history, NULL, NULL, 0, &live, &error));
+    SUCCEEDS(loadcast_live_to_bytes(live, bytes, sizeof bytes, &size, &error));
+    EXPECT(loadcast_live_from_bytes(bytes, size, &loaded, &error) == LOADCAST_UNSUPPORTED);
+    SUCCEEDS(loadcast_pool_live_from_bytes(pool, bytes, size, &loaded, &error));
+    loadcast_pool_free(pool);
+    const double value = next_value(loaded);
+    EXPECT(near(value, next_value(live)) && value > load_at(rows) - 3 && value < load_at(rows) + 3);
+    loadcast_live_free(live);
+    loadcast_live_free(loaded);
+}
+
 int main(int argc, char** argv) {
     if (argc != 3) return 2;
     check_constants();
@@ -259,6 +289,7 @@ int main(int argc, char** argv) {
     check_calendars();
     loadcast_series* history = made_up(0, rows + 24, rows);
     check_peaks_and_explanations(history);
+    check_pool(history);
 
     const loadcast_length fortnight = {.count = 14, .unit = LOADCAST_DAYS};
     const loadcast_live_options options = {.struct_size = sizeof options, .refit_every = fortnight};

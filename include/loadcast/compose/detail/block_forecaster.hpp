@@ -38,7 +38,10 @@ public:
     Table<double> prepare(const Series<T>& history, const Features& features, const TableOptions& options,
                           const std::optional<AdaptOptions>& adapt);
 
-    /// Observes the history that `prepare` was given, once the regressor has been trained.
+    /// Sets up the parts for a history, for a regressor that has been trained elsewhere. Such a model does not adapt.
+    void prepare_trained(const Series<T>& history, const Features& features, const TableOptions& options);
+
+    /// Observes the history that the parts were set up for, once the regressor has been trained.
     void catch_up(const RegressorView& regressor, const Series<T>& history);
 
     [[nodiscard]] const std::vector<std::string>& columns() const noexcept { return layout_.columns(); }
@@ -62,6 +65,22 @@ public:
 
 private:
     using Block = BlockLayout::Block;
+
+    void lay_out(const Series<T>& history, const Features& features, const TableOptions& options) {
+        layout_ = {FeatureSet{features, history, options.relative_to, options.scaled_by}, options.horizon,
+                   options.multi_output};
+    }
+
+    /// Sets up the parts that keep time and remember the past. It must follow `lay_out` and any adaptation.
+    void start_memory(const Series<T>& history, Extent every) {
+        const Axis& axis = history.axis();
+        schedule_ = {axis, history.size(), every};
+        if (const Slot spacing = axis.slots_in(schedule_.every()); spacing > 1)
+            corrector_.enable_carry(to_size(spacing));
+        derive_sizes(axis);
+        signals_ = {axis, needs(), past_steps_};
+        actual_ = Ring{schedule_.max_age()};
+    }
 
     /// Works out the sizes that follow from the settings, and are not saved.
     void derive_sizes(const Axis& axis) {
@@ -140,20 +159,22 @@ Table<double> BlockForecaster<T>::prepare(const Series<T>& history, const Featur
             "AdaptOptions");
     const Axis& axis = history.axis();
     const Extent every = options.every.value_or(1);
-    layout_ = {FeatureSet{features, history, options.relative_to, options.scaled_by}, options.horizon,
-               options.multi_output};
+    lay_out(history, features, options);
     Table<double> table = TableBuilder{layout_.features(), history, options}.build();
     if (adapt) {
         const std::size_t leads = to_size(axis.slots_in(options.horizon));
         corrector_.enable_adaptation(Adaptation{*adapt, axis, axis.slots_in(every), leads, table.names(),
                                                 ColumnScales{table.inputs(), table.weights()}});
     }
-    schedule_ = {axis, history.size(), every};
-    if (const Slot spacing = axis.slots_in(schedule_.every()); spacing > 1) corrector_.enable_carry(to_size(spacing));
-    derive_sizes(axis);
-    signals_ = {axis, needs(), past_steps_};
-    actual_ = Ring{schedule_.max_age()};
+    start_memory(history, every);
     return table;
+}
+
+template <class T>
+void BlockForecaster<T>::prepare_trained(const Series<T>& history, const Features& features,
+                                         const TableOptions& options) {
+    lay_out(history, features, options);
+    start_memory(history, options.every.value_or(1));
 }
 
 template <class T>

@@ -1,12 +1,13 @@
 #pragma once
 
 /// @file
-/// The names of `AutoLoad`, its day-ahead members, `AutoTrees` and `MeterLoad`.
+/// The names of `AutoLoad`, its day-ahead members, `AutoTrees`, `MeterLoad` and the pool of one series.
 
 #include <loadcast/presets/auto_load.hpp>
 #include <loadcast/presets/auto_trees.hpp>
 #include <loadcast/presets/detail/named_model.hpp>
 #include <loadcast/presets/meter_load.hpp>
+#include <loadcast/presets/pool.hpp>
 
 namespace loadcast::detail {
 
@@ -24,6 +25,7 @@ NamedModels<T> named_presets() {
          [](Name n) -> Any {
              return MeterLoad{n.period().value_or(MeterLoad{}.window), n.take_quantiles(), n.take_point()};
          }},
+        {"pooled", [](Name n) -> Any { return pooled_as_named<T>(PoolOfOne{n.take_point()}, n.take_quantiles()); }},
         {"ridge", [](Name) -> Any { return AutoRidge{}; }},
         {"mlp", [](Name) -> Any { return AutoPerceptron{}; }},
         {"boosted(trees)",

@@ -7,7 +7,7 @@
 ///     offset   bytes   content
 ///     0        8       the text LOADCAST
 ///     8        4       the format version
-///     12       4       the size of one reading: 4 for float, 8 for double
+///     12       4       the size of one reading: 4 for float, 8 for double, 0 in the file of a pool
 ///     16       8       n, the length of the state
 ///     24       n       the state, as `Archive` writes it
 ///     24 + n   4       the CRC-32 of all the bytes before it
@@ -27,6 +27,9 @@ namespace loadcast::detail {
 
 /// The first bytes of every model file.
 inline constexpr std::string_view model_file_mark = "LOADCAST";
+
+/// What the file of a pool has as the size of one reading. A pool serves series of either type.
+inline constexpr std::size_t pool_file_scalar_bytes = 0;
 
 /// Puts the frame around a state, and so returns the whole contents of a model file.
 inline std::string framed(std::string_view state, std::size_t scalar_bytes,

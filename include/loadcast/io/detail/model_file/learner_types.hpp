@@ -11,6 +11,7 @@
 #include <loadcast/io/saved_types.hpp>
 #include <loadcast/neural/detail/sequence_regressor.hpp>
 #include <loadcast/neural/network_regressor.hpp>
+#include <loadcast/presets/detail/pool_regressor.hpp>
 #include <loadcast/regression/detail/tree_regressor.hpp>
 #include <loadcast/regression/linear_regressor.hpp>
 
@@ -22,7 +23,7 @@ void add_learner_types(SavedTypes& types) {
     using R = AnyRegressor;
     types.add<TabularPredictor<T, R>, LinearRegressor, NetworkRegressor<float>, NetworkRegressor<Deferred<T>>,
               BoundedRegressor<R>, SplitRegressor<R>, TopInputsRegressor<R>, StackedRegressor<R, R>, TreeRegressor,
-              SequenceRegressor<Deferred<T, float>>>();
+              SequenceRegressor<Deferred<T, float>>, PoolRegressor>();
 }
 
 }  // namespace loadcast::detail
