@@ -68,7 +68,7 @@ Forecaster make_forecaster(const std::string& name, const Options& options, bool
     auto forecaster = look_up_model(skip_own_quantiles ? "auto(point)" : name, inputs);
     if (is_pooled(name)) {
         forecaster = lc::detail::pooled_as_named<double>(pool.value_or(lc::detail::PoolOfOne{point_of(name, options)}),
-                                                 lc::detail::ModelName{name}.accept("conformal"));
+                                                         lc::detail::ModelName{name}.accept("conformal"));
     }
     if (options.log) forecaster = lc::transform(forecaster, {.lambda = 0});
     if (options.clean) forecaster = lc::screened(forecaster);
