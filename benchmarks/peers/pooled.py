@@ -33,7 +33,7 @@ def m4_hourly(run: Runner, model: str, runs: int) -> tuple[float, float]:
 
 
 def new_meters(run: Runner, case: Case) -> list[str | float]:
-    """The MAE of every other series as a new meter, from a pool of the rest and from `meter`, on every fifth test day."""
+    """The MAE of every other series as a new meter, on every fifth test day: by a pool of the rest, and by `meter`."""
     rows = pd.read_csv(run.data / f"{case.name}.csv")
     is_new = rows.series.isin(rows.series.unique()[::2])
     made: dict[str, list[pd.DataFrame]] = {"--resume": [], "--model": []}
@@ -51,7 +51,7 @@ def new_meters(run: Runner, case: Case) -> list[str | float]:
 
 
 def pooled_rows(run: Runner, lightgbm: Mapping[Case, Mapping[str, float]]) -> list[list[str | float]]:
-    """Prints the tables of `pooled`, and returns its two rows of the summary. `lightgbm` has the scores of each fleet."""
+    """Prints the tables of `pooled`, and returns its two rows of the summary. `lightgbm` has the peer's scores."""
     rows: list[list[str | float]] = []
     ratios = []
     for case, peer in lightgbm.items():
