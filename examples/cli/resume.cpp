@@ -79,6 +79,7 @@ Options with_saved_settings(Options options) {
     }
     if (!options.read.zone.known() && !axis.zone().name().empty()) options.read.zone = axis.zone();
     if (!options.weekend && options.calendar) set_weekend(*options.calendar, axis.weekend());
+    if (!options.weekend && has_pool(options.resume_file)) options.weekend = axis.weekend();  // For new series.
     return options;
 }
 

@@ -50,7 +50,8 @@ int main() {
 
     // The pool has never seen this meter, which has three days of half hours.
     const auto new_meter = pool.fit(national.last(144));
-    std::cout << "new meter: " << new_meter.predict_quantiles(days{1}, {0.95}).quantile(0.95)[0] << " MW at most\n";
+    std::cout << "new meter, quantile 0.95: " << new_meter.predict_quantiles(days{1}, {0.95}).quantile(0.95)[0]
+              << " MW\n";
 
     std::stringstream saved;  // A path works too.
     lc::save_pool(pool, saved);

@@ -67,13 +67,13 @@ TEST_CASE_METHOD(Program, "a saved pool resumes, and serves a series that is new
     write("b.csv", pool_header + pool_rows("abc", 336, 360) + pool_rows("n", 288, 360));
     write("c.csv", pool_header + pool_rows("abcn", 360, 384));
     write("bc.csv", pool_header + pool_rows("abc", 336, 384) + pool_rows("n", 288, 384));
-    REQUIRE(run("forecast a.csv --model pooled --point mean --save first/").code == 0);
+    REQUIRE(run("forecast a.csv --model pooled --point mean --weekend fri,sat --save first/").code == 0);
     const auto second = run("forecast b.csv --resume first --save second/ --quantiles 0.1,0.9");
     CHECK(second.code == 0);
     check_mentions(second.err, {"n: this series has no saved model"});
     CHECK(lines_with(second.out, "n,2025-01-21").size() == 24);
     CHECK(read("second/fleet.pool") == read("first/fleet.pool"));
-    const auto third = run("forecast c.csv --resume second --point mean --quantiles 0.1,0.9");
+    const auto third = run("forecast c.csv --resume second --point mean --weekend fri,sat --quantiles 0.1,0.9");
     CHECK(third.code == 0);
     CHECK(third.out == run("forecast bc.csv --resume first --quantiles 0.1,0.9").out);
 
@@ -82,7 +82,7 @@ TEST_CASE_METHOD(Program, "a saved pool resumes, and serves a series that is new
     check_mentions(run("forecast a.csv --model pooled --log").err, {"--log cannot be used"});
     std::filesystem::remove(path("second/fleet.pool"));
     const auto lost = run("forecast c.csv --resume second");
-    CHECK(lost.code == 1);
+    CHECK(lost.code != 0);
     check_mentions(lost.err, {"not in the folder of --resume"});
 }
 

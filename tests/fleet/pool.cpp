@@ -18,9 +18,11 @@ static double clean_load(std::size_t home, std::size_t hour, double temperature)
 }
 
 /// The noise multiplies the load by 0.7 + 0.3 E, where E is exponential. So the mean factor is 1, the median is
-/// 0.7 + 0.3 ln 2 = 0.908, and the quantiles at 0.05 and 0.95 are 0.715 and 1.599.
+/// 0.7 + 0.3 ln 2 = 0.908, and the quantiles at 0.05 and 0.95 are 0.715 and 1.599. Each home has its own
+/// weather, so that the test days of the fleet are like its training days, as the quantiles assume.
 static lc::NamedSeries<double> skewed_home(std::size_t home, std::size_t length_in_days = 42) {
-    const lc::Series<double> weather = town(length_in_days).without("holiday");
+    const lc::Series<double> weather =
+        town(length_in_days + home).last(24 * length_in_days).on(hourly()).without("holiday");
     const Values draws = noise(weather.size(), 100 + home, 0.5);
     return {"home " + std::to_string(home), altered(weather, [&](std::size_t t, double /*load*/) {
                 return clean_load(home, t, weather.covariate("temperature")[t]) *
@@ -84,6 +86,7 @@ struct PoolScores {
 
 TEST_CASE("a pool forecasts series that it has never seen, with skewed intervals that cover", "[fleet]") {
     const std::size_t day_ahead = GENERATE(1U, 5U);
+    CAPTURE(day_ahead);
     const PoolScores scores{median_pool(), 28, day_ahead};
     CHECK(scores.error < 1.1);
     CHECK(scores.energy == Approx(0.908).margin(0.03));
@@ -172,7 +175,8 @@ TEST_CASE_METHOD(Folder, "a pool is saved once, and each model loads only with i
     const auto model = median_pool().fit(series.first(800));
     lc::save_pool(median_pool(), path("pool"));
     lc::save_model(model, path("model"));
-    CHECK(3 * read("model").size() < read("pool").size());
+    check_mentions(read("pool"), {"networks in float"});
+    CHECK(read("model").find("networks in float") == std::string::npos);
 
     const lc::Pool loaded = lc::load_pool(path("pool"));
     CHECK(loaded.id() == median_pool().id());

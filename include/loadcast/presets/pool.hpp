@@ -14,6 +14,7 @@
 #include <memory>
 #include <optional>
 #include <string>
+#include <string_view>
 #include <utility>
 #include <vector>
 
@@ -60,11 +61,13 @@ void note_differences(const PoolNetworks& pool, const Series<T>& history, std::v
                              " readings a day, so the forecasts and their intervals may be poor; train a pool that has "
                              "such series"));
     }
-    for (const PoolCovariate& covariate : pool.covariates) {
-        if (!history.has(covariate.name))
-            notes.push_back(text("the pool can use ", in_quotes(covariate.name),
-                                 ", but this series is fitted without it; give that input for better accuracy"));
-    }
+    const auto note_if_absent = [&](std::string_view name) {
+        if (history.has(name)) return;
+        notes.push_back(text("the pool can use ", in_quotes(name),
+                             ", but this series is fitted without it; give that input for better accuracy"));
+    };
+    for (const PoolCovariate& covariate : pool.covariates) note_if_absent(covariate.name);
+    if (pool.knows_holidays) note_if_absent(holiday_name);
     for (const Column<T>& column : inputs_by_name(history)) {
         if (std::ranges::count(pool.covariates, column.name, &PoolCovariate::name) == 0)
             notes.push_back(text("the pool has not learnt from ", in_quotes(column.name),
@@ -194,7 +197,7 @@ public:
     /// The number of series in the sample.
     [[nodiscard]] std::size_t size() const noexcept { return series_.size(); }
 
-    /// Trains a pool, on one thread. That takes a second or two and about 200 MB, and less for a small sample.
+    /// Trains a pool, on one thread. That takes about a second and 130 MB, and more with covariates.
     ///
     /// The pool is best at forecasts from the time of day at which the series end. `point` says whether its models
     /// forecast the median or the mean. Their quantiles are the same either way.

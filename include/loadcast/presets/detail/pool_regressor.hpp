@@ -55,6 +55,7 @@ struct PoolNetworks {
     std::string id{};  ///< A hash of the other members.
     PointForecast point = PointForecast::median;
     std::vector<PoolCovariate> covariates{};
+    bool knows_holidays = false;        ///< Whether any series had the holiday flag.
     std::vector<Slot> steps_per_day{};  ///< Those of the series that it was trained on.
     std::size_t series = 0;             ///< The number of those series.
     Instant end{};                      ///< The end of their last reading.
@@ -70,7 +71,7 @@ struct PoolNetworks {
         io(saved_design);
         if (saved_design != design)
             fail(ErrorCode::unsupported, "the pool was trained by a newer release; use that, or train the pool again");
-        io(id, point, covariates, steps_per_day, series, end, ranges);
+        io(id, point, covariates, knows_holidays, steps_per_day, series, end, ranges);
         io.regressor(medians, width(), 1);
         io.regressor(errors.sides, width(), 2);
         io(errors.least_side, errors.ratios, errors.mean_up, errors.mean_down);

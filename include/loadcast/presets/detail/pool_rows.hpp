@@ -15,7 +15,8 @@
 namespace loadcast::detail {
 
 /// Collects rows from forecast origins that are spread evenly over the days of each series. The rows of every fifth
-/// day go to a table of their own, on which errors can be measured out of sample.
+/// day go to a table of their own, on which errors can be measured out of sample. Those days differ from one series to
+/// the next, so that the errors cover all the weather that the fleet has seen.
 class PoolRows {
 public:
     /// The mean number of days that an origin's targets cover.

@@ -41,6 +41,10 @@ inline constexpr double ample_readings = 200'000;
 inline constexpr double max_batches = 4000;
 inline constexpr double least_decay = 0.1;
 inline constexpr double most_decay = 20;
+/// The decay of the network for the errors, as a multiple of that, and its limit. With less, the network learns the
+/// errors of single days, and too many readings fall below the intervals.
+inline constexpr double error_decay_factor = 10;
+inline constexpr double most_error_decay = 100;
 
 /// The fewest rows, both to train on and to hold out.
 inline constexpr std::size_t min_rows = 5;
@@ -100,7 +104,7 @@ inline PoolErrors pool_errors(const NetworkRegressor<float>& median, const Table
     }
     // There is a fifth of the rows, and the sizes of errors are noisier than the load.
     trainer.batches /= 4;
-    trainer.decay *= 5;
+    trainer.decay = std::min(pool_tuning::most_error_decay, pool_tuning::error_decay_factor * trainer.decay);
     const Perceptron learner{
         .hidden = {32, 16}, .activation = Activation::silu, .loss = Loss::pinball(0.95), .trainer = trainer};
     PoolErrors result{learner.fit(parts, execution), pool_tuning::least_side_share * sizes.mean()};
@@ -169,6 +173,7 @@ PoolNetworks train_pool(const std::vector<Series<T>>& fleet, PointForecast point
         days += days_of(series);
         readings += days_of(series) * std::min(24.0, rows_per_day);
         rows_per_unit += std::min(days_of(series), tuning::full_share_days) * rows_per_day * PoolRows::days_per_origin;
+        pool.knows_holidays = pool.knows_holidays || series.has(holiday_name);
         pool.end = std::max(pool.end, series.axis().time(std::ssize(series)));
         if (std::ranges::count(pool.steps_per_day, series.axis().slots_per_day()) == 0)
             pool.steps_per_day.push_back(series.axis().slots_per_day());
