@@ -80,27 +80,30 @@ ExitCode backtest(const Options& options) {
     text::LongTable table{std::cout, label_columns};
     const lc::BacktestOptions plan{options.from.value_or(0), options.to,    options.horizon,  options.every,
                                    options.gap.value_or(0),  options.refit, options.quantiles};
+    ReportFile report{"Backtest", file, options};
+    std::optional<Reconciled> reconciled;
+    if (!options.hierarchy_file.empty()) reconciled.emplace(file, options);
+    std::vector<std::optional<Forecaster>> pools;
     std::vector<Forecaster> forecasters;
     forecasters.reserve(options.models.size());
     for (const std::string& name : options.models) {
-        const Forecaster forecaster = make_forecaster(name, options, false, backtest_pools(name, file, options, plan));
+        pools.push_back(backtest_pools(name, file, options, plan));
+        const Forecaster forecaster = make_forecaster(name, options, false, pools.back());
         forecasters.push_back(options.live ? lc::run_live(forecaster, {.screen = is_screened(name, options)})
                                            : forecaster);
     }
-    ReportFile report{"Backtest", file, options};
     const auto expected_for = [&](const SeriesTask& task) {
         return file.future_of(task.named()).value_or(lc::Series<double>{});
     };
-    std::optional<Reconciled> reconciled;
-    if (!options.hierarchy_file.empty()) reconciled.emplace(file, options);
     for (std::size_t i = 0; reconciled && i < forecasters.size(); ++i) {
         reconciled->add_model("backtesting", [&](SeriesTask& task) {
             const lc::Series<double>& series = task.named().series;
             BaseForecasts base{lc::backtest(forecasters[i], series, expected_for(task), plan, task.execution())};
             if (options.reconcile == Reconcile::top_down) base.evidence = series;
             if (options.reconcile == Reconcile::mint)
-                base.evidence = past_errors(point_forecaster(options.models[i], options), series, expected_for(task),
-                                            plan, base.result.trials.front().origin, base.result, task.execution());
+                base.evidence =
+                    past_errors(point_forecaster(options.models[i], options, pools[i]), series, expected_for(task),
+                                plan, base.result.trials.front().origin, base.result, task.execution());
             return base;
         });
     }

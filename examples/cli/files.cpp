@@ -217,7 +217,8 @@ void LoadFile::preview(const std::function<void(const NamedSeries&)>& visit) {
         std::error_code ignored;
         return name == "-" || std::filesystem::is_other(path_of(name), ignored);
     };
-    if (std::ranges::any_of(options_->files, is_pipe)) {
+    // The series of a hierarchy, and its sums, are in memory already.
+    if (!options_->hierarchy_file.empty() || std::ranges::any_of(options_->files, is_pipe)) {
         while (auto read = reader_.next()) read_ahead_.push_back(std::move(*read));
         for (const auto& read : read_ahead_) show(read);
     } else {

@@ -163,13 +163,19 @@ struct Ready {
 
 /// Fits or resumes the model of a task's series, and saves it. `resumed` counts the saved models that loaded.
 Ready make_ready(SeriesTask& task, const Forecaster& forecaster, const LoadFile& file, const Options& options,
-                 std::atomic<std::size_t>& resumed) {
+                 PoolFiles& pools, std::atomic<std::size_t>& resumed) {
     NamedSeries named = task.named();
     std::optional<Live> live;
-    if (!options.resume_file.empty()) {
-        live = load_saved_model(named, file, options);
+    const bool is_new = pools.serves_as_new(named.name);
+    if (is_new) {
+        task.note(
+            "this series has no saved model, so the pool serves it as a new one, from the readings in this file alone",
+            lc::NoteCode::model);
+    } else if (!options.resume_file.empty()) {
+        live = load_saved_model(named, file, options, pools.load_options());
         ++resumed;
     }
+    const Options& fitting = is_new ? pools.options_for_fits() : options;
     const lc::Extent horizon = options.horizon.value_or(lc::default_horizon(named.series.axis()));
     // A forecast that is too large is refused before the fit.
     lc::detail::horizon_slots(named.series.axis(), horizon,
@@ -190,15 +196,15 @@ Ready make_ready(SeriesTask& task, const Forecaster& forecaster, const LoadFile&
         note_unused_inputs(live->model(), file, task);
     } else {
         history = usable_history(series, first, horizon, task);
-        live = fit_live(forecaster, history, options, task, future_rows);
+        live = fit_live(forecaster, history, fitting, task, future_rows);
         live->update(series.window(history.size(), series.size()), origin);
     }
-    save(*live, file, options, named);
+    save(*live, file, fitting, named);
     return {std::move(*live), horizon, series, history};
 }
 
 /// The forecast of a series of a hierarchy before reconciliation, with what the method needs of its past.
-BaseForecasts base_forecast(const Ready& ready, const Options& options, SeriesTask& task) {
+BaseForecasts base_forecast(const Ready& ready, const Options& options, const PoolFiles& pools, SeriesTask& task) {
     const auto [forecast, notes] = ready.live.forecast(ready.horizon, options.quantiles);
     for (const lc::Notice& note : notes) task.note(note);
     BaseForecasts base;
@@ -206,7 +212,7 @@ BaseForecasts base_forecast(const Ready& ready, const Options& options, SeriesTa
     if (options.reconcile == Reconcile::top_down) base.evidence = ready.live.recent();
     if (options.reconcile == Reconcile::mint)
         base.evidence =
-            past_errors(point_forecaster(options.models.front(), options), ready.history, {},
+            past_errors(point_forecaster(options.models.front(), options, pools.pool()), ready.history, {},
                         {.from = 0, .horizon = ready.horizon}, std::ssize(ready.history), {}, task.execution());
     return base;
 }
@@ -216,10 +222,17 @@ ExitCode forecast_all(Options options) {
     check_model_name(options.models.front(), options);
     LoadFile file{options};
     require_save_folder(options);
+    ReportFile report{"Forecast", file, options};
+    std::optional<Reconciled> reconciled;
+    if (!options.hierarchy_file.empty()) {
+        reconciled.emplace(file, options);
+        // Forecasts that add up start at one time, however early the readings of some series end.
+        if (const auto end = reconciled->latest_end(); end && !options.origin) options.origin = *end;
+    }
     PoolFiles pools{
         train_pool(file, options, [&](const NamedSeries& named) { return history_for_pool(named, file, options); }),
         options};
-    const Options fitting = pools.options_for_fits();
+    const Options& fitting = pools.options_for_fits();
     const auto forecaster = make_forecaster(fitting.models.front(), fitting, false, pools.pool());
     // A report shows prediction intervals, unless adding them would change the model that is saved.
     const auto report_forecaster =
@@ -227,10 +240,9 @@ ExitCode forecast_all(Options options) {
     bool header_printed = false;
     std::atomic<std::size_t> resumed = 0;
     EarlyEnds ends;
-    ReportFile report{"Forecast", file, options};
     const auto forecast_one = [&](SeriesTask& task) {
-        const Ready ready =
-            make_ready(task, report.covers(task.named()) ? report_forecaster : forecaster, file, options, resumed);
+        const Ready ready = make_ready(task, report.covers(task.named()) ? report_forecaster : forecaster, file,
+                                       options, pools, resumed);
         const std::vector<lc::Notice> model_notes = task.notes();
         const Rows rows = (options.peaks ? peak_rows : curve_rows)(ready.live, ready.horizon, options);
         for (const lc::Notice& note : rows.notes) task.note(note);
@@ -241,7 +253,6 @@ ExitCode forecast_all(Options options) {
             draw(page, ready.series, forecast_for_report(ready.live, ready.horizon, options), model_notes);
         });
     };
-    std::optional<Reconciled> reconciled;
     const auto print_reconciled = [&](SeriesTask& task) {
         const lc::Forecast<double>& forecast = reconciled->result(task).trials.front().forecast;
         const Rows rows = rows_of(forecast);
@@ -256,12 +267,9 @@ ExitCode forecast_all(Options options) {
         });
     };
     const std::size_t saved = models_in(options.resume_file).size();
-    if (!options.hierarchy_file.empty()) {
-        reconciled.emplace(file, options);
-        // Forecasts that add up start at one time, however early the readings of some series end.
-        if (const auto end = reconciled->latest_end(); end && !options.origin) options.origin = *end;
+    if (reconciled) {
         reconciled->add_model("forecasting", [&](SeriesTask& task) {
-            return base_forecast(make_ready(task, forecaster, file, options, resumed), options, task);
+            return base_forecast(make_ready(task, forecaster, file, options, pools, resumed), options, pools, task);
         });
     }
     const RunSummary summary = reconciled ? for_each_series(file, options, "printing", print_reconciled)

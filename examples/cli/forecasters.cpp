@@ -42,7 +42,8 @@ bool is_load_preset(const std::string& name) {
 
 }  // namespace
 
-Forecaster make_forecaster(const std::string& name, const Options& options, bool with_intervals, const std::optional<Forecaster>& pool) {
+Forecaster make_forecaster(const std::string& name, const Options& options, bool with_intervals,
+                           const std::optional<Forecaster>& pool) {
     // In the name, the mean would be taken inside the logarithm.
     if (lc::detail::ModelName{name}.accept("point=mean") &&
         (options.log || options.point == lc::PointForecast::median)) {

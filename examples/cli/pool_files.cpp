@@ -39,7 +39,7 @@ bool has_pool(const std::string& folder) {
 }
 
 PoolFiles::PoolFiles(std::optional<lc::Pool> trained, const Options& options)
-    : options_(&options), pool_(std::move(trained)) {
+    : options_(&options), for_fits_(options), pool_(std::move(trained)) {
     if (!pool_ && has_pool(options.resume_file)) pool_ = lc::load_pool(pool_path(options.resume_file));
     if (!pool_) return;
     if (options.refit && options.refit->count() > 0) {
@@ -50,6 +50,11 @@ PoolFiles::PoolFiles(std::optional<lc::Pool> trained, const Options& options)
     if (!options.resume_file.empty() && options.point.value_or(pool_->point()) != pool_->point()) {
         throw lc::Error(lc::ErrorCode::invalid_argument,
                         "--point differs from that of the saved pool; leave it out, or train the pool again with it");
+    }
+    if (!options.resume_file.empty()) {
+        for_fits_.resume_file.clear();
+        for_fits_.models = {"pooled"};
+        for_fits_.point = pool_->point();
     }
     if (is_folder(options.save_file)) {
         publish(*pool_, options.save_file);
@@ -63,15 +68,6 @@ PoolFiles::PoolFiles(std::optional<lc::Pool> trained, const Options& options)
 
 bool PoolFiles::serves_as_new(const std::string& series) const {
     return pool_ && !options_->resume_file.empty() && !is_present(model_path(options_->resume_file, series));
-}
-
-Options PoolFiles::options_for_fits() const {
-    Options options = *options_;
-    if (!pool_ || options.resume_file.empty()) return options;
-    options.resume_file.clear();
-    options.models = {"pooled"};
-    options.point = pool_->point();
-    return options;
 }
 
 lc::LoadOptions PoolFiles::load_options() {

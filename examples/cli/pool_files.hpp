@@ -33,7 +33,7 @@ public:
     [[nodiscard]] bool serves_as_new(const std::string& series) const;
 
     /// The options with which a series is fitted. Under `--resume`, they are those of the pool.
-    [[nodiscard]] Options options_for_fits() const;
+    [[nodiscard]] const Options& options_for_fits() const noexcept { return for_fits_; }
 
     /// The options that load any model of `--resume`. They must not outlive this object, and serve any thread.
     [[nodiscard]] lc::LoadOptions load_options();
@@ -43,6 +43,7 @@ private:
     lc::Pool find(const std::string& id);
 
     const Options* options_;
+    Options for_fits_;
     std::optional<lc::Pool> pool_;
     std::mutex mutex_;
     std::map<std::string, lc::Pool> earlier_;  ///< The other pools that have been loaded, by their ids.

@@ -233,10 +233,10 @@ private:
 
 }  // namespace
 
-Forecaster point_forecaster(const std::string& name, Options options) {
+Forecaster point_forecaster(const std::string& name, Options options, const std::optional<Forecaster>& pool) {
     options.quantiles.clear();
     options.save_file.clear();
-    return make_forecaster(name, options);
+    return make_forecaster(name, options, false, pool);
 }
 
 lc::Series<double> past_errors(const Forecaster& forecaster, const lc::Series<double>& series,

@@ -26,7 +26,7 @@ struct BaseForecasts {
 };
 
 /// The forecaster of that name without the cost of quantiles, for `past_errors`.
-Forecaster point_forecaster(const std::string& name, Options options);
+Forecaster point_forecaster(const std::string& name, Options options, const std::optional<Forecaster>& pool);
 
 /// The errors of `forecaster` on the last weeks before slot `origin` of `series`, followed by those of `later`, which
 /// is a backtest of the same series from that origin on. `expected` and `plan` are as for `lc::backtest`, except that

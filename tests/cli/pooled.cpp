@@ -98,6 +98,21 @@ TEST_CASE_METHOD(Program, "a new pool leaves the models of the old one usable", 
     CHECK(run("forecast c.csv --resume moved").out == before.out);
 }
 
+TEST_CASE_METHOD(Program, "one pool serves a hierarchy and its sums", "[cli]") {
+    write("a.csv", pool_header + pool_rows("ab", 0, 480));
+    write("h.csv", "parent,child\ntotal,a\ntotal,b\n");
+    const std::string options = " a.csv --model pooled --hierarchy h.csv --reconcile mint";
+    const auto made = run("forecast" + options + " --horizon 1 --save models/");
+    REQUIRE(made.code == 0);
+    const auto value = [&](const std::string& series) {
+        const std::string line = lines_with(made.out, series + ",2025").at(0);
+        return std::stod(line.substr(line.rfind(',') + 1));
+    };
+    CHECK(value("total") == Approx(value("a") + value("b")));
+    check_mentions(read("models/total.model"), {"pooled, from 3 series"});
+    CHECK(run("backtest" + options + " --from 2025-01-24 --to 2025-01-25").code == 0);
+}
+
 TEST_CASE_METHOD(Program, "one series, or too few readings, need no pool file", "[cli]") {
     write("a.csv", tidy(town(20).without("temperature")));
     const auto first = run("forecast a.csv --model pooled --quantiles 0.9 --save a.model");
