@@ -3,6 +3,7 @@
 #include <loadcast/compose/transform.hpp>
 #include <loadcast/compose/zero_floor.hpp>
 #include <loadcast/live/by_name.hpp>
+#include <loadcast/presets/detail/load_wrappers.hpp>
 #include <loadcast/presets/pool.hpp>
 
 #include "forecasters.hpp"
@@ -76,8 +77,10 @@ Forecaster make_forecaster(const std::string& name, const Options& options, bool
     if (!needs_errors) return forecaster;
     // A model's own quantiles give neither scenarios nor the mean, but a pool finds the mean by itself.
     const bool keep_own = !options.peaks && (point == lc::PointForecast::median || is_pooled(name));
-    forecaster = lc::conformal(forecaster, {.keep_own = keep_own, .asymmetric = is_preset, .point = point});
-    return is_preset ? lc::with_zero_floor(forecaster) : forecaster;
+    if (!is_preset) return lc::conformal(forecaster, {.keep_own = keep_own, .point = point});
+    lc::ConformalOptions intervals = lc::detail::intervals_for_load(point);
+    intervals.keep_own = keep_own;
+    return lc::with_zero_floor(lc::conformal(forecaster, intervals));
 }
 
 bool is_pooled(const std::string& name) {

@@ -117,7 +117,7 @@ public:
 
     Status forecast(const Axis& axis, const Request<T>& request, Workspace workspace) const noexcept {
         if (!calibration_) return this->model().try_predict(request, workspace);
-        const bool gives_mean = wants_mean_ && calibration_->bands.knows_mean();
+        const bool gives_mean = wants_mean_ && calibration_->bands.knows_skew();
         if (wants_mean_ && !gives_mean) {
             request.note(
                 {"too few past errors are on record to find the mean, so this is the model's own forecast, which may "

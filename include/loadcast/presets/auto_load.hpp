@@ -118,6 +118,10 @@ private:
         // The day-ahead members share the weight that the far-ahead member leaves.
         LeadWeights far_ahead =
             days < tuning::days_in_year ? tuning::far_ahead_share_in_first_year : tuning::far_ahead_share;
+        const double smoothness = 1 / detail::noisiness_of(history);
+        for (const std::size_t first_day : {1U, 2U})
+            far_ahead[first_day] =
+                std::max(far_ahead[first_day], tuning::far_ahead_first_day_share_if_noisy * (1 - smoothness));
         if (!has_weather) far_ahead = tuning::far_ahead_share_without_weather;
         const auto day_ahead = [&](double share) {
             LeadWeights weights = far_ahead;
@@ -127,10 +131,9 @@ private:
         double ridge_share = days < tuning::days_in_season ? tuning::ridge_share_in_first_season : tuning::ridge_share;
         if (!use_networks) ridge_share = 1;
 
-        const double typical_day_share =
-            hourly_or_finer ? std::lerp(tuning::typical_day_share_if_noisy, tuning::typical_day_share_if_smooth,
-                                        1 / detail::noisiness_of(history))
-                            : 0;
+        const double typical_day_share = hourly_or_finer ? std::lerp(tuning::typical_day_share_if_noisy,
+                                                                     tuning::typical_day_share_if_smooth, smoothness)
+                                                         : 0;
 
         Blend<T> blend;
         blend.add(AutoRidge{}, day_ahead((1 - typical_day_share) * ridge_share));

@@ -77,14 +77,16 @@ public:
 
         auto forecast = trial.forecast(full_length ? record_.horizon() : short_length);
         const auto spreads = workspace.take<Spread>(forecast.size());
+        double usual_before = 0;
         if (spread_ && !forecast.empty()) {
             const auto errors = workspace.take<double>(std::min(forecast.size(), record_.stage_length()));
             for (std::size_t lead = 0; lead < errors.size(); ++lead) errors[lead] = trial.actual(lead) - forecast[lead];
             auto situation = situation_of(trial.axis(), forecast, workspace);
             situation.age = trial.age();
+            situation.trust = trust();
             trial.copy_future(holiday_name, situation.holiday);
             trial.copy_future(spread_->sun_name(), situation.sun);
-            spread_->learn(situation, errors, spreads, workspace);
+            usual_before = spread_->learn(situation, errors, spreads, workspace);
         }
         const auto error = [&](std::size_t lead) {
             const double plain = trial.actual(lead) - forecast[lead];
@@ -93,6 +95,10 @@ public:
             return std::clamp(plain / spreads[lead].on_side_of(plain), -max_spreads, max_spreads);
         };
         record_.add(forecast.size(), error);
+        // The first errors were measured against a usual size that few forecasts had set, so they follow it as it
+        // firms.
+        if (spread_ && usual_before > 0 && index < rescaled_forecasts)
+            record_.rescale(usual_before / spread_->usual_spread());
         if (!repeat) return;
         add_stage_errors(error_with_weather_, forecast.size(), error);
         forecast = trial.forecast(spread_ ? spreads.size() : record_.horizon(), /*without_weather=*/true);
@@ -120,10 +126,12 @@ public:
     Status write(const Request<T>& request, const Occasion& occasion, Workspace workspace) const noexcept {
         const std::size_t length = record_.stage_length();
         const auto furthest_scales = workspace.take<double>(length);
-        Stage stage{workspace.take<double>(length), workspace.take<double>(request.levels.size())};
+        Stage stage{workspace.take<double>(length), workspace.take<double>(request.levels.size()),
+                    knows_skew() ? trust() : 0};
         // The furthest stage that has enough errors also serves all the leads beyond it.
         std::size_t stages = record_.stages();
-        while (stages > 0 && !enough(request, record_.lead_scales(stages - 1, shrinkage(), furthest_scales, workspace)))
+        while (stages > 0 &&
+               !enough(request, record_.lead_scales(stages - 1, shrinkage(stage), furthest_scales, workspace)))
             --stages;
         if (stages == 0) return too_few(request);
         if (request.horizon() > stages * length && !request.levels.empty()) {
@@ -137,7 +145,7 @@ public:
         }
         const auto spreads = workspace.take<Spread>(request.horizon());
         const auto mean_limits = workspace.take<Spread>(request.horizon());
-        find_spreads(request, occasion, spreads, mean_limits, workspace);
+        find_spreads(request, occasion, stage.asymmetry, spreads, mean_limits, workspace);
 
         for (std::size_t lead = 0; lead < request.horizon(); ++lead) {
             const std::size_t index = std::min(lead / length, stages - 1);
@@ -150,9 +158,7 @@ public:
             const double no_weather =
                 lead < occasion.no_weather_from ? 1 : widening(index, (lead - occasion.no_weather_from) / length);
             const auto distance = [&](double error) {
-                const Spread& spread = spreads[lead];
-                const double unit = is_symmetric() ? (spread.below + spread.above) / 2 : spread.on_side_of(error);
-                return unit * record_.error_level() * time_of_day * no_weather * error;
+                return spreads[lead].on_side_of(error) * record_.error_level() * time_of_day * no_weather * error;
             };
             for (std::size_t k = 0; k < request.levels.size(); ++k) {
                 const double error = request.scenarios ? record_.scenario_error(request.levels[k], index * length + i)
@@ -169,8 +175,8 @@ public:
         return {};
     }
 
-    /// Whether the record can tell the mean from the forecast.
-    [[nodiscard]] bool knows_mean() const noexcept { return record_.rows() >= min_rows_for_skew; }
+    /// Whether the record can tell the two tails apart, and the mean from the forecast.
+    [[nodiscard]] bool knows_skew() const noexcept { return record_.rows() >= min_rows_for_skew; }
 
     ErrorBands() = default;
 
@@ -203,6 +209,8 @@ private:
     /// The fewest past forecasts from which each tail and the mean are estimated by themselves. Two weeks of daily
     /// forecasts put about 17 hourly errors beyond each end of a 90 % interval. The number is a judgement.
     static constexpr std::size_t min_rows_for_skew = 14;
+    /// So many of the first forecasts rescale the record. Backtested: 30 did better than none, and as well as 60.
+    static constexpr std::size_t rescaled_forecasts = 30;
     /// An error is stored as at most this many spreads, which limits the effect of a faulty reading on the mean. The
     /// peaks of homes reach about half as far.
     static constexpr double max_spreads = 100;
@@ -211,16 +219,23 @@ private:
     struct Stage {
         std::span<double> scales;     ///< The scale of each lead.
         std::span<double> multiples;  ///< For each level, the signed multiple of that scale at which its quantile lies.
+        double asymmetry = 0;         ///< From 0 for symmetric intervals to 1 for tails that are each on their own.
         double mean_below = 0;        ///< The mean of max(-score, 0).
         double mean_above = 0;        ///< The mean of max(score, 0).
     };
 
-    [[nodiscard]] bool is_symmetric() const noexcept { return !spread_ || record_.rows() < min_rows_for_skew; }
+    /// How far the record is long enough to give each tail and each situation a width of its own, from 0 to 1. On a
+    /// short record of smooth load, plain symmetric intervals are better.
+    [[nodiscard]] double trust() const noexcept {
+        constexpr double errors_for_half = 100;  // Backtested on systems and homes, against 50 and 200.
+        const double evidence = spread_ ? std::pow(record_.independent_errors() / errors_for_half, 2) : 0;
+        return evidence / (1 + evidence);
+    }
 
     /// How long the scales of the leads are drawn towards their mean; see `ErrorRecord::lead_scales`. With 50, the two
-    /// count equally at about seven errors for each lead, which is a judgement. The spread already follows the time of
-    /// day, so with it a lead needs far more errors to show something of its own.
-    [[nodiscard]] double shrinkage() const noexcept { return spread_ ? 2000 : 50; }
+    /// count equally at about seven errors for each lead, which is a judgement. A trusted spread already follows the
+    /// time of day, so a lead then needs far more errors to show something of its own.
+    static double shrinkage(const Stage& stage) noexcept { return std::lerp(50, 2000, stage.asymmetry); }
 
     /// A situation with the point forecasts, and with room for the covariates.
     template <class Values>
@@ -233,7 +248,7 @@ private:
 
     /// Writes the sizes to which the errors of a request's point forecasts are relative, and the limits of the mean.
     template <class T>
-    void find_spreads(const Request<T>& request, const Occasion& occasion, std::span<Spread> spreads,
+    void find_spreads(const Request<T>& request, const Occasion& occasion, double asymmetry, std::span<Spread> spreads,
                       std::span<Spread> mean_limits, Workspace workspace) const noexcept {
         if (!spread_) {
             std::ranges::fill(mean_limits, Spread{HUGE_VAL, HUGE_VAL});
@@ -243,6 +258,7 @@ private:
         }
         auto situation = situation_of(occasion.axis, request.values, workspace);
         situation.offset = occasion.offset;
+        situation.trust = asymmetry;
         const auto holiday = values_of(request.future, holiday_name);
         const auto sun = values_of(request.future, spread_->sun_name());
         for (std::size_t lead = 0; lead < spreads.size(); ++lead) {
@@ -305,30 +321,35 @@ private:
     /// Fills `stage` from the errors of the stage with this index. Returns false if there are too few.
     template <class T>
     bool read_stage(const Request<T>& request, std::size_t index, Stage& stage, Workspace workspace) const noexcept {
-        if (!enough(request, record_.lead_scales(index, shrinkage(), stage.scales, workspace))) return false;
+        if (!enough(request, record_.lead_scales(index, shrinkage(stage), stage.scales, workspace))) return false;
         const auto scores = record_.scores(index, stage.scales, workspace);
         stage.mean_below = stage.mean_above = 0;
-        for (double& score : scores) {
+        for (const double score : scores)
             (score < 0 ? stage.mean_below : stage.mean_above) += std::abs(score) / static_cast<double>(scores.size());
-            if (is_symmetric()) score = std::abs(score);
+        if (request.scenarios) return true;
+        for (std::size_t k = 0; k < request.levels.size(); ++k)
+            stage.multiples[k] = stage.asymmetry > 0 ? own_tail(request.levels[k], scores) : 0;
+        for (double& score : scores) score = std::abs(score);
+        for (std::size_t k = 0; k < request.levels.size(); ++k) {
+            const std::size_t rank = conformal_rank(scores.size(), coverage_at(request.levels[k]));
+            const double symmetric = rank > 0 ? std::copysign(ranked(scores, rank), request.levels[k] - 0.5) : 0;
+            stage.multiples[k] = rank > 0 ? std::lerp(symmetric, stage.multiples[k], stage.asymmetry) : 0;
         }
-        for (std::size_t k = 0; k < request.levels.size() && !request.scenarios; ++k)
-            stage.multiples[k] = multiple_at(request.levels[k], scores);
         return true;
     }
 
+    /// The score of a rank, counted from 1. The scores change their order.
+    static double ranked(std::span<double> scores, std::size_t rank) noexcept {
+        std::ranges::nth_element(scores, scores.begin() + to_signed(rank - 1));
+        return scores[rank - 1];
+    }
+
     /// The signed score at which the quantile of a level lies. The median is the forecast itself, so a score on the
-    /// wrong side of it counts as 0. The scores change their order.
-    [[nodiscard]] double multiple_at(double level, std::span<double> scores) const noexcept {
-        const auto ranked = [&](std::size_t rank) {
-            std::ranges::nth_element(scores, scores.begin() + to_signed(rank - 1));
-            return scores[rank - 1];
-        };
-        const std::size_t symmetric_rank = conformal_rank(scores.size(), coverage_at(level));
-        if (symmetric_rank == 0) return 0;
-        if (is_symmetric()) return std::copysign(ranked(symmetric_rank), level - 0.5);
+    /// wrong side of it counts as 0.
+    static double own_tail(double level, std::span<double> scores) noexcept {
         const std::size_t rank = std::min(scores.size(), conformal_rank(scores.size(), std::max(level, 1 - level)));
-        return level > 0.5 ? std::max(0.0, ranked(rank)) : std::min(0.0, ranked(scores.size() + 1 - rank));
+        return level > 0.5 ? std::max(0.0, ranked(scores, rank))
+                           : std::min(0.0, ranked(scores, scores.size() + 1 - rank));
     }
 
     ErrorRecord record_;

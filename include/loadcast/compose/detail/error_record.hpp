@@ -93,6 +93,27 @@ public:
         }
     }
 
+    /// Multiplies all stored errors by a factor.
+    void rescale(double factor) noexcept {
+        for (float& error : std::span{errors_}.first(rows() * horizon_)) error *= static_cast<float>(factor);
+    }
+
+    /// How many independent errors the first stage is worth. The errors of one forecast count as one if they move
+    /// together, as those of a system's load do, and each by itself if they are noise.
+    [[nodiscard]] double independent_errors() const noexcept {
+        double squares = 0;
+        double squared_means = 0;
+        for (std::size_t row = 0; row < rows(); ++row) {
+            Moments errors;
+            for (std::size_t lead = 0; lead < stage_length_; ++lead) errors.add(at(row, lead));
+            if (errors.weight() == 0) continue;
+            squared_means += errors.mean() * errors.mean();
+            squares += errors.mean() * errors.mean() + errors.variance();
+        }
+        const auto most = static_cast<double>(stage_length_);
+        return static_cast<double>(rows()) * (squares < most * squared_means ? squares / squared_means : most);
+    }
+
     /// Writes the scale of the errors at each lead of a stage, and returns how many errors that stage has.
     ///
     /// A lead's scale is the 80th percentile of its absolute errors, or their mean if that percentile is 0. While there

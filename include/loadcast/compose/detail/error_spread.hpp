@@ -49,6 +49,7 @@ public:
         Axis axis;                     ///< Slot 0 is the origin.
         std::size_t age = 0;           ///< The readings that have been observed since the origin.
         std::size_t offset = 0;        ///< The steps from the latest scored origin to this one.
+        double trust = 0;              ///< The weight of the regressions, from 0 to 1. The usual spread has the rest.
         std::span<double> forecast{};  ///< The point forecasts.
         std::span<double> holiday{};   ///< The holiday flags.
         std::span<double> sun{};       ///< The covariate `sun_name()`, or missing values.
@@ -81,16 +82,17 @@ public:
                  Workspace workspace) const noexcept {
         const auto inputs = inputs_of(situation, workspace);
         for (std::size_t lead = 0; lead < spreads.size(); ++lead) {
-            spreads[lead] = spread_of(inputs[lead]);
+            spreads[lead] = spread_of(inputs[lead], situation.trust);
             mean_limits[lead] = {max_mean_factor * inputs[lead].below[to_side],
                                  max_mean_factor * inputs[lead].above[to_side]};
         }
     }
 
     /// Writes the spreads as `predict` does, and then learns from `errors`, which cover the leads up to the
-    /// next origin. Later leads would tell that origin its own load.
-    void learn(const Situation& situation, std::span<const double> errors, std::span<Spread> spreads,
-               Workspace workspace) noexcept {
+    /// next origin. Later leads would tell that origin its own load. Returns the `usual_spread` from before, or 0 if
+    /// the errors had to be measured against themselves.
+    double learn(const Situation& situation, std::span<const double> errors, std::span<Spread> spreads,
+                 Workspace workspace) noexcept {
         // Without any real error to go by, a forecast is measured against its own errors.
         Moments sizes;
         for (const double error : errors) sizes.add(std::min(std::abs(error), high_load_));
@@ -101,8 +103,10 @@ public:
             add_errors(errors, situation.sun);
         }
         const auto inputs = inputs_of(situation, workspace);
-        for (std::size_t lead = 0; lead < spreads.size(); ++lead) spreads[lead] = spread_of(inputs[lead]);
-        if (is_first) return;
+        for (std::size_t lead = 0; lead < spreads.size(); ++lead)
+            spreads[lead] = spread_of(inputs[lead], situation.trust);
+        if (is_first) return 0;
+        const double usual_before = usual_spread();
         for (std::size_t lead = 0; lead < errors.size(); ++lead) {
             if (std::isnan(errors[lead])) continue;
             if (is_quiet(spreads[lead])) continue;
@@ -117,7 +121,11 @@ public:
         below_.solve(prior, prior_rows, regression_keep);
         above_.solve(prior, prior_rows, regression_keep);
         add_errors(errors, situation.sun);
+        return usual_before;
     }
+
+    /// Half the recent mean absolute error, but above 0.
+    [[nodiscard]] double usual_spread() const noexcept { return std::max(usual_spread_, rounding * high_load_); }
 
     /// Whether hardly any error is expected, as at a charger's idle hours. Such leads are left out of the ranks, where
     /// their many zeros would hide the tails of the other leads.
@@ -195,15 +203,15 @@ private:
     }
 
     [[nodiscard]] bool has_errors() const noexcept { return usual_spread_ > rounding * high_load_; }
-    [[nodiscard]] double usual_spread() const noexcept { return std::max(usual_spread_, rounding * high_load_); }
 
-    [[nodiscard]] Spread spread_of(const Inputs& inputs) const noexcept {
+    [[nodiscard]] Spread spread_of(const Inputs& inputs, double trust) const noexcept {
         const double least = min_share * usual_spread();
         // The load has stood at this forecast for four weeks, as at a charger's idle hours.
         const bool is_idle = inputs.below[to_side] + inputs.above[to_side] < least &&
                              inputs.below[recent_errors] + inputs.above[recent_errors] < 2 * usual_spread();
         if (is_idle) return {least, least};
-        return {std::max(least, below_.predict(inputs.below)), std::max(least, above_.predict(inputs.above))};
+        const auto trusted = [&](double own) { return std::max(least, std::lerp(usual_spread(), own, trust)); };
+        return {trusted(below_.predict(inputs.below)), trusted(above_.predict(inputs.above))};
     }
 
     void add_errors(std::span<const double> errors, std::span<const double> sun) noexcept {

@@ -59,9 +59,12 @@ inline constexpr std::array<int, 7> lead_hours{0, 3, 23, 30, 48, 7 * 24, 14 * 24
 using LeadWeights = std::array<double, lead_hours.size()>;
 
 /// The share of `AutoFarAhead` with weather and a year of history. The day-ahead members get the rest. After the first
-/// day they read their own forecasts in place of load, so their errors compound and their share falls. Backtested for
-/// the first day, and otherwise a judgement.
-inline constexpr LeadWeights far_ahead_share{0, 0.1, 0.1, 0.4, 0.6, 0.85, 1};
+/// day they read their own forecasts in place of load, so their errors compound and their share falls. A judgement.
+inline constexpr LeadWeights far_ahead_share{0, 0, 0, 0.4, 0.6, 0.85, 1};
+
+/// Its share of the first day in the limit of pure noise; it is 0 for smooth load. Backtested: smooth load would gain
+/// 0.3 % from a share too, but would follow a jump in load a day or two later.
+inline constexpr double far_ahead_first_day_share_if_noisy = 0.2;
 
 /// The share of `AutoFarAhead` with weather and less than a year of history. The members that read past load then rely
 /// on it too much, so calendar and weather count for more on the first day. Backtested.
@@ -207,6 +210,11 @@ struct LevelAdaptation {
 /// The day-ahead members read recent load, so they already follow its level, and only a slow correction of their bias
 /// is needed. These values are also the defaults of `AdaptOptions`. A judgement.
 inline constexpr LevelAdaptation day_ahead_adaptation{.drift = 0.08, .half_life = std::chrono::days{50}};
+
+/// The inputs of `AutoTypicalDay` follow the load by themselves, so its correction is very slow. It is there because it
+/// also moves those inputs to the new level after a jump. Backtested: that cut the errors of the next days by a
+/// quarter.
+inline constexpr LevelAdaptation typical_day_adaptation{.drift = 0.005, .half_life = std::chrono::days{50}};
 
 /// The far-ahead member reads no load, so this correction is its only way to follow growth or a jump in load. It is
 /// therefore faster and lasts longer. A judgement.

@@ -45,17 +45,19 @@ LOADCAST_DETAIL_COLD AnyForecaster<T> with_any_special_days(AnyForecaster<T> for
                              {.holidays = lacks_holidays(history) || has_long_festivals(history)});
 }
 
-/// Adds the floor at zero, and inside it asymmetric intervals if quantiles or the mean are wanted. The spread of those
-/// intervals follows the recent errors by itself, so they need no half-life.
+/// The presets' settings of `conformal`. Asymmetric intervals follow the recent errors by themselves, so they need no
+/// half-life.
+inline ConformalOptions intervals_for_load(PointForecast point, std::size_t origins = ConformalOptions{}.origins) {
+    return {.origins = origins, .half_life = std::nullopt, .keep_own = true, .asymmetric = true, .point = point};
+}
+
+/// Adds the floor at zero, and inside it asymmetric intervals if quantiles or the mean are wanted.
 template <class T>
 LOADCAST_DETAIL_COLD AnyForecaster<T> with_floor_and_intervals(AnyForecaster<T> forecaster, bool quantiles,
                                                                PointForecast point,
                                                                std::size_t origins = ConformalOptions{}.origins) {
-    if (quantiles || point == PointForecast::mean) {
-        forecaster = conformal(
-            forecaster,
-            {.origins = origins, .half_life = std::nullopt, .keep_own = true, .asymmetric = true, .point = point});
-    }
+    if (quantiles || point == PointForecast::mean)
+        forecaster = conformal(forecaster, intervals_for_load(point, origins));
     return with_zero_floor(std::move(forecaster));
 }
 
