@@ -90,6 +90,14 @@ TEST_CASE("on a sound feed, Live forecasts what the bare model does, and has no 
     }
 }
 
+TEST_CASE("around a bare model, Live screens the feed if that model screens it", "[live]") {
+    const auto history = sound().first(row_of(40)).with("holiday", Values(row_of(40), 0));
+    for (const char* name : {"auto", "meter", "meter(conformal)", "pooled", "ridge"}) {
+        INFO(name);
+        CHECK(Live{lc::forecaster_named(name).fit(history)}.options().screen == (name != std::string_view{"ridge"}));
+    }
+}
+
 TEST_CASE("a correction is reported for a day, and one that is too old is reported and not replayed", "[live]") {
     Live live = fitted_live({.revise_within = days{5}});
     run_until(live, sound(), 60);

@@ -11,7 +11,9 @@
 
 #include <loadcast/compose/conformal.hpp>
 #include <loadcast/compose/screened.hpp>
+#include <loadcast/compose/special_days.hpp>
 #include <loadcast/compose/transform.hpp>
+#include <loadcast/compose/zero_floor.hpp>
 #include <loadcast/live/detail/engine.hpp>
 #include <loadcast/live/detail/history_review.hpp>
 #include <loadcast/live/detail/overrides.hpp>
@@ -91,11 +93,15 @@ void prime(LiveEngine<T>& engine, const Series<T>& before) {
 template <class T>
 bool screens_itself(const AnyModel<T>& model) noexcept {
     using M = AnyModel<T>;
-    if (const auto* const wrapper = model.predictor().template get_if<ConformalPredictor<M>>())
-        return screens_itself(wrapper->model());
-    if (const auto* const wrapper = model.predictor().template get_if<TransformPredictor<M>>())
-        return screens_itself(wrapper->model());
-    return model.predictor().template get_if<ScreenedPredictor<M>>() != nullptr;
+    const auto looks_inside = [](const auto* wrapper) {
+        return wrapper != nullptr && screens_itself(wrapper->model());
+    };
+    const auto& held = model.predictor();
+    return held.template get_if<ScreenedPredictor<M>>() != nullptr ||
+           looks_inside(held.template get_if<ZeroFloorPredictor<M>>()) ||
+           looks_inside(held.template get_if<ConformalPredictor<M>>()) ||
+           looks_inside(held.template get_if<SpecialDaysPredictor<M>>()) ||
+           looks_inside(held.template get_if<TransformPredictor<M>>());
 }
 
 }  // namespace loadcast::detail
