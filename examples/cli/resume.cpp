@@ -13,7 +13,7 @@ namespace {
 
 /// The axis of a saved model, with the present rules of its time zone. The rest of the model is not loaded.
 lc::Axis saved_axis(const std::filesystem::path& path) {
-    const lc::Axis axis = lc::detail::with_file(path, [](std::istream& in) {
+    lc::Axis axis = lc::detail::with_file(path, [](std::istream& in) {
         const lc::detail::ModelFile file = lc::detail::read_model_file(in);
         return lc::detail::Archiver::read_first<lc::Axis>({file.bytes, file.version});
     });
