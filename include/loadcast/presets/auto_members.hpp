@@ -80,7 +80,7 @@ LOADCAST_DETAIL_PRESET(AutoPerceptron);
 /// the typical day of the last four weeks.
 ///
 /// The networks have hidden layers of 32 and 16 SiLU units. Their main inputs are `TypicalLoad`, and the `RecentEffect`
-/// of each covariate. Between fits, its level follows a jump in the load.
+/// of each covariate. Between fits, it follows a jump in smooth load.
 struct AutoTypicalDay {
     /// The seed of the networks' initial weights, and of the order of their training rows.
     std::uint64_t seed = 1;
@@ -100,9 +100,8 @@ LOADCAST_DETAIL_COLD AnyModel<T> AutoTypicalDay::fit(const Series<T>& history, c
     if (detail::has_stations(history)) return detail::fit_blended<T>(*this, history, execution);
     const detail::AutoMemberBuilder builder{history};
     const auto networks = builder.networks(tuning::typical_day_networks, builder.trainer(), seed, instruction_set);
-    const auto member =
-        builder.forecaster(builder.features().for_typical_day_networks(), networks, builder.typical_day_table(),
-                           builder.adaptation(tuning::typical_day_adaptation));
+    const auto member = builder.forecaster(builder.features().for_typical_day_networks(), networks,
+                                           builder.typical_day_table(), builder.typical_day_adaptation());
     return builder.fit("typical day", member, execution);
 }
 

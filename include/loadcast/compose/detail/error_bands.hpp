@@ -77,7 +77,7 @@ public:
 
         auto forecast = trial.forecast(full_length ? record_.horizon() : short_length);
         const auto spreads = workspace.take<Spread>(forecast.size());
-        double usual_before = 0;
+        std::optional<Spread> level_before;
         if (spread_ && !forecast.empty()) {
             const auto errors = workspace.take<double>(std::min(forecast.size(), record_.stage_length()));
             for (std::size_t lead = 0; lead < errors.size(); ++lead) errors[lead] = trial.actual(lead) - forecast[lead];
@@ -86,7 +86,7 @@ public:
             situation.trust = trust();
             trial.copy_future(holiday_name, situation.holiday);
             trial.copy_future(spread_->sun_name(), situation.sun);
-            usual_before = spread_->learn(situation, errors, spreads, workspace);
+            level_before = spread_->learn(situation, errors, spreads, workspace);
         }
         const auto error = [&](std::size_t lead) {
             const double plain = trial.actual(lead) - forecast[lead];
@@ -95,10 +95,11 @@ public:
             return std::clamp(plain / spreads[lead].on_side_of(plain), -max_spreads, max_spreads);
         };
         record_.add(forecast.size(), error);
-        // The first errors were measured against a usual size that few forecasts had set, so they follow it as it
-        // firms.
-        if (spread_ && usual_before > 0 && index < rescaled_forecasts)
-            record_.rescale(usual_before / spread_->usual_spread());
+        if (level_before && index < rescaled_forecasts) {
+            // The first errors were measured against spreads that few forecasts had set, so they follow as those firm.
+            const Spread level = spread_->level(trust());
+            record_.rescale(level_before->below / level.below, level_before->above / level.above);
+        }
         if (!repeat) return;
         add_stage_errors(error_with_weather_, forecast.size(), error);
         forecast = trial.forecast(spread_ ? spreads.size() : record_.horizon(), /*without_weather=*/true);

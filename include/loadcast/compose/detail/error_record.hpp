@@ -93,9 +93,10 @@ public:
         }
     }
 
-    /// Multiplies all stored errors by a factor.
-    void rescale(double factor) noexcept {
-        for (float& error : std::span{errors_}.first(rows() * horizon_)) error *= static_cast<float>(factor);
+    /// Multiplies the stored negative errors by one factor, and the positive ones by another.
+    void rescale(double negative, double positive) noexcept {
+        for (float& error : std::span{errors_}.first(rows() * horizon_))
+            error *= static_cast<float>(error < 0 ? negative : positive);
     }
 
     /// How many independent errors the first stage is worth. The errors of one forecast count as one if they move

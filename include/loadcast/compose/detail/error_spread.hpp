@@ -89,9 +89,8 @@ public:
     }
 
     /// Writes the spreads as `predict` does, and then learns from `errors`, which cover the leads up to the
-    /// next origin. Later leads would tell that origin its own load. Returns the `usual_spread` from before, or 0 if
-    /// the errors had to be measured against themselves.
-    double learn(const Situation& situation, std::span<const double> errors, std::span<Spread> spreads,
+    /// next origin. Later leads would tell that origin its own load. Returns the `level` that the spreads had.
+    Spread learn(const Situation& situation, std::span<const double> errors, std::span<Spread> spreads,
                  Workspace workspace) noexcept {
         // Without any real error to go by, a forecast is measured against its own errors.
         Moments sizes;
@@ -105,8 +104,8 @@ public:
         const auto inputs = inputs_of(situation, workspace);
         for (std::size_t lead = 0; lead < spreads.size(); ++lead)
             spreads[lead] = spread_of(inputs[lead], situation.trust);
-        if (is_first) return 0;
-        const double usual_before = usual_spread();
+        const Spread level_before = level(situation.trust);
+        if (is_first) return level_before;
         for (std::size_t lead = 0; lead < errors.size(); ++lead) {
             if (std::isnan(errors[lead])) continue;
             if (is_quiet(spreads[lead])) continue;
@@ -121,11 +120,14 @@ public:
         below_.solve(prior, prior_rows, regression_keep);
         above_.solve(prior, prior_rows, regression_keep);
         add_errors(errors, situation.sun);
-        return usual_before;
+        return level_before;
     }
 
-    /// Half the recent mean absolute error, but above 0.
-    [[nodiscard]] double usual_spread() const noexcept { return std::max(usual_spread_, rounding * high_load_); }
+    /// The spreads to expect on average, at this trust in the regressions.
+    [[nodiscard]] Spread level(double trust) const noexcept {
+        const ErrorSums all = errors_between(0, std::ssize(errors_));
+        return {tempered(all.below / all.weight, trust), tempered(all.above / all.weight, trust)};
+    }
 
     /// Whether hardly any error is expected, as at a charger's idle hours. Such leads are left out of the ranks, where
     /// their many zeros would hide the tails of the other leads.
@@ -204,14 +206,20 @@ private:
 
     [[nodiscard]] bool has_errors() const noexcept { return usual_spread_ > rounding * high_load_; }
 
+    [[nodiscard]] double usual_spread() const noexcept { return std::max(usual_spread_, rounding * high_load_); }
+
+    /// Blends a spread with the usual one. The result is above 0, also for a missing spread.
+    [[nodiscard]] double tempered(double spread, double trust) const noexcept {
+        return std::max(min_share * usual_spread(), std::lerp(usual_spread(), spread, trust));
+    }
+
     [[nodiscard]] Spread spread_of(const Inputs& inputs, double trust) const noexcept {
         const double least = min_share * usual_spread();
         // The load has stood at this forecast for four weeks, as at a charger's idle hours.
         const bool is_idle = inputs.below[to_side] + inputs.above[to_side] < least &&
                              inputs.below[recent_errors] + inputs.above[recent_errors] < 2 * usual_spread();
         if (is_idle) return {least, least};
-        const auto trusted = [&](double own) { return std::max(least, std::lerp(usual_spread(), own, trust)); };
-        return {trusted(below_.predict(inputs.below)), trusted(above_.predict(inputs.above))};
+        return {tempered(below_.predict(inputs.below), trust), tempered(above_.predict(inputs.above), trust)};
     }
 
     void add_errors(std::span<const double> errors, std::span<const double> sun) noexcept {

@@ -74,6 +74,12 @@ public:
         return {.drift = speed.drift, .half_life = speed.half_life, .inputs = {{"rest day"}}};
     }
 
+    /// The adaptation of `AutoTypicalDay`, which only smooth load has.
+    [[nodiscard]] std::optional<AdaptOptions> typical_day_adaptation() const {
+        if (noisiness_ > auto_tuning::max_noisiness_for_jumps) return std::nullopt;
+        return adaptation(auto_tuning::typical_day_adaptation);
+    }
+
     /// A robust ridge regression for each part of the day. Daily data has only one, and cross-validates its penalty.
     /// The penalty grows with the variance of the noise, as that of a Bayesian regression would.
     [[nodiscard]] auto ridge_regressions() const {

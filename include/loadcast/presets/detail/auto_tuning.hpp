@@ -216,6 +216,10 @@ inline constexpr LevelAdaptation day_ahead_adaptation{.drift = 0.08, .half_life 
 /// quarter.
 inline constexpr LevelAdaptation typical_day_adaptation{.drift = 0.005, .half_life = std::chrono::days{50}};
 
+/// The noisiness up to which it has that correction. On buildings and homes, it raised the errors in backtests. The
+/// value lies between those and the system loads.
+inline constexpr double max_noisiness_for_jumps = 1.5;
+
 /// The far-ahead member reads no load, so this correction is its only way to follow growth or a jump in load. It is
 /// therefore faster and lasts longer. A judgement.
 inline constexpr LevelAdaptation far_ahead_adaptation{.drift = 1, .half_life = std::chrono::days{200}};
