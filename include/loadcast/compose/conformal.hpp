@@ -262,6 +262,7 @@ private:
 
         const std::vector<Need> needs = earlier.needs();
         Calibration trial{{std::move(earlier), bands.record().horizon(), every}, bands};
+        trial.bands.expect_rows(to_size(count));
         observe_all(trial.bands, history.first(to_size(cut)));
         const Series<T> rest = history.window(to_size(cut), history.size());
         for_each_reading(rest, [&](Slot slot, const Reading<T>& reading) {
@@ -270,6 +271,7 @@ private:
                 execution.report(0.8 + 0.2 * static_cast<double>(slot) / static_cast<double>(rest.size()));
         });
         trial.hindcast.finish(trial.scorer(needs));
+        trial.bands.expect_rows(0);
         return std::move(trial.bands);
     }
 };

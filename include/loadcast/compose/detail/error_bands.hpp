@@ -56,6 +56,9 @@ public:
     /// Makes the intervals asymmetric, and lets their width follow the situation. It must precede the first reading.
     void enable_spread(ErrorSpread spread) { spread_ = std::move(spread); }
 
+    /// Announces how many rows a calibration will give, so that all its errors are measured alike. 0 ends that.
+    void expect_rows(std::size_t rows) noexcept { rows_expected_ = rows; }
+
     [[nodiscard]] const ErrorRecord& record() const noexcept { return record_; }
 
     /// Takes in the next reading, which must come before any forecast that it lets be scored.
@@ -229,7 +232,9 @@ private:
     /// short record of smooth load, plain symmetric intervals are better.
     [[nodiscard]] double trust() const noexcept {
         constexpr double errors_for_half = 100;  // Backtested on systems and homes, against 50 and 200.
-        const double evidence = spread_ ? std::pow(record_.independent_errors() / errors_for_half, 2) : 0;
+        const auto rows = static_cast<double>(std::max(record_.rows(), rows_expected_));
+        const double evidence =
+            spread_ ? std::pow(rows * record_.independent_errors_per_row() / errors_for_half, 2) : 0;
         return evidence / (1 + evidence);
     }
 
@@ -357,6 +362,7 @@ private:
     bool relative_ = false;
     double unit_ = 1;
     std::optional<ErrorSpread> spread_;  // Takes the place of those two in asymmetric intervals.
+    std::size_t rows_expected_ = 0;      // It is 0 outside a fit, so it is not saved.
     // For each stage, the mean absolute error of the forecasts that were made both with and without future weather.
     std::vector<FadingMean> error_with_weather_;
     std::vector<FadingMean> error_without_weather_;

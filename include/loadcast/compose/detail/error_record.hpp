@@ -99,9 +99,9 @@ public:
             error *= static_cast<float>(error < 0 ? negative : positive);
     }
 
-    /// How many independent errors the first stage is worth. The errors of one forecast count as one if they move
+    /// How many independent errors the first stage of a forecast is worth. Its errors count as one if they move
     /// together, as those of a system's load do, and each by itself if they are noise.
-    [[nodiscard]] double independent_errors() const noexcept {
+    [[nodiscard]] double independent_errors_per_row() const noexcept {
         double squares = 0;
         double squared_means = 0;
         for (std::size_t row = 0; row < rows(); ++row) {
@@ -112,7 +112,7 @@ public:
             squares += errors.mean() * errors.mean() + errors.variance();
         }
         const auto most = static_cast<double>(stage_length_);
-        return static_cast<double>(rows()) * (squares < most * squared_means ? squares / squared_means : most);
+        return squares < most * squared_means ? squares / squared_means : most;
     }
 
     /// Writes the scale of the errors at each lead of a stage, and returns how many errors that stage has.
