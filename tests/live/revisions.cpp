@@ -90,11 +90,13 @@ TEST_CASE("on a sound feed, Live forecasts what the bare model does, and has no 
     }
 }
 
-TEST_CASE("around a bare model, Live screens the feed if that model screens it", "[live]") {
+TEST_CASE("for the file of a bare model, Live screens the feed if that model screens it", "[live]") {
     const auto history = sound().first(row_of(40)).with("holiday", Values(row_of(40), 0));
     for (const char* name : {"auto", "meter", "meter(conformal)", "pooled", "ridge"}) {
         INFO(name);
-        CHECK(Live{lc::forecaster_named(name).fit(history)}.options().screen == (name != std::string_view{"ridge"}));
+        std::stringstream file;
+        lc::save_model(lc::forecaster_named(name).fit(history), file);
+        CHECK(lc::load_live(file).options().screen == (name != std::string_view{"ridge"}));
     }
 }
 

@@ -56,8 +56,12 @@ public:
     /// Makes the intervals asymmetric, and lets their width follow the situation. It must precede the first reading.
     void enable_spread(ErrorSpread spread) { spread_ = std::move(spread); }
 
-    /// Announces how many rows a calibration will give, so that all its errors are measured alike. 0 ends that.
-    void expect_rows(std::size_t rows) noexcept { rows_expected_ = rows; }
+    /// Announces how many rows a calibration will give, so that all its errors are measured alike. If they are many,
+    /// the first only teach the spread, which is still too rough to measure them. 0 ends that.
+    void expect_rows(std::size_t rows) noexcept {
+        rows_expected_ = rows;
+        warm_up_ = spread_ && rows >= 2 * min_rows_for_skew ? std::min(rows / 4, min_rows_for_skew) : 0;
+    }
 
     [[nodiscard]] const ErrorRecord& record() const noexcept { return record_; }
 
@@ -90,6 +94,10 @@ public:
             trial.copy_future(holiday_name, situation.holiday);
             trial.copy_future(spread_->sun_name(), situation.sun);
             level_before = spread_->learn(situation, errors, spreads, workspace);
+            if (warm_up_ > 0) {
+                --warm_up_;
+                return;
+            }
         }
         const auto error = [&](std::size_t lead) {
             const double plain = trial.actual(lead) - forecast[lead];
@@ -98,7 +106,7 @@ public:
             return std::clamp(plain / spreads[lead].on_side_of(plain), -max_spreads, max_spreads);
         };
         record_.add(forecast.size(), error);
-        if (level_before && index < rescaled_forecasts) {
+        if (level_before && std::max(index, rows_expected_) < rescaled_forecasts) {
             // The first errors were measured against spreads that few forecasts had set, so they follow as those firm.
             const Spread level = spread_->level(trust());
             record_.rescale(level_before->below / level.below, level_before->above / level.above);
@@ -213,7 +221,8 @@ private:
     /// The fewest past forecasts from which each tail and the mean are estimated by themselves. Two weeks of daily
     /// forecasts put about 17 hourly errors beyond each end of a 90 % interval. The number is a judgement.
     static constexpr std::size_t min_rows_for_skew = 14;
-    /// So many of the first forecasts rescale the record. Backtested: 30 did better than none, and as well as 60.
+    /// A record of fewer forecasts than this is rescaled with each. Backtested: 30 did better than none, and as well
+    /// as 60.
     static constexpr std::size_t rescaled_forecasts = 30;
     /// An error is stored as at most this many spreads, which limits the effect of a faulty reading on the mean. The
     /// peaks of homes reach about half as far.
@@ -241,7 +250,7 @@ private:
     /// How long the scales of the leads are drawn towards their mean; see `ErrorRecord::lead_scales`. With 50, the two
     /// count equally at about seven errors for each lead, which is a judgement. A trusted spread already follows the
     /// time of day, so a lead then needs far more errors to show something of its own.
-    static double shrinkage(const Stage& stage) noexcept { return std::lerp(50, 2000, stage.asymmetry); }
+    static double shrinkage(const Stage& stage) noexcept { return 50 * std::pow(1000, stage.asymmetry); }
 
     /// A situation with the point forecasts, and with room for the covariates.
     template <class Values>
@@ -362,7 +371,9 @@ private:
     bool relative_ = false;
     double unit_ = 1;
     std::optional<ErrorSpread> spread_;  // Takes the place of those two in asymmetric intervals.
-    std::size_t rows_expected_ = 0;      // It is 0 outside a fit, so it is not saved.
+    // These two are 0 outside a fit, so they are not saved.
+    std::size_t rows_expected_ = 0;
+    std::size_t warm_up_ = 0;
     // For each stage, the mean absolute error of the forecasts that were made both with and without future weather.
     std::vector<FadingMean> error_with_weather_;
     std::vector<FadingMean> error_without_weather_;
