@@ -181,6 +181,9 @@ private:
     struct Inputs {
         Row below;
         Row above;
+        /// At a site that is mostly off, a few quiet days say little about the next, so the spread above is at least
+        /// the recent errors. Otherwise this is 0.
+        double least_above = 0;
     };
 
     /// The fading sums of the errors to each side at one time of day, and of their weights.
@@ -219,7 +222,8 @@ private:
         const bool is_idle = inputs.below[to_side] + inputs.above[to_side] < least &&
                              inputs.below[recent_errors] + inputs.above[recent_errors] < 2 * usual_spread();
         if (is_idle) return {least, least};
-        return {tempered(below_.predict(inputs.below), trust), tempered(above_.predict(inputs.above), trust)};
+        return {tempered(below_.predict(inputs.below), trust),
+                std::max(inputs.least_above, tempered(above_.predict(inputs.above), trust))};
     }
 
     void add_errors(std::span<const double> errors, std::span<const double> sun) noexcept {
@@ -248,10 +252,18 @@ private:
         return all;
     }
 
+    /// Whether over half of the kept readings before an origin of this age are exactly 0.
+    [[nodiscard]] bool is_mostly_off(std::size_t age) const noexcept {
+        std::size_t zeros = 0;
+        for (std::size_t back = age + 1; back <= load_.size(); ++back) zeros += load_.ago(back) == 0 ? 1U : 0U;
+        return zeros > 0 && 2 * zeros + age > load_.size();
+    }
+
     /// Computes the inputs of every lead, in memory from the workspace.
     std::span<Inputs> inputs_of(const Situation& situation, Workspace& workspace) const noexcept {
         const auto inputs = workspace.take<Inputs>(situation.forecast.size());
         const double usual = usual_spread();
+        const bool mostly_off = is_mostly_off(situation.age);
         const Slot hour = std::min(situation.axis.slots_per_day(), std::ssize(errors_)) / 24;
         for (std::size_t lead = 0; lead < inputs.size(); ++lead) {
             const Slot place = to_signed(lead + situation.offset);
@@ -264,6 +276,7 @@ private:
                 return Row{usual, size, own, own, own, own, std::isfinite(sun) ? sun : own};
             };
             inputs[lead] = {row(sums.below), row(sums.above)};
+            if (mostly_off) inputs[lead].least_above = inputs[lead].above[recent_errors];
         }
         if (situation.axis.slots_per_day() > 0) add_distances(situation, inputs, workspace);
         return inputs;
